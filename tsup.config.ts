@@ -1,0 +1,70 @@
+// Builds the package in the current folder, from what its package.json exports.
+import { readFileSync } from "node:fs";
+import { copyFile, rm } from "node:fs/promises";
+import { fileURLToPath } from "node:url";
+import type { Plugin } from "esbuild";
+import { defineConfig, type Options } from "tsup";
+
+interface Manifest {
+  name: string;
+  bin?: object;
+  exports?: Record<string, string | { import?: object }>;
+}
+
+const inRepo = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+const { name, bin, exports = {} } = JSON.parse(readFileSync("package.json", "utf8")) as Manifest;
+const isRoot = name === "stache-backwards";
+const SIBLINGS = /^@stache-backwards\//;
+
+// The root bundles its siblings through tsconfig's `paths`. The others depend on them.
+const siblingsAreExternal: Plugin = {
+  name: "siblings-are-external",
+  setup: (build) => build.onResolve({ filter: SIBLINGS }, () => ({ external: true })),
+};
+
+const common: Options = {
+  target: "es2022",
+  removeNodeProtocol: false,
+  ...(!isRoot && { external: [SIBLINGS], esbuildPlugins: [siblingsAreExternal] }),
+};
+
+const entries = Object.entries(exports)
+  .filter(([, target]) => typeof target === "object" && target.import)
+  .map(([subpath]) => subpath.slice(2) || "index");
+const entry = Object.fromEntries(entries.map((file) => [file, `src/${file}.ts`]));
+
+const esm: Options = {
+  ...common,
+  format: "esm",
+  // In a chunk of its own, Handlebars is dropped from bundles that do not use it.
+  entry: isRoot ? { ...entry, handlebars: "packages/handlebars/src/index.ts" } : entry,
+  dts: { entry },
+  async onSuccess() {
+    if ("./client" in exports)
+      await copyFile(inRepo("packages/unplugin/src/client.d.ts"), "dist/client.d.ts");
+  },
+};
+
+const commonJs: Options = {
+  ...common,
+  format: "cjs",
+  entry,
+  dts: true,
+  // A lone default export is what `require` returns, in the types and in the code.
+  cjsInterop: true,
+  footer: {
+    js: 'if (Object.keys(module.exports).join() === "default") module.exports = Object.assign(module.exports.default, module.exports);',
+  },
+};
+
+const command: Options = {
+  ...common,
+  format: "esm",
+  entry: { stache: inRepo("packages/cli/src/stache.ts") },
+};
+
+export default defineConfig(async () => {
+  // Not tsup's `clean`: the builds run side by side, and would remove each other's files.
+  await rm("dist", { recursive: true, force: true });
+  return [...(entries.length ? [esm, commonJs] : []), ...(bin ? [command] : [])];
+});

@@ -1,0 +1,22 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+import tsconfig from "./tsconfig.json" with { type: "json" };
+
+// Workspace packages are tested from source. The all-in-one is tested as built.
+const alias = Object.entries(tsconfig.compilerOptions.paths)
+  .filter(([name]) => name !== "stache-backwards")
+  .map(([name, [path = ""]]) => ({
+    find: new RegExp(`^${name.replace("*", "(.*)")}$`),
+    replacement: fileURLToPath(new URL(path, import.meta.url)).replace("*", "$1"),
+  }));
+
+const SUITES: Record<string, string[]> = {
+  test: ["packages/*/test/*.test.js", "test/*.test.js"],
+  browser: ["test/browser/*.test.js"],
+  release: ["test/release/*.test.js"],
+};
+
+export default defineConfig(({ mode }) => ({
+  resolve: { alias },
+  test: { include: SUITES[mode], testTimeout: 120_000, hookTimeout: 600_000 },
+}));
