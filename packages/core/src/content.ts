@@ -1,0 +1,38 @@
+export type Value = string | number | bigint | boolean | null | Date | Value[] | Content;
+
+export interface Content {
+  [key: string]: Value;
+}
+
+/** A string is an object key, and a number is an array index. */
+export type Segment = string | number;
+export type Path = readonly Segment[];
+
+/** An object or an array, seen as something to index. */
+export type Container = Record<Segment, unknown>;
+
+/** True for arrays and plain objects, from any realm. */
+export function isContainer(value: unknown): value is Container {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return (
+    prototype === Object.prototype ||
+    prototype === null ||
+    Array.isArray(value) ||
+    Object.getPrototypeOf(prototype) === null
+  );
+}
+
+export function getOwn(container: unknown, key: Segment): unknown {
+  return isContainer(container) && Object.hasOwn(container, key) ? container[key] : undefined;
+}
+
+/** Like `container[key] = value`, except that `__proto__` is an ordinary key. */
+export function setOwn(container: Container, key: Segment, value: unknown): void {
+  if (key in container && !Object.hasOwn(container, key)) {
+    const property = { value, writable: true, enumerable: true, configurable: true };
+    Object.defineProperty(container, key, property);
+  } else {
+    container[key] = value;
+  }
+}

@@ -1,0 +1,78 @@
+import { Readable } from "node:stream";
+import { extract, readBlocks } from "@stache-backwards/core";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { savedLayout } from "../../../test-fixtures/arbitraries.js";
+import { holds, tag, thrownBy } from "../../../test-fixtures/helpers.js";
+import { invalid, valid } from "../../../test-fixtures/index.js";
+
+function* split(input, size) {
+  for (let at = 0; at < input.length; at += size) yield input.slice(at, at + size);
+}
+
+async function collect(chunks, options) {
+  const blocks = [];
+  for await (const block of readBlocks(chunks, options)) blocks.push(block);
+  return blocks;
+}
+
+function expectValuesOf(data, blocks) {
+  for (const { path, value } of blocks)
+    expect(value).toEqual(path.reduce((inner, key) => inner[key], data));
+  expect([...new Set(blocks.map(({ path }) => path[0]))].sort()).toEqual(Object.keys(data).sort());
+}
+
+test.for(valid)("$name", async ({ bytes, data }) => {
+  const whole = await collect([bytes]);
+  expectValuesOf(data, whole);
+  for (const size of [1, 2, 7]) expect(await collect(split(bytes, size))).toEqual(whole);
+});
+
+test.for(invalid.filter(({ error }) => !/DUPLICATE|CONFLICT|GAP/.test(error)))(
+  "$name",
+  async ({ bytes, source }) => {
+    // With text after the fault, it is found before the stream ends.
+    for (const input of [bytes, ...(source ? [source + "\n{{! more }}".repeat(60)] : [])]) {
+      const { code, message } = thrownBy(() => extract(input));
+      for (const size of [1, 5, 1000])
+        await expect(collect(split(input, size))).rejects.toMatchObject({ code, message });
+    }
+  },
+);
+
+test("chunks may split a layout anywhere, in any encoding", () =>
+  holds(
+    fc.asyncProperty(
+      savedLayout,
+      fc.integer({ min: 1, max: 90 }),
+      fc.constantFrom("text", "utf8", "utf16le"),
+      async (source, size, form) => {
+        const blocks = await collect(
+          split(form === "text" ? source : Buffer.from(source, form), size),
+        );
+        expect(blocks).toEqual(await collect([source]));
+        expectValuesOf(extract(source), blocks);
+      },
+    ),
+    300,
+  ));
+
+test("reads Node and web streams, with lines", async () => {
+  const source = `\r\n${tag('path="a[0]"', "\r\nx\r\n")}\r${tag('key="b" type="number"', 1)}`;
+  const expected = [
+    { path: ["a", 0], value: "x\n", line: 2 },
+    { path: ["b"], value: 1, line: 5 },
+  ];
+  expect(await collect(Readable.from(split(source, 3)))).toEqual(expected);
+  expect(await collect(new Blob([source]).stream())).toEqual(expected);
+});
+
+test("gives a block without waiting for more, and closes the stream when left", async () => {
+  const stream = new Readable({ read() {} });
+  stream.push(Buffer.from(`${tag('key="a"', "x")}\n`));
+  for await (const { value } of readBlocks(stream)) {
+    expect(value).toBe("x");
+    break;
+  }
+  expect(stream.destroyed).toBe(true);
+});

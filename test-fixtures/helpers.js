@@ -1,0 +1,41 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import fc from "fast-check";
+import { expect, onTestFinished } from "vitest";
+
+export const inRepo = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+/** One block, for short test sources. */
+export const tag = (attributes, body) => `{{{{content ${attributes}}}}}${body}{{{{/content}}}}`;
+
+export function thrownBy(work) {
+  try {
+    work();
+  } catch (error) {
+    return error;
+  }
+  return expect.unreachable("Nothing was thrown.");
+}
+
+/** Runs a property with a fixed seed. SEED and RUNS in the environment explore further. */
+export function holds(property, numRuns = 1000) {
+  const { SEED = 1, RUNS = numRuns } = process.env;
+  return fc.assert(property, { seed: Number(SEED), numRuns: Number(RUNS) });
+}
+
+export function writeFiles(folder, files) {
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+}
+
+/** A folder with these files, removed after the test. */
+export function scratch(files = {}) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "stache-")));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  writeFiles(folder, files);
+  return folder;
+}
