@@ -1,0 +1,132 @@
+// Edits to a `type="json"` body, which leave what did not change as it was written.
+import type { Segment } from "@stache-backwards/core";
+import {
+  type Container,
+  skipJsonString,
+  skipSpace,
+  type Span,
+} from "@stache-backwards/core/internal";
+import { printNumber } from "../leaf.js";
+import { isNested } from "../walk.js";
+import { alignItems } from "./align.js";
+import { entriesOf, hasChildren, isEqual } from "./plain.js";
+
+interface Member extends Span {
+  key: Segment;
+  keyEnd: number;
+  valueStart: number;
+}
+
+export function fitsJson(value: unknown): boolean {
+  if (isNested(value)) return Object.values(value).every(fitsJson);
+  return (
+    value === null ||
+    typeof value === "string" ||
+    typeof value === "boolean" ||
+    Number.isFinite(value)
+  );
+}
+
+/** JSON for `value`. `newline` is a line break and the indent of the first line, or "" for one line. */
+function printJson(value: unknown, newline: string, step: string): string {
+  if (typeof value === "number") return printNumber(value);
+  if (!hasChildren(value)) return JSON.stringify(value);
+  const inner = newline && newline + step;
+  const members = entriesOf(value).map(
+    ([key, child]) =>
+      (typeof key === "number" ? "" : `${JSON.stringify(key)}: `) + printJson(child, inner, step),
+  );
+  const inside = inner + members.join(`,${inner || " "}`) + newline;
+  return Array.isArray(value) ? `[${inside}]` : `{${inside}}`;
+}
+
+function skipValue(text: string, start: number): number {
+  let depth = 0;
+  let at = start;
+  for (; at < text.length; at++) {
+    const character = text[at]!;
+    if (character === '"') at = skipJsonString(text, at) - 1;
+    else if ("[{".includes(character)) depth++;
+    else if (depth && "]}".includes(character)) depth--;
+    else if (!depth && ",:]} \t\r\n".includes(character)) break;
+  }
+  return at;
+}
+
+function membersOf(text: string): Member[] {
+  const members: Member[] = [];
+  for (let at = 0; at < text.length - 1;) {
+    const start = skipSpace(text, at + 1);
+    const isItem = text[0] === "[";
+    const keyEnd = isItem ? start : skipJsonString(text, start);
+    const key = isItem ? members.length : (JSON.parse(text.slice(start, keyEnd)) as string);
+    const valueStart = isItem ? start : skipSpace(text, skipSpace(text, keyEnd) + 1);
+    const end = skipValue(text, valueStart);
+    members.push({ key, start, keyEnd, valueStart, end });
+    at = skipSpace(text, end);
+  }
+  return members;
+}
+
+/** Each key of `after`, in the order to print, with the member that it was. */
+function pairMembers(
+  members: Member[],
+  before: Container,
+  after: Container,
+): [Segment, Member | undefined][] {
+  if (Array.isArray(before) && Array.isArray(after)) {
+    return alignItems(before, after).map((source, index) => [index, members[source]]);
+  }
+  const byKey = new Map(members.map((member) => [member.key, member]));
+  const added = Object.keys(after).filter((key) => !byKey.has(key));
+  const pairs: [Segment, Member | undefined][] = [];
+  let renamed = 0;
+  for (const [key, member] of byKey) {
+    const newKey = added[renamed];
+    if (Object.hasOwn(after, key)) pairs.push([key, member]);
+    else if (newKey !== undefined && isEqual(before[key], after[newKey]))
+      pairs.push([added[renamed++]!, member]);
+  }
+  return pairs.concat(added.slice(renamed).map((key) => [key, undefined]));
+}
+
+/** Turns `text`, the JSON of `before` without whitespace around it, into JSON of `after`. */
+export function patchJson(
+  text: string,
+  before: unknown,
+  after: unknown,
+  newline = "",
+  step = "  ",
+): string {
+  if (isEqual(before, after)) return text;
+  if (
+    !hasChildren(before) ||
+    !hasChildren(after) ||
+    Array.isArray(before) !== Array.isArray(after)
+  ) {
+    return printJson(after, newline, step);
+  }
+  const members = membersOf(text);
+  const first = members[0]!;
+  const opening = text.slice(0, first.start);
+  const closing = text.slice(members.at(-1)!.end);
+  const inner = opening.includes("\n") ? opening.slice(opening.lastIndexOf("\n")) : "";
+  const innerStep = inner.slice(closing.length - closing.lastIndexOf("\n") - 1) || step;
+  const separator = (index: number): string => {
+    const next = Math.min(index, members.length - 1);
+    return next ? text.slice(members[next - 1]!.end, members[next]!.start) : `,${inner || " "}`;
+  };
+
+  const printed = pairMembers(members, before, after).map(([key, member], index) => {
+    const { start, keyEnd, valueStart, end } = member ?? first;
+    const name =
+      typeof key === "number" || key === member?.key
+        ? text.slice(start, keyEnd)
+        : JSON.stringify(key);
+    const value = member
+      ? patchJson(text.slice(valueStart, end), before[member.key], after[key], inner, innerStep)
+      : printJson(after[key], inner, innerStep);
+    return (index ? separator(index) : "") + name + text.slice(keyEnd, valueStart) + value;
+  });
+  return opening + printed.join("") + closing;
+}

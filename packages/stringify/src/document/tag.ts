@@ -1,0 +1,54 @@
+// Edits to an opening tag, as splices, so that the rest of it stays as written.
+import type { Path } from "@stache-backwards/core";
+import {
+  type Attribute,
+  ATTRIBUTE_NAMES,
+  findAttribute,
+  type Literal,
+  type OpeningTag,
+  readOpeningTag,
+  Source,
+} from "@stache-backwards/core/internal";
+import { addressOf, printAttribute, printString } from "../printer.js";
+
+function attributesOf(tag: string): Attribute[] {
+  return (readOpeningTag(new Source(tag), 0) as OpeningTag).attributes;
+}
+
+export function getAttribute(tag: string, name: string): Literal | undefined {
+  return tag.includes(name) ? findAttribute(attributesOf(tag), name)?.value : undefined;
+}
+
+function rewrite(tag: string, old: Attribute, name: string, value: string): string {
+  const mark = tag[old.valueStart] === "'" && !value.includes("'") ? "'" : '"';
+  const equals = tag.slice(old.start + old.name.length, old.valueStart);
+  return tag.slice(0, old.start) + name + equals + printString(value, mark) + tag.slice(old.end);
+}
+
+function remove(tag: string, name: string): string {
+  return attributesOf(tag).reduceRight((text, { name: found, start, end }) => {
+    if (found !== name) return text;
+    const before = text.slice(0, start);
+    return (/[\s}]/.test(text[end]!) ? before.trimEnd() : before) + text.slice(end);
+  }, tag);
+}
+
+/** Sets an attribute where it stands, or else at its canonical place. `undefined` removes it. */
+export function setAttribute(tag: string, name: string, value: string | undefined): string {
+  if (getAttribute(tag, name) === value) return tag;
+  if (value === undefined) return remove(tag, name);
+  const attributes = attributesOf(tag);
+  const old = findAttribute(attributes, name);
+  if (old) return rewrite(tag, old, name, value);
+  const earlier = ATTRIBUTE_NAMES.slice(0, ATTRIBUTE_NAMES.indexOf(name));
+  const { end } = attributes.findLast((attribute) => earlier.includes(attribute.name))!;
+  return tag.slice(0, end) + printAttribute(name, value) + tag.slice(end);
+}
+
+export function setAddress(tag: string, path: Path): string {
+  const attributes = attributesOf(tag);
+  const addresses = attributes.filter(({ name }) => name === "key" || name === "path");
+  const [name, value] = addressOf(path);
+  // A file that is not strict can have several, and any of them might win.
+  return addresses.reduceRight((text, old) => rewrite(text, old, name, value), tag);
+}

@@ -1,0 +1,9 @@
+// For the other packages of this project, which pin this one's version. Not a public API.
+export { commentText, isDirective, printComment } from "./comment.js";
+export { type PathLike, toPath } from "./document/paths.js";
+export { entriesOf, getInside, isEqual } from "./document/plain.js";
+export { formatParts, type FormattedPart } from "./format.js";
+export { scanGroups } from "./groups.js";
+export { isDate, printDate, printLeaf, printNumber } from "./leaf.js";
+export { addressOf, GUARD, printAttribute, printBlock } from "./printer.js";
+export { forEachLeaf } from "./walk.js";

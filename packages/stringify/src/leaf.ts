@@ -1,0 +1,43 @@
+import { type BlockValue, isBlockValue } from "./block.js";
+import { printComment } from "./comment.js";
+import { printAttribute, printBlock } from "./printer.js";
+
+/** What one block can hold. An array or an object is a leaf only when it is empty. */
+export type Leaf = string | number | bigint | boolean | null | Date | BlockValue | object;
+
+export interface TypedText {
+  text: string;
+  type?: string;
+}
+
+export function isDate(value: unknown): value is Date {
+  return typeof value === "object" && Object.prototype.toString.call(value) === "[object Date]";
+}
+
+export function printNumber(value: number): string {
+  return Object.is(value, -0) ? "-0" : String(value);
+}
+
+export function printDate(value: Date): string {
+  return value.toISOString().replace("T00:00:00.000Z", "");
+}
+
+export function leafText(value: Leaf): TypedText {
+  if (typeof value === "string") return { text: value };
+  if (typeof value === "number") return { text: printNumber(value), type: "number" };
+  if (typeof value !== "object") return { text: String(value), type: typeof value };
+  if (isBlockValue(value)) return { text: value.text };
+  if (isDate(value)) return { text: printDate(value), type: "date" };
+  return { text: value === null ? "null" : Array.isArray(value) ? "[]" : "{}", type: "json" };
+}
+
+/** The block for a leaf, under its comment. `address` is a printed attribute. */
+export function printLeaf(name: string, address: string, value: Leaf): string {
+  if (typeof value === "string") return printBlock(name, address, value);
+  const { text, type } = leafText(value);
+  if (!isBlockValue(value)) return printBlock(name, `${address} type="${type}"`, text);
+  const { escape, lang, comment } = value;
+  if (escape) address += printAttribute("escape", escape);
+  if (lang) address += printAttribute("lang", lang);
+  return (comment ? `${printComment(comment)}\n` : "") + printBlock(name, address, text);
+}

@@ -1,0 +1,99 @@
+// The one block printer. `stringify`, `format` and documents all write through it.
+import type { Path } from "@stache-backwards/core";
+import {
+  beforeStandaloneClose,
+  closingTag,
+  formatPath,
+  replaceEach,
+  skipName,
+  skipSpace,
+  unicodeEscape,
+} from "@stache-backwards/core/internal";
+
+/** An empty comment, which keeps the tag beside it from being alone on its line. */
+export const GUARD = "{{!}}";
+export const ENCODING_ATTRIBUTE = ' encoding="backslash"';
+
+/** What a UTF-8 file, git or Prettier would not give back. */
+export const UNWRITABLE = /[\0\r\ufffd\p{Cs}]/u;
+const NEEDS_BACKSLASH = /[\\\0\r\ufffd\p{Cs}]|\{\{\{\{|\{$/gu;
+const UNFIT_FOR_KEY = /[\\\p{Cc}\p{Cs}\ufffd]/u;
+
+export function printString(value: string, mark = '"'): string {
+  return mark + (value.includes(mark) ? value.replaceAll(mark, `\\${mark}`) : value) + mark;
+}
+
+/** The canonical attribute for a path. Pass its `spelling` if that is at hand. */
+export function addressOf(path: Path, spelling?: string): [name: "key" | "path", value: string] {
+  const key = path.length === 1 && String(path[0]);
+  if (key !== false && !UNFIT_FOR_KEY.test(key)) return ["key", key];
+  return ["path", spelling ?? formatPath(path)];
+}
+
+export function printAttribute(name: string, value: string): string {
+  return ` ${name}=${printString(value)}`;
+}
+
+export function needsEncoding(text: string): boolean {
+  return UNWRITABLE.test(text) || text.endsWith("{") || !isWellNested(text);
+}
+
+// Handlebars takes every `{{{{` in a body for a tag, whatever its name.
+function isWellNested(text: string): boolean {
+  let at = text.indexOf("{{{{");
+  if (at < 0) return true;
+  const open: string[] = [];
+  while (at >= 0) {
+    const next = text.indexOf("{{{{", at + 4);
+    if (text[at + 4] === "/") {
+      const name = open.pop();
+      if (name === undefined || !text.startsWith(closingTag(name), at)) return false;
+    } else {
+      const nameStart = skipSpace(text, at + 4);
+      const nameEnd = skipName(text, nameStart);
+      const end = text.indexOf("}}}}", nameEnd);
+      const isTag = nameEnd > nameStart && (end === nameEnd || skipSpace(text, nameEnd) > nameEnd);
+      if (!isTag || end < 0 || (next >= 0 && next < end)) return false;
+      open.push(text.slice(nameStart, nameEnd));
+    }
+    at = next;
+  }
+  return open.length === 0;
+}
+
+export function encodeBackslashes(text: string): string {
+  return replaceEach(text, NEEDS_BACKSLASH, (match) => {
+    if (match === "\\") return "\\\\";
+    if (match === "\r") return "\\r";
+    return match.slice(0, -1) + unicodeEscape(match.slice(-1));
+  });
+}
+
+/** Whether a closing tag that ends its line would drop the end of this body. */
+export function needsGuard(body: string): boolean {
+  return beforeStandaloneClose(body, body.length) < body.length && /[\n\r]/.test(body);
+}
+
+export interface BlockExtras {
+  /** The attributes that come after `encoding`. */
+  lastAttributes?: string;
+  /** The comments to stand after the closing tag. They do the work of a guard. */
+  beside?: string;
+}
+
+/** A block for the start of a line. Each of its printed `attributes` has a space before it. */
+export function printBlock(
+  name: string,
+  attributes: string,
+  text: string,
+  extras?: BlockExtras,
+): string {
+  if (needsEncoding(text)) {
+    text = encodeBackslashes(text);
+    attributes += ENCODING_ATTRIBUTE;
+  }
+  const tag = `{{{{${name}${attributes}${extras?.lastAttributes ?? ""}}}}}`;
+  const beside = extras?.beside ?? "";
+  if (!text.includes("\n")) return tag + text + closingTag(name) + beside;
+  return `${tag}\n${text}${closingTag(name)}${beside || (needsGuard(text) ? GUARD : "")}`;
+}

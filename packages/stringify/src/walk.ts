@@ -1,0 +1,91 @@
+// Which values can be written, and as what.
+import { type Path, type Segment, StacheError } from "@stache-backwards/core";
+import {
+  appendSegment,
+  type Container,
+  describePath,
+  formatPath,
+  isContainer,
+  MAX_DEPTH,
+  tooDeep,
+} from "@stache-backwards/core/internal";
+import { isBlockValue } from "./block.js";
+import { isDate, type Leaf } from "./leaf.js";
+
+/** `path` is reused, so copy it to keep it. */
+export type LeafVisitor = (value: Leaf, path: Path, spelling: string) => void;
+
+export function unsupported(path: Path, cause: string): StacheError {
+  return new StacheError("UNSUPPORTED_VALUE", `${describePath(path)} ${cause}`, {
+    path: [...path],
+  });
+}
+
+/** Whether a value holds others, rather than being a block's. */
+export function isNested(value: unknown): value is Container {
+  return isContainer(value) && !isBlockValue(value);
+}
+
+function applyToJson(value: unknown, key: Segment): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  const { toJSON } = value as { toJSON?: unknown };
+  return typeof toJSON === "function" && !isDate(value) ? toJSON.call(value, String(key)) : value;
+}
+
+function checkLeaf(value: unknown, path: Path): Leaf {
+  if (typeof value === "function" || typeof value === "symbol") {
+    throw unsupported(path, `is a ${typeof value}, which a file cannot hold. Leave it out.`);
+  }
+  if (isDate(value)) {
+    if (Number.isNaN(value.getTime()))
+      throw unsupported(path, "is an invalid date. Mend it, or leave it out.");
+  } else if (typeof value === "object" && value !== null && !isBlockValue(value)) {
+    const name = (value.constructor as { name?: string } | undefined)?.name || "a class";
+    throw unsupported(
+      path,
+      `is an instance of ${name}. Make it a plain object or array, or give it a toJSON method.`,
+    );
+  }
+  return value as Leaf;
+}
+
+/** Visits the leaves of a value that is to stand at `base`, in order. The root has to be an object. */
+export function forEachLeaf(data: unknown, base: Path, visit: LeafVisitor): void {
+  const path = [...base];
+  const ancestors: object[] = [];
+
+  function walk(value: unknown, spelling: string): void {
+    if (path.length > MAX_DEPTH) {
+      throw new StacheError("LIMIT", tooDeep(describePath(path)).reason, { path });
+    }
+    if (typeof value === "string") return visit(value, path, spelling);
+    if (!isNested(value)) return visit(checkLeaf(value, path), path, spelling);
+    if (ancestors.includes(value)) throw unsupported(path, "contains itself. Break the cycle.");
+
+    ancestors.push(value);
+    let isEmpty = true;
+    const keys = Array.isArray(value) ? undefined : Object.keys(value);
+    for (
+      let index = 0, count = (keys ?? (value as unknown as unknown[])).length;
+      index < count;
+      index++
+    ) {
+      const key = keys ? keys[index]! : index;
+      const child = applyToJson(value[key], key);
+      if (child === undefined && keys) continue;
+      isEmpty = false;
+      path.push(key);
+      walk(child ?? null, appendSegment(spelling, key));
+      path.pop();
+    }
+    ancestors.pop();
+    if (isEmpty && path.length) visit(keys ? {} : [], path, spelling);
+  }
+
+  const root = applyToJson(data, base.at(-1) ?? "");
+  if (!base.length && (!isNested(root) || Array.isArray(root))) {
+    throw unsupported(base, "is not a plain object. Wrap it in one: { items: value }.");
+  }
+  if (root === undefined) throw unsupported(base, "cannot be undefined. Use null, or delete it.");
+  walk(root, formatPath(base));
+}

@@ -1,0 +1,171 @@
+// Random edits on a document and on a plain object must agree.
+import { extract, StacheError } from "@stache-backwards/core";
+import { format, parseDocument, stringify } from "@stache-backwards/stringify";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { data, key, savedLayout, text, value } from "../../../test-fixtures/arbitraries.js";
+import { holds } from "../../../test-fixtures/helpers.js";
+
+const isContainer = (node) => typeof node === "object" && node !== null && !(node instanceof Date);
+const at = (node, path) => path.reduce((inner, segment) => inner[segment], node);
+const put = (node, name, item) =>
+  Object.defineProperty(node, name, {
+    value: item,
+    enumerable: true,
+    writable: true,
+    configurable: true,
+  });
+const remove = (node, name) => (Array.isArray(node) ? node.splice(name, 1) : delete node[name]);
+
+function pathsOf(node, path = []) {
+  const children = isContainer(node)
+    ? Object.keys(node).map((name) => (Array.isArray(node) ? Number(name) : name))
+    : [];
+  return [path, ...children.flatMap((name) => pathsOf(node[name], [...path, name]))];
+}
+
+/** Makes one edit to `model`, and returns the same edit for a document. */
+function editModel(model, { kind, pick, pickOther, name, item, comment, isNested }) {
+  const paths = pathsOf(model);
+  const choose = (choices, number) => choices[number % choices.length];
+  const path = choose(paths.slice(1), pick);
+  const host = choose(
+    paths.filter((other) => isContainer(at(model, other))),
+    pickOther,
+  );
+  const container = at(model, host);
+  const freeKey = Array.isArray(container) ? container.length : name;
+  const fresh = [...host, freeKey, ...(isNested ? [0, name] : [])];
+  const wrap = (inner) => (isNested ? [put({}, name, inner)] : inner);
+  const isFree = !Object.hasOwn(container, freeKey);
+
+  if (kind === "add" && isFree) {
+    put(container, freeKey, wrap(structuredClone(item)));
+    return (document) => document.set(fresh, item);
+  }
+  if (kind === "insert" && Array.isArray(container)) {
+    const index = pick % (container.length + 1);
+    container.splice(index, 0, structuredClone(item));
+    return (document) => document.insert(host, index, item);
+  }
+  if (kind === "reverse" && Array.isArray(container)) {
+    container.reverse();
+    return (document) => document.set(host, container);
+  }
+  if (!path) return () => {};
+  const parent = at(model, path.slice(0, -1));
+  if (kind === "delete") {
+    remove(parent, path.at(-1));
+    return (document) => expect(document.delete(path)).toBe(true);
+  }
+  if (kind === "rename" && isFree && !path.every((segment, depth) => segment === host[depth])) {
+    put(container, freeKey, wrap(parent[path.at(-1)]));
+    remove(parent, path.at(-1));
+    return (document) => document.rename(path, fresh);
+  }
+  if (kind === "comment") return (document) => document.setComment(path, comment);
+  put(parent, path.at(-1), structuredClone(item));
+  return (document) => document.set(path, item);
+}
+
+const edit = fc.record({
+  kind: fc.constantFrom(
+    "set",
+    "add",
+    "insert",
+    "delete",
+    "delete",
+    "rename",
+    "rename",
+    "reverse",
+    "comment",
+  ),
+  pick: fc.nat(),
+  pickOther: fc.nat(),
+  name: key,
+  item: value,
+  comment: text,
+  isNested: fc.boolean(),
+});
+const source = fc.oneof(
+  { weight: 3, arbitrary: savedLayout },
+  data.map((object) => stringify(object)),
+);
+const edits = fc.array(edit, { maxLength: 12 });
+
+/** Applies an edit, unless the document rightly refuses to lose an escape. */
+function applies(document, change) {
+  const before = document.toString();
+  try {
+    change(document);
+    return true;
+  } catch (error) {
+    if (!(error instanceof StacheError && error.reason.includes("escape="))) throw error;
+    expect(document.toString()).toBe(before);
+    return false;
+  }
+}
+
+test("law 5: an untouched document prints back exactly", () =>
+  holds(
+    fc.property(source, (original) => {
+      const document = parseDocument(original);
+      document.update(extract(original));
+      expect(document.toString()).toBe(original);
+    }),
+  ));
+
+test("edits agree with the model", () =>
+  holds(
+    fc.property(source, edits, (original, steps) => {
+      const document = parseDocument(original);
+      let model = extract(original);
+      for (const step of steps) {
+        const next = structuredClone(model);
+        if (applies(document, editModel(next, step))) model = next;
+        expect(document.get([])).toEqual(model);
+        expect(extract(document.toString())).toEqual(model);
+      }
+    }),
+  ));
+
+test("update reaches any data", () =>
+  holds(
+    fc.property(source, edits, (original, steps) => {
+      const model = extract(original);
+      for (const step of steps) editModel(model, step);
+      const document = parseDocument(original);
+      if (applies(document, () => document.update(model))) expect(document.toJS()).toEqual(model);
+    }),
+  ));
+
+test("edits keep a canonical file canonical", () =>
+  holds(
+    fc.property(data, edits, (object, steps) => {
+      const document = parseDocument(stringify(object));
+      const model = structuredClone(object);
+      for (const step of steps) editModel(model, step)(document);
+      // The one thing that an edit keeps and the formatter drops is an encoding that is no longer needed.
+      const printed = document.toString();
+      if (!printed.includes('encoding="backslash"')) expect(format(printed)).toBe(printed);
+    }),
+  ));
+
+test("law 5: an edit leaves the text of every other block", () =>
+  holds(
+    fc.property(
+      savedLayout,
+      fc.constantFrom("a", "b", "s"),
+      fc.option(value),
+      (original, name, item) => {
+        const document = parseDocument(original);
+        if (item === null) document.delete([name]);
+        else document.set([name], item);
+        const blocks =
+          original.match(
+            /\{\{\{\{content (?:path|escape)(?:(?!\{\{\{\{)[^])*\{\{\{\{\/content\}\}\}\}/g,
+          ) ?? [];
+        for (const block of blocks) expect(document.toString()).toContain(block);
+      },
+    ),
+  ));

@@ -1,0 +1,108 @@
+import { runInNewContext } from "node:vm";
+import { extract } from "@stache-backwards/core";
+import { block, format, stringify } from "@stache-backwards/stringify";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { data, text } from "../../../test-fixtures/arbitraries.js";
+import { holds, tag, thrownBy } from "../../../test-fixtures/helpers.js";
+import { valid, written } from "../../../test-fixtures/index.js";
+
+test.for(written)("$name", ({ data, source }) => {
+  expect(stringify(data)).toBe(source);
+});
+
+test.for(valid)("$name comes back", ({ data }) => {
+  expect(extract(stringify(data))).toEqual(data);
+});
+
+test("law 1: data comes back, also through UTF-8 and CRLF", () =>
+  holds(
+    fc.property(data, (object) => {
+      const source = stringify(object);
+      expect(extract(source)).toEqual(object);
+      expect(extract(Buffer.from(source.replaceAll("\n", "\r\n")))).toEqual(object);
+    }),
+  ));
+
+test("law 3: what is written is canonical", () =>
+  holds(
+    fc.property(data, (object) => {
+      expect(format(stringify(object))).toBe(stringify(object));
+    }),
+  ));
+
+test("a comment stays a comment", () =>
+  holds(
+    fc.property(text, text, (comment, body) => {
+      const source = stringify({ a: block(body, { comment }), b: "x" });
+      expect(extract(Buffer.from(source))).toEqual({ a: body, b: "x" });
+      expect(format(source)).toBe(source);
+    }),
+  ));
+
+test("block writes its attributes", () => {
+  const source = stringify({ a: block("Q&A", { lang: "html", escape: "html", comment: "Title" }) });
+  expect(source).toBe(`{{! Title }}\n${tag('key="a" escape="html" lang="html"', "Q&A")}\n`);
+  for (const make of [
+    () => block(1),
+    () => block("", { lang: "a\\" }),
+    () => block("\ud800", { escape: "url" }),
+  ]) {
+    expect(make).toThrow(expect.objectContaining({ name: "StacheError" }));
+  }
+});
+
+test("toJSON and undefined work as in JSON", () => {
+  const object = {
+    a: undefined,
+    b: [undefined],
+    c: { toJSON: (key) => key },
+    d: { e: undefined },
+    f: new URL("x:y"),
+  };
+  expect(extract(stringify(object))).toEqual(JSON.parse(JSON.stringify(object)));
+});
+
+test("takes plain objects of any realm, and shared ones", () => {
+  const shared = Object.assign(Object.create(null), { x: 1 });
+  const object = { a: shared, b: shared, c: runInNewContext("({ d: [new Date(0)] })") };
+  expect(extract(stringify(object))).toEqual({ a: { x: 1 }, b: { x: 1 }, c: { d: [new Date(0)] } });
+});
+
+test.for([() => {}, Symbol(), new Map(), new Set(), new (class Page {})(), new Date(NaN)])(
+  "refuses %o, and names its path",
+  (value) => {
+    expect(thrownBy(() => stringify({ a: [value] }))).toMatchObject({
+      code: "UNSUPPORTED_VALUE",
+      path: ["a", 0],
+      reason: expect.stringMatching(/^a\[0\] /),
+    });
+  },
+);
+
+test("refuses a cycle, and a root that is not an object", () => {
+  const cycle = { a: {} };
+  cycle.a.b = cycle;
+  expect(thrownBy(() => stringify(cycle))).toMatchObject({
+    code: "UNSUPPORTED_VALUE",
+    path: ["a", "b"],
+  });
+  for (const root of [[], "", null, undefined, block("")])
+    expect(thrownBy(() => stringify(root)).code).toBe("UNSUPPORTED_VALUE");
+});
+
+test("stops at the depth and the length that extract takes", () => {
+  const nested = (depth) =>
+    Array(depth)
+      .fill()
+      .reduce((inner) => ({ a: inner }), "x");
+  expect(extract(stringify(nested(256)))).toEqual(nested(256));
+  expect(thrownBy(() => stringify(nested(257))).code).toBe("LIMIT");
+  expect(thrownBy(() => stringify({ a: Array(600).fill("x".repeat(1 << 20)) })).code).toBe("LIMIT");
+});
+
+test("blockName", () => {
+  const object = { a: "{{{{text}}}}{{{{/text}}}}", b: "{{{{/text}}}}" };
+  expect(extract(stringify(object, { blockName: "text" }), { blockName: "text" })).toEqual(object);
+  expect(thrownBy(() => stringify({}, { blockName: "a}}}}" })).code).toBe("BAD_TAG");
+});
