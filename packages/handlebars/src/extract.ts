@@ -1,0 +1,32 @@
+import type { Content } from "@stache-backwards/core";
+import Handlebars from "handlebars";
+import { type ContentHelper, helper } from "./helper.js";
+
+export type CompiledTemplate = (
+  context: object,
+  options: { helpers: Record<string, ContentHelper> },
+) => unknown;
+
+export interface HandlebarsExtractOptions<Target extends object = object> {
+  template: string | CompiledTemplate;
+  /** Your own instance, whose helpers and partials the template can then use. */
+  handlebars?: { compile(source: string): CompiledTemplate };
+  target?: Target;
+  blockName?: string;
+}
+
+/** Runs a template with Handlebars, and gathers its content blocks. */
+export function extract<Target extends object = Content>({
+  template,
+  handlebars = Handlebars,
+  target = {} as Target,
+  blockName = "content",
+}: HandlebarsExtractOptions<Target>): Target & Content {
+  if (typeof template !== "string" && typeof template !== "function") {
+    throw new TypeError("Pass { template }: the text of a template, or a compiled one.");
+  }
+  const render = typeof template === "string" ? handlebars.compile(template) : template;
+  // Given for this run alone, so the instance is never changed.
+  render({}, { helpers: { [blockName]: helper({ target }) } });
+  return target as Target & Content;
+}

@@ -1,0 +1,97 @@
+import { extract } from "@stache-backwards/core";
+import { handlebars } from "@stache-backwards/handlebars";
+import fc from "fast-check";
+import Handlebars from "handlebars";
+import { expect, test } from "vitest";
+import { data, layout, text } from "../../../test-fixtures/arbitraries.js";
+import { holds, tag, thrownBy } from "../../../test-fixtures/helpers.js";
+import { invalid, valid } from "../../../test-fixtures/index.js";
+import { block, format, stringify } from "../../stringify/src/index.ts";
+
+const run = (template) => handlebars.extract({ template });
+
+// Where version 1 differs from the original: what it reads, and what it refuses.
+const READS = ["url-escape", "types", "backslash-encoding"];
+const REFUSES = {
+  "no-key-or-path": "BAD_TAG",
+  "unquoted-key": "BAD_TAG",
+  "curly-quotes": "BAD_TAG",
+  "unclosed-bracket-in-a-path": "BAD_PATH",
+  "decimal-comma": "BAD_VALUE",
+  "ambiguous-date": "BAD_VALUE",
+};
+
+test.for([...valid, ...invalid].filter(({ original }) => original))(
+  "$name",
+  ({ name, source, data, original, line }) => {
+    const shortName = name.split("/")[1];
+    if (READS.includes(shortName)) expect(run(source)).toEqual(data);
+    else if (REFUSES[shortName])
+      expect(thrownBy(() => run(source))).toMatchObject({ code: REFUSES[shortName], line });
+    else if (original === "throws") expect(() => run(source)).toThrow();
+    else expect(JSON.parse(JSON.stringify(run(source)))).toEqual(original);
+  },
+);
+
+test.for(valid)("$name, formatted", ({ bytes, data }) => {
+  expect(run(format(bytes))).toEqual(data);
+});
+
+test("law 4: Handlebars reads what we write", () =>
+  holds(
+    fc.property(data, text, (object, comment) => {
+      expect(run(stringify({ ...object, noted: block("x", { comment }) }))).toEqual({
+        ...object,
+        noted: "x",
+      });
+    }),
+  ));
+
+test("the scanner agrees with Handlebars on any layout", () =>
+  holds(
+    fc.property(layout, (source) => {
+      expect(extract(source)).toEqual(run(source));
+      expect(run(format(source))).toEqual(run(source));
+    }),
+  ));
+
+test("runs logic, with the caller's instance, and leaves no helper on it", () => {
+  const instance = Handlebars.create();
+  instance.registerHelper("names", () => ["a", "b"]);
+  const source = "{{#each (names)}}{{#text key=this}}{{@index}}{{/text}}{{/each}}";
+  for (const template of [source, instance.compile(source)]) {
+    const target = { kept: 1 };
+    expect(handlebars.extract({ template, handlebars: instance, target, blockName: "text" })).toBe(
+      target,
+    );
+    expect(target).toEqual({ kept: 1, a: "0", b: "1" });
+  }
+  expect(instance.helpers.text).toBeUndefined();
+  run(tag('key="a"', ""));
+  expect(Handlebars.helpers.content).toBeUndefined();
+});
+
+test("the helper can be registered by hand, and used again", () => {
+  const instance = Handlebars.create();
+  const target = {};
+  instance.registerHelper("content", handlebars.helper({ target }));
+  const template = instance.compile('{{#content path="a.b"}}{{name}}{{/content}}');
+  expect(template({ name: "x" })).toBe("");
+  delete target.a;
+  template({ name: "y" });
+  expect(target).toEqual({ a: { b: "y" } });
+});
+
+test("an unknown type or encoding stays text", () => {
+  expect(run(tag('key="a" type="page" encoding="utf8"', " \\1 "))).toEqual({ a: " \\1 " });
+});
+
+test("cannot pollute a prototype, or leave holes without end", () => {
+  expect(
+    Object.keys(run(tag('path="__proto__.x"', 1) + tag('path="constructor.prototype.x"', 1))),
+  ).toEqual(["__proto__", "constructor"]);
+  expect({}.x).toBeUndefined();
+  expect(thrownBy(() => run(tag('path="a[60000]"', "") + tag('path="b[40001]"', ""))).code).toBe(
+    "LIMIT",
+  );
+});
