@@ -1,0 +1,35 @@
+// Only types come from Prettier: importing it would break `prettier/standalone` bundles.
+import type { Parser, Printer, SupportLanguage } from "prettier";
+import { type Node, parse } from "./parse.js";
+import { hasIgnorePragma, hasPragma, insertPragma } from "./pragma.js";
+
+export const languages: SupportLanguage[] = [
+  { name: "Stache", parsers: ["stache"], extensions: [".stache"], vscodeLanguageIds: ["stache"] },
+];
+
+export const parsers: Record<"stache", Parser> = {
+  stache: {
+    astFormat: "stache",
+    parse,
+    hasPragma,
+    hasIgnorePragma,
+    locStart: (node: Node) => node.start,
+    locEnd: (node: Node) => node.end,
+  },
+};
+
+const printer: Printer<Node> = {
+  // Plain strings, because `hardline` would trim the spaces at the end of a body's lines.
+  print: (path, _options, print) => path.node.text ?? path.map(print, "parts" as never),
+  insertPragma,
+  getVisitorKeys: (node) => (node.parts ? ["parts"] : []),
+  // --debug-check compares the trees of the input and the output, whose offsets differ.
+  massageAstNode(_original, copy: Partial<Node>) {
+    delete copy.start;
+    delete copy.end;
+  },
+};
+
+export const printers: Record<"stache", Printer> = { stache: printer };
+
+export default { languages, parsers, printers };

@@ -1,0 +1,50 @@
+import { StacheError } from "@stache-backwards/core";
+import { checkBlockName, Source, decode } from "@stache-backwards/core/internal";
+import { formatParts } from "@stache-backwards/stringify/internal";
+
+/** The file, with `parts`, or one part of it, with its `text` to print. */
+export interface Node {
+  type: "file" | "part";
+  start: number;
+  end: number;
+  parts?: Node[];
+  text?: string;
+}
+
+export function parse(text: string): Node {
+  try {
+    const source = new Source(decode(text));
+    refuseLostBytes(source);
+    const parts = formatParts(source, checkBlockName());
+    return {
+      type: "file",
+      start: 0,
+      end: text.length,
+      // With the gaps covered, the cursor is always in a part, and Prettier diffs only that one.
+      parts: parts.map((part, index): Node => {
+        const next = parts[index + 1];
+        const range = { start: index && part.start, end: next?.start ?? text.length };
+        return { type: "part", ...range, text: part.text + (next ? "\n\n" : "\n") };
+      }),
+    };
+  } catch (error) {
+    throw error instanceof StacheError ? forCodeFrame(error) : error;
+  }
+}
+
+// Prettier reads every file as UTF-8, and --write would save the damage.
+function refuseLostBytes(source: Source): void {
+  const offset = source.text.indexOf("\ufffd");
+  if (offset < 0) return;
+  const reason =
+    'The file is not valid UTF-8: it is probably in Windows-1252 or another code page. Save it as UTF-8. If U+FFFD is meant, write \\ufffd with encoding="backslash".';
+  throw source.error("ENCODING", reason, offset);
+}
+
+function forCodeFrame(error: StacheError): SyntaxError {
+  const { code, reason, line = 1, column = 1 } = error;
+  return Object.assign(new SyntaxError(`${reason} (${line}:${column})`), {
+    code,
+    loc: { start: { line, column } },
+  });
+}

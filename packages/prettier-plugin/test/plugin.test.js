@@ -1,0 +1,100 @@
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { format } from "@stache-backwards/stringify";
+import plugin from "prettier-plugin-stache";
+import { describe, expect, test } from "vitest";
+import { inRepo, scratch, tag } from "../../../test-fixtures/helpers.js";
+import { invalid, valid } from "../../../test-fixtures/index.js";
+
+const require = createRequire(import.meta.url);
+const messy = "{{{{ content  key='a'}}}}x  \ny{{{{/content}}}}";
+const tidy = `${tag('key="a"', "\nx  \ny")}\n`;
+
+describe.for([
+  ["prettier", "prettier.js"],
+  ["prettier-3.0", "prettier.cjs"],
+])("%s, with dist/%s", ([release, build]) => {
+  const bin = join(dirname(require.resolve(`${release}/package.json`)), "bin/prettier.cjs");
+
+  // Prettier 3.0 expands a folder before it loads the plugins in .prettierrc.
+  const files = release === "prettier" ? "." : "**/*.stache";
+
+  function project(contents) {
+    const cwd = scratch({
+      ".prettierrc": `plugins:\n  - ${inRepo(`dist/${build}`)}\n`,
+      ...contents,
+    });
+    return {
+      run: (...flags) =>
+        spawnSync(process.execPath, [bin, "--no-color", ...flags], { cwd, encoding: "utf8" }),
+      read: (name) => readFileSync(join(cwd, name)),
+    };
+  }
+  const filesOf = (fixtures) =>
+    Object.fromEntries(fixtures.map(({ name, bytes }) => [`${name}.stache`, bytes]));
+
+  test("--check, --debug-check and --write find and format every fixture", () => {
+    const fixtures = valid.filter(({ source }) => source !== undefined);
+    const { run, read } = project(filesOf(fixtures));
+    expect(run("--check", files).status).toBe(1);
+    expect(run("--debug-check", files)).toMatchObject({ status: 0, stderr: "" });
+    expect(run("--write", files).status).toBe(0);
+    for (const { name, source } of fixtures) {
+      expect(read(`${name}.stache`).toString()).toBe(
+        (source.startsWith("\ufeff") ? "\ufeff" : "") + format(source),
+      );
+    }
+    expect(run("--check", files).status).toBe(0);
+  });
+
+  test("refuses broken files and other encodings, and leaves them untouched", () => {
+    const broken = invalid.filter(({ error }) =>
+      /UNCLOSED|TEMPLATE_SYNTAX|NO_BLOCKS|ENCODING/.test(error),
+    );
+    const fixtures = [...broken, ...valid.filter(({ source }) => source === undefined)];
+    const { run, read } = project(filesOf(fixtures));
+    const { status, stderr } = run("--write", files);
+    expect(status).toBe(2);
+    for (const { name, bytes } of fixtures) {
+      expect(read(`${name}.stache`)).toEqual(bytes);
+      expect(stderr).toContain(`${name}.stache: SyntaxError: `);
+    }
+    expect(stderr).toMatch(/a-view-template.*CanJS.*\(2:1\)\n.*\n.*> 2 \| \{\{title\}\}/);
+    expect(stderr).toMatch(/windows-1252.stache.*Windows-1252/);
+    expect(stderr).toMatch(/utf-16le-with-a-mark.*UTF-16/);
+    expect(stderr).toMatch(/utf-16be-without-a-mark.*UTF-16/);
+  });
+
+  test("endOfLine and the pragmas", () => {
+    const { run } = project({
+      "a.stache": messy,
+      "b.stache": `{{!-- @format --}}\n${messy}`,
+      "c.stache": `{{! @noformat }}${messy}`,
+    });
+    expect(run("a.stache", "--end-of-line=crlf").stdout).toBe(tidy.replaceAll("\n", "\r\n"));
+    expect(run("a.stache", "--require-pragma").stdout).toBe(messy);
+    expect(run("a.stache", "--insert-pragma").stdout).toBe(`{{! @format }}\n\n${tidy}`);
+    expect(run("b.stache", "--require-pragma").stdout).toBe(`{{!-- @format --}}\n${tidy}`);
+    expect(run("b.stache", "--insert-pragma").stdout).toBe(`{{!-- @format --}}\n${tidy}`);
+    if (release === "prettier")
+      expect(run("c.stache", "--check-ignore-pragma").stdout).toBe(`{{! @noformat }}${messy}`);
+  });
+
+  test("fences in Markdown", () => {
+    const page = (code) => `- item\n\n${`\`\`\`stache\n${code}\`\`\``.replace(/^/gm, "  ")}\n`;
+    expect(project({ "a.md": page(`${messy}\n`) }).run("a.md").stdout).toBe(page(tidy));
+  });
+
+  test("prettier/standalone, and the cursor", async () => {
+    const source = `${messy}\n\n\n\n${tag("key='b'", "here")}`;
+    const options = { parser: "stache", plugins: [plugin], cursorOffset: source.indexOf("here") };
+    const { formatted, cursorOffset } = await require(`${release}/standalone`).formatWithCursor(
+      source,
+      options,
+    );
+    expect(formatted).toBe(format(source));
+    expect(cursorOffset).toBe(formatted.indexOf("here"));
+  });
+});
