@@ -1,0 +1,146 @@
+import { existsSync } from "node:fs";
+import { extname, join, relative } from "node:path";
+import { StacheError } from "@stache-backwards/core";
+import {
+  dropBom,
+  isContainer,
+  openSource,
+  Source,
+  toLineFeeds,
+  withinStringLimit,
+} from "@stache-backwards/core/internal";
+import { format } from "@stache-backwards/stringify";
+import { describeFailure, Failure, UsageError } from "../failure.js";
+import { loadSettings, type ReadFlags, type Settings } from "../flags.js";
+import { reportChanges } from "../formats/changes.js";
+import { type FormatName, FORMATS, type TargetName } from "../formats/index.js";
+import type { Context, Sheet } from "../formats/sheet.js";
+import { commonBase, findInputs, type Input } from "../inputs.js";
+import { count, inform, output, report, withProgress } from "../terminal.js";
+import { nameOf, readTextFile, STDIN } from "../text-file.js";
+import { stopOnFailures, type Write, writeAll } from "../write.js";
+
+export interface ConvertFlags extends ReadFlags {
+  to: TargetName;
+  from?: FormatName;
+  outDir?: string;
+  force?: boolean;
+  key?: string;
+  bodyKey: string;
+}
+
+const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];
+
+export async function convert(patterns: string[], flags: ConvertFlags): Promise<void> {
+  const { from, to, outDir } = flags;
+  const settings = await loadSettings(flags);
+  const sought = from ? [from] : FORMAT_NAMES.filter((name) => name !== to);
+  const inputs = await findInputs(
+    patterns,
+    sought.flatMap((name) => FORMATS[name].extensions),
+  );
+  if (outDir !== undefined) return convertTree(inputs, outDir, flags, settings);
+  if (inputs.length > 1)
+    throw new UsageError(`Standard output takes one file, not ${inputs.length}. Add --out-dir.`);
+  const { path } = inputs[0]!;
+  try {
+    await output(await convertFile(path, flags, settings));
+  } catch (error) {
+    if (error instanceof UsageError) throw error;
+    report("error", describeFailure(error, nameOf(path)));
+    process.exitCode = 1;
+  }
+}
+
+async function convertTree(
+  inputs: Input[],
+  outDir: string,
+  flags: ConvertFlags,
+  settings: Settings,
+): Promise<void> {
+  if (inputs.some(({ path }) => path === STDIN))
+    throw new UsageError("Standard input has no name to give a file. Leave --out-dir out.");
+  const base = commonBase(inputs);
+  const origins = new Map<string, string>();
+  const writes: Write[] = [];
+  const failures: string[] = [];
+  for (const { path } of withProgress("Converting", inputs)) {
+    const name = relative(base, path);
+    const target = join(
+      outDir,
+      name.slice(0, name.length - extname(name).length) + FORMATS[flags.to].extensions[0]!,
+    );
+    try {
+      if (origins.has(target))
+        throw new Failure(
+          `${path}: ${origins.get(target)} also becomes ${target}. Rename one of them.`,
+        );
+      origins.set(target, path);
+      if (!flags.force && existsSync(target))
+        throw new Failure(`${target}: The file exists. Add --force to overwrite it.`);
+      writes.push({ path: target, bytes: await convertFile(path, flags, settings) });
+    } catch (error) {
+      failures.push(describeFailure(error, path));
+    }
+  }
+  stopOnFailures(failures);
+  await writeAll(writes);
+  inform(`Wrote ${count(writes.length, "file")} to ${outDir}.`);
+}
+
+function formatOf(path: string): FormatName {
+  const name =
+    path === STDIN
+      ? "stache"
+      : FORMAT_NAMES.find((name) => FORMATS[name].extensions.includes(extname(path).toLowerCase()));
+  if (name) return name;
+  throw new UsageError(`${path}: The extension does not tell its format. Add --from.`);
+}
+
+async function convertFile(path: string, flags: ConvertFlags, settings: Settings): Promise<Buffer> {
+  const { to, key, bodyKey, from = formatOf(path) } = flags;
+  const { name: file, text } = await readTextFile(path, settings.codePage);
+  const source = new Source(toLineFeeds(dropBom(text)), file);
+  const context: Context = {
+    ...settings,
+    bodyKey,
+    warn(reason, offset) {
+      const position = offset === undefined ? {} : source.locate(offset);
+      report(
+        "warning",
+        new StacheError("UNSUPPORTED_VALUE", reason, { file, ...position }).message,
+      );
+    },
+  };
+  // Formatting keeps every attribute, which the way through data would not.
+  const isFormatting = from === "stache" && to === "stache" && key === undefined;
+  let sheet = FORMATS[from].read(
+    source,
+    isFormatting ? { ...context, warn: () => undefined } : context,
+  );
+  if (isFormatting) return Buffer.from(format(text, { file, blockName: settings.blockName }));
+
+  if (key !== undefined) sheet = underKey(sheet, key);
+  if (!isContainer(sheet.data) || Array.isArray(sheet.data)) {
+    throw new Failure(`${file}: The root is not an object. Add --key NAME to put it under a key.`);
+  }
+  const bytes = Buffer.from(withinStringLimit(() => FORMATS[to].write(sheet, context)));
+  let back: Sheet;
+  try {
+    const written = openSource(bytes);
+    back = FORMATS[to].read(new Source(written.slice(0, written.text.length)), {
+      ...context,
+      warn: () => undefined,
+    });
+  } catch (error) {
+    if (!(error instanceof StacheError)) throw error;
+    throw new Failure(`${file}: As ${to}, this could not be read again. ${error.reason}`);
+  }
+  reportChanges(sheet.data, back.data, to, context);
+  return bytes;
+}
+
+function underKey(sheet: Sheet, key: string): Sheet {
+  const comments = sheet.comments.map(({ path, text }) => ({ path: [key, ...path], text }));
+  return { ...sheet, data: { [key]: sheet.data }, comments };
+}

@@ -1,0 +1,44 @@
+import { dropBom, parsePath, Source, toLineFeeds } from "@stache-backwards/core/internal";
+import { computeEdit } from "../edit.js";
+import { asUsage, describeFailure, UsageError } from "../failure.js";
+import { loadSettings, type ReadFlags } from "../flags.js";
+import { output, report } from "../terminal.js";
+import { readTextFile, requireFile, STDIN } from "../text-file.js";
+import { writeAtomically } from "../write.js";
+
+export interface SetFlags extends ReadFlags {
+  json?: boolean;
+}
+
+export async function set(
+  file: string,
+  givenPath: string,
+  given: string,
+  flags: SetFlags,
+): Promise<void> {
+  if (file === STDIN && given === STDIN)
+    throw new UsageError("Standard input can be the file or the value, but not both.");
+  requireFile(file);
+  const path = asUsage(() => parsePath(givenPath));
+  const settings = await loadSettings(flags);
+  const text =
+    given === STDIN ? dropBom((await readTextFile(STDIN, settings.codePage)).text) : given;
+  const value = flags.json ? await parseValue(text) : text;
+
+  try {
+    const edit = await computeEdit(file, settings, (document) => document.set(path, value));
+    if (file === STDIN) await output(edit.bytes);
+    else if (edit.expected) writeAtomically(edit);
+  } catch (error) {
+    report("error", describeFailure(error, file));
+    process.exitCode = 1;
+  }
+}
+
+async function parseValue(text: string): Promise<unknown> {
+  const { readJson } = await import("../formats/json.js");
+  return asUsage(
+    () =>
+      readJson(new Source(toLineFeeds(text)), { warn: (reason) => report("warning", reason) }).data,
+  );
+}

@@ -1,0 +1,43 @@
+import { FILE_HEADERS_ONLY, formatPatch, type StructuredPatch, structuredPatch } from "diff";
+
+// The search for the shortest diff is quadratic in its length.
+const LONGEST_SEARCH = 2000;
+
+/** A diff that `git apply` and `patch -p1` take. */
+export function unifiedDiff(name: string, before: string, after: string): string {
+  const [oldFileName, newFileName] = [`a/${name}`, `b/${name}`];
+  const patch = structuredPatch(oldFileName, newFileName, before, after, undefined, undefined, {
+    context: 3,
+    maxEditLength: LONGEST_SEARCH,
+  });
+  return formatPatch(
+    patch ?? lineByLine(oldFileName, newFileName, before, after),
+    FILE_HEADERS_ONLY,
+  );
+}
+
+/** One hunk for the whole file, which pairs the lines by position. */
+function lineByLine(
+  oldFileName: string,
+  newFileName: string,
+  before: string,
+  after: string,
+): StructuredPatch {
+  const old = before.split(/(?<=\n)/).filter(Boolean);
+  const now = after.split(/(?<=\n)/).filter(Boolean);
+  const lines: string[] = [];
+  const add = (mark: string, line: string | undefined): void => {
+    if (line?.endsWith("\n")) lines.push(mark + line.slice(0, -1));
+    else if (line) lines.push(mark + line, "\\ No newline at end of file");
+  };
+  for (let index = 0; index < Math.max(old.length, now.length); index++) {
+    if (old[index] === now[index]) {
+      add(" ", old[index]);
+    } else {
+      add("-", old[index]);
+      add("+", now[index]);
+    }
+  }
+  const hunk = { oldStart: 1, oldLines: old.length, newStart: 1, newLines: now.length, lines };
+  return { oldFileName, newFileName, oldHeader: undefined, newHeader: undefined, hunks: [hunk] };
+}

@@ -1,0 +1,45 @@
+import { basename } from "node:path";
+import { getSystemErrorMap } from "node:util";
+import { StacheError } from "@stache-backwards/core";
+import { printable } from "@stache-backwards/core/internal";
+
+/** A failure whose message says all that the user needs. */
+export class Failure extends Error {
+  constructor(message: string) {
+    super(printable(message));
+  }
+}
+
+/** The command line is wrong, rather than a file. */
+export class UsageError extends Failure {}
+
+export function asUsage<Result>(readArgument: () => Result): Result {
+  try {
+    return readArgument();
+  } catch (error) {
+    throw error instanceof StacheError ? new UsageError(error.reason) : error;
+  }
+}
+
+/** A message for the user, which names `file` if the error does not. Only our own faults get a stack. */
+export function describeFailure(error: unknown, file?: string): string {
+  const place = file === undefined ? "" : `${printable(file)}: `;
+  if (error instanceof Failure) return error.message;
+  if (error instanceof StacheError)
+    return error.file === undefined ? place + error.message : error.message;
+  const { errno, code, path, message, stack } = error as NodeJS.ErrnoException;
+  if (code === undefined) return place + (stack ?? String(error));
+  const cause = getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
+  return printable(`${file ?? path ?? "stache"}: ${cause} (${code}).`);
+}
+
+/** What a user's module threw, with the line in it. */
+export function describeThrown(error: unknown, module: string): string {
+  if (!(error instanceof Error)) return String(error);
+  const frame = error.stack
+    ?.split("\n")
+    .find((line) => /^\s+at /.test(line) && line.includes(`${basename(module)}:`));
+  const position = frame && /:\d+:\d+(?=\)?$)/.exec(frame)?.[0];
+  const message = error instanceof StacheError ? error.message.split("\n")[0]! : String(error);
+  return position ? `${message} (at ${module}${position})` : message;
+}

@@ -1,0 +1,95 @@
+import type { Segment } from "@stache-backwards/core";
+import {
+  type Container,
+  MAX_DEPTH,
+  quote,
+  setOwn,
+  type Source,
+  tooDeep,
+} from "@stache-backwards/core/internal";
+import { printParseErrorCode, visit } from "jsonc-parser";
+import { count } from "../terminal.js";
+import { printJson } from "./print-json.js";
+import { type Comment, type Sheet, toInteger, type Warner, warnIfRounded } from "./sheet.js";
+
+/** Reads JSON with its comments, and with every digit of its integers. */
+export function readJson(source: Source, warner: Warner): Sheet {
+  const { text } = source;
+  const holder: unknown[] = [];
+  const containers = [holder as unknown as Container];
+  const path: Segment[] = [];
+  const comments: Comment[] = [];
+  let pending: string[] = [];
+  let key: Segment = 0;
+
+  function add(value: unknown): void {
+    const container = containers.at(-1)!;
+    if (Array.isArray(container)) key = container.length;
+    setOwn(container, key, value);
+    if (pending.length) comments.push({ path: [...path, key].slice(1), text: pending.join("\n") });
+    pending = [];
+  }
+  function open(container: object, offset: number): void {
+    if (path.length > MAX_DEPTH) throw source.place(tooDeep("The JSON"), offset);
+    add(container);
+    containers.push(container as Container);
+    path.push(key);
+  }
+  function close(): void {
+    containers.pop();
+    key = path.pop()!;
+  }
+
+  let lastValueLine = -1;
+  visit(
+    text,
+    {
+      onObjectBegin: (offset) => open({}, offset),
+      onArrayBegin: (offset) => open([], offset),
+      onObjectEnd: close,
+      onArrayEnd: close,
+      onObjectProperty(name, offset) {
+        if (Object.hasOwn(containers.at(-1)!, name)) {
+          throw source.error(
+            "DUPLICATE",
+            `The key ${quote(name)} is set twice. Remove one.`,
+            offset,
+          );
+        }
+        key = name;
+      },
+      onLiteralValue(value: unknown, offset, length, line) {
+        const written = text.slice(offset, offset + length);
+        if (typeof value === "number" && /^-?[1-9]\d*$/.test(written))
+          value = toInteger(BigInt(written));
+        else if (typeof value === "number") warnIfRounded(written, offset, warner);
+        add(value);
+        lastValueLine = line;
+      },
+      onComment(offset, length, line) {
+        const comment = text
+          .slice(offset + 2, offset + length - (text[offset + 1] === "*" ? 2 : 0))
+          .trim();
+        if (line === lastValueLine) comments.push({ path: [...path, key].slice(1), text: comment });
+        else pending.push(comment);
+      },
+      onError(code, offset) {
+        const cause = printParseErrorCode(code)
+          .replace(/\B[A-Z]/g, " $&")
+          .toLowerCase();
+        const mend = /['“”‘’]/.test(text.charAt(offset))
+          ? "Use straight double quotes."
+          : "Mend it here.";
+        throw source.error("BAD_VALUE", `This is not JSON: ${cause}. ${mend}`, offset);
+      },
+    },
+    { allowTrailingComma: true },
+  );
+  return { data: holder[0], comments, footer: pending.join("\n") };
+}
+
+export function writeJson({ data, comments, header, footer }: Sheet, warner: Warner): string {
+  const lost = comments.length + [header, footer].filter(Boolean).length;
+  if (lost) warner.warn(`JSON cannot hold comments: ${count(lost, "comment")} left out.`);
+  return printJson(data);
+}

@@ -1,0 +1,89 @@
+import {
+  describePath,
+  isContainer,
+  MAX_DEPTH,
+  readDate,
+  setOwn,
+  type Source,
+  tooDeep,
+} from "@stache-backwards/core/internal";
+import type { Path } from "@stache-backwards/core";
+import { entriesOf } from "@stache-backwards/stringify/internal";
+import { parse, TomlDate, TomlError } from "smol-toml";
+import { count } from "../terminal.js";
+import { rememberSpelling, type Sheet, type Warner, warnIfRounded } from "./sheet.js";
+
+export function readToml(source: Source, warner: Warner): Sheet {
+  let data: unknown;
+  try {
+    data = parse(source.text, { integersAsBigInt: "asNeeded", maxDepth: MAX_DEPTH + 2 });
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+    const cause = error.message
+      .split("\n")[0]!
+      .replace("Invalid TOML document: ", "")
+      .slice(0, 200);
+    const offset = source.text
+      .split("\n", error.line - 1)
+      .reduce((sum, line) => sum + line.length + 1, error.column - 1);
+    if (cause.includes("nested")) throw source.place(tooDeep("The TOML"), offset);
+    throw source.error("BAD_VALUE", `This is not TOML: ${cause}. Mend it here.`, offset);
+  }
+  reportLosses(source, warner);
+  return { data: settleDates(data, [], warner), comments: [] };
+}
+
+function settleDates(value: unknown, path: Path, warner: Warner): unknown {
+  if (path.length > MAX_DEPTH) throw tooDeep(describePath(path));
+  if (value instanceof TomlDate) {
+    const text = value.toISOString().replace(".000", "");
+    if (value.isDate() || !value.isLocal()) return rememberSpelling(readDate(text), text);
+    warner.warn(`${describePath(path)} is a time without an offset, and becomes text.`);
+    return text;
+  }
+  if (isContainer(value)) {
+    for (const [key, child] of entriesOf(value))
+      setOwn(value, key, settleDates(child, [...path, key], warner));
+  }
+  return value;
+}
+
+/** The parser drops comments and digits, and rolls 30 February over, without a word. So look at what lies between the strings. */
+function reportLosses(source: Source, warner: Warner): void {
+  const { text } = source;
+  const tokens = /"""|'''|["']|#[^\n]*|[\w.:+-]+/g;
+  const comments: number[] = [];
+  for (let match; (match = tokens.exec(text));) {
+    const { 0: token, index } = match;
+    if (token[0] === "#") comments.push(index);
+    else if (/^["']/.test(token)) tokens.lastIndex = skipString(text, index, token);
+    else if (/^[ \t]*[=.]/.test(text.slice(tokens.lastIndex, tokens.lastIndex + 64))) continue;
+    else if (/:\d\d\.\d{3}\d*?[1-9]/.test(token))
+      warner.warn("This time is cut to milliseconds. Quote it to keep every digit.", index);
+    else if (/^\d{4}-\d\d-\d\d/.test(token)) checkDay(token.slice(0, 10), source, index);
+    else if (/^[+-]?[\d_]+[.e]/i.test(token))
+      warnIfRounded(token.replaceAll("_", ""), index, warner);
+  }
+  if (comments.length)
+    warner.warn(
+      `TOML comments are not converted: ${count(comments.length, "comment")} left out.`,
+      comments[0],
+    );
+}
+
+function checkDay(day: string, source: Source, offset: number): void {
+  try {
+    readDate(day);
+  } catch (error) {
+    throw source.place(error, offset);
+  }
+}
+
+function skipString(text: string, start: number, mark: string): number {
+  let at = start + mark.length;
+  while (at < text.length && !text.startsWith(mark, at))
+    at += text[at] === "\\" && mark[0] === '"' ? 2 : 1;
+  // A multi-line string may end in quotes of its own.
+  while (mark.length === 3 && text[at + 3] === mark[0]) at++;
+  return at + mark.length;
+}

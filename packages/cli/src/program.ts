@@ -1,0 +1,134 @@
+import { Command, Option } from "commander";
+import { version } from "../package.json";
+import type { CheckFlags } from "./commands/check.js";
+import type { ConvertFlags } from "./commands/convert.js";
+import type { MigrateFlags } from "./commands/migrate.js";
+import type { SetFlags } from "./commands/set.js";
+import type { ReadFlags } from "./flags.js";
+import { showControls } from "./terminal.js";
+
+const FILES = "files, folders or globs; - is standard input";
+const PATH = "such as title, nav.links[0].href or errors['404']";
+
+function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  stache ${line}`).join("\n")}`;
+}
+
+/** Each command is loaded only when it runs, which keeps `stache get` quick. */
+export function createProgram(): Command {
+  const program = new Command("stache")
+    .description("Convert, check and edit .stache content files.")
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: (message, write) => write(showControls(message)) })
+    .showHelpAfterError("Add --help for the usage and examples.")
+    .addHelpText(
+      "after",
+      examples(
+        "convert post.md --to stache",
+        "check content",
+        "migrate rename.mjs content --dry-run",
+        "get page.stache title",
+      ) + "\n\nExit codes: 0 done, 1 a file or a script failed, 2 the command was wrong.",
+    );
+
+  program
+    .command("convert")
+    .description("convert between .stache, JSON, YAML, TOML and Markdown")
+    .argument("<files...>", FILES)
+    .addOption(
+      new Option("--to <format>", "the format to write")
+        .choices(["stache", "json", "yaml", "markdown"])
+        .makeOptionMandatory(),
+    )
+    .addOption(
+      new Option("--from <format>", "the format to read (default: by extension)").choices([
+        "stache",
+        "json",
+        "yaml",
+        "toml",
+        "markdown",
+      ]),
+    )
+    .option("--out-dir <folder>", "write a tree of files there, not to standard output")
+    .option("--force", "overwrite files in --out-dir")
+    .option("--key <name>", "put the data under this key; a root that is not an object needs it")
+    .option("--body-key <name>", "the key of a Markdown file's text", "body")
+    .addHelpText(
+      "after",
+      examples(
+        "convert en.yaml --to stache",
+        "convert posts --to stache --out-dir content",
+        "convert - --from json --to stache --key items",
+      ),
+    )
+    .action(async (files: string[], flags: ConvertFlags) =>
+      (await import("./commands/convert.js")).convert(files, flags),
+    );
+
+  program
+    .command("migrate")
+    .description("edit files with a script; if one fails, none is written")
+    .argument("<script>", "a module whose default export is (doc, { file }) => { … }")
+    .argument("<files...>", FILES)
+    .option("--dry-run", "print a unified diff, and write nothing")
+    .addHelpText(
+      "after",
+      examples("migrate rename.mjs content --dry-run", 'migrate rename.mjs "content/**/en.stache"'),
+    )
+    .action(async (script: string, files: string[], flags: MigrateFlags) =>
+      (await import("./commands/migrate.js")).migrate(script, files, flags),
+    );
+
+  program
+    .command("check")
+    .description("report every fault of every file")
+    .argument("<files...>", FILES)
+    .option("--json", "print the findings as a JSON array")
+    .option("--schema <module>", "a module whose default export is a Standard Schema")
+    .addHelpText("after", examples("check content", "check content --schema ./schema.mjs --json"))
+    .action(async (files: string[], flags: CheckFlags) =>
+      (await import("./commands/check.js")).check(files, flags),
+    );
+
+  program
+    .command("get")
+    .description("print a value: text as it is, anything else as JSON")
+    .argument("<file>", "a file; - is standard input")
+    .argument("[path]", `${PATH} (default: everything)`)
+    .addHelpText("after", examples("get page.stache title", 'get page.stache "nav.links[0]"'))
+    .action(async (file: string, path: string | undefined, flags: ReadFlags) =>
+      (await import("./commands/get.js")).get(file, path, flags),
+    );
+
+  program
+    .command("set")
+    .description("set a value, and leave the rest of the file as it is")
+    .argument("<file>", "a file; - is standard input, and prints the result")
+    .argument("<path>", PATH)
+    .argument("<value>", "the text; - reads it from standard input")
+    .option("--json", "read the value as JSON")
+    .addHelpText(
+      "after",
+      examples(
+        'set page.stache title "About us"',
+        "set page.stache body - < body.html",
+        "set page.stache draft false --json",
+        'set page.stache note -- "--starts with a dash"',
+      ),
+    )
+    .action(async (file: string, path: string, value: string, flags: SetFlags) =>
+      (await import("./commands/set.js")).set(file, path, value, flags),
+    );
+
+  for (const command of program.commands) {
+    command
+      .option(
+        "--encoding <name>",
+        "the code page of files that are not Unicode, such as windows-1252",
+      )
+      .option("--block-name <name>", "the name of the blocks (default: content)")
+      .option("--escapers <module>", "a module whose default export holds your own escapers");
+  }
+  return program;
+}

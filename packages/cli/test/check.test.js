@@ -1,0 +1,98 @@
+import { pathToFileURL } from "node:url";
+import { createRequire } from "node:module";
+import { expect, test } from "vitest";
+import { inRepo, tag } from "../../../test-fixtures/helpers.js";
+import { invalid } from "../../../test-fixtures/index.js";
+import { project } from "./stache.js";
+
+const summary = ({ stdout }) =>
+  JSON.parse(stdout).map(({ file, line, code }) => `${file}:${line} ${code}`);
+
+test("passes the valid fixtures, and finds the fault of each invalid one", () => {
+  const { run } = project();
+  expect(run("check", inRepo("test-fixtures/valid"), inRepo("test-fixtures/written")).status).toBe(
+    0,
+  );
+  const { status, stdout } = run("check", inRepo("test-fixtures/invalid"), "--json");
+  expect(status).toBe(1);
+  for (const { file, error, line } of invalid) {
+    expect(JSON.parse(stdout)).toContainEqual(
+      expect.objectContaining({ file, line, code: error, severity: "error" }),
+    );
+  }
+});
+
+test("reports every fault of every file, once", () => {
+  const lines = [
+    '{{{{content key="a"}}}}{{name}}{{{/content}}}}',
+    tag('key="b" type="number" escpe="x"', "1,5"),
+    tag("key=“c”", "{{name}}"),
+    "{{#d}}{{name}}{{/d}}",
+    tag('key="b"', ""),
+    "<<<<<<< HEAD",
+    "{{title}} {{other}}",
+    '{{{{content key="e"}}}}',
+  ];
+  const { run } = project({
+    "x/a.stache": lines.join("\n"),
+    "x/b.stache": [
+      tag('path="l[0]" type="date"', ""),
+      tag('path="l[1]"', ""),
+      tag('path="l[3]"', ""),
+      tag('path="m[1]"', ""),
+    ].join("\n"),
+    "x/node_modules/c.stache": "{{x}}",
+  });
+  const codes = [
+    "1 UNCLOSED",
+    "2 BAD_ATTRIBUTE",
+    "2 BAD_VALUE",
+    "3 BAD_TAG",
+    "4 TEMPLATE_SYNTAX",
+    "5 DUPLICATE",
+    "6 BAD_TAG",
+    "7 TEMPLATE_SYNTAX",
+    "7 TEMPLATE_SYNTAX",
+    "8 UNCLOSED",
+  ];
+  const expected = [
+    ...codes.map((code) => `x/a.stache:${code}`),
+    "x/b.stache:1 BAD_VALUE",
+    "x/b.stache:3 GAP",
+    "x/b.stache:4 GAP",
+  ];
+  for (const pattern of ["x", "**/*.stache", "x/**"])
+    expect(summary(run("check", pattern, "--json"))).toEqual(expected);
+});
+
+test("warns without failing", () => {
+  const { run } = project({
+    "a.stache": "",
+    "b.stache": `{!-- note --}${tag('key="a"', "{")}\nloose\n{{! \ufffd }}`,
+  });
+  expect(summary(run("check", ".", "--json"))).toEqual([
+    "a.stache:1 EMPTY",
+    "b.stache:1 FINAL_BRACE",
+    "b.stache:2 LOOSE_TEXT",
+    "b.stache:3 LOST_CHARACTER",
+  ]);
+  expect(run("check", ".")).toMatchObject({
+    status: 0,
+    stderr: "Checked 2 files: 0 errors, 4 warnings.\n",
+  });
+});
+
+test("--schema lists every issue with its line", () => {
+  const zod = pathToFileURL(createRequire(import.meta.url).resolve("zod"));
+  const { run } = project({
+    "schema.mjs": `import { z } from "${zod}"; export default z.object({ a: z.number(), b: z.string() }).refine(async () => true);`,
+    "x/bad.stache": `\n${tag('key="a"', "1")}`,
+    "x/good.stache": tag('key="a" type="number"', "1") + tag('key="b"', ""),
+  });
+  const result = run("check", "x", "--schema", "./schema.mjs", "--json");
+  expect(result.status).toBe(1);
+  expect(JSON.parse(result.stdout)).toMatchObject([
+    { file: "x/bad.stache", code: "SCHEMA", path: ["b"], line: 1 },
+    { file: "x/bad.stache", code: "SCHEMA", path: ["a"], line: 2 },
+  ]);
+});

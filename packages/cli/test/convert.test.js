@@ -1,0 +1,202 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { extract } from "@stache-backwards/core";
+import { Source } from "@stache-backwards/core/internal";
+import { format } from "@stache-backwards/stringify";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { data, text } from "../../../test-fixtures/arbitraries.js";
+import { holds, tag, thrownBy } from "../../../test-fixtures/helpers.js";
+import { valid } from "../../../test-fixtures/index.js";
+import { reportChanges } from "../src/formats/changes.ts";
+import { FORMATS } from "../src/formats/index.ts";
+import { project } from "./stache.js";
+
+function withWarnings(work) {
+  const warnings = [];
+  const result = work({
+    blockName: "content",
+    bodyKey: "body",
+    warn: (reason) => warnings.push(reason),
+  });
+  return { result, warnings };
+}
+const read = (name, source) =>
+  withWarnings((context) => FORMATS[name].read(new Source(source), context));
+const write = (name, sheet) => withWarnings((context) => FORMATS[name].write(sheet, context));
+const convert = (from, to, source) => write(to, read(from, source).result).result;
+
+function expectKeptOrReported(sheet) {
+  for (const name of ["stache", "json", "yaml"]) {
+    const back = read(name, Buffer.from(write(name, sheet).result).toString()).result.data;
+    const { warnings } = withWarnings((context) => reportChanges(sheet.data, back, name, context));
+    for (const warning of warnings) expect(warning).toMatch(/(?:bigint|date|NaN|Infinity) becomes/);
+    if (name === "stache") expect(back).toEqual(sheet.data);
+  }
+}
+
+test.for(valid)("$name", ({ data }) => expectKeptOrReported({ data, comments: [] }));
+
+test("any data, under any comment, is kept or reported", () =>
+  holds(
+    fc.property(data, text, (object, comment) => {
+      const note = comment.replace(/[\r\0]/g, "");
+      expectKeptOrReported({
+        data: object,
+        comments: Object.keys(object).map((key) => ({ path: [key], text: note })),
+        header: note,
+        footer: note,
+      });
+    }),
+    500,
+  ));
+
+test("changed text is an error", () => {
+  expect(() => reportChanges({ a: ["x "] }, { a: ["x"] }, "yaml", {})).toThrow("a[0] would change");
+});
+
+test("YAML comments come along, there and back", () => {
+  const yaml =
+    "# header\n\n# above\n# it\nnav:\n  home: Home # beside\n  list:\n    # item\n    - a\n# footer\n";
+  const stache = convert("yaml", "stache", yaml);
+  expect(stache).toBe(
+    `{{! header }}\n\n{{!--\nabove\nit\n--}}\n{{! beside }}\n${tag('path="nav.home"', "Home")}\n\n{{! item }}\n${tag('path="nav.list[0]"', "a")}\n\n{{! footer }}\n`,
+  );
+  expect(format(stache)).toBe(stache);
+  expect(convert("stache", "yaml", stache).match(/(?<=# ).*/g)).toEqual(yaml.match(/(?<=# ).*/g));
+});
+
+test("a post comes back with its dates, offsets and quotes", () => {
+  const post =
+    '---\nday: 2024-03-04\ntime: 2024-03-04T08:00:00+06:00\nquoted: "2024-03-04"\nlabel: "On"\n---\n\nText  \n';
+  const stache = convert("markdown", "stache", post);
+  expect(extract(stache)).toEqual({
+    day: new Date("2024-03-04"),
+    time: new Date("2024-03-04T02:00Z"),
+    quoted: "2024-03-04",
+    label: "On",
+    body: "\nText  \n",
+  });
+  expect(convert("stache", "markdown", stache)).toBe(post);
+});
+
+test.for([
+  ["markdown", "Text", { body: "Text" }],
+  ["markdown", "---\n---\nText", { body: "Text" }],
+  ["markdown", "\n--- \na: 1\n... ", { a: 1, body: "" }],
+  ["markdown", "+++\na = 2024-03-04\n+++\nText", { a: new Date("2024-03-04"), body: "Text" }],
+  ["markdown", "----\na: 1\n----\n", { body: "----\na: 1\n----\n" }, "looks like front matter"],
+  [
+    "json",
+    '{"__proto__": 12345678901234567890, "z": -0}',
+    Object.fromEntries([
+      ["__proto__", 12345678901234567890n],
+      ["z", -0],
+    ]),
+  ],
+  ["json", '{"a": 0.12345678901234567890}', { a: 0.12345678901234568 }, "is rounded"],
+  ["yaml", "", {}],
+  ["yaml", "1.10: On\nbig: 12345678901234567890", { "1.10": "On", big: 12345678901234567890n }],
+  ["yaml", "a: &a {x: 1, y: 1}\nb: {y: 2, <<: *a}", { a: { x: 1, y: 1 }, b: { x: 1, y: 2 } }],
+  ["yaml", "zip: 01234", { zip: 1234 }, "keep its zeros"],
+  ["yaml", "a: 2024-02-30", { a: "2024-02-30" }, "no real date"],
+  ["yaml", "a: !custom x", { a: "x" }, "!custom"],
+  ["toml", 'a = \'#\' # note\nb = """#""""', { a: "#", b: '#"' }, "1 comment left out"],
+  ["toml", "a = 2024-03-04T08:00:00", { a: "2024-03-04T08:00:00" }, "becomes text"],
+  [
+    "toml",
+    "a = 2024-03-04T08:00:00.000001Z",
+    { a: new Date("2024-03-04T08:00Z") },
+    "cut to milliseconds",
+  ],
+  ["stache", tag('key="a" lang="html"', "x"), { a: "x" }, "lang is left out"],
+])("reads %s: %j", ([name, source, expected, warning]) => {
+  const { result, warnings } = read(name, source);
+  expect(result.data).toEqual(expected);
+  expect(warnings).toEqual(warning ? [expect.stringContaining(warning)] : []);
+});
+
+const laughs = Array.from(
+  { length: 30 },
+  (_, level) => `l${level}: &l${level} [${level ? `*l${level - 1}, *l${level - 1}` : "x"}]`,
+);
+test.for([
+  ["markdown", "---\na: 1\n\nText", "UNCLOSED", 1],
+  ["markdown", "---\nbody: 1\n---\n", "DUPLICATE", 1],
+  ["markdown", "---\na: 1\n b: 2\n---\n", "BAD_VALUE", 2],
+  ["markdown", "---\nText\n---\n", "BAD_VALUE", 1],
+  ["json", "", "BAD_VALUE", 1],
+  ["json", '{"a": 1,\n"a": 2}', "DUPLICATE", 2],
+  ["json", "[".repeat(1e5), "LIMIT", 1],
+  ["yaml", "a: 1\na: 2", "DUPLICATE", 2],
+  ["yaml", "a: 1\n---\nb: 2", "BAD_VALUE", 2],
+  ["yaml", "a: &a [*a]", "BAD_VALUE", 1],
+  ["yaml", "a: {{name}}", "BAD_VALUE", 1],
+  ["yaml", laughs.join("\n"), "LIMIT", 19],
+  ["yaml", "[".repeat(1e4) + "]".repeat(1e4), "LIMIT", 1],
+  ["toml", "\na = 2024-02-30", "BAD_VALUE", 2],
+  ["toml", `a = ${"[".repeat(1e5)}`, "LIMIT", 1],
+])("refuses %s, case %#", ([name, source, code, line]) => {
+  expect(thrownBy(() => read(name, source))).toMatchObject({ code, line });
+});
+
+test("one file goes to standard output, whatever its encoding and line ends", () => {
+  const post = "\ufeff---\r\ntitle: |\r\n  é\r\n---\r\nText\r\n";
+  const { run } = project({
+    "a.md": post,
+    "b.MD": Buffer.from(post, "utf16le"),
+    "c.txt": post.replaceAll("\n", ""),
+  });
+  for (const words of [["a.md"], ["b.MD"], ["c.txt", "--from", "markdown"]]) {
+    expect(
+      JSON.parse(run("convert", ...words, "--to", "json", "--body-key", "text").stdout),
+    ).toEqual({ title: "é\n", text: "Text\n" });
+  }
+});
+
+test("a root that is not an object needs --key", () => {
+  const { pipe } = project();
+  const words = ["convert", "-", "--from", "json", "--to", "stache"];
+  expect(pipe('["x"]', ...words)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("--key"),
+  });
+  expect(pipe('["x"]', ...words, "--key", "l").stdout).toBe(`${tag('path="l[0]"', "x")}\n`);
+});
+
+test("says what JSON cannot hold", () => {
+  const { status, stderr } = project().pipe(
+    `{{! c }}${tag('key="n" type="bigint"', 1)}`,
+    "convert",
+    "-",
+    "--to",
+    "json",
+  );
+  expect(status).toBe(0);
+  expect(stderr).toMatch(/1 comment left out[^]*a bigint becomes a number: n/);
+});
+
+test("--out-dir mirrors a tree, and overwrites only with --force", () => {
+  const { cwd, run, read } = project({
+    "in/a.json": '{"a": "1"}',
+    "in/x/b.toml": 'b = "2"',
+    "in/LICENSE": "",
+    "out/a.stache": "mine",
+  });
+  const words = ["convert", "in", "--to", "stache", "--out-dir", "out"];
+  expect(run(...words)).toMatchObject({ status: 1, stderr: expect.stringContaining("--force") });
+  expect([readdirSync(join(cwd, "out")), read("out/a.stache")]).toEqual([["a.stache"], "mine"]);
+  expect(run(...words, "--force").status).toBe(0);
+  expect([extract(read("out/a.stache")), extract(read("out/x/b.stache"))]).toEqual([
+    { a: "1" },
+    { b: "2" },
+  ]);
+});
+
+test("two files cannot become one", () => {
+  const { run } = project({ "a.json": "{}", "a.yaml": "" });
+  expect(run("convert", ".", "--to", "stache", "--out-dir", "out", "--force")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("also becomes"),
+  });
+});
