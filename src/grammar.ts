@@ -1,0 +1,1 @@
+export { default } from "@stache-backwards/grammar";

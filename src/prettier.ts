@@ -1,0 +1,1 @@
+export { default, languages, parsers, printers } from "prettier-plugin-stache";
