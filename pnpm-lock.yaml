@@ -189,9 +189,15 @@ importers:
       shiki:
         specifier: ^4.6.1
         version: 4.6.1
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       tinybench:
         specifier: ^6.2.5
         version: 6.2.5
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
 packages:
 

@@ -1,7 +1,7 @@
 import { ATTRIBUTE_NAMES, findAttribute, missingAddress, readValue } from "./attributes.js";
 import type { Path, Value } from "./content.js";
 import { StacheError } from "./error.js";
-import type { Attribute, Block, OpeningTag } from "./nodes.js";
+import type { Block, OpeningTag } from "./nodes.js";
 import type { Tolerate } from "./options.js";
 import type { Escapers } from "./escapers.js";
 import { PathReader } from "./path.js";
@@ -24,16 +24,15 @@ export class BlockReader {
 
   /** Checks a tag's names, and tells whether its block is content. */
   accepts(tag: OpeningTag): boolean {
-    if (tag.name !== this.blockName) {
-      this.tolerate(() => wrongName(this.source, tag, this.blockName));
-      return false;
-    }
-    if (!isPlain(tag)) this.checkAttributes(tag.attributes);
-    return true;
+    return (tag.name === this.blockName && isPlain(tag)) || this.checkNames(tag);
   }
 
-  path({ attributes, start }: OpeningTag): Path {
-    const address = findAttribute(attributes, "path") ?? findAttribute(attributes, "key");
+  /** The result is reused by the next call, so copy it to keep it. */
+  path(tag: OpeningTag): Path {
+    const { attributes, start } = tag;
+    const address = isPlain(tag)
+      ? attributes[0]
+      : (findAttribute(attributes, "path") ?? findAttribute(attributes, "key"));
     if (!address) throw this.source.place(missingAddress(), start);
     const text = String(address.value);
     if (address.name === "key") return [text];
@@ -44,9 +43,12 @@ export class BlockReader {
     }
   }
 
-  value({ tag, textStart, textEnd }: Block, path: Path): Value {
-    const text = this.source.slice(textStart, textEnd);
-    if (tag.attributes.length === 1) return text;
+  value(block: Block, path: Path): Value {
+    const text = this.source.slice(block.textStart, block.textEnd);
+    return block.tag.attributes.length === 1 ? text : this.convert(text, block, path);
+  }
+
+  private convert(text: string, { tag, textStart }: Block, path: Path): Value {
     const [type, escape, encoding] = ["type", "escape", "encoding"].map((name) =>
       findAttribute(tag.attributes, name),
     );
@@ -69,9 +71,13 @@ export class BlockReader {
     }
   }
 
-  private checkAttributes(attributes: Attribute[]): void {
+  private checkNames(tag: OpeningTag): boolean {
+    if (tag.name !== this.blockName) {
+      this.tolerate(() => wrongName(this.source, tag, this.blockName));
+      return false;
+    }
     const seen = new Set<string>();
-    for (const { name, value, start } of attributes) {
+    for (const { name, value, start } of tag.attributes) {
       const complain = (reason: string): void => {
         this.tolerate(() => this.source.error("BAD_ATTRIBUTE", reason, start));
       };
@@ -88,6 +94,7 @@ export class BlockReader {
       }
       seen.add(name);
     }
+    return true;
   }
 }
 

@@ -38,8 +38,9 @@ export class ContentBuilder {
     this.strict = strict !== false;
     this.reader = new BlockReader(source, blockName, tolerate, escapers);
     this.tree = new Tree(this.data, MAX_HOLES + source.text.length / SHORTEST_BLOCK);
+    const rereader = new BlockReader(source, blockName, tolerate);
     this.places = new Places((offset) =>
-      this.reader.path(readOpeningTag(source, offset) as OpeningTag),
+      rereader.path(readOpeningTag(source, offset) as OpeningTag),
     );
   }
 
@@ -100,7 +101,12 @@ export class ContentBuilder {
       throw this.gap(path.slice(0, numbers.indexOf(Math.max(...numbers)) + 1), offset);
     }
     this.places.add(offset);
-    if (clash) this.tolerate(() => this.clash(clash, path, offset));
+    if (clash) this.reportClash(clash, path, offset);
+  }
+
+  // Apart from `place`, where the closure would cost every block an allocation.
+  private reportClash(clash: Clash, path: Path, offset: number): void {
+    this.tolerate(() => this.clash(clash, path, offset));
   }
 
   private clash({ kind, depth }: Clash, path: Path, offset: number): StacheError {

@@ -1,4 +1,5 @@
 import { withinStringLimit } from "./limits.js";
+import { findNul } from "./search.js";
 import { Source } from "./source.js";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be";
@@ -64,7 +65,7 @@ export function decodeBytes(bytes: Uint8Array, encoding: Encoding): Decoded {
 /** Cuts the text at its first NUL, which no content file holds. */
 export function stopAtNul(decoded: Decoded, wasBytes: boolean, isStart = true): Decoded {
   const { text } = decoded;
-  const at = text.indexOf("\0");
+  const at = findNul(text);
   if (at < 0) return decoded;
   let fault = 'A raw NUL is not text. Remove it, or write \\u0000 with encoding="backslash".';
   if (wasBytes) {

@@ -4,9 +4,12 @@ import { MAX_DEPTH, tooDeep } from "./limits.js";
 import { quote, shorten, unicodeEscape } from "./printable.js";
 import { replaceEach } from "./replace.js";
 
+const DOT = 0x2e;
+const OPENING_BRACKET = 0x5b;
 const BARE_SEGMENT = /[^.[\]'"][^.[\]]*/y;
 const BRACKETED_INDEX = /\[(?:0|[1-9]\d*)\]/y;
 const INDEX = /^(?:0|[1-9]\d*)$/;
+const PLAIN_WORD = /^[A-Za-z_][\w-]*$/;
 const NEEDS_QUOTES = /^\d*$|[\s.[\]'"\\\p{Cc}\p{Cs}\ufffd]/u;
 const NEEDS_ESCAPE = /[\\'\p{Cc}\p{Cs}\ufffd]/gu;
 
@@ -17,29 +20,30 @@ export function isIndex(text: string): boolean {
 
 /** Parses a run of paths. Neighbours share most segments, so only what differs is read. */
 export class PathReader {
-  private text = "";
-  private segments: Segment[] = [];
-  private readonly ends: number[] = [];
+  private readonly segments: Segment[] = [];
+  /** For each segment that another follows, the path's text up to and with the next separator. */
+  private readonly prefixes: string[] = [];
 
+  /** The result is reused by the next call, so copy it to keep it. */
   read(text: string): Path {
-    const { ends, text: previous } = this;
-    const limit = Math.min(text.length, previous.length);
-    let same = 0;
-    while (same < limit && text.charCodeAt(same) === previous.charCodeAt(same)) same++;
-    let kept = 0;
-    // The separator after a segment must match too, or `a.b` would pass for the start of `a.bc`.
-    while (kept < this.segments.length && ends[kept]! < same) kept++;
-
-    const segments = this.segments.slice(0, kept);
-    this.text = "";
-    let at = kept ? ends[kept - 1]! : 0;
-    do {
+    const { segments, prefixes } = this;
+    let at = 0;
+    while (prefixes.length) {
+      const prefix = prefixes[prefixes.length - 1]!;
+      // Quicker in V8 than `startsWith`, for a prefix that is not a constant.
+      if (text.indexOf(prefix) === 0) {
+        at = prefix.length - 1;
+        break;
+      }
+      prefixes.pop();
+    }
+    while (segments.length > prefixes.length) segments.pop();
+    for (;;) {
       if (segments.length === MAX_DEPTH) throw tooDeep("The path");
       at = readSegment(text, at, segments);
-      ends[segments.length - 1] = at;
-    } while (at < text.length);
-    this.text = text;
-    return (this.segments = segments);
+      if (at === text.length) return segments;
+      prefixes[prefixes.length] = text.slice(0, at + 1);
+    }
   }
 }
 
@@ -49,23 +53,28 @@ export function parsePath(text: string): Path {
 
 /** Adds the segment at `start` to `segments`, and returns where it ends. */
 function readSegment(text: string, start: number, segments: Segment[]): number {
-  let word: string;
-  let end: number;
-  if (text[start] === "[") {
-    if (text[start + 1] === "'" || text[start + 1] === '"')
-      return readQuoted(text, start, segments);
-    BRACKETED_INDEX.lastIndex = start;
-    if (!BRACKETED_INDEX.test(text)) throw malformed(text, start);
-    end = BRACKETED_INDEX.lastIndex;
-    word = text.slice(start + 1, end - 1);
-  } else {
-    const wordStart = (BARE_SEGMENT.lastIndex = start ? start + 1 : 0);
-    if ((start && text[start] !== ".") || !BARE_SEGMENT.test(text)) throw malformed(text, start);
-    end = BARE_SEGMENT.lastIndex;
-    word = text.slice(wordStart, end);
-  }
-  // Too many digits for a number to keep can only be a key.
-  segments.push(start && isIndex(word) && Number.isSafeInteger(+word) ? +word : word);
+  const first = text.charCodeAt(start);
+  if (first === OPENING_BRACKET) return readBracketed(text, start, segments);
+  const wordStart = (BARE_SEGMENT.lastIndex = start ? start + 1 : 0);
+  if ((start && first !== DOT) || !BARE_SEGMENT.test(text)) throw malformed(text, start);
+  const end = BARE_SEGMENT.lastIndex;
+  const word = text.slice(wordStart, end);
+  segments[segments.length] = start ? toSegment(word) : word;
+  return end;
+}
+
+// Too many digits for a number to keep can only be a key.
+function toSegment(word: string): Segment {
+  return isIndex(word) && Number.isSafeInteger(+word) ? +word : word;
+}
+
+function readBracketed(text: string, start: number, segments: Segment[]): number {
+  if (text[start + 1] === "'" || text[start + 1] === '"') return readQuoted(text, start, segments);
+  BRACKETED_INDEX.lastIndex = start;
+  if (!BRACKETED_INDEX.test(text)) throw malformed(text, start);
+  const end = BRACKETED_INDEX.lastIndex;
+  const word = text.slice(start + 1, end - 1);
+  segments.push(start ? toSegment(word) : word);
   return end;
 }
 
@@ -88,10 +97,15 @@ function malformed(text: string, offset: number): StacheError {
   return new StacheError("BAD_PATH", reason);
 }
 
+/** Whether a segment is written after a dot, rather than in brackets. */
+export function isBare(segment: Segment): boolean {
+  return typeof segment === "string" && (PLAIN_WORD.test(segment) || !NEEDS_QUOTES.test(segment));
+}
+
 /** The canonical spelling of `parent`, which may be empty, with one more segment. */
 export function appendSegment(parent: string, segment: Segment): string {
   if (typeof segment === "number") return `${parent}[${segment}]`;
-  if (!NEEDS_QUOTES.test(segment)) return parent ? `${parent}.${segment}` : segment;
+  if (isBare(segment)) return parent ? `${parent}.${segment}` : segment;
   const escaped = replaceEach(segment, NEEDS_ESCAPE, (character) =>
     character === "\\" || character === "'" ? `\\${character}` : unicodeEscape(character),
   );

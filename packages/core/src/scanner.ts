@@ -1,14 +1,14 @@
-import type { StacheError } from "./error.js";
 import type { Block, Node, OpeningTag, Remark } from "./nodes.js";
 import type { Source } from "./source.js";
 import { resembles } from "./spelling.js";
 import { afterStandaloneOpen, beforeStandaloneClose, endsLine, startsLine } from "./standalone.js";
-import { closingTag, opensBlock, readOpeningTag } from "./tag.js";
+import { closesBlock, closingTag, opensBlock, readOpeningTag } from "./tag.js";
 import { brokenTag, strayBraces, unclosedBlock, wrongName } from "./typos.js";
 import { skipSpace } from "./whitespace.js";
 
 const LONG_ENDING = /--~?\}\}/g;
 const SHORT_ENDING = /\}\}/g;
+const CLOSING_BRACE = 0x7d;
 const LARGEST_SET = 1e7;
 const CONFLICT_MARKER = /^[^\S\n\r\u2028\u2029]*(?:(?:<{7}|>{7}|\|{7})(?!\S)|={7}[ \t]*$)/m;
 
@@ -36,10 +36,9 @@ export class Scanner {
     const start = (this.reach = skipSpace(text, this.position));
     if (start === text.length) return undefined;
     let node: Node;
-    if (!text.startsWith("{{", start)) node = this.looseText(start);
-    else if (text[start - 1] === "\\" && text[start - 2] !== "\\") throw this.escapedBraces(start);
-    else if (text.startsWith("{{", start + 2)) node = this.block(start);
-    else node = this.comment(start);
+    if (text.startsWith("{{{{", start)) node = this.block(start);
+    else if (text.startsWith("{{", start)) node = this.comment(start);
+    else node = this.looseText(start);
     this.position = node.end;
     return node;
   }
@@ -53,13 +52,14 @@ export class Scanner {
       const reason = "This is a merge-conflict marker. Keep one side, and remove the marker lines.";
       throw this.source.error("BAD_TAG", reason, this.reach);
     }
-    return { kind: "text", start, end: start + loose.length };
-  }
-
-  private escapedBraces(start: number): StacheError {
-    const reason =
-      "To Handlebars, a backslash makes these braces text. Remove it, or put a space after it.";
-    return this.source.error("TEMPLATE_SYNTAX", reason, start - 1);
+    const end = start + loose.length;
+    if (end === braces && loose.endsWith("\\") && !loose.endsWith("\\\\")) {
+      this.reach = end;
+      const reason =
+        "To Handlebars, a backslash makes these braces text. Remove it, or put a space after it.";
+      throw this.source.error("TEMPLATE_SYNTAX", reason, end - 1);
+    }
+    return { kind: "text", start, end };
   }
 
   private comment(start: number): Remark {
@@ -88,12 +88,16 @@ export class Scanner {
     }
     const bodyEnd = this.findClosingTag(tag);
     const end = (this.reach = bodyEnd + tag.name.length + 9);
-    if (text[end] === "}") {
+    if (end < text.length && text.charCodeAt(end) === CLOSING_BRACE) {
       const reason = `A closing tag has exactly four braces on each side. Write ${closingTag(tag.name)}.`;
       throw source.error("BAD_TAG", reason, bodyEnd);
     }
     // A text may start with a brace, but a lone one above a text of whole lines is a slip.
-    if (text[tag.end] === "}" && endsLine(text, tag.end + 1) && startsLine(text, bodyEnd)) {
+    if (
+      text.charCodeAt(tag.end) === CLOSING_BRACE &&
+      endsLine(text, tag.end + 1) &&
+      startsLine(text, bodyEnd)
+    ) {
       const reason =
         "An opening tag ends with exactly four braces. Write }}}}; a brace that is text goes on the next line.";
       throw source.error("BAD_TAG", reason, tag.end);
@@ -110,15 +114,15 @@ export class Scanner {
     const { text } = this;
     const { name } = tag;
     if (!this.unclosedBlocks?.has(tag.start)) {
-      const nested: number[] = [];
+      let nested: number[] | undefined;
       for (let at = tag.end; (at = text.indexOf("{{{{", at)) >= 0; at++) {
-        if (text[at + 4] !== "/") {
-          if (opensBlock(text, at, name)) nested.push(at);
-        } else if (text.startsWith(name, at + 5) && text.startsWith("}}}}", at + 5 + name.length)) {
-          if (nested.pop() === undefined) return at;
+        if (closesBlock(text, at, name)) {
+          if (nested?.pop() === undefined) return at;
+        } else if (opensBlock(text, at, name)) {
+          (nested ??= []).push(at);
         }
       }
-      this.unclosedBlocks = new Set(nested.slice(0, LARGEST_SET));
+      this.unclosedBlocks = new Set(nested?.slice(0, LARGEST_SET));
     }
     this.reach = text.length;
     throw name !== this.blockName && resembles(name, this.blockName)

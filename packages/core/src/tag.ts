@@ -7,6 +7,8 @@ import { skipSpace } from "./whitespace.js";
 export const DEFAULT_BLOCK_NAME = "content";
 /** A Handlebars identifier. */
 const NAME = /[^\s!"#%-,./;->@[-^`{-~]*/y;
+/** Nearly every tag: canonical, with an address and nothing else. One match spares the loop below. */
+const USUAL_TAG = /\{\{\{\{content (?:path|key)="[^"\\\r]*"\}\}\}\}/y;
 const BARE_LITERAL = /(?:true|false|-?\d+(?:\.\d+)?)(?=[\s}])/y;
 
 /** How far a malformed tag was sound. */
@@ -34,11 +36,17 @@ export function checkBlockName(name: string = DEFAULT_BLOCK_NAME): string {
 }
 
 export function closingTag(name: string): string {
-  return `{{{{/${name}}}}}`;
+  return name === DEFAULT_BLOCK_NAME ? "{{{{/content}}}}" : `{{{{/${name}}}}}`;
 }
 
 /** Reads the tag whose `{{{{` is at `start`. */
 export function readOpeningTag(source: Source, start: number): OpeningTag | BrokenTag {
+  const { text } = source;
+  USUAL_TAG.lastIndex = start;
+  return USUAL_TAG.test(text) ? usualTag(text, start, USUAL_TAG.lastIndex) : anyTag(source, start);
+}
+
+function anyTag(source: Source, start: number): OpeningTag | BrokenTag {
   const { text } = source;
   const attributes: Attribute[] = [];
   const nameStart = skipSpace(text, start + 4);
@@ -87,10 +95,25 @@ export function readOpeningTag(source: Source, start: number): OpeningTag | Brok
   }
 }
 
+function usualTag(text: string, start: number, end: number): OpeningTag {
+  const nameStart = start + "{{{{content ".length;
+  const name = text.startsWith("p", nameStart) ? "path" : "key";
+  const valueStart = nameStart + name.length + 1;
+  const value = text.slice(valueStart + 1, end - 5);
+  const address = { name, value, start: nameStart, valueStart, end: end - 4 };
+  return { start, end, name: DEFAULT_BLOCK_NAME, attributes: [address] };
+}
+
 /** Whether an opening tag of this name starts at the `{{{{` at `offset`. */
 export function opensBlock(text: string, offset: number, name: string): boolean {
   const nameStart = skipSpace(text, offset + 4);
   return text.startsWith(name, nameStart) && /[\s}]/.test(text.charAt(nameStart + name.length));
+}
+
+export function closesBlock(text: string, offset: number, name: string): boolean {
+  // V8 compares a constant several times as quickly.
+  if (name === DEFAULT_BLOCK_NAME) return text.startsWith("/content}}}}", offset + 4);
+  return text.startsWith(closingTag(name), offset);
 }
 
 /** The offset of the next opening tag of this name, or the end of the text. */

@@ -1,4 +1,4 @@
-import { type Container, getOwn, isContainer, type Path, type Segment, setOwn } from "./content.js";
+import { type Container, isContainer, type Path, type Segment, setOwn } from "./content.js";
 import { StacheError } from "./error.js";
 import { MAX_HOLES } from "./limits.js";
 import { describePath, isIndex } from "./path.js";
@@ -19,9 +19,10 @@ export class Tree {
   holes = 0;
   /** Objects that are one block's value, and so closed to other blocks. */
   readonly leaves = new WeakSet<object>();
-  // The containers along the last path, so that its neighbour need not walk from the root.
-  private lastPath: Path = [];
+  // The keys and containers along the last path, so that its neighbour need not walk from the root.
+  private readonly keys: Segment[] = [];
   private readonly containers: Container[];
+  private knownDepth = 0;
 
   constructor(
     root: object,
@@ -32,7 +33,7 @@ export class Tree {
 
   /** Call this if other code may have changed the tree. */
   forgetLastPath(): void {
-    this.lastPath = [];
+    this.knownDepth = 0;
   }
 
   isBranch(value: unknown): value is Container {
@@ -40,18 +41,19 @@ export class Tree {
   }
 
   place(path: Path, value: unknown): Clash | undefined {
-    const { containers, lastPath } = this;
+    const { containers, keys } = this;
     const last = path.length - 1;
-    const known = Math.min(last, lastPath.length - 1);
+    const known = Math.min(last, this.knownDepth);
     let depth = 0;
-    while (depth < known && path[depth] === lastPath[depth]) depth++;
-    this.forgetLastPath();
+    while (depth < known && path[depth] === keys[depth]) depth++;
     if (typeof value === "object" && value) this.leaves.add(value);
 
     let clash: Clash | undefined;
     for (; ; depth++) {
+      // A neighbour that shares a clash has to find it too.
+      this.knownDepth = clash ? 0 : depth;
       const container = containers[depth]!;
-      let key: Segment = path[depth]!;
+      let key = (keys[depth] = path[depth]!);
       if (Array.isArray(container)) {
         if (typeof key === "string") {
           clash ??= { kind: "key-on-array", depth };
@@ -60,27 +62,21 @@ export class Tree {
         }
         if (typeof key === "number") this.countHoles(container, key, path);
       }
-      const existing = getOwn(container, key);
-      if (depth === last) {
-        if (existing !== undefined) {
-          clash ??= {
-            kind: this.isBranch(existing) ? "on-container" : "duplicate",
-            depth: depth + 1,
-          };
-        }
-        setOwn(container, key, value);
-        if (!clash) this.lastPath = path;
-        return clash;
-      }
-      if (existing === undefined) {
-        const child = typeof path[depth + 1] === "number" ? [] : {};
-        setOwn(container, key, child);
-        containers[depth + 1] = child;
-      } else if (this.isBranch(existing)) {
+
+      const existing = container[key];
+      const isTaken = existing !== undefined && Object.hasOwn(container, key);
+      if (depth < last && isTaken) {
+        if (!this.isBranch(existing)) return clash ?? { kind: "through-value", depth: depth + 1 };
         containers[depth + 1] = existing;
-      } else {
-        return clash ?? { kind: "through-value", depth: depth + 1 };
+        continue;
       }
+      const child = depth === last ? value : typeof path[depth + 1] === "number" ? [] : {};
+      if (existing === undefined) container[key] = child;
+      else setOwn(container, key, child);
+      if (depth < last) containers[depth + 1] = child as Container;
+      else if (clash || !isTaken) return clash;
+      else
+        return { kind: this.isBranch(existing) ? "on-container" : "duplicate", depth: depth + 1 };
     }
   }
 

@@ -8,7 +8,8 @@ const SPACE = 32;
 /** The same characters as `\s`, which is what Handlebars tests. */
 export function isSpace(code: number): boolean {
   if (code <= SPACE) return code === SPACE || (code >= TAB && code <= CR);
-  return code >= 0xa0 && /\s/.test(String.fromCharCode(code));
+  const isCandidate = code === 0xa0 || (code >= 0x1680 && code <= 0x3000) || code === 0xfeff;
+  return isCandidate && /\s/.test(String.fromCharCode(code));
 }
 
 export function isLineBreak(code: number): boolean {

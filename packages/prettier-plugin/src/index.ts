@@ -20,7 +20,15 @@ export const parsers: Record<"stache", Parser> = {
 
 const printer: Printer<Node> = {
   // Plain strings, because `hardline` would trim the spaces at the end of a body's lines.
-  print: (path, _options, print) => path.node.text ?? path.map(print, "parts" as never),
+  print(path, { cursorOffset }, print) {
+    const { text, parts = [] } = path.node;
+    if (text !== undefined) return text;
+    // Prettier measures the width of every string but the last, which takes far longer than formatting.
+    const tracksCursor = typeof cursorOffset === "number" && cursorOffset >= 0;
+    return tracksCursor
+      ? path.map(print, "parts" as never)
+      : parts.map((part) => part.text).join("");
+  },
   insertPragma,
   getVisitorKeys: (node) => (node.parts ? ["parts"] : []),
   // --debug-check compares the trees of the input and the output, whose offsets differ.

@@ -42,5 +42,7 @@ export function block(text: string, { escape, lang, comment }: BlockOptions = {}
 }
 
 export function isBlockValue(value: unknown): value is BlockValue {
-  return typeof value === "object" && value !== null && BRAND in value;
+  return (
+    typeof value === "object" && value !== null && (value as { [BRAND]?: true })[BRAND] === true
+  );
 }

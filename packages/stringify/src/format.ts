@@ -82,7 +82,7 @@ function reprint(
   const { tag } = block;
   const addresses = tag.attributes.filter(({ name }) => name === "key" || name === "path");
   const path = addresses.length || tag.name === blockName ? reader.path(tag) : [];
-  let attributes = "";
+  let opening = `{{{{${tag.name}`;
   let lastAttributes = "";
   for (const attribute of [...tag.attributes].sort((a, b) => rank(a) - rank(b))) {
     const { name, value, valueStart, end } = attribute;
@@ -93,7 +93,7 @@ function reprint(
         : typeof value === "string"
           ? printAttribute(name, value)
           : ` ${name}=${source.slice(valueStart, end)}`;
-    if (rank(attribute) < ENCODING_RANK) attributes += printed;
+    if (rank(attribute) < ENCODING_RANK) opening += printed;
     else if (rank(attribute) > ENCODING_RANK) lastAttributes += printed;
   }
 
@@ -106,5 +106,5 @@ function reprint(
       encoding?.value === "backslash" ? skipSpace(source.text, block.textStart) : encoding!.start;
     throw source.place(error, offset, path);
   }
-  return printBlock(tag.name, attributes, text, { lastAttributes, beside });
+  return printBlock(tag.name, opening, text, { lastAttributes, beside });
 }

@@ -5,5 +5,6 @@ export { entriesOf, getInside, isEqual } from "./document/plain.js";
 export { formatParts, type FormattedPart } from "./format.js";
 export { scanGroups } from "./groups.js";
 export { isDate, printDate, printLeaf, printNumber } from "./leaf.js";
-export { addressOf, GUARD, printAttribute, printBlock } from "./printer.js";
+export { GUARD, printBlock } from "./printer.js";
+export { TagOpener } from "./tag-opener.js";
 export { forEachLeaf } from "./walk.js";

@@ -31,13 +31,13 @@ export function leafText(value: Leaf): TypedText {
   return { text: value === null ? "null" : Array.isArray(value) ? "[]" : "{}", type: "json" };
 }
 
-/** The block for a leaf, under its comment. `address` is a printed attribute. */
-export function printLeaf(name: string, address: string, value: Leaf): string {
-  if (typeof value === "string") return printBlock(name, address, value);
+/** The block for a leaf, under its comment. `opening` is its tag up to the end of the address. */
+export function printLeaf(name: string, opening: string, value: Leaf): string {
+  if (typeof value === "string") return printBlock(name, opening, value);
   const { text, type } = leafText(value);
-  if (!isBlockValue(value)) return printBlock(name, `${address} type="${type}"`, text);
+  if (!isBlockValue(value)) return printBlock(name, `${opening} type="${type}"`, text);
   const { escape, lang, comment } = value;
-  if (escape) address += printAttribute("escape", escape);
-  if (lang) address += printAttribute("lang", lang);
-  return (comment ? `${printComment(comment)}\n` : "") + printBlock(name, address, text);
+  if (escape) opening += printAttribute("escape", escape);
+  if (lang) opening += printAttribute("lang", lang);
+  return (comment ? `${printComment(comment)}\n` : "") + printBlock(name, opening, text);
 }

@@ -6,28 +6,32 @@ import {
   formatPath,
   replaceEach,
   skipName,
+  skipperOf,
   skipSpace,
   unicodeEscape,
 } from "@stache-backwards/core/internal";
 
 /** An empty comment, which keeps the tag beside it from being alone on its line. */
 export const GUARD = "{{!}}";
-export const ENCODING_ATTRIBUTE = ' encoding="backslash"';
+const ENCODING_ATTRIBUTE = ' encoding="backslash"';
 
 /** What a UTF-8 file, git or Prettier would not give back. */
 export const UNWRITABLE = /[\0\r\ufffd\p{Cs}]/u;
 const NEEDS_BACKSLASH = /[\\\0\r\ufffd\p{Cs}]|\{\{\{\{|\{$/gu;
+const SHORT_TEXT = 256;
+const SUSPECT = /[\0\n\r{\ud800-\udfff\ufffd]/;
+const skipPlain = skipperOf("[\\x01-\\ud7ff]");
 const UNFIT_FOR_KEY = /[\\\p{Cc}\p{Cs}\ufffd]/u;
 
 export function printString(value: string, mark = '"'): string {
   return mark + (value.includes(mark) ? value.replaceAll(mark, `\\${mark}`) : value) + mark;
 }
 
-/** The canonical attribute for a path. Pass its `spelling` if that is at hand. */
-export function addressOf(path: Path, spelling?: string): [name: "key" | "path", value: string] {
+/** The canonical attribute for a path. */
+export function addressOf(path: Path): [name: "key" | "path", value: string] {
   const key = path.length === 1 && String(path[0]);
   if (key !== false && !UNFIT_FOR_KEY.test(key)) return ["key", key];
-  return ["path", spelling ?? formatPath(path)];
+  return ["path", formatPath(path)];
 }
 
 export function printAttribute(name: string, value: string): string {
@@ -35,7 +39,9 @@ export function printAttribute(name: string, value: string): string {
 }
 
 export function needsEncoding(text: string): boolean {
-  return UNWRITABLE.test(text) || text.endsWith("{") || !isWellNested(text);
+  // Several searches beat one pattern, because these can use `memchr`.
+  if (text.includes("\r") || text.includes("\ufffd") || text.endsWith("{")) return true;
+  return UNWRITABLE.test(text.slice(skipPlain(text, 0))) || !isWellNested(text);
 }
 
 // Handlebars takes every `{{{{` in a body for a tag, whatever its name.
@@ -76,24 +82,29 @@ export function needsGuard(body: string): boolean {
 
 export interface BlockExtras {
   /** The attributes that come after `encoding`. */
-  lastAttributes?: string;
+  lastAttributes: string;
   /** The comments to stand after the closing tag. They do the work of a guard. */
-  beside?: string;
+  beside: string;
 }
 
-/** A block for the start of a line. Each of its printed `attributes` has a space before it. */
+/** A block for the start of a line. `opening` is its tag up to where `encoding` would stand. */
 export function printBlock(
   name: string,
-  attributes: string,
+  opening: string,
   text: string,
   extras?: BlockExtras,
 ): string {
-  if (needsEncoding(text)) {
+  const isPlainLine = text.length < SHORT_TEXT && !SUSPECT.test(text);
+  if (!isPlainLine && needsEncoding(text)) {
     text = encodeBackslashes(text);
-    attributes += ENCODING_ATTRIBUTE;
+    opening += ENCODING_ATTRIBUTE;
   }
-  const tag = `{{{{${name}${attributes}${extras?.lastAttributes ?? ""}}}}}`;
-  const beside = extras?.beside ?? "";
-  if (!text.includes("\n")) return tag + text + closingTag(name) + beside;
-  return `${tag}\n${text}${closingTag(name)}${beside || (needsGuard(text) ? GUARD : "")}`;
+  let after = "";
+  if (extras) {
+    opening += extras.lastAttributes;
+    after = extras.beside;
+  }
+  if (isPlainLine || !text.includes("\n"))
+    return opening + "}}}}" + text + closingTag(name) + after;
+  return `${opening}}}}}\n${text}${closingTag(name)}${after || (needsGuard(text) ? GUARD : "")}`;
 }

@@ -1,6 +1,6 @@
 import { checkBlockName, withinStringLimit } from "@stache-backwards/core/internal";
 import { printLeaf } from "./leaf.js";
-import { addressOf, printAttribute } from "./printer.js";
+import { TagOpener } from "./tag-opener.js";
 import { forEachLeaf } from "./walk.js";
 
 export interface StringifyOptions {
@@ -11,11 +11,11 @@ export interface StringifyOptions {
 /** Writes an object as the canonical content file that `extract` reads back to it. */
 export function stringify(data: object, options?: StringifyOptions): string {
   const name = checkBlockName(options?.blockName);
+  const tags = new TagOpener(name);
   return withinStringLimit(() => {
     let output = "";
-    forEachLeaf(data, [], (value, path, spelling) => {
-      const printed = printLeaf(name, printAttribute(...addressOf(path, spelling)), value);
-      output += output ? `\n\n${printed}` : printed;
+    forEachLeaf(data, [], (value, path) => {
+      output = (output && output + "\n\n") + printLeaf(name, tags.open(path), value);
     });
     return output && `${output}\n`;
   });

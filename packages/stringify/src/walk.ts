@@ -1,10 +1,8 @@
 // Which values can be written, and as what.
 import { type Path, type Segment, StacheError } from "@stache-backwards/core";
 import {
-  appendSegment,
   type Container,
   describePath,
-  formatPath,
   isContainer,
   MAX_DEPTH,
   tooDeep,
@@ -13,7 +11,7 @@ import { isBlockValue } from "./block.js";
 import { isDate, type Leaf } from "./leaf.js";
 
 /** `path` is reused, so copy it to keep it. */
-export type LeafVisitor = (value: Leaf, path: Path, spelling: string) => void;
+export type LeafVisitor = (value: Leaf, path: Path) => void;
 
 export function unsupported(path: Path, cause: string): StacheError {
   return new StacheError("UNSUPPORTED_VALUE", `${describePath(path)} ${cause}`, {
@@ -54,32 +52,38 @@ export function forEachLeaf(data: unknown, base: Path, visit: LeafVisitor): void
   const path = [...base];
   const ancestors: object[] = [];
 
-  function walk(value: unknown, spelling: string): void {
-    if (path.length > MAX_DEPTH) {
-      throw new StacheError("LIMIT", tooDeep(describePath(path)).reason, { path });
-    }
-    if (typeof value === "string") return visit(value, path, spelling);
-    if (!isNested(value)) return visit(checkLeaf(value, path), path, spelling);
+  function walk(value: unknown): void {
+    if (!isNested(value)) return visit(checkLeaf(value, path), path);
     if (ancestors.includes(value)) throw unsupported(path, "contains itself. Break the cycle.");
 
     ancestors.push(value);
     let isEmpty = true;
-    const keys = Array.isArray(value) ? undefined : Object.keys(value);
-    for (
-      let index = 0, count = (keys ?? (value as unknown as unknown[])).length;
-      index < count;
-      index++
-    ) {
-      const key = keys ? keys[index]! : index;
-      const child = applyToJson(value[key], key);
-      if (child === undefined && keys) continue;
-      isEmpty = false;
-      path.push(key);
-      walk(child ?? null, appendSegment(spelling, key));
-      path.pop();
+    if (Array.isArray(value)) {
+      for (let index = 0; index < value.length; index++) {
+        walkChild(index, applyToJson(value[index], index) ?? null);
+        isEmpty = false;
+      }
+    } else {
+      // V8 reads properties in this form of loop without looking each one up.
+      for (const key in value) {
+        if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
+        const child = applyToJson(value[key], key);
+        if (child === undefined) continue;
+        walkChild(key, child);
+        isEmpty = false;
+      }
     }
     ancestors.pop();
-    if (isEmpty && path.length) visit(keys ? {} : [], path, spelling);
+    if (isEmpty && path.length) visit(Array.isArray(value) ? [] : {}, path);
+  }
+
+  function walkChild(key: Segment, child: unknown): void {
+    if (path.push(key) > MAX_DEPTH) {
+      throw new StacheError("LIMIT", tooDeep(describePath(path)).reason, { path });
+    }
+    if (typeof child === "string") visit(child, path);
+    else walk(child);
+    path.pop();
   }
 
   const root = applyToJson(data, base.at(-1) ?? "");
@@ -87,5 +91,5 @@ export function forEachLeaf(data: unknown, base: Path, visit: LeafVisitor): void
     throw unsupported(base, "is not a plain object. Wrap it in one: { items: value }.");
   }
   if (root === undefined) throw unsupported(base, "cannot be undefined. Use null, or delete it.");
-  walk(root, formatPath(base));
+  walk(root);
 }

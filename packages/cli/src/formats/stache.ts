@@ -7,17 +7,16 @@ import {
   type Source,
 } from "@stache-backwards/core/internal";
 import {
-  addressOf,
   commentText,
   forEachLeaf,
   getInside,
   GUARD,
   isDate,
-  printAttribute,
   printBlock,
   printComment,
   printLeaf,
   scanGroups,
+  TagOpener,
 } from "@stache-backwards/stringify/internal";
 import { type Context, rememberSpelling, type Sheet, spellDate } from "./sheet.js";
 
@@ -41,7 +40,7 @@ export function readStache(source: Source, context: Context): Sheet {
     }
     // Detached comments go with the block below them, but for those at the top.
     sheet.header ??= detached.splice(0).join("\n\n");
-    const path = reader.path(block.tag);
+    const path = [...reader.path(block.tag)];
     const text = [...detached, ...textsOf(above), ...textsOf(beside)].join("\n");
     detached = [];
     if (text) sheet.comments.push({ path, text });
@@ -71,14 +70,16 @@ export function writeStache(
     byLeaf.set(spelling, `${byLeaf.get(spelling) ?? ""}${printComment(text)}\n`);
   }
 
+  const tags = new TagOpener(blockName);
   let output = "";
   const add = (part: string): string => (output += output ? `\n${part}\n` : `${part}\n`);
   if (header) add(printComment(header));
-  forEachLeaf(data, [], (value, path, spelling) => {
-    const address = printAttribute(...addressOf(path, spelling));
+  forEachLeaf(data, [], (value, path) => {
+    const spelling = formatPath(path);
+    const opening = tags.open(path);
     const block = isDate(value)
-      ? printBlock(blockName, `${address} type="date"`, spellDate(value))
-      : printLeaf(blockName, address, value);
+      ? printBlock(blockName, `${opening} type="date"`, spellDate(value))
+      : printLeaf(blockName, opening, value);
     add((byLeaf.get(spelling) ?? "") + block);
     byLeaf.delete(spelling);
   });

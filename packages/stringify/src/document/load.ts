@@ -26,7 +26,7 @@ export function load(source: Source, blockName: string, options: ReadOptions): L
   const take = (end: number): string => text.slice(at, (at = end));
 
   function readBlock({ tag, textStart, textEnd, bodyEnd, end }: Block): BlockText {
-    const path = tag.name === blockName ? reader.path(tag) : [];
+    const path = tag.name === blockName ? [...reader.path(tag)] : [];
     const block = {
       name: tag.name,
       tag: take(tag.end),

@@ -1,0 +1,33 @@
+// Usage: pnpm bench [--only PART] [FOLDER[,FOLDER…] …]
+import { cpus } from "node:os";
+import { parseArgs } from "node:util";
+import { comparePeers } from "./peers.js";
+import { measureCommands, measureMemory } from "./processes.js";
+import { measureScaling } from "./scaling.js";
+import { measureShapes } from "./shapes.js";
+import { GENERATORS, readWorkload } from "./workloads.js";
+
+const { values, positionals: folders } = parseArgs({
+  allowPositionals: true,
+  options: { only: { type: "string" } },
+});
+const generated = Object.entries(GENERATORS).map(([name, generate]) => ({
+  name,
+  // Through JSON, to make the texts flat.
+  data: JSON.parse(JSON.stringify(generate(1))) as Record<string, unknown>,
+}));
+
+const PARTS: Record<string, () => Promise<void>> = {
+  peers: () => comparePeers(folders.length ? folders.map(readWorkload) : generated),
+  scaling: measureScaling,
+  shapes: measureShapes,
+  commands: measureCommands,
+  memory: measureMemory,
+};
+
+const only = values.only ?? (folders.length ? "peers" : undefined);
+if (only !== undefined && !(only in PARTS))
+  throw new Error(`--only takes ${Object.keys(PARTS).join(", ")}.`);
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`);
+for (const [name, run] of Object.entries(PARTS))
+  if (only === undefined || only === name) await run();
