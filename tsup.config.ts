@@ -57,9 +57,10 @@ const commonJs: Options = {
   },
 };
 
+// One CommonJS file starts sooner than ES modules do, and still loads each command's libraries on demand.
 const command: Options = {
   ...common,
-  format: "esm",
+  format: "cjs",
   entry: { stache: inRepo("packages/cli/src/stache.ts") },
 };
 

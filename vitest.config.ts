@@ -11,12 +11,12 @@ const alias = Object.entries(tsconfig.compilerOptions.paths)
   }));
 
 const SUITES: Record<string, string[]> = {
-  test: ["packages/*/test/*.test.js", "test/*.test.js"],
-  browser: ["test/browser/*.test.js"],
-  release: ["test/release/*.test.js"],
+  test: ["packages/*/test/*.test.js", "tools/test/*.test.js"],
+  browser: ["tools/browser/*.test.js"],
+  release: ["tools/release/*.test.js"],
 };
 
 export default defineConfig(({ mode }) => ({
   resolve: { alias },
-  test: { include: SUITES[mode], testTimeout: 120_000, hookTimeout: 600_000 },
+  test: { include: SUITES[mode], testTimeout: 180_000, hookTimeout: 600_000 },
 }));

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -37,5 +37,20 @@ export function scratch(files = {}) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "stache-")));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   writeFiles(folder, files);
+  return folder;
+}
+
+/** A scratch folder that can import the built all-in-one and its peers by name. */
+export function scratchProject(files = {}) {
+  const folder = scratch({ "package.json": '{ "type": "module" }', ...files });
+  mkdirSync(join(folder, "node_modules"));
+  symlinkSync(inRepo(""), join(folder, "node_modules/stache-backwards"), "junction");
+  for (const name of ["handlebars", "prettier", "zod"]) {
+    symlinkSync(
+      realpathSync(inRepo(`node_modules/${name}`)),
+      join(folder, "node_modules", name),
+      "junction",
+    );
+  }
   return folder;
 }

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 
 export const distUrl = (file: string): string =>
   new URL(`../../dist/${file}`, import.meta.url).href;
-export const bin = fileURLToPath(distUrl("stache.js"));
+export const bin = fileURLToPath(distUrl("stache.cjs"));
 export const stache = (await import(distUrl("index.js"))) as typeof import("stache-backwards");
 export const plugin = (await import(
   distUrl("prettier.js")

@@ -1,4 +1,4 @@
-import { Command, Option } from "commander";
+import { Command, CommanderError, Option } from "commander";
 import { version } from "../package.json";
 import type { CheckFlags } from "./commands/check.js";
 import type { ConvertFlags } from "./commands/convert.js";
@@ -14,8 +14,17 @@ function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  stache ${line}`).join("\n")}`;
 }
 
-/** Each command is loaded only when it runs, which keeps `stache get` quick. */
-export function createProgram(): Command {
+export async function runProgram(words: string[]): Promise<void> {
+  try {
+    await createProgram().parseAsync(words, { from: "user" });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error.exitCode && 2;
+  }
+}
+
+/** Each command, and the libraries that it needs, is loaded only when it runs. */
+function createProgram(): Command {
   const program = new Command("stache")
     .description("Convert, check and edit .stache content files.")
     .version(version)

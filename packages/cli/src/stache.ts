@@ -1,17 +1,18 @@
 #!/usr/bin/env node
-import { CommanderError } from "commander";
 import { describeFailure, UsageError } from "./failure.js";
-import { createProgram } from "./program.js";
 import { ignoreClosedPipes, report } from "./terminal.js";
 
-ignoreClosedPipes();
-try {
-  await createProgram().parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode && 2;
-  } else {
-    report("error", describeFailure(error));
-    process.exitCode = error instanceof UsageError ? 2 : 1;
+async function main(words: string[]): Promise<void> {
+  const [command, file, path, ...rest] = words;
+  // Scripts call `get` in loops. With no flags to parse, it need not wait for the parser to load.
+  if (command === "get" && file && !rest.length && !words.some((word) => /^-./.test(word))) {
+    return (await import("./commands/get.js")).get(file, path, {});
   }
+  return (await import("./program.js")).runProgram(words);
 }
+
+ignoreClosedPipes();
+main(process.argv.slice(2)).catch((error: unknown) => {
+  report("error", describeFailure(error));
+  process.exitCode = error instanceof UsageError ? 2 : 1;
+});

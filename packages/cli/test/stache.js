@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { inRepo, scratch } from "../../../test-fixtures/helpers.js";
 
-export const bin = inRepo("dist/stache.js");
+export const bin = inRepo("dist/stache.cjs");
 
 /** A folder with these files, and the built command to run in it. */
 export function project(files) {

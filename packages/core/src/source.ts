@@ -6,6 +6,7 @@ import { toLineFeeds } from "./whitespace.js";
 /** How many characters an excerpt shows on each side of the caret. */
 export const EXCERPT_REACH = 48;
 const CHECKPOINT_SPACING = 256;
+const LINE_END = /\r\n?|\n/g;
 const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uff01-\uff60]/g;
 
 /** A text with its line ends as saved, and the means to point at a place in it. */
@@ -58,16 +59,15 @@ export class Source {
   }
 
   private walk(checkpoint: number, end: number): Position {
-    const { text } = this;
+    const start = checkpoint * CHECKPOINT_SPACING;
     let { line, column } = this.checkpoints[checkpoint]!;
-    for (let offset = checkpoint * CHECKPOINT_SPACING; offset < end; offset++) {
-      const code = text.charCodeAt(offset);
-      if (code === 10 || (code === 13 && text[offset + 1] !== "\n")) {
-        line++;
-        column = 1;
-      } else {
-        column++;
-      }
+    // One character more, to tell a CR from a CRLF.
+    const part = this.text.slice(start, end + 1);
+    column += end - start;
+    LINE_END.lastIndex = 0;
+    while (LINE_END.test(part) && start + LINE_END.lastIndex <= end) {
+      line++;
+      column = end - start - LINE_END.lastIndex + 1;
     }
     return { line, column };
   }

@@ -76,14 +76,12 @@ function attributeChoosing(
   };
 }
 
-export const embeddedLanguages = Object.keys(LANGUAGES);
-
 export const grammar: Grammar = {
   name: "stache",
   displayName: "Stache",
   scopeName: "text.stache",
   fileTypes: ["stache"],
-  embeddedLangsLazy: embeddedLanguages,
+  embeddedLangsLazy: Object.keys(LANGUAGES),
   patterns: [{ include: "#comment" }, { include: "#block" }],
   repository: {
     comment: {

@@ -1,0 +1,146 @@
+// What must hold for any input: it keeps the laws, or it is refused with a StacheError.
+import { deepStrictEqual, ok, strictEqual } from "node:assert";
+import { type Content, extract, type Path, readBlocks, StacheError } from "@stache-backwards/core";
+import {
+  formatPath,
+  isContainer,
+  openSource,
+  parsePath,
+  scan,
+} from "@stache-backwards/core/internal";
+import { handlebars } from "@stache-backwards/handlebars";
+import { format, parseDocument, stringify } from "@stache-backwards/stringify";
+import { findFaults } from "../../packages/cli/src/faults.js";
+import type { Random } from "../random.js";
+import { makeText } from "./mutate.js";
+
+function attempt<Result>(work: () => Result): Result | StacheError {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof StacheError)) throw error;
+    ok(!/[^\P{Cc}\n]/u.test(error.message), "A message holds a control character.");
+    return error;
+  }
+}
+
+/** Returns whether the input was a sound file. */
+export async function checkLaws(input: string | Uint8Array, random: Random): Promise<boolean> {
+  const data = attempt(() => extract(input));
+  const formatted = attempt(() => format(input));
+  checkPath(makeText(random));
+  await checkStream(input, data, random);
+  const source = attempt(() => openSource(input, "file"));
+  if (!(source instanceof StacheError)) {
+    const { findings } = findFaults(source, { blockName: "content" });
+    strictEqual(
+      findings.some(({ severity }) => severity === "error"),
+      data instanceof StacheError,
+    );
+  }
+
+  if (typeof formatted === "string") {
+    strictEqual(format(formatted), formatted);
+    deepStrictEqual(remarksOf(formatted), remarksOf(input));
+    const lenient = attempt(() => extract(input, { strict: false }));
+    if (!(lenient instanceof StacheError))
+      deepStrictEqual(extract(formatted, { strict: false }), lenient);
+  }
+  if (data instanceof StacheError) return false;
+
+  ok(typeof formatted === "string", "A sound file does not format.");
+  const written = stringify(data);
+  deepStrictEqual(extract(Buffer.from(written.replaceAll("\n", "\r\n"))), data);
+  strictEqual(format(written), written);
+  deepStrictEqual(handlebars.extract({ template: written }), data);
+  // An ignored block stays as written, even in a form that Handlebars rejects.
+  if (!formatted.includes("prettier-ignore"))
+    deepStrictEqual(handlebars.extract({ template: formatted }), data);
+  checkDocument(input, data, random);
+  return true;
+}
+
+function remarksOf(input: string | Uint8Array): string[] {
+  const source = openSource(input);
+  const remarks = scan(source, "content").filter(({ kind }) => kind !== "block");
+  return remarks
+    .map(({ start, end }) => source.slice(start, end))
+    .filter((remark) => remark !== "{{!}}");
+}
+
+function checkPath(text: string): void {
+  const path = attempt(() => parsePath(text));
+  if (!(path instanceof StacheError)) deepStrictEqual(parsePath(formatPath(path)), path);
+  deepStrictEqual(parsePath(formatPath([text, text])), [text, text]);
+}
+
+async function checkStream(
+  input: string | Uint8Array,
+  data: Content | StacheError,
+  random: Random,
+): Promise<void> {
+  const read = async (size: number): Promise<unknown[]> => {
+    const chunks = Array.from({ length: Math.ceil(input.length / size) }, (_, index) =>
+      input.slice(index * size, (index + 1) * size),
+    );
+    const results: unknown[] = [];
+    try {
+      for await (const block of readBlocks(chunks)) results.push(block);
+    } catch (error) {
+      if (!(error instanceof StacheError)) throw error;
+      ok(data instanceof StacheError, "A stream refuses a sound file.");
+      return [error.message];
+    }
+    ok(
+      !(data instanceof StacheError) || /DUPLICATE|CONFLICT|GAP/.test(data.code),
+      "A stream reads a broken file.",
+    );
+    return results;
+  };
+  deepStrictEqual(await read(8 + random.below(40)), await read(input.length || 1));
+}
+
+function randomPath(data: unknown, random: Random): Path {
+  const path = [];
+  for (let value = data; isContainer(value) && (!path.length || random.below(4));) {
+    const keys = Object.keys(value);
+    const key =
+      keys.length && random.below(4)
+        ? random.pick(keys)
+        : Array.isArray(value)
+          ? value.length
+          : makeText(random);
+    path.push(Array.isArray(value) ? Number(key) : key);
+    value = Object.hasOwn(value, key) ? value[key] : undefined;
+  }
+  return path;
+}
+
+function checkDocument(input: string | Uint8Array, data: Content, random: Random): void {
+  const document = parseDocument(input);
+  if (typeof input === "string") strictEqual(document.toString(), input);
+  deepStrictEqual(document.get([]), data);
+
+  for (let edits = 0; edits < 4; edits++) {
+    const before = document.toString();
+    const path = randomPath(document.get([]), random);
+    const text = makeText(random);
+    const value = random.pick([text, text, [text, {}], { [text]: [1, null] }, new Date(0), 1n, []]);
+    const edit = random.pick([
+      () => {
+        document.set(path, value);
+        deepStrictEqual(document.get(path), value);
+      },
+      () => document.delete(path),
+      () =>
+        document.rename(path, [
+          ...randomPath(document.get([]), random),
+          ...random.pick([[], [0], [text]]),
+        ]),
+      () => document.insert(path, random.below(2), value),
+      () => document.setComment(path, random.pick([text, undefined])),
+    ]);
+    if (attempt(edit) instanceof StacheError) strictEqual(document.toString(), before);
+    deepStrictEqual(document.toJS(), document.get([]));
+  }
+}

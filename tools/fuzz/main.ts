@@ -1,0 +1,44 @@
+// Usage: pnpm fuzz [--minutes 10] [--seed N]
+import { readdirSync, readFileSync } from "node:fs";
+import { inspect, parseArgs } from "node:util";
+import { seeded } from "../random.js";
+import { checkLaws } from "./laws.js";
+import { mutate } from "./mutate.js";
+
+const MOST_FINDINGS = 5;
+const POOL_SIZE = 2000;
+
+const { values } = parseArgs({
+  options: { minutes: { type: "string" }, seed: { type: "string" } },
+});
+const seed = Number(values.seed ?? Date.now() % 1e9);
+const deadline = Date.now() + Number(values.minutes ?? 10) * 60_000;
+const random = seeded(seed);
+
+const fixtures = new URL("../../test-fixtures/", import.meta.url);
+const samples = readdirSync(fixtures, { recursive: true, encoding: "utf8" })
+  .filter((name) => name.endsWith(".stache"))
+  .sort()
+  .map((name) => readFileSync(new URL(name, fixtures), "utf8"));
+const fixtureCount = samples.length;
+
+const counts = { inputs: 0, sound: 0, findings: 0 };
+for (; Date.now() < deadline && counts.findings < MOST_FINDINGS; counts.inputs++) {
+  const input = mutate(samples, random);
+  try {
+    if (!(await checkLaws(input, random))) continue;
+    counts.sound++;
+    // Sound mutants are mutated further, which reaches layouts far from any fixture.
+    if (typeof input === "string" && input.length < 600)
+      samples[Math.min(samples.length, fixtureCount + random.below(POOL_SIZE))] = input;
+  } catch (error) {
+    counts.findings++;
+    console.error(
+      `${inspect(typeof input === "string" ? input : [...input], { maxArrayLength: null, breakLength: Infinity })}\n${(error as Error).stack}\n`,
+    );
+  }
+}
+console.log(
+  `Seed ${seed}: ${counts.inputs} inputs, ${counts.sound} of them sound, ${counts.findings} findings.`,
+);
+process.exitCode = counts.findings ? 1 : 0;

@@ -1,0 +1,47 @@
+// Small programs that a user might write, to run against installed packages.
+
+/** Uses each entry through `load`, which is `require` or `import`. */
+export const usage = (load, { core, stringify, handlebars, plugin, grammar, bundlers }) => `
+const assert = ${load}("node:assert");
+const { extract, StacheError } = ${load}("${core}");
+const { stringify, parseDocument } = ${load}("${stringify}");
+const { handlebars } = ${load}("${handlebars}");
+const prettier = ${load}("prettier");
+const defaultOf = (module) => ${load === "require" ? "module" : "module.default"};
+
+const data = { title: "x\\r\\n", list: [1n, new Date(0)] };
+const text = stringify(data);
+assert.deepStrictEqual([extract(text), handlebars.extract({ template: text }), parseDocument(text).toJS()], [data, data, data]);
+assert.throws(() => stringify([]), StacheError);
+assert.equal(defaultOf(${load}("${grammar}"))[0].scopeName, "text.stache");
+${["vite", "rollup", "esbuild"].map((name) => `assert.equal(defaultOf(${load}("${bundlers}/${name}"))().name, "stache");`).join("\n")}
+assert.equal(typeof defaultOf(${load}("${bundlers}/webpack"))().apply, "function");
+prettier.format("\\n" + text, { parser: "stache", plugins: ["${plugin}"] }).then((formatted) => {
+  assert.equal(formatted, text);
+  console.log("ok");
+});
+`;
+
+export const typedUsage = ({ core, stringify, handlebars, plugin, bundlers }) => `
+/// <reference types="${bundlers}/client" />
+import type { Plugin } from "prettier";
+import { z } from "zod";
+import { type Content, extract, parse } from "${core}";
+import { block, parseDocument, stringify } from "${stringify}";
+import { handlebars } from "${handlebars}";
+import * as plugin from "${plugin}";
+import imported from "./page.stache";
+
+interface Page { title: string }
+declare const page: Page;
+export const text: string = stringify(page) + stringify({ a: block("x") }) + imported.title;
+export const all: Content[] = [text].map(parse);
+export const original: Content = handlebars.extract({ template: text });
+export const forPrettier: Plugin = plugin;
+parseDocument(text).update(page);
+
+const checked = extract(text, { schema: z.object({ count: z.number() }) });
+export const count: number = checked.count;
+// @ts-expect-error The schema has no such field.
+checked.title;
+`;

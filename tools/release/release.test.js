@@ -1,0 +1,214 @@
+// Packs and installs what would be published. It needs the npm registry.
+import { spawnSync } from "node:child_process";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { inRepo, tag, writeFiles } from "../../test-fixtures/helpers.js";
+import { typedUsage, usage } from "./consumer.js";
+
+const PACKAGES = [
+  "core",
+  "stringify",
+  "handlebars",
+  "prettier-plugin",
+  "cli",
+  "unplugin",
+  "grammar",
+];
+const base = mkdtempSync(join(tmpdir(), "stache-release-"));
+const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+// What pnpm tells its scripts would confuse npm.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(
+    ([name]) => !/^(?:npm_(?!config_registry)|NODE_PATH)/.test(name),
+  ),
+);
+
+function run(cwd, command, ...words) {
+  const { status, stdout, stderr } = spawnSync(command, words, { cwd, env, encoding: "utf8" });
+  expect(status, `${command} ${words.join(" ")}\n${stdout}${stderr}`).toBe(0);
+  return stdout;
+}
+
+function install(name, ...specifiers) {
+  const folder = join(base, name);
+  writeFiles(folder, { "package.json": "{}" });
+  run(folder, "npm", "install", ...specifiers);
+  return folder;
+}
+
+/** A repository of the files as they are now, committed or not. */
+function copyRepo(name) {
+  const folder = join(base, name);
+  const files = run(
+    inRepo(""),
+    "git",
+    "ls-files",
+    "--cached",
+    "--others",
+    "--exclude-standard",
+    "-z",
+  );
+  for (const file of files.split("\0").filter(Boolean)) cpSync(inRepo(file), join(folder, file));
+  run(folder, "git", "init", "--initial-branch=main");
+  run(folder, "git", "add", ".");
+  run(
+    folder,
+    "git",
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@example.invalid",
+    "commit",
+    "-m",
+    "Copy",
+  );
+  return folder;
+}
+
+const tarballOf = (name) => join(base, `${name}.tgz`);
+const nodes = [];
+
+beforeAll(() => {
+  run(inRepo(""), "pnpm", "pack", "--out", tarballOf("root"));
+  for (const name of PACKAGES)
+    run(inRepo(`packages/${name}`), "pnpm", "pack", "--out", tarballOf(name));
+  for (const major of [20, 24]) {
+    mkdirSync(join(base, `node-${major}`));
+    const path = run(
+      join(base, `node-${major}`),
+      "npx",
+      "--yes",
+      `--package=node@${major}`,
+      "node",
+      "-p",
+      "process.execPath",
+    ).trim();
+    expect(run(base, path, "--version")).toMatch(`v${major}.`);
+    nodes.push(path);
+  }
+});
+afterAll(() => rmSync(base, { recursive: true, force: true }));
+
+test.for(["root", ...PACKAGES])(
+  "%s passes publint and are-the-types-wrong, and ships only what it needs",
+  (name) => {
+    const tool = (bin, ...words) => run(base, inRepo(`tools/node_modules/.bin/${bin}`), ...words);
+    tool("publint", "run", tarballOf(name), "--strict");
+    // `client` is ambient types without code, and the command has no types.
+    if (name !== "cli") tool("attw", tarballOf(name), "--exclude-entrypoints", "client");
+    const files = run(base, "tar", "-tf", tarballOf(name)).trim().split("\n");
+    expect(
+      files.filter((file) => !/^package\/dist\/[\w-]+\.(?:c?js|d\.c?ts)$/.test(file)).sort(),
+    ).toEqual(["package/LICENSE", "package/README.md", "package/package.json"]);
+  },
+);
+
+const all = "stache-backwards";
+const ALL_IN_ONE = {
+  core: all,
+  stringify: all,
+  handlebars: all,
+  plugin: `${all}/prettier`,
+  grammar: `${all}/grammar`,
+  bundlers: all,
+};
+const SEPARATE = {
+  ...Object.fromEntries(
+    ["core", "stringify", "handlebars", "grammar"].map((name) => [
+      name,
+      `@stache-backwards/${name}`,
+    ]),
+  ),
+  plugin: "prettier-plugin-stache",
+  bundlers: "unplugin-stache",
+};
+
+describe.for([
+  ["tarball", () => [tarballOf("root")], ALL_IN_ONE],
+  ["git-url", () => [`git+file://${copyRepo("repository")}`], ALL_IN_ONE],
+  ["packages", () => PACKAGES.map(tarballOf), SEPARATE],
+])("installed from the %s", ([name, specifiers, names]) => {
+  let folder;
+  beforeAll(() => {
+    folder = install(name, ...specifiers(), "prettier@3", "zod@4");
+    writeFiles(folder, {
+      "use.mjs": usage("await import", names),
+      "use.cjs": usage("require", names),
+      "use.mts": typedUsage(names),
+      "use.cts": typedUsage(names),
+      "page.yaml": "title: Hi",
+      "page.stache": tag('key="title"', "Hi"),
+    });
+  });
+
+  test("import, require and the command work on Node 20 and 24", () => {
+    for (const node of nodes) {
+      expect([run(folder, node, "use.mjs"), run(folder, node, "use.cjs")]).toEqual([
+        "ok\n",
+        "ok\n",
+      ]);
+      expect(
+        run(folder, node, "node_modules/.bin/stache", "convert", "page.yaml", "--to", "stache"),
+      ).toBe(`${tag('key="title"', "Hi")}\n`);
+    }
+    expect(run(folder, "npx", "--no", "stache", "get", "page.stache", "title")).toBe("Hi");
+  });
+
+  test("the types hold", () => {
+    const flags = "--noEmit --strict --module node16 --target es2022".split(" ");
+    expect(run(folder, inRepo("node_modules/.bin/tsc"), ...flags, "use.mts", "use.cts")).toBe("");
+  });
+
+  test("a browser bundle of extract has no Handlebars, and is at most 8 kB", async () => {
+    const stdin = { contents: `export { extract } from "${names.core}";`, resolveDir: folder };
+    const { outputFiles, metafile } = await build({
+      stdin,
+      bundle: true,
+      minify: true,
+      format: "esm",
+      write: false,
+      metafile: true,
+    });
+    expect(Object.keys(Object.values(metafile.outputs)[0].inputs).join()).not.toContain(
+      "node_modules/handlebars",
+    );
+    const { length } = gzipSync(outputFiles[0].contents);
+    console.log(`extract from the ${name}: ${length} bytes, minified and gzipped`);
+    expect(length).toBeLessThanOrEqual(8000);
+  });
+});
+
+test("the VS Code extension packs, with the files that it names", () => {
+  const vsix = join(base, "stache.vsix");
+  run(inRepo("packages/vscode"), "pnpm", "run", "package", "--out", vsix);
+  const { grammars, languages } = manifestOf(inRepo("packages/vscode")).contributes;
+  // A zip file holds its names as plain text.
+  for (const path of [grammars[0].path, languages[0].configuration])
+    expect(readFileSync(vsix).includes(join("extension", path))).toBe(true);
+});
+
+test("changeset version moves the root and every package together", () => {
+  const folder = copyRepo("versioned");
+  symlinkSync(inRepo("node_modules"), join(folder, "node_modules"));
+  writeFiles(folder, {
+    ".changeset/test.md": '---\n"@stache-backwards/core": minor\n---\n\nA change.\n',
+    ".prettierrc": "{}",
+  });
+  run(folder, inRepo("node_modules/.bin/changeset"), "version");
+  const { version } = manifestOf(folder);
+  expect(version).not.toBe(manifestOf(inRepo("")).version);
+  for (const name of readdirSync(join(folder, "packages")))
+    expect(manifestOf(join(folder, "packages", name)).version).toBe(version);
+});

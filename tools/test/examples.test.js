@@ -1,0 +1,48 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { cpSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { inRepo, scratch, scratchProject, writeFiles } from "../../test-fixtures/helpers.js";
+
+test("the page example", () => {
+  const env = { ...process.env, TMPDIR: scratch() };
+  const output = execFileSync(process.execPath, [inRepo("examples/page/run.js")], {
+    encoding: "utf8",
+    env,
+  });
+  const [before, saved, after] = output.split(/Changed, formatted.*|The page now/);
+  expect(before).toContain("<h1>Q&amp;A</h1>");
+  expect(saved).toContain(readFileSync(inRepo("examples/page/about.stache"), "utf8"));
+  expect(after).toContain("<h2>Write to us</h2>");
+});
+
+function eleventy(cwd) {
+  return spawnSync(process.execPath, [inRepo("tools/node_modules/@11ty/eleventy/cmd.cjs")], {
+    cwd,
+    encoding: "utf8",
+  });
+}
+
+test("Eleventy builds the example site", () => {
+  const site = scratchProject();
+  cpSync(inRepo("examples/eleventy"), site, { recursive: true });
+  expect(eleventy(site).status).toBe(0);
+  expect(readFileSync(join(site, "_site/about/index.html"), "utf8")).toBe(
+    '<!doctype html>\n<title>Bread &amp; Butter</title>\n<p>We bake <em>every</em> morning.</p>\n\n<footer><a href="/about/">About us</a></footer>\n',
+  );
+  expect(readFileSync(join(site, "_site/hours/index.html"), "utf8")).toContain("Open from 7 to 2.");
+});
+
+test("given parse itself, Eleventy reports a fault at its file and line", () => {
+  const site = scratchProject();
+  writeFiles(site, {
+    "eleventy.config.js":
+      'import { parse } from "stache-backwards"; export default (config) => config.addDataExtension("stache", parse);',
+    "_data/site.stache": "{{! c }}\n{{x}}",
+    "index.njk": "",
+  });
+  expect(eleventy(site)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("site.stache:2:1: A Handlebars expression"),
+  });
+});
