@@ -1,15 +1,10 @@
 // What must hold for any input: it keeps the laws, or it is refused with a StacheError.
 import { deepStrictEqual, ok, strictEqual } from "node:assert";
 import { type Content, extract, type Path, readBlocks, StacheError } from "@stache-backwards/core";
-import {
-  formatPath,
-  isContainer,
-  openSource,
-  parsePath,
-  scan,
-} from "@stache-backwards/core/internal";
+import { isContainer, openSource, parsePath, scan } from "@stache-backwards/core/internal";
 import { handlebars } from "@stache-backwards/handlebars";
 import { format, parseDocument, stringify } from "@stache-backwards/stringify";
+import { formatPath } from "@stache-backwards/stringify/internal";
 import { findFaults } from "../../packages/cli/src/faults.js";
 import type { Random } from "../random.js";
 import { makeText } from "./mutate.js";

@@ -1,13 +1,13 @@
 // Reading that goes on after a fault, to find them all.
-import { type Path, type Position, StacheError } from "@stache-backwards/core";
+import { type Content, type Path, type Position, StacheError } from "@stache-backwards/core";
 import {
-  ContentBuilder,
-  findNearClose,
+  type Builder,
+  createBuilder,
+  findNearTag,
   findNoBlocks,
-  findOpeningTag,
-  isNote,
+  isOnlyNotes,
+  nextNode,
   type Node,
-  Scanner,
   skipSpace,
   type Source,
 } from "@stache-backwards/core/internal";
@@ -25,16 +25,19 @@ export interface Finding extends Partial<Position> {
 
 // Past so many, the file is of another kind, and the rest would only repeat them.
 const MAX_SYNTAX_FAULTS = 1000;
+// Each unclosed block or comment costs a search to the end of the file, so those are bounded too.
+const MAX_SEARCHED = 100e6;
 
 export function toFinding(error: StacheError, file: string): Finding {
   const { code, reason, line, column, path, message } = error;
   return { file, line, column, severity: "error", code, reason, path, message };
 }
 
+/** `data` is there if the file has no error. */
 export function findFaults(
   source: Source,
   { blockName, escapers }: Settings,
-): { findings: Finding[]; builder: ContentBuilder } {
+): { findings: Finding[]; builder: Builder; data?: Content } {
   const file = source.file!;
   const findings: Finding[] = [];
   const add = (error: unknown): void => {
@@ -51,7 +54,7 @@ export function findFaults(
 
   const nodes = scanPastFaults(source, blockName, add);
   const isSyntaxSound = !findings.length;
-  const builder = new ContentBuilder(source, blockName, (makeError) => add(makeError()), {
+  const builder = createBuilder(source, blockName, (makeError) => add(makeError()), {
     escapers,
   });
   for (const node of nodes) {
@@ -62,13 +65,13 @@ export function findFaults(
     }
   }
   // After broken syntax, what looks like a gap or loose text is mostly its debris.
-  if (isSyntaxSound) {
-    builder.checkGaps();
-    const otherKindOfFile = findNoBlocks(source, nodes, blockName);
-    if (otherKindOfFile) add(otherKindOfFile);
-    else findDoubts(source, nodes, warn);
-  }
-  return { findings, builder };
+  if (!isSyntaxSound) return { findings, builder };
+  const data = builder.finish();
+  const otherKindOfFile = findNoBlocks(source, nodes, blockName);
+  if (otherKindOfFile) add(otherKindOfFile);
+  const isSound = !findings.length;
+  if (!otherKindOfFile) findDoubts(source, nodes, warn);
+  return { findings, builder, data: isSound ? data : undefined };
 }
 
 function findDoubts(
@@ -79,7 +82,7 @@ function findDoubts(
   if (!nodes.some(({ kind }) => kind === "block"))
     warn("EMPTY", "The file is empty: it has no blocks. Add one, or remove the file.", 0);
   for (const node of nodes) {
-    if (node.kind === "text" && !isNote(text.slice(node.start, node.end))) {
+    if (node.kind === "text" && !isOnlyNotes(text.slice(node.start, node.end))) {
       warn(
         "LOOSE_TEXT",
         "Loose text outside a block is ignored. Move it into a block, or make it a {{! comment }}.",
@@ -105,41 +108,47 @@ function findDoubts(
 }
 
 function scanPastFaults(source: Source, blockName: string, add: (error: unknown) => void): Node[] {
-  const scanner = new Scanner(source, blockName);
+  const { text } = source;
+  const cursor = { position: 0 };
   const nodes: Node[] = [];
-  for (let faults = 0; faults < MAX_SYNTAX_FAULTS;) {
+  for (
+    let faults = 0, searched = 0;
+    faults < MAX_SYNTAX_FAULTS && searched < MAX_SEARCHED + text.length;
+  ) {
+    const start = skipSpace(text, cursor.position);
     try {
-      const node = scanner.next();
+      const node = nextNode(source, cursor, blockName);
       if (!node) return nodes;
       nodes.push(node);
     } catch (error) {
       add(error);
       faults++;
-      scanner.position = resumeAfterFault(source.text, scanner, blockName);
+      const isTag = text.startsWith("{{", start);
+      searched += (isTag ? cursor.position : text.length) - start;
+      cursor.position = isTag
+        ? skipBrokenTag(text, start, blockName)
+        : skipSpace(text, cursor.position) + 1;
     }
   }
   add(
     source.error(
       "LIMIT",
-      `Stopped after ${MAX_SYNTAX_FAULTS} syntax faults. Mend them, and check again.`,
-      scanner.position,
+      "Stopped after too many syntax faults. Mend them, and check again.",
+      cursor.position,
     ),
   );
   return nodes;
 }
 
-/** Skips a broken block with its body, or else just the broken tag or line. */
-function resumeAfterFault(text: string, { position, reach }: Scanner, blockName: string): number {
-  const start = skipSpace(text, position);
-  const isTag = text.startsWith("{{", start);
-  const broken = isTag ? /(\{+)([ ~#/!]*)([^\s{}~]*)[^{}\n\r]*\}*/y : /./y;
-  broken.lastIndex = isTag ? start : reach;
+/** Skips a broken block with its body, or else just the broken tag. */
+function skipBrokenTag(text: string, start: number, blockName: string): number {
+  const broken = /(\{+)([ ~#/!]*)([^\s{}~]*)[^{}\n\r]*\}*/y;
+  broken.lastIndex = start;
   const [, braces = "", sigil = "", word = ""] = broken.exec(text)!;
-  const opensBlock = (braces.length > 2 || sigil.includes("#")) && !/[/!]/.test(sigil);
-  if (!opensBlock) return broken.lastIndex;
-  const next = findOpeningTag(text, broken.lastIndex, blockName);
-  const close =
-    findNearClose(text, broken.lastIndex, next, word) ??
-    findNearClose(text, broken.lastIndex, next, blockName);
-  return close?.end ?? next;
+  const end = broken.lastIndex;
+  if ((braces.length < 3 && !sigil.includes("#")) || /[/!]/.test(sigil)) return end;
+  const ours = findNearTag(text, end, blockName);
+  const near = findNearTag(text.slice(0, ours?.index), end, word) ?? ours;
+  if (!near) return text.length;
+  return /[/}]/.test(near[0]) ? near.index + near[0].length : near.index;
 }

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Escapers } from "@stache-backwards/core";
-import { checkBlockName } from "@stache-backwards/core/internal";
+import { checkBlockName } from "@stache-backwards/stringify/internal";
 import { asUsage, describeThrown, UsageError } from "./failure.js";
 import { type CodePage, loadCodePage } from "./text-file.js";
 

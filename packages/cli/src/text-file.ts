@@ -2,7 +2,7 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import { StacheError } from "@stache-backwards/core";
-import { decode, dropBom, quote, sniff, Source } from "@stache-backwards/core/internal";
+import { createSource, decode, dropBom, quote, sniff } from "@stache-backwards/core/internal";
 import { Failure, UsageError } from "./failure.js";
 import { report } from "./terminal.js";
 
@@ -86,7 +86,7 @@ export async function readTextFile(
   } catch (error) {
     if (!(error instanceof StacheError) || !error.reason.includes("code page")) throw error;
     const { code, reason, line, column, message } = error;
-    const mend = `${reason} Or pass --encoding windows-1252, or the code page that it is in.`;
+    const mend = `${reason} Or name its code page: --encoding windows-1252.`;
     throw new StacheError(code, mend, {
       file: name,
       line,
@@ -104,7 +104,7 @@ function decodeCodePage(bytes: Buffer, codePage: CodePage, name: string): string
   const cause = hasUtf8Mark
     ? "The file is marked as UTF-8, but is not all valid."
     : `This byte means nothing in ${codePage.name}.`;
-  throw new Source(text, name).error(
+  throw createSource(text, name).error(
     "ENCODING",
     `${cause} Check --encoding, or save the file as UTF-8.`,
     Math.max(lost, 0),
@@ -121,7 +121,7 @@ export function encodeLike({ name, bytes, text: old, encoding }: TextFile, text:
     while (wanted[offset] === got[offset]) offset++;
     const character = String.fromCodePoint(wanted.codePointAt(offset) ?? 0);
     const reason = `${quote(character)} does not fit ${encoding.name}, the file's encoding. Save the file as UTF-8 first.`;
-    throw new Source(wanted, name).error("ENCODING", reason, offset);
+    throw createSource(wanted, name).error("ENCODING", reason, offset);
   }
   // Some code pages have two spellings of one character.
   if (encoding !== UNICODE["utf-8"] && !encoding.encode(old).equals(bytes)) {

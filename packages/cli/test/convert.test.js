@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { extract } from "@stache-backwards/core";
-import { Source } from "@stache-backwards/core/internal";
+import { createSource } from "@stache-backwards/core/internal";
 import { format } from "@stache-backwards/stringify";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -22,7 +22,7 @@ function withWarnings(work) {
   return { result, warnings };
 }
 const read = (name, source) =>
-  withWarnings((context) => FORMATS[name].read(new Source(source), context));
+  withWarnings((context) => FORMATS[name].read(createSource(source), context));
 const write = (name, sheet) => withWarnings((context) => FORMATS[name].write(sheet, context));
 const convert = (from, to, source) => write(to, read(from, source).result).result;
 

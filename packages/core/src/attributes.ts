@@ -6,7 +6,7 @@ import { BUILT_IN_ESCAPERS, type Escapers } from "./escapers.js";
 import { withinStringLimit } from "./limits.js";
 import type { Attribute, Literal } from "./nodes.js";
 import { quote } from "./printable.js";
-import { nearest } from "./spelling.js";
+import { resembles } from "./spelling.js";
 import { TYPES } from "./types.js";
 
 /** The attributes of the format, in canonical order. */
@@ -19,31 +19,20 @@ export const ATTRIBUTE_NAMES: readonly string[] = [
   "encoding",
 ];
 
-export interface ValueAttributes {
-  type?: Literal;
-  escape?: Literal;
-  encoding?: Literal;
-}
-
 export function findAttribute(
   attributes: readonly Attribute[],
   name: string,
 ): Attribute | undefined {
-  return attributes.find((attribute) => attribute.name === name);
+  for (const attribute of attributes) if (attribute.name === name) return attribute;
 }
 
 export function missingAddress(): StacheError {
-  return new StacheError("BAD_TAG", 'This block has no address. Add key="name" or path="a.b".');
+  return new StacheError("BAD_TAG", 'This block has no address. Write key="name" or path="a.b".');
 }
 
-export function unknownChoice(name: string, value: Literal, choices: string[]): StacheError {
-  const word = String(value);
-  const guess = nearest(word, choices);
-  const mend = guess
-    ? `Write ${name}="${guess}".`
-    : `Use ${choices.join(", ")}, or leave ${name} out.`;
-  const option = name === "escape" && !guess ? " Your own go in the escapers option." : "";
-  return new StacheError("BAD_ATTRIBUTE", `${name}=${quote(word)} is unknown. ${mend}${option}`);
+/** A hint for a word that is none of the `choices`: the one that it resembles, or all of them. */
+export function suggest(word: string, choices: readonly string[]): string {
+  return choices.find((choice) => resembles(word, choice)) ?? choices.join("|");
 }
 
 function choose<Choice>(
@@ -51,8 +40,12 @@ function choose<Choice>(
   value: Literal,
   choices: Readonly<Record<string, Choice>>,
 ): Choice {
-  if (Object.hasOwn(choices, String(value))) return choices[String(value)]!;
-  throw unknownChoice(name, value, Object.keys(choices));
+  const word = String(value);
+  if (Object.hasOwn(choices, word)) return choices[word]!;
+  throw new StacheError(
+    "BAD_ATTRIBUTE",
+    `${name}=${quote(word)} is unknown. Write ${name}="${suggest(word, Object.keys(choices))}".`,
+  );
 }
 
 export function decodeText(text: string, encoding: Literal | undefined): string {
@@ -67,19 +60,17 @@ export function isEscaped(escape: Literal | undefined): escape is Literal {
 
 export function readValue(
   text: string,
-  { type, escape, encoding }: ValueAttributes,
+  attribute: (name: string) => Literal | undefined,
   escapers?: Escapers,
 ): Value {
-  const decoded = decodeText(text, encoding);
+  const type = attribute("type");
+  const escape = attribute("escape");
+  const decoded = decodeText(text, attribute("encoding"));
   if (!isEscaped(escape))
     return type === undefined ? decoded : choose("type", type, TYPES)(decoded.trim());
   if (type !== undefined) {
-    throw new StacheError("BAD_ATTRIBUTE", "Only text can be escaped. Remove type or escape.");
+    throw new StacheError("BAD_ATTRIBUTE", "escape= is only for text. Remove it or the type.");
   }
-  const escaper = choose(
-    "escape",
-    escape,
-    escapers ? { ...BUILT_IN_ESCAPERS, ...escapers } : BUILT_IN_ESCAPERS,
-  );
+  const escaper = choose("escape", escape, { ...BUILT_IN_ESCAPERS, ...escapers });
   return withinStringLimit(() => escaper(decoded));
 }

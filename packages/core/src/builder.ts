@@ -1,134 +1,122 @@
-import { BlockReader } from "./block-reader.js";
-import {
-  type Container,
-  type Content,
-  getOwn,
-  isContainer,
-  type Path,
-  type Segment,
-  setOwn,
-} from "./content.js";
+import { checkTag, createAddressReader, readBlockValue } from "./block-reader.js";
+import { type Container, type Content, getOwn, isContainer, type Path, setOwn } from "./content.js";
 import type { StacheError } from "./error.js";
 import { MAX_HOLES } from "./limits.js";
-import type { Block, OpeningTag } from "./nodes.js";
+import type { Block } from "./nodes.js";
 import type { ReadOptions, Tolerate } from "./options.js";
-import { describePath, isIndex } from "./path.js";
-import { Places } from "./places.js";
-import type { Source } from "./source.js";
+import { isIndex } from "./path.js";
+import { describePath } from "./printable.js";
+import { placeError, type Source } from "./source.js";
 import { readOpeningTag } from "./tag.js";
-import { type Clash, tooManyHoles, Tree } from "./tree.js";
+import { type Clash, createTree, gapError } from "./tree.js";
 
 // No block is shorter, which bounds how many holes the rest of a file could still fill.
 const SHORTEST_BLOCK = 24;
 
 /** Gathers the blocks of one source into an object. */
-export class ContentBuilder {
-  readonly data: Content = {};
-  readonly places: Places;
-  private readonly reader: BlockReader;
-  private readonly tree: Tree;
-  private readonly strict: boolean;
+export interface Builder {
+  add(block: Block): void;
+  /** Reports the holes that are left, and gives the data, laid over `target` if there is one. */
+  finish(target?: object): Content;
+  /** Where the first block at or under a path starts. For a path that none has, its nearest parent's. */
+  offsetOf(path: Path): number;
+}
 
-  constructor(
-    private readonly source: Source,
-    blockName: string,
-    private readonly tolerate: Tolerate,
-    { escapers, strict }: ReadOptions,
-  ) {
-    this.strict = strict !== false;
-    this.reader = new BlockReader(source, blockName, tolerate, escapers);
-    this.tree = new Tree(this.data, MAX_HOLES + source.text.length / SHORTEST_BLOCK);
-    const rereader = new BlockReader(source, blockName, tolerate);
-    this.places = new Places((offset) =>
-      rereader.path(readOpeningTag(source, offset) as OpeningTag),
-    );
-  }
+export function createBuilder(
+  source: Source,
+  blockName: string,
+  tolerate: Tolerate,
+  { escapers, strict }: ReadOptions,
+): Builder {
+  const data: Content = {};
+  const tree = createTree(data, MAX_HOLES + source.text.length / SHORTEST_BLOCK, strict === false);
+  const readAddress = createAddressReader(source);
+  // Tags are read again only when a fault asks for a place.
+  const unindexed: number[] = [];
+  const offsets = new Map<string, number>();
+  let holes = 0;
 
-  add(block: Block): void {
-    if (!this.reader.accepts(block.tag)) return;
-    const path = this.reader.path(block.tag);
-    let value: unknown = null;
-    try {
-      value = this.reader.value(block, path);
-    } finally {
-      // A bad value still takes its place, lest a reader that goes on find a gap there.
-      this.place(path, value, block.start);
-    }
-  }
-
-  /** Reports the holes that are left, where `target` does not fill them. */
-  checkGaps(target?: object): void {
-    let holes = 0;
-    const visit = (branch: Container, beneath: unknown, path: Path): void => {
-      const isArray = Array.isArray(branch);
-      let next = Array.isArray(beneath) ? beneath.length : 0;
-      for (const key of Object.keys(branch)) {
-        const isItem = isArray && isIndex(key);
-        const childPath = [...path, isItem ? Number(key) : key];
-        if (isItem && Number(key) > next && (Array.isArray(beneath) || !isContainer(beneath))) {
-          const missing = next;
-          const offset = (): number => this.places.offsetOf(childPath);
-          holes += Number(key) - next;
-          if (holes > MAX_HOLES && !this.strict)
-            throw this.source.place(tooManyHoles(childPath), offset(), childPath);
-          this.tolerate(() => this.gap(childPath, offset(), missing));
-        }
-        if (isItem) next = Math.max(next, Number(key) + 1);
-        const child = branch[key];
-        if (this.tree.isBranch(child)) visit(child, getOwn(beneath, key), childPath);
+  function offsetOf(path: Path): number {
+    for (const position of unindexed.splice(0)) {
+      let prefix = "";
+      for (const segment of createAddressReader(source)(
+        readOpeningTag(source, { position }, blockName),
+      )) {
+        if (!offsets.has((prefix += `${segment}\0`))) offsets.set(prefix, position);
       }
-    };
-    if (this.tree.holes > 0) visit(this.data, target, []);
-  }
-
-  /** Lays the data over `target`: containers merge, and every other value is replaced. */
-  mergeInto(target: Container, branch: Container = this.data): void {
-    for (const [key, value] of Object.entries(branch)) {
-      const beneath = Object.hasOwn(target, key) ? target[key] : undefined;
-      const fits = isContainer(beneath) && (Array.isArray(value) || !Array.isArray(beneath));
-      if (fits && this.tree.isBranch(value)) this.mergeInto(beneath, value);
-      else setOwn(target, key, value);
     }
+    return offsets.get(`${path.join("\0")}\0`) ?? (path.length && offsetOf(path.slice(0, -1)));
   }
 
-  private place(path: Path, value: unknown, offset: number): void {
-    let clash: Clash | undefined;
+  function reportClash([obstacle, depth]: Clash, path: Path, offset: number): void {
+    tolerate(() => {
+      const other = path.slice(0, depth);
+      const isDuplicate = obstacle === "set";
+      const lines = `line ${source.locate(offsetOf(other)).line}, ${isDuplicate ? "and again" : "but not"} on line ${source.locate(offset).line}`;
+      const reason = `${describePath(other)} is ${obstacle} on ${lines}. Remove one block, or change its address.`;
+      return source.error(isDuplicate ? "DUPLICATE" : "CONFLICT", reason, offset, path);
+    });
+  }
+
+  function put(path: Path, value: unknown, offset: number): void {
+    let clash;
     try {
-      clash = this.tree.place(path, value);
+      clash = tree.put(path, value);
     } catch (error) {
-      if (!this.strict) throw this.source.place(error, offset, path);
-      const numbers = path.map((segment: Segment) => (typeof segment === "number" ? segment : -1));
-      throw this.gap(path.slice(0, numbers.indexOf(Math.max(...numbers)) + 1), offset);
+      throw placeError(source, error, offset, path);
     }
-    this.places.add(offset);
-    if (clash) this.reportClash(clash, path, offset);
+    unindexed.push(offset);
+    if (clash) reportClash(clash, path, offset);
   }
 
-  // Apart from `place`, where the closure would cost every block an allocation.
-  private reportClash(clash: Clash, path: Path, offset: number): void {
-    this.tolerate(() => this.clash(clash, path, offset));
+  function checkGaps(branch: Container, beneath: unknown, parent: Path): void {
+    let next = Array.isArray(beneath) ? beneath.length : 0;
+    for (const [key, child] of Object.entries(branch)) {
+      const isItem = Array.isArray(branch) && isIndex(key);
+      const path = [...parent, isItem ? +key : key];
+      if (isItem && +key > next) {
+        const isPastLimit = (holes += +key - next) > MAX_HOLES && strict === false;
+        const makeError = (): StacheError =>
+          placeError(source, gapError(path, isPastLimit), offsetOf(path), path) as StacheError;
+        if (isPastLimit) throw makeError();
+        tolerate(makeError);
+      }
+      if (isItem && +key >= next) next = +key + 1;
+      if (tree.isBranch(child)) checkGaps(child, getOwn(beneath, key), path);
+    }
   }
 
-  private clash({ kind, depth }: Clash, path: Path, offset: number): StacheError {
-    const other = path.slice(0, depth);
-    const there = `line ${this.source.locate(this.places.offsetOf(other)).line}`;
-    const here = `line ${this.source.locate(offset).line}`;
-    const cause = {
-      duplicate: `is set twice, on ${there} and ${here}`,
-      "through-value": `is a value on ${there}, but the path on ${here} runs through it`,
-      "on-container": `holds other values from ${there}, but ${here} gives it one of its own`,
-      "key-on-array": `is an array from ${there}, but ${here} gives it a key`,
-    }[kind];
-    const reason = `${describePath(other)} ${cause}. Remove one block, or change its address.`;
-    return this.source.error(kind === "duplicate" ? "DUPLICATE" : "CONFLICT", reason, offset, path);
+  /** Containers merge, and every other value is replaced. */
+  function merge(target: Container, branch: Container): Content {
+    for (const [key, child] of Object.entries(branch)) {
+      const beneath = Object.hasOwn(target, key) && target[key];
+      if (
+        tree.isBranch(child) &&
+        isContainer(beneath) &&
+        Array.isArray(child) === Array.isArray(beneath)
+      )
+        merge(beneath, child);
+      else setOwn(target, key, child);
+    }
+    return target as Content;
   }
 
-  private gap(path: Path, offset: number, missing?: number): StacheError {
-    const parent = path.slice(0, -1);
-    const cause =
-      missing === undefined ? "most items before it" : describePath([...parent, missing]);
-    const asKey = describePath([...parent, String(path.at(-1))]);
-    const reason = `${describePath(path)} leaves a gap: no block sets ${cause}. Count up from 0, or write ${asKey} if the number is a key.`;
-    return this.source.error("GAP", reason, offset, path);
-  }
+  return {
+    offsetOf,
+    add(block) {
+      if (!checkTag(source, block.tag, blockName, tolerate)) return;
+      const path = readAddress(block.tag);
+      let value = null;
+      try {
+        value = readBlockValue(source, block, path, escapers);
+      } finally {
+        // A bad value still takes its place, lest a reader that goes on find a gap there.
+        put(path, value, block.start);
+      }
+    },
+    finish(target) {
+      if (tree.countHoles()) checkGaps(data, target, []);
+      return target ? merge(target as Container, data) : data;
+    },
+  };
 }

@@ -7,50 +7,48 @@ import {
   sniff,
   SNIFF_LENGTH,
   stopAtNul,
-  toBytes,
 } from "./decode.js";
 
-/** Decodes a stream as `decode` does a file, wherever its chunks split. A fault ends it. */
-export async function* decodeChunks(
-  chunks: AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>,
-): AsyncGenerator<Decoded> {
+export type Chunks = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
+
+/** Decodes a stream as `decode` does a file, wherever its chunks split. Stop at the first fault. */
+export async function* decodeChunks(chunks: Chunks): AsyncGenerator<Decoded> {
   let encoding: Encoding | undefined;
   let bytes: Uint8Array = new Uint8Array();
   let held = "";
   let isStart = true;
-  let wasBytes = false;
 
   function takeBytes(all: boolean): Decoded {
     encoding ??= sniff(bytes) ?? (all || bytes.length >= SNIFF_LENGTH ? "utf-8" : undefined);
-    if (!encoding) return { text: "" };
+    if (!encoding) return [""];
     const end = all ? bytes.length : endOfWholeCharacters(bytes, encoding);
     const decoded = decodeBytes(bytes.subarray(0, end), encoding);
     bytes = bytes.slice(end);
     return decoded;
   }
 
-  function release({ text, fault }: Decoded, isLast: boolean): Decoded {
+  function release([text, fault]: Decoded, isLast: boolean): Decoded {
     held += text;
-    const nul = held.indexOf("\0");
+    const [sound, cause] = stopAtNul([held, fault]);
     // What follows a NUL tells its cause.
-    if (nul >= 0 && !isLast && !fault && held.length < nul + NUL_REACH) return { text: "" };
-    const decoded = stopAtNul({ text: held, fault }, wasBytes, isStart);
+    if (cause && !fault && !isLast && held.length < sound.length + NUL_REACH) return [""];
     held = "";
-    if (!isStart || !decoded.text) return decoded;
-    isStart = false;
-    return { text: dropBom(decoded.text), fault: decoded.fault };
+    const released = isStart ? dropBom(sound) : sound;
+    isStart &&= !sound;
+    return [released, cause];
   }
 
   for await (const chunk of chunks) {
     if (typeof chunk === "string") {
       if (bytes.length) yield release(takeBytes(true), false);
-      yield release({ text: chunk }, false);
+      yield release([chunk], false);
     } else {
-      const joined = new Uint8Array(bytes.length + toBytes(chunk).length);
+      if (!ArrayBuffer.isView(chunk))
+        throw new TypeError("Each chunk must be a string or a Uint8Array.");
+      const joined = new Uint8Array(bytes.length + chunk.length);
       joined.set(bytes);
       joined.set(chunk, bytes.length);
       bytes = joined;
-      wasBytes = true;
       yield release(takeBytes(false), false);
     }
   }

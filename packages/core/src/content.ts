@@ -14,13 +14,7 @@ export type Container = Record<Segment, unknown>;
 /** True for arrays and plain objects, from any realm. */
 export function isContainer(value: unknown): value is Container {
   if (typeof value !== "object" || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return (
-    prototype === Object.prototype ||
-    prototype === null ||
-    Array.isArray(value) ||
-    Object.getPrototypeOf(prototype) === null
-  );
+  return Array.isArray(value) || !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
 }
 
 export function getOwn(container: unknown, key: Segment): unknown {
@@ -29,10 +23,12 @@ export function getOwn(container: unknown, key: Segment): unknown {
 
 /** Like `container[key] = value`, except that `__proto__` is an ordinary key. */
 export function setOwn(container: Container, key: Segment, value: unknown): void {
-  if (key in container && !Object.hasOwn(container, key)) {
-    const property = { value, writable: true, enumerable: true, configurable: true };
-    Object.defineProperty(container, key, property);
-  } else {
-    container[key] = value;
-  }
+  if (!(key in container) || Object.hasOwn(container, key)) container[key] = value;
+  else
+    Object.defineProperty(container, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
 }

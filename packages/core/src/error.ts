@@ -32,17 +32,15 @@ export interface ErrorDetails extends Partial<Position> {
   file?: string;
   path?: Path;
   issues?: SchemaIssue[];
-  /** Lines to show under the reason, already safe to print. */
+  /** Lines to show under the reason, each after a line break, and already safe to print. */
   excerpt?: string;
 }
 
-const BRAND = Symbol.for("stache-backwards.error");
-
 export class StacheError extends Error {
   override name = "StacheError";
-  readonly code: ErrorCode;
+  declare readonly code: ErrorCode;
   /** The cause and the mend, without the place. */
-  readonly reason: string;
+  declare readonly reason: string;
   declare readonly file?: string;
   declare readonly line?: number;
   declare readonly column?: number;
@@ -50,21 +48,15 @@ export class StacheError extends Error {
   /** With the code `SCHEMA`, all that the schema found. */
   declare readonly issues?: SchemaIssue[];
 
-  constructor(code: ErrorCode, reason: string, details: ErrorDetails = {}) {
-    const { excerpt, ...fields } = details;
-    const { file, line, column = 1 } = fields;
+  constructor(code: ErrorCode, reason: string, { excerpt = "", ...details }: ErrorDetails = {}) {
+    const { file, line, column } = details;
     const place = line ? `${file ?? "<input>"}:${line}:${column}` : file;
-    super(printable(place ? `${place}: ${reason}` : reason) + (excerpt ? `\n${excerpt}` : ""));
-    this.code = code;
-    this.reason = printable(reason);
-    Object.assign(this, fields);
-    Object.defineProperty(this, BRAND, { value: true });
+    super(printable(place ? `${place}: ${reason}` : reason) + excerpt);
+    Object.assign(this, { code, reason: printable(reason) }, details);
   }
 
   // One program can hold several copies of this class: ESM, CommonJS, the CLI's.
   static override [Symbol.hasInstance](value: unknown): boolean {
-    return this === StacheError
-      ? value instanceof Object && BRAND in value
-      : super[Symbol.hasInstance](value);
+    return (value as Error | undefined)?.name === "StacheError";
   }
 }

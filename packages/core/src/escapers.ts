@@ -15,9 +15,6 @@ export const BUILT_IN_ESCAPERS: Escapers = {
   html: (text) => replaceEach(text, /[&<>"']/g, (character) => HTML_ENTITIES[character]!),
   url(text) {
     if (!/\p{Cs}/u.test(text)) return encodeURIComponent(text);
-    throw new StacheError(
-      "BAD_VALUE",
-      'A URL cannot hold a lone surrogate. Remove it, or escape="url".',
-    );
+    throw new StacheError("BAD_VALUE", "A URL cannot hold a lone surrogate. Remove it.");
   },
 };

@@ -1,11 +1,11 @@
-import { ContentBuilder } from "./builder.js";
-import type { Container, Content } from "./content.js";
+import { createBuilder } from "./builder.js";
+import type { Content } from "./content.js";
 import { openSource } from "./decode.js";
+import { watchForBlocks } from "./no-blocks.js";
 import { type ReadOptions, toleranceOf } from "./options.js";
-import { NoBlocksCheck } from "./scan.js";
-import { Scanner } from "./scanner.js";
+import { nextNode } from "./scanner.js";
 import { type StandardSchema, validate } from "./schema.js";
-import { checkBlockName } from "./tag.js";
+import { DEFAULT_BLOCK_NAME } from "./tag.js";
 
 export interface ExtractOptions extends ReadOptions {
   /** An object to fill and return. What it already holds serves as defaults. */
@@ -32,25 +32,20 @@ export function extract(
   input: string | Uint8Array,
   given?: ExtractOptions | string | number | null,
 ): unknown {
-  const options: ExtractOptions =
-    typeof given === "string" ? { file: given } : (typeof given === "object" && given) || {};
-  const { target, schema } = options;
-  const blockName = checkBlockName(options.blockName);
-  const source = openSource(input, options.file);
+  const options = (typeof given === "string" ? { file: given } : given || {}) as ExtractOptions;
+  const { file, target, schema, blockName = DEFAULT_BLOCK_NAME } = options;
+  const source = openSource(input, file);
   const tolerate = toleranceOf(options);
-  const scanner = new Scanner(source, blockName);
-  const builder = new ContentBuilder(source, blockName, tolerate, options);
-  const noBlocks = new NoBlocksCheck();
+  const builder = createBuilder(source, blockName, tolerate, options);
+  const see = watchForBlocks(blockName);
+  const cursor = { position: 0 };
 
-  for (let node; (node = scanner.next());) {
-    noBlocks.see(source, node);
+  let noBlocks;
+  for (let node; (node = nextNode(source, cursor, blockName));) {
+    noBlocks = see(source, node);
     if (node.kind === "block") builder.add(node);
   }
-  const otherKindOfFile = noBlocks.fault(blockName);
-  if (otherKindOfFile) tolerate(() => otherKindOfFile);
-  builder.checkGaps(target);
-
-  if (target) builder.mergeInto(target as Container);
-  const data = target ?? builder.data;
-  return schema ? validate(data, schema, source, builder.places) : data;
+  if (noBlocks) tolerate(noBlocks);
+  const data = builder.finish(target);
+  return schema ? validate(data, schema, source, builder) : data;
 }

@@ -12,12 +12,9 @@ export function withinStringLimit<Result>(work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    // The wording of V8, Node, SpiderMonkey and JavaScriptCore.
-    const refusal = /string length|string longer|size overflow|out of memory/i;
-    if (error instanceof StacheError || !refusal.test(String(error))) throw error;
-    throw new StacheError(
-      "LIMIT",
-      "The text is longer than the engine's longest string. Split it, or read it with readBlocks.",
-    );
+    // The wording of V8 and Node, and of other engines.
+    if (error instanceof StacheError || !/string l|overflow|memory|BigInt/.test(String(error)))
+      throw error;
+    throw new StacheError("LIMIT", "The text is over the engine's longest string. Split the file.");
   }
 }

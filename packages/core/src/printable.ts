@@ -1,3 +1,5 @@
+import type { Path } from "./content.js";
+
 // Controls, lone surrogates, and the marks that break or reorder a line.
 const UNPRINTABLE = /[\p{Cc}\p{Cs}\u2028-\u202e\u2066-\u2069]/gu;
 const LONGEST_QUOTE = 80;
@@ -18,4 +20,16 @@ export function shorten(text: string): string {
 
 export function quote(text: string): string {
   return `"${shorten(text)}"`;
+}
+
+/** A path as a message names it. */
+export function describePath(path: Path): string {
+  const parts = path.map((segment) =>
+    typeof segment === "number"
+      ? `[${segment}]`
+      : /^\d*$|[\s.[\]]/.test(segment)
+        ? `['${segment}']`
+        : `.${segment}`,
+  );
+  return shorten(parts.join("").replace(/^\./, "")) || "The root";
 }

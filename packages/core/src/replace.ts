@@ -1,8 +1,8 @@
-const BATCH = 1 << 20;
+const BATCH = 1e6;
 
 /**
- * `text.replace` for content of any size. The engine's own holds every match in memory at
- * once, and tens of millions of them abort the process.
+ * `text.replace` for content of any size. The engine's own holds every match in memory at once,
+ * and tens of millions of them abort the process.
  */
 export function replaceEach(
   text: string,
@@ -10,15 +10,13 @@ export function replaceEach(
   replacer: (match: string) => string,
 ): string {
   if (text.length < BATCH) return text.replace(pattern, replacer);
+  const parts: string[] = [];
   let result = "";
-  let parts: string[] = [];
   let copied = 0;
-  for (const { 0: match, index } of text.matchAll(pattern)) {
-    parts.push(text.slice(copied, index), replacer(match));
-    copied = index + match.length;
-    if (parts.length < BATCH) continue;
-    result += parts.join("");
-    parts = [];
+  for (const match of text.matchAll(pattern)) {
+    if (parts.push(text.slice(copied, match.index) + replacer(match[0])) > BATCH)
+      result += parts.splice(0).join("");
+    copied = match.index + match[0].length;
   }
   return result + parts.join("") + text.slice(copied);
 }

@@ -1,132 +1,113 @@
-import type { Block, Node, OpeningTag, Remark } from "./nodes.js";
+// The one reader of the syntax.
+import type { Block, Node, Remark } from "./nodes.js";
 import type { Source } from "./source.js";
 import { resembles } from "./spelling.js";
-import { afterStandaloneOpen, beforeStandaloneClose, endsLine, startsLine } from "./standalone.js";
-import { closesBlock, closingTag, opensBlock, readOpeningTag } from "./tag.js";
-import { brokenTag, strayBraces, unclosedBlock, wrongName } from "./typos.js";
+import { afterStandaloneOpen, beforeStandaloneClose, isBlank } from "./standalone.js";
+import { type Cursor, DEFAULT_BLOCK_NAME, opensBlock, readOpeningTag } from "./tag.js";
+import { closingTag, FOUR_BRACES, unclosedBlock, wrongOpening } from "./typos.js";
 import { skipSpace } from "./whitespace.js";
 
-const LONG_ENDING = /--~?\}\}/g;
-const SHORT_ENDING = /\}\}/g;
 const CLOSING_BRACE = 0x7d;
-const LARGEST_SET = 1e7;
-const CONFLICT_MARKER = /^[^\S\n\r\u2028\u2029]*(?:(?:<{7}|>{7}|\|{7})(?!\S)|={7}[ \t]*$)/m;
+const CONFLICT_MARKER = /^[^\S\n\r\u2028\u2029]*(?:([<>|])\1{6}(?!\S)|={7}[ \t]*$)/m;
 
-/** The one reader of the syntax. It gives the nodes of a source in order, of any block name. */
-export class Scanner {
-  /** After an error, how far the scanner had to look to find it. */
-  reach = 0;
-  private readonly text: string;
-  // What is known never to end. For a reader that goes on after errors, searching again for
-  // each would take quadratic time.
-  private unclosedBlocks?: Set<number>;
-  private missingEnding?: RegExp;
+/** Reads the node at the cursor, and moves past it. Blocks can have any name: `blockName` only explains faults. */
+export function nextNode(source: Source, cursor: Cursor, blockName: string): Node | undefined {
+  const { text } = source;
+  const start = (cursor.position = skipSpace(text, cursor.position));
+  if (start === text.length) return undefined;
+  const node = text.startsWith("{{{{", start)
+    ? readBlock(source, cursor, blockName)
+    : text.startsWith("{{", start)
+      ? readComment(source, cursor, blockName)
+      : readLooseText(source, cursor);
+  cursor.position = node.end;
+  return node;
+}
 
-  /** `blockName` only serves to explain faults. */
-  constructor(
-    private readonly source: Source,
-    private readonly blockName: string,
-    public position = 0,
-  ) {
-    this.text = source.text;
+function readLooseText(source: Source, cursor: Cursor): Remark {
+  const { text } = source;
+  const start = cursor.position;
+  const braces = text.indexOf("{{", start);
+  const loose = text.slice(start, braces < 0 ? undefined : braces).trimEnd();
+  const end = start + loose.length;
+  const marker = CONFLICT_MARKER.exec(loose);
+  if (marker) {
+    throw source.error(
+      "BAD_TAG",
+      "This is a merge-conflict marker. Keep one side, and remove the markers.",
+      (cursor.position += marker.index),
+    );
   }
-
-  next(): Node | undefined {
-    const { text } = this;
-    const start = (this.reach = skipSpace(text, this.position));
-    if (start === text.length) return undefined;
-    let node: Node;
-    if (text.startsWith("{{{{", start)) node = this.block(start);
-    else if (text.startsWith("{{", start)) node = this.comment(start);
-    else node = this.looseText(start);
-    this.position = node.end;
-    return node;
+  if (end === braces && /(?<!\\)\\$/.test(loose.slice(-2))) {
+    throw source.error(
+      "TEMPLATE_SYNTAX",
+      "To Handlebars, this backslash makes the braces text. Remove it.",
+      (cursor.position = end - 1),
+    );
   }
+  return { kind: "text", start, end };
+}
 
-  private looseText(start: number): Remark {
-    const braces = this.text.indexOf("{{", start);
-    const loose = this.text.slice(start, braces < 0 ? undefined : braces).trimEnd();
-    const marker = CONFLICT_MARKER.exec(loose);
-    if (marker) {
-      this.reach = skipSpace(this.text, start + marker.index);
-      const reason = "This is a merge-conflict marker. Keep one side, and remove the marker lines.";
-      throw this.source.error("BAD_TAG", reason, this.reach);
-    }
-    const end = start + loose.length;
-    if (end === braces && loose.endsWith("\\") && !loose.endsWith("\\\\")) {
-      this.reach = end;
-      const reason =
-        "To Handlebars, a backslash makes these braces text. Remove it, or put a space after it.";
-      throw this.source.error("TEMPLATE_SYNTAX", reason, end - 1);
-    }
-    return { kind: "text", start, end };
-  }
+function readComment(source: Source, cursor: Cursor, blockName: string): Remark {
+  const { text } = source;
+  const start = cursor.position;
+  const opening = /^\{\{~?!(--)?/.exec(text.slice(start, start + 6));
+  if (!opening) throw wrongOpening(source, start, blockName);
+  const dashes = opening[1] ?? "";
+  const ending = dashes ? /--~?\}\}/g : /\}\}/g;
+  ending.lastIndex = start;
+  if (ending.test(text)) return { kind: "comment", start, end: ending.lastIndex };
+  cursor.position = text.length;
+  throw source.error(
+    "UNCLOSED",
+    `This comment is never closed. Write ${dashes}}} after its text.`,
+    start,
+  );
+}
 
-  private comment(start: number): Remark {
-    const { text } = this;
-    const bang = text[start + 2] === "~" ? start + 3 : start + 2;
-    if (text[bang] !== "!") throw strayBraces(this.source, start, this.blockName);
-    const isLong = text.startsWith("--", bang + 1);
-    const ending = isLong ? LONG_ENDING : SHORT_ENDING;
-    ending.lastIndex = bang;
-    if (ending !== this.missingEnding && ending.test(text))
-      return { kind: "comment", start, end: ending.lastIndex };
-    this.missingEnding = ending;
-    this.reach = text.length;
-    const mend = `End it with ${isLong ? "--" : ""}}}.`;
-    throw this.source.error("UNCLOSED", `This comment is never closed. ${mend}`, start);
-  }
-
-  private block(start: number): Block {
-    const { text, source } = this;
-    const tag = readOpeningTag(source, start);
-    if ("stoppedAt" in tag) {
-      this.reach = tag.stoppedAt;
-      throw tag.expected === "name"
-        ? strayBraces(source, start, this.blockName)
-        : brokenTag(source, tag);
+function readBlock(source: Source, cursor: Cursor, blockName: string): Block {
+  const { text } = source;
+  const tag = readOpeningTag(source, cursor, blockName);
+  const { name, start } = tag;
+  const closing = closingTag(name);
+  let bodyEnd = tag.end - 1;
+  for (let depth = 1; depth;) {
+    bodyEnd = text.indexOf("{{{{", bodyEnd + 1);
+    if (bodyEnd < 0) {
+      cursor.position = text.length;
+      throw name !== blockName && resembles(name, blockName)
+        ? wrongOpening(source, start, blockName)
+        : unclosedBlock(source, tag);
     }
-    const bodyEnd = this.findClosingTag(tag);
-    const end = (this.reach = bodyEnd + tag.name.length + 9);
-    if (end < text.length && text.charCodeAt(end) === CLOSING_BRACE) {
-      const reason = `A closing tag has exactly four braces on each side. Write ${closingTag(tag.name)}.`;
-      throw source.error("BAD_TAG", reason, bodyEnd);
-    }
-    // A text may start with a brace, but a lone one above a text of whole lines is a slip.
+    // V8 compares a constant several times as quickly.
     if (
-      text.charCodeAt(tag.end) === CLOSING_BRACE &&
-      endsLine(text, tag.end + 1) &&
-      startsLine(text, bodyEnd)
-    ) {
-      const reason =
-        "An opening tag ends with exactly four braces. Write }}}}; a brace that is text goes on the next line.";
-      throw source.error("BAD_TAG", reason, tag.end);
-    }
-
-    let textStart = afterStandaloneOpen(text, tag.end);
-    if (textStart > tag.end && !startsLine(text, start)) textStart = tag.end;
-    let textEnd = beforeStandaloneClose(text, bodyEnd);
-    if (textEnd < bodyEnd && !endsLine(text, end)) textEnd = bodyEnd;
-    return { kind: "block", start, end, tag, bodyEnd, textStart, textEnd };
+      name === DEFAULT_BLOCK_NAME
+        ? text.startsWith("/content}}}}", bodyEnd + 4)
+        : text.startsWith(closing, bodyEnd)
+    )
+      depth--;
+    else if (opensBlock(text, bodyEnd, name)) depth++;
   }
 
-  private findClosingTag(tag: OpeningTag): number {
-    const { text } = this;
-    const { name } = tag;
-    if (!this.unclosedBlocks?.has(tag.start)) {
-      let nested: number[] | undefined;
-      for (let at = tag.end; (at = text.indexOf("{{{{", at)) >= 0; at++) {
-        if (closesBlock(text, at, name)) {
-          if (nested?.pop() === undefined) return at;
-        } else if (opensBlock(text, at, name)) {
-          (nested ??= []).push(at);
-        }
-      }
-      this.unclosedBlocks = new Set(nested?.slice(0, LARGEST_SET));
-    }
-    this.reach = text.length;
-    throw name !== this.blockName && resembles(name, this.blockName)
-      ? wrongName(this.source, tag, this.blockName)
-      : unclosedBlock(this.source, tag);
+  const end = (cursor.position = bodyEnd + closing.length);
+  if (end < text.length && text.charCodeAt(end) === CLOSING_BRACE)
+    throw source.error("BAD_TAG", `${FOUR_BRACES} Write ${closing}.`, bodyEnd);
+  // A text may start with a brace, but a lone one above a text of whole lines is a slip.
+  if (
+    text.charCodeAt(tag.end) === CLOSING_BRACE &&
+    isBlank(text, tag.end + 1, 1) &&
+    isBlank(text, bodyEnd - 1, -1)
+  ) {
+    throw source.error(
+      "BAD_TAG",
+      `${FOUR_BRACES} Write }}}}, and start the text on the next line.`,
+      tag.end,
+    );
   }
+
+  let textStart = afterStandaloneOpen(text, tag.end);
+  if (textStart > tag.end && !isBlank(text, start - 1, -1)) textStart = tag.end;
+  let textEnd = beforeStandaloneClose(text, bodyEnd);
+  if (textEnd < bodyEnd && !isBlank(text, end, 1)) textEnd = bodyEnd;
+  return { kind: "block", start, end, tag, bodyEnd, textStart, textEnd };
 }

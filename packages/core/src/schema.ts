@@ -1,11 +1,10 @@
-import type { Segment } from "./content.js";
-import { type SchemaIssue, StacheError } from "./error.js";
-import { describePath } from "./path.js";
-import type { Places } from "./places.js";
-import { printable } from "./printable.js";
+import type { Builder } from "./builder.js";
+import type { Path } from "./content.js";
+import { StacheError } from "./error.js";
+import { describePath, printable } from "./printable.js";
 import type { Source } from "./source.js";
 
-interface StandardIssue {
+export interface StandardIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }
@@ -21,17 +20,10 @@ export interface StandardSchema<Output = unknown> {
   };
 }
 
-export function locateIssues(
-  found: readonly StandardIssue[],
-  source: Source,
-  places: Places,
-): SchemaIssue[] {
-  return found.map(({ message, path: steps = [] }) => {
-    const path = Array.from(steps, (step): Segment => {
-      const key = typeof step === "object" ? step.key : step;
-      return typeof key === "number" ? key : String(key);
-    });
-    return { message, path, ...source.locate(places.offsetOf(path)) };
+export function pathOfIssue({ path = [] }: StandardIssue): Path {
+  return Array.from(path, (step) => {
+    const key = typeof step === "object" ? step.key : step;
+    return typeof key === "number" ? key : String(key);
   });
 }
 
@@ -39,26 +31,28 @@ export function validate(
   data: object,
   schema: StandardSchema,
   source: Source,
-  places: Places,
+  builder: Builder,
 ): unknown {
   const { file } = source;
   const result = schema["~standard"].validate(data);
-  if ("then" in result) {
-    result.catch(() => undefined);
-    throw new StacheError(
-      "SCHEMA",
-      "The schema is asynchronous, and extract is not. Validate its result yourself.",
-      { file },
-    );
-  }
+  if ("then" in result)
+    throw new StacheError("SCHEMA", "The schema is asynchronous. Run it on the result.", { file });
   if (!result.issues) return result.value;
 
-  const issues = locateIssues(result.issues, source, places);
-  const list = issues.map(
-    ({ path, line, message }) => `${describePath(path)} (line ${line}): ${message}`,
-  );
+  let excerpt = "";
+  const issues = result.issues.map((issue) => {
+    const path = pathOfIssue(issue);
+    const position = source.locate(builder.offsetOf(path));
+    excerpt += `\n  ${printable(`${describePath(path)} (line ${position.line}): ${issue.message}`)}`;
+    return { message: issue.message, path, ...position };
+  });
   const { line, column, path } = issues[0] ?? {};
-  const excerpt = list.map((item) => `  ${printable(item)}`).join("\n");
-  const reason = "The content does not fit the schema.";
-  throw new StacheError("SCHEMA", reason, { file, line, column, path, issues, excerpt });
+  throw new StacheError("SCHEMA", "The content does not fit the schema.", {
+    file,
+    line,
+    column,
+    path,
+    issues,
+    excerpt,
+  });
 }

@@ -6,84 +6,68 @@ import { toLineFeeds } from "./whitespace.js";
 /** How many characters an excerpt shows on each side of the caret. */
 export const EXCERPT_REACH = 48;
 const CHECKPOINT_SPACING = 256;
-const LINE_END = /\r\n?|\n/g;
-const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uff01-\uff60]/g;
+const WIDE = /[\u2e80-\ud7a3]/g;
 
 /** A text with its line ends as saved, and the means to point at a place in it. */
-export class Source {
-  private readonly hasCarriageReturn: boolean;
-  // Filled on demand, so a sound file never counts its lines.
-  private readonly checkpoints: Position[];
-
-  /** `origin` is where the text starts, if it is only a part of its file. */
-  constructor(
-    readonly text: string,
-    readonly file?: string,
-    origin: Position = { line: 1, column: 1 },
-  ) {
-    this.hasCarriageReturn = text.includes("\r");
-    this.checkpoints = [origin];
-  }
-
+export interface Source {
+  text: string;
+  file?: string;
   /** A part of the text, with LF for every line end. */
-  slice(start: number, end: number): string {
-    const part = this.text.slice(start, end);
-    return this.hasCarriageReturn ? toLineFeeds(part) : part;
-  }
+  slice(start: number, end: number): string;
+  locate(offset: number): Position;
+  error(code: ErrorCode, reason: string, offset: number, path?: Path): StacheError;
+}
 
-  locate(offset: number): Position {
-    const { checkpoints } = this;
-    const nearest = Math.floor(offset / CHECKPOINT_SPACING);
-    while (checkpoints.length <= nearest) {
-      checkpoints.push(this.walk(checkpoints.length - 1, checkpoints.length * CHECKPOINT_SPACING));
+/** `origin` is where the text starts, if it is only a part of its file. */
+export function createSource(
+  text: string,
+  file?: string,
+  origin: Position = { line: 1, column: 1 },
+): Source {
+  const hasCarriageReturn = text.includes("\r");
+  // Filled on demand, so a sound file never counts its lines.
+  const checkpoints = [origin];
+  const linesOf = (start: number, end: number): string[] =>
+    text.slice(Math.max(start, 0), end).split(/\r\n?|\n/);
+
+  function locate(offset: number): Position {
+    for (;;) {
+      const nearest = Math.min(checkpoints.length - 1, Math.floor(offset / CHECKPOINT_SPACING));
+      const { line, column } = checkpoints[nearest]!;
+      const start = nearest * CHECKPOINT_SPACING;
+      const end = Math.min(offset, start + CHECKPOINT_SPACING);
+      // A CRLF that `end` cuts in two counts for the part after it.
+      const lines = linesOf(start, text.startsWith("\r\n", end - 1) && end ? end - 1 : end);
+      const last = lines.pop()!;
+      const position = {
+        line: line + lines.length,
+        column: (lines.length ? 1 : column) + last.length,
+      };
+      if (end === offset) return position;
+      checkpoints.push(position);
     }
-    return this.walk(nearest, offset);
   }
 
-  error(code: ErrorCode, reason: string, offset: number, path?: Path): StacheError {
-    const position = this.locate(offset);
-    const excerpt = this.excerpt(offset, position.line);
-    return new StacheError(code, reason, {
-      file: this.file,
-      ...position,
-      path: path?.slice(),
-      excerpt,
-    });
-  }
+  return {
+    text,
+    file,
+    locate,
+    slice: (start, end) =>
+      hasCarriageReturn ? toLineFeeds(text.slice(start, end)) : text.slice(start, end),
+    error(code, reason, offset, path) {
+      const position = locate(offset);
+      const show = (part: string): string => printable(part.replaceAll("\t", " "));
+      const before = `  ${position.line} | ${show(linesOf(offset - EXCERPT_REACH, offset).pop()!)}`;
+      const after = show(linesOf(offset, offset + EXCERPT_REACH)[0]!);
+      const excerpt = `\n${before}${after}\n${" ".repeat(before.replace(WIDE, "  ").length)}^`;
+      return new StacheError(code, reason, { file, ...position, path: path?.slice(), excerpt });
+    },
+  };
+}
 
-  /** Gives a place to an error from code that knows none. */
-  place(error: unknown, offset: number, path?: Path): unknown {
-    return error instanceof StacheError
-      ? this.error(error.code, error.reason, offset, path)
-      : error;
-  }
-
-  private walk(checkpoint: number, end: number): Position {
-    const start = checkpoint * CHECKPOINT_SPACING;
-    let { line, column } = this.checkpoints[checkpoint]!;
-    // One character more, to tell a CR from a CRLF.
-    const part = this.text.slice(start, end + 1);
-    column += end - start;
-    LINE_END.lastIndex = 0;
-    while (LINE_END.test(part) && start + LINE_END.lastIndex <= end) {
-      line++;
-      column = end - start - LINE_END.lastIndex + 1;
-    }
-    return { line, column };
-  }
-
-  private excerpt(offset: number, line: number): string {
-    const show = (part: string): string => printable(part.replaceAll("\t", " "));
-    const start = Math.max(0, offset - EXCERPT_REACH);
-    let before = this.text
-      .slice(start, offset)
-      .split(/[\r\n]/)
-      .pop()!;
-    let after = this.text.slice(offset, offset + EXCERPT_REACH).split(/[\r\n]/)[0]!;
-    if (before.length === EXCERPT_REACH) before = `…${before.replace(/^\p{Cs}/u, "")}`;
-    if (after.length === EXCERPT_REACH) after = `${after.replace(/\p{Cs}$/u, "")}…`;
-    const gutter = " ".repeat(String(line).length);
-    const indent = " ".repeat(show(before).replace(WIDE, "  ").length);
-    return `  ${line} | ${show(before + after)}\n  ${gutter} | ${indent}^`;
-  }
+/** Gives a place to an error from code that knows none. */
+export function placeError(source: Source, error: unknown, offset: number, path?: Path): unknown {
+  return error instanceof StacheError
+    ? source.error(error.code, error.reason, offset, path)
+    : error;
 }

@@ -1,21 +1,18 @@
 // Handlebars' rule for a tag that is alone on its line (its whitespace-control.js).
-import { isIndent, isLineBreak, isSpace } from "./whitespace.js";
+import { isSpace } from "./whitespace.js";
 
-/** Whether only whitespace lies between `offset` and the start of its line. */
-export function startsLine(text: string, offset: number): boolean {
-  while (--offset >= 0) {
-    const code = text.charCodeAt(offset);
-    if (isLineBreak(code)) return true;
-    if (!isSpace(code)) return false;
-  }
-  return true;
+const LF = 10;
+const CR = 13;
+
+function isIndent(code: number): boolean {
+  return code === 32 || code === 9;
 }
 
-/** Whether only whitespace lies between `offset` and the end of its line. */
-export function endsLine(text: string, offset: number): boolean {
-  for (; offset < text.length; offset++) {
+/** Whether only whitespace lies from `offset` to the end of its line, or with a step of -1 to its start. */
+export function isBlank(text: string, offset: number, step: 1 | -1): boolean {
+  for (; offset >= 0 && offset < text.length; offset += step) {
     const code = text.charCodeAt(offset);
-    if (isLineBreak(code)) return true;
+    if (code === LF || code === CR) break;
     if (!isSpace(code)) return false;
   }
   return true;
@@ -23,15 +20,14 @@ export function endsLine(text: string, offset: number): boolean {
 
 /** Where the text starts in a body at `offset`, if the opening tag starts its line. */
 export function afterStandaloneOpen(text: string, offset: number): number {
-  if (!endsLine(text, offset)) return offset;
+  if (!isBlank(text, offset, 1)) return offset;
   while (isIndent(text.charCodeAt(offset))) offset++;
-  if (text[offset] === "\r") offset++;
-  return text[offset] === "\n" ? offset + 1 : offset;
+  if (text.charCodeAt(offset) === CR) offset++;
+  return text.charCodeAt(offset) === LF ? offset + 1 : offset;
 }
 
 /** Where the text ends in a body that ends at `offset`, if the closing tag ends its line. */
 export function beforeStandaloneClose(text: string, offset: number): number {
-  if (!isIndent(text.charCodeAt(offset - 1)) || !startsLine(text, offset)) return offset;
-  while (isIndent(text.charCodeAt(offset - 1))) offset--;
+  if (isBlank(text, offset - 1, -1)) while (isIndent(text.charCodeAt(offset - 1))) offset--;
   return offset;
 }

@@ -1,88 +1,74 @@
 import { type Container, isContainer, type Path, type Segment, setOwn } from "./content.js";
 import { StacheError } from "./error.js";
 import { MAX_HOLES } from "./limits.js";
-import { describePath, isIndex } from "./path.js";
+import { isIndex } from "./path.js";
+import { describePath } from "./printable.js";
 
 /** What was in the way of a value, and how many segments of its path lead there. */
-export interface Clash {
-  kind: "duplicate" | "through-value" | "on-container" | "key-on-array";
-  depth: number;
-}
-
-export function tooManyHoles(path: Path): StacheError {
-  const reason = `${describePath(path)} leaves more than ${MAX_HOLES} holes in arrays. Count up from 0, or quote the number to make it a key.`;
-  return new StacheError("LIMIT", reason, { path });
-}
+export type Clash = [obstacle: "set" | "a value" | "a container" | "an array", depth: number];
 
 /** Puts values at paths. It settles a clash as the original does, and reports it. */
-export class Tree {
-  holes = 0;
-  /** Objects that are one block's value, and so closed to other blocks. */
-  readonly leaves = new WeakSet<object>();
+export interface Tree {
+  /** Pass `isChanged` if other code may have changed the tree since the last call. */
+  put(path: Path, value: unknown, isChanged?: boolean): Clash | undefined;
+  /** Whether a value is open to other blocks, rather than one block's own. */
+  isBranch(value: unknown): value is Container;
+  countHoles(): number;
+}
+
+export function gapError(path: Path, isPastLimit: boolean): StacheError {
+  const asKey = describePath([...path.slice(0, -1), String(path.at(-1))]);
+  const reason = `${describePath(path)} leaves ${isPastLimit ? `over ${MAX_HOLES} ` : ""}holes in an array. Count up from 0, or write ${asKey} for a key.`;
+  return new StacheError(isPastLimit ? "LIMIT" : "GAP", reason);
+}
+
+/** Past `maxHoles`, it throws `LIMIT`, or `GAP` if no hole `isAllowed`. */
+export function createTree(root: object, maxHoles: number, isAllowed: boolean): Tree {
+  const leaves = new WeakSet<object>();
   // The keys and containers along the last path, so that its neighbour need not walk from the root.
-  private readonly keys: Segment[] = [];
-  private readonly containers: Container[];
-  private knownDepth = 0;
+  const keys: Segment[] = [];
+  const containers = [root as Container];
+  let knownDepth = 0;
+  let holes = 0;
+  const isBranch = (value: unknown): value is Container => isContainer(value) && !leaves.has(value);
 
-  constructor(
-    root: object,
-    private readonly maxHoles: number,
-  ) {
-    this.containers = [root as Container];
-  }
-
-  /** Call this if other code may have changed the tree. */
-  forgetLastPath(): void {
-    this.knownDepth = 0;
-  }
-
-  isBranch(value: unknown): value is Container {
-    return isContainer(value) && !this.leaves.has(value);
-  }
-
-  place(path: Path, value: unknown): Clash | undefined {
-    const { containers, keys } = this;
+  function put(path: Path, value: unknown, isChanged?: boolean): Clash | undefined {
     const last = path.length - 1;
-    const known = Math.min(last, this.knownDepth);
     let depth = 0;
-    while (depth < known && path[depth] === keys[depth]) depth++;
-    if (typeof value === "object" && value) this.leaves.add(value);
+    while (!isChanged && depth < last && depth < knownDepth && path[depth] === keys[depth]) depth++;
+    if (typeof value === "object" && value) leaves.add(value);
 
-    let clash: Clash | undefined;
-    for (; ; depth++) {
+    for (let clash: Clash | undefined; ;) {
       // A neighbour that shares a clash has to find it too.
-      this.knownDepth = clash ? 0 : depth;
+      knownDepth = clash ? 0 : depth;
       const container = containers[depth]!;
-      let key = (keys[depth] = path[depth]!);
+      const key = (keys[depth] = path[depth]!);
       if (Array.isArray(container)) {
-        if (typeof key === "string") {
-          clash ??= { kind: "key-on-array", depth };
-          if (key === "length") return clash;
-          if (isIndex(key)) key = Number(key);
+        if (typeof key === "string") clash ??= ["an array", depth];
+        if (key === "length") return clash;
+        if (typeof key === "number" || isIndex(key)) {
+          const change =
+            +key < container.length ? (key in container ? 0 : -1) : +key - container.length;
+          if (holes + change > maxHoles) throw gapError(path.slice(0, depth + 1), isAllowed);
+          holes += change;
         }
-        if (typeof key === "number") this.countHoles(container, key, path);
       }
 
-      const existing = container[key];
-      const isTaken = existing !== undefined && Object.hasOwn(container, key);
-      if (depth < last && isTaken) {
-        if (!this.isBranch(existing)) return clash ?? { kind: "through-value", depth: depth + 1 };
-        containers[depth + 1] = existing;
-        continue;
+      const isLast = depth++ === last;
+      let child = container[key];
+      const isTaken = child !== undefined && Object.hasOwn(container, key);
+      if (isTaken && isLast) clash ??= [isBranch(child) ? "a container" : "set", depth];
+      else if (isTaken && !isBranch(child)) return clash ?? ["a value", depth];
+      if (isLast || !isTaken) {
+        const isFree = child === undefined;
+        child = isLast ? value : typeof path[depth] === "number" ? [] : {};
+        if (isFree) container[key] = child;
+        else setOwn(container, key, child);
       }
-      const child = depth === last ? value : typeof path[depth + 1] === "number" ? [] : {};
-      if (existing === undefined) container[key] = child;
-      else setOwn(container, key, child);
-      if (depth < last) containers[depth + 1] = child as Container;
-      else if (clash || !isTaken) return clash;
-      else
-        return { kind: this.isBranch(existing) ? "on-container" : "duplicate", depth: depth + 1 };
+      if (isLast) return clash;
+      containers[depth] = child as Container;
     }
   }
 
-  private countHoles(array: unknown[], index: number, path: Path): void {
-    const change = index >= array.length ? index - array.length : index in array ? 0 : -1;
-    if (this.holes + change > this.maxHoles) throw tooManyHoles(path);
-    this.holes += change;
-  }
+  return { put, isBranch, countHoles: () => holes };
 }

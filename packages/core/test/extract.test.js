@@ -19,8 +19,8 @@ test("rendered errors", async () => {
   const messages = invalid.map(({ name, bytes }) => {
     // The engine's own words for broken JSON differ between versions.
     return thrownBy(() => extract(bytes, { file: name })).message.replace(
-      /Mend it: .*/,
-      "Mend it: …",
+      /(?<=this fault: ).*/,
+      "…",
     );
   });
   await expect(`${messages.join("\n\n")}\n`).toMatchFileSnapshot("errors.snap");
@@ -60,7 +60,6 @@ test("blockName and escapers", () => {
     extract(source, { blockName: "text", escapers: { shout: (text) => text.toUpperCase() } }),
   ).toEqual({ a: "HI" });
   expect(thrownBy(() => extract(tag('key="a" escape="toString"', ""))).code).toBe("BAD_ATTRIBUTE");
-  expect(thrownBy(() => extract("", { blockName: "a b" })).code).toBe("BAD_TAG");
 });
 
 test("no path reaches a prototype", () => {
@@ -163,14 +162,14 @@ describe("encodings", () => {
   });
 
   test.for([
-    ["UTF-16 that was read as UTF-8", Buffer.from(source, "utf16le").toString()],
+    ["UTF-16 or UTF-32 that was read as UTF-8", Buffer.from(source, "utf16le").toString()],
     [
-      "UTF-16 that was read as UTF-8",
+      "UTF-16 or UTF-32 that was read as UTF-8",
       Buffer.from(`\ufeff${source}`, "utf16le").swap16().toString(),
     ],
     ["not valid UTF-16", Buffer.from(source, "utf16le").subarray(0, -1)],
     ["UTF-32", Buffer.from([0xff, 0xfe, 0, 0, 0x7b, 0, 0, 0])],
-    ["Byte 0xe9", Buffer.concat([Buffer.from(source), Buffer.from([0xe9])])],
+    ["Windows-1252", Buffer.concat([Buffer.from(source), Buffer.from([0xe9])])],
   ])("names the cause: %s", ([cause, input]) => {
     expect(thrownBy(() => extract(input))).toMatchObject({
       code: "ENCODING",

@@ -1,12 +1,12 @@
 import { StacheError } from "@stache-backwards/core";
 import {
+  createTree,
   type Literal,
   MAX_HOLES,
   missingAddress,
   parsePath,
   readValue,
   toLineFeeds,
-  Tree,
   TYPES,
 } from "@stache-backwards/core/internal";
 
@@ -22,7 +22,7 @@ export type ContentHelper = (this: unknown, ...parameters: unknown[]) => string;
 
 /** A block helper that stores each block's text in `target`, and renders nothing. */
 export function helper({ target }: { target: object }): ContentHelper {
-  const tree = new Tree(target, MAX_HOLES);
+  const tree = createTree(target, MAX_HOLES, true);
   return function (...parameters) {
     const { name, hash, fn, loc } = parameters.at(-1) as Call;
     const text = fn?.(this);
@@ -37,23 +37,23 @@ export function helper({ target }: { target: object }): ContentHelper {
       if (address === undefined || address === null) throw missingAddress();
       const path = address === hash.path ? parsePath(String(address)) : [String(address)];
       // The original ignored `type` and `encoding`, so its users may have their own use for them.
-      const type = Object.hasOwn(TYPES, String(hash.type)) ? String(hash.type) : undefined;
-      const encoding = hash.encoding === "backslash" ? hash.encoding : undefined;
-      // An encoded text spells out its own CRs, so a raw one came from a checkout.
-      const value = readValue(encoding ? toLineFeeds(text) : String(text), {
-        type,
-        encoding,
+      const attributes: Record<string, Literal | undefined> = {
+        type: Object.hasOwn(TYPES, String(hash.type)) ? String(hash.type) : undefined,
+        encoding: hash.encoding === "backslash" ? hash.encoding : undefined,
         escape: hash.escape || undefined,
-      });
-      tree.forgetLastPath();
-      tree.place(path, value);
+      };
+      // An encoded text spells out its own CRs, so a raw one came from a checkout.
+      const value = readValue(
+        attributes.encoding ? toLineFeeds(text) : String(text),
+        (attribute) => attributes[attribute],
+      );
+      tree.put(path, value, true);
     } catch (error) {
       if (!(error instanceof StacheError) || !loc) throw error;
       const { line, column } = loc.start;
       throw new StacheError(error.code, error.reason, {
         line,
         column: column + 1,
-        path: error.path,
       });
     }
     return "";

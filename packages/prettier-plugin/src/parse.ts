@@ -1,5 +1,10 @@
 import { StacheError } from "@stache-backwards/core";
-import { checkBlockName, Source, decode } from "@stache-backwards/core/internal";
+import {
+  createSource,
+  decode,
+  DEFAULT_BLOCK_NAME,
+  type Source,
+} from "@stache-backwards/core/internal";
 import { formatParts } from "@stache-backwards/stringify/internal";
 
 /** The file, with `parts`, or one part of it, with its `text` to print. */
@@ -13,9 +18,9 @@ export interface Node {
 
 export function parse(text: string): Node {
   try {
-    const source = new Source(decode(text));
+    const source = createSource(decode(text));
     refuseLostBytes(source);
-    const parts = formatParts(source, checkBlockName());
+    const parts = formatParts(source, DEFAULT_BLOCK_NAME);
     return {
       type: "file",
       start: 0,

@@ -1,12 +1,19 @@
 import { StacheError } from "@stache-backwards/core";
-import { checkBlockName, Scanner, Source } from "@stache-backwards/core/internal";
+import {
+  createSource,
+  DEFAULT_BLOCK_NAME,
+  nextNode,
+  type Node,
+} from "@stache-backwards/core/internal";
 import { commentText } from "@stache-backwards/stringify/internal";
 
 /** Whether a comment at the very top of the file holds the word. */
 function startsWithPragma(text: string, pragma: RegExp): boolean {
-  const scanner = new Scanner(new Source(text), checkBlockName());
+  const source = createSource(text);
+  const cursor = { position: 0 };
+  const next = (): Node | undefined => nextNode(source, cursor, DEFAULT_BLOCK_NAME);
   try {
-    for (let node = scanner.next(); node?.kind === "comment"; node = scanner.next()) {
+    for (let node = next(); node?.kind === "comment"; node = next()) {
       if (pragma.test(commentText(text.slice(node.start, node.end)))) return true;
     }
   } catch (error) {

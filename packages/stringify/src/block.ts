@@ -1,5 +1,5 @@
-import { StacheError } from "@stache-backwards/core";
-import { quote, readValue } from "@stache-backwards/core/internal";
+import { type Escapers, StacheError } from "@stache-backwards/core";
+import { type Literal, quote, readValue } from "@stache-backwards/core/internal";
 import { UNWRITABLE } from "./printer.js";
 
 export interface BlockOptions {
@@ -37,8 +37,16 @@ export function block(text: string, { escape, lang, comment }: BlockOptions = {}
     }
   }
   // Fail now, rather than when the file is read.
-  if (escape === "url") readValue(text, { escape });
+  if (escape === "url") applyEscape(text, escape);
   return Object.freeze({ [BRAND]: true, text, escape, lang, comment });
+}
+
+export function applyEscape(
+  text: string,
+  escape: Literal | undefined,
+  escapers?: Escapers,
+): unknown {
+  return readValue(text, (name) => (name === "escape" ? escape : undefined), escapers);
 }
 
 export function isBlockValue(value: unknown): value is BlockValue {

@@ -1,19 +1,22 @@
-import type { SourceOptions } from "@stache-backwards/core";
+import type { Path, SourceOptions } from "@stache-backwards/core";
 import {
   afterStandaloneOpen,
   type Attribute,
   ATTRIBUTE_NAMES,
   type Block,
-  BlockReader,
-  checkBlockName,
+  createAddressReader,
   decodeText,
   findAttribute,
+  isAddress,
+  type OpeningTag,
   openSource,
+  placeError,
   skipSpace,
   type Source,
   type Span,
   withinStringLimit,
 } from "@stache-backwards/core/internal";
+import { checkBlockName } from "./block-name.js";
 import { isIgnoreComment } from "./comment.js";
 import { scanGroups } from "./groups.js";
 import { addressOf, GUARD, needsGuard, printAttribute, printBlock } from "./printer.js";
@@ -34,7 +37,7 @@ export function format(source: string | Uint8Array, options?: SourceOptions): st
 }
 
 export function formatParts(source: Source, blockName: string): FormattedPart[] {
-  const reader = new BlockReader(source, blockName, () => undefined);
+  const readAddress = createAddressReader(source);
   let ignoreNext = false;
   const copy = ({ start, end }: Span): string => {
     const remark = source.slice(start, end);
@@ -51,7 +54,7 @@ export function formatParts(source: Source, blockName: string): FormattedPart[] 
         const comments = beside.map(copy).filter((comment) => comment !== GUARD);
         const after = comments.length ? ` ${comments.join(" ")}` : "";
         // Printed in any case, so that an ignored block's faults are not missed.
-        const canonical = reprint(source, reader, block, blockName, after);
+        const canonical = reprint(source, readAddress, block, blockName, after);
         lines.push((isIgnored && asWritten(source, block, after)) || canonical);
       }
       return { start, end, text: lines.length === 1 ? lines[0]! : lines.join("\n") };
@@ -74,14 +77,14 @@ function rank({ name }: Attribute): number {
 
 function reprint(
   source: Source,
-  reader: BlockReader,
+  readAddress: (tag: OpeningTag) => Path,
   block: Block,
   blockName: string,
   beside: string,
 ): string {
   const { tag } = block;
-  const addresses = tag.attributes.filter(({ name }) => name === "key" || name === "path");
-  const path = addresses.length || tag.name === blockName ? reader.path(tag) : [];
+  const addresses = tag.attributes.filter(isAddress);
+  const path = addresses.length || tag.name === blockName ? readAddress(tag) : [];
   let opening = `{{{{${tag.name}`;
   let lastAttributes = "";
   for (const attribute of [...tag.attributes].sort((a, b) => rank(a) - rank(b))) {
@@ -104,7 +107,7 @@ function reprint(
   } catch (error) {
     const offset =
       encoding?.value === "backslash" ? skipSpace(source.text, block.textStart) : encoding!.start;
-    throw source.place(error, offset, path);
+    throw placeError(source, error, offset, path);
   }
   return printBlock(tag.name, opening, text, { lastAttributes, beside });
 }

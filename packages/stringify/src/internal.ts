@@ -1,4 +1,5 @@
 // For the other packages of this project, which pin this one's version. Not a public API.
+export { checkBlockName } from "./block-name.js";
 export { commentText, isDirective, printComment } from "./comment.js";
 export { type PathLike, toPath } from "./document/paths.js";
 export { entriesOf, getInside, isEqual } from "./document/plain.js";
@@ -6,5 +7,6 @@ export { formatParts, type FormattedPart } from "./format.js";
 export { scanGroups } from "./groups.js";
 export { isDate, printDate, printLeaf, printNumber } from "./leaf.js";
 export { GUARD, printBlock } from "./printer.js";
+export { appendSegment, formatPath } from "./spell-path.js";
 export { TagOpener } from "./tag-opener.js";
 export { forEachLeaf } from "./walk.js";

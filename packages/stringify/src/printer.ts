@@ -3,13 +3,11 @@ import type { Path } from "@stache-backwards/core";
 import {
   beforeStandaloneClose,
   closingTag,
-  formatPath,
+  NAME,
   replaceEach,
-  skipName,
-  skipperOf,
-  skipSpace,
   unicodeEscape,
 } from "@stache-backwards/core/internal";
+import { formatPath } from "./spell-path.js";
 
 /** An empty comment, which keeps the tag beside it from being alone on its line. */
 export const GUARD = "{{!}}";
@@ -20,7 +18,9 @@ export const UNWRITABLE = /[\0\r\ufffd\p{Cs}]/u;
 const NEEDS_BACKSLASH = /[\\\0\r\ufffd\p{Cs}]|\{\{\{\{|\{$/gu;
 const SHORT_TEXT = 256;
 const SUSPECT = /[\0\n\r{\ud800-\udfff\ufffd]/;
-const skipPlain = skipperOf("[\\x01-\\ud7ff]");
+// V8 checks the bounds once for each stride, which makes this far quicker than a search.
+const PLAIN_STRIDES = new RegExp(`(?:${"[\\x01-\\ud7ff]".repeat(64)})*`, "y");
+const OPENING = new RegExp(`\\s*(${NAME})(?=\\s|\\}{4})`, "y");
 const UNFIT_FOR_KEY = /[\\\p{Cc}\p{Cs}\ufffd]/u;
 
 export function printString(value: string, mark = '"'): string {
@@ -41,7 +41,9 @@ export function printAttribute(name: string, value: string): string {
 export function needsEncoding(text: string): boolean {
   // Several searches beat one pattern, because these can use `memchr`.
   if (text.includes("\r") || text.includes("\ufffd") || text.endsWith("{")) return true;
-  return UNWRITABLE.test(text.slice(skipPlain(text, 0))) || !isWellNested(text);
+  PLAIN_STRIDES.lastIndex = 0;
+  PLAIN_STRIDES.test(text);
+  return UNWRITABLE.test(text.slice(PLAIN_STRIDES.lastIndex)) || !isWellNested(text);
 }
 
 // Handlebars takes every `{{{{` in a body for a tag, whatever its name.
@@ -55,12 +57,11 @@ function isWellNested(text: string): boolean {
       const name = open.pop();
       if (name === undefined || !text.startsWith(closingTag(name), at)) return false;
     } else {
-      const nameStart = skipSpace(text, at + 4);
-      const nameEnd = skipName(text, nameStart);
-      const end = text.indexOf("}}}}", nameEnd);
-      const isTag = nameEnd > nameStart && (end === nameEnd || skipSpace(text, nameEnd) > nameEnd);
-      if (!isTag || end < 0 || (next >= 0 && next < end)) return false;
-      open.push(text.slice(nameStart, nameEnd));
+      OPENING.lastIndex = at + 4;
+      const name = OPENING.exec(text)?.[1];
+      const end = text.indexOf("}}}}", at);
+      if (!name || end < 0 || (next >= 0 && next < end)) return false;
+      open.push(name);
     }
     at = next;
   }

@@ -1,4 +1,5 @@
-import { checkBlockName, withinStringLimit } from "@stache-backwards/core/internal";
+import { withinStringLimit } from "@stache-backwards/core/internal";
+import { checkBlockName } from "./block-name.js";
 import { printLeaf } from "./leaf.js";
 import { TagOpener } from "./tag-opener.js";
 import { forEachLeaf } from "./walk.js";

@@ -1,6 +1,6 @@
 import type { Path, Segment } from "@stache-backwards/core";
-import { appendSegment, isBare } from "@stache-backwards/core/internal";
 import { addressOf, printAttribute } from "./printer.js";
+import { appendSegment, isBare } from "./spell-path.js";
 
 /** Starts the tags of a run of paths. Neighbours share most segments, so only what differs is spelt. */
 export class TagOpener {

@@ -1,5 +1,11 @@
 import { StacheError, type StandardSchema } from "@stache-backwards/core";
-import { describePath, dropBom, locateIssues, Source } from "@stache-backwards/core/internal";
+import {
+  createSource,
+  describePath,
+  dropBom,
+  pathOfIssue,
+  type StandardIssue,
+} from "@stache-backwards/core/internal";
 import { describeFailure, describeThrown, Failure } from "../failure.js";
 import { findFaults, type Finding, toFinding } from "../faults.js";
 import { importDefault, loadSettings, type ReadFlags, type Settings } from "../flags.js";
@@ -12,7 +18,7 @@ export interface CheckFlags extends ReadFlags {
   schema?: string;
 }
 
-type Validate = (data: object, file: string) => Promise<Parameters<typeof locateIssues>[0]>;
+type Validate = (data: object, file: string) => Promise<readonly StandardIssue[]>;
 
 export async function check(patterns: string[], flags: CheckFlags): Promise<void> {
   const settings = await loadSettings(flags);
@@ -65,22 +71,16 @@ async function checkFile(
 ): Promise<Finding[]> {
   const file = nameOf(path);
   try {
-    const source = new Source(dropBom((await readTextFile(path, settings.codePage)).text), file);
-    const { findings, builder } = findFaults(source, settings);
-    if (validate && findings.every(({ severity }) => severity === "warning")) {
-      for (const { message, path } of locateIssues(
-        await validate(builder.data, file),
-        source,
-        builder.places,
-      )) {
-        const error = source.error(
-          "SCHEMA",
-          `${describePath(path)}: ${message}`,
-          builder.places.offsetOf(path),
-          path,
-        );
-        findings.push(toFinding(error, file));
-      }
+    const source = createSource(dropBom((await readTextFile(path, settings.codePage)).text), file);
+    const { findings, builder, data } = findFaults(source, settings);
+    for (const issue of validate && data ? await validate(data, file) : []) {
+      const at = pathOfIssue(issue);
+      findings.push(
+        toFinding(
+          source.error("SCHEMA", `${describePath(at)}: ${issue.message}`, builder.offsetOf(at), at),
+          file,
+        ),
+      );
     }
     return findings.sort((a, b) => a.line! - b.line! || a.column! - b.column!);
   } catch (error) {

@@ -2,10 +2,10 @@ import { existsSync } from "node:fs";
 import { extname, join, relative } from "node:path";
 import { StacheError } from "@stache-backwards/core";
 import {
+  createSource,
   dropBom,
   isContainer,
   openSource,
-  Source,
   toLineFeeds,
   withinStringLimit,
 } from "@stache-backwards/core/internal";
@@ -100,7 +100,7 @@ function formatOf(path: string): FormatName {
 async function convertFile(path: string, flags: ConvertFlags, settings: Settings): Promise<Buffer> {
   const { to, key, bodyKey, from = formatOf(path) } = flags;
   const { name: file, text } = await readTextFile(path, settings.codePage);
-  const source = new Source(toLineFeeds(dropBom(text)), file);
+  const source = createSource(toLineFeeds(dropBom(text)), file);
   const context: Context = {
     ...settings,
     bodyKey,
@@ -128,7 +128,7 @@ async function convertFile(path: string, flags: ConvertFlags, settings: Settings
   let back: Sheet;
   try {
     const written = openSource(bytes);
-    back = FORMATS[to].read(new Source(written.slice(0, written.text.length)), {
+    back = FORMATS[to].read(createSource(written.slice(0, written.text.length)), {
       ...context,
       warn: () => undefined,
     });

@@ -1,4 +1,4 @@
-import { dropBom, parsePath, Source, toLineFeeds } from "@stache-backwards/core/internal";
+import { createSource, dropBom, parsePath, toLineFeeds } from "@stache-backwards/core/internal";
 import { computeEdit } from "../edit.js";
 import { asUsage, describeFailure, UsageError } from "../failure.js";
 import { loadSettings, type ReadFlags } from "../flags.js";
@@ -39,6 +39,7 @@ async function parseValue(text: string): Promise<unknown> {
   const { readJson } = await import("../formats/json.js");
   return asUsage(
     () =>
-      readJson(new Source(toLineFeeds(text)), { warn: (reason) => report("warning", reason) }).data,
+      readJson(createSource(toLineFeeds(text)), { warn: (reason) => report("warning", reason) })
+        .data,
   );
 }

@@ -2,6 +2,7 @@ import type { Segment } from "@stache-backwards/core";
 import {
   type Container,
   MAX_DEPTH,
+  placeError,
   quote,
   setOwn,
   type Source,
@@ -30,7 +31,7 @@ export function readJson(source: Source, warner: Warner): Sheet {
     pending = [];
   }
   function open(container: object, offset: number): void {
-    if (path.length > MAX_DEPTH) throw source.place(tooDeep("The JSON"), offset);
+    if (path.length > MAX_DEPTH) throw placeError(source, tooDeep("The JSON"), offset);
     add(container);
     containers.push(container as Container);
     path.push(key);

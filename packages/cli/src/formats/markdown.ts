@@ -1,11 +1,12 @@
 import { StacheError } from "@stache-backwards/core";
 import {
   type Container,
+  createSource,
   isContainer,
   quote,
   setOwn,
   skipSpace,
-  Source,
+  type Source,
 } from "@stache-backwards/core/internal";
 import { readYaml } from "./read-yaml.js";
 import type { Context, Sheet } from "./sheet.js";
@@ -42,7 +43,7 @@ export function readMarkdown(source: Source, context: Context): Sheet {
     );
 
   // Blanked rather than cut, so that errors keep their places.
-  const fields = new Source(
+  const fields = createSource(
     text.slice(0, fieldsStart).replace(/[^\n]/g, " ") + text.slice(fieldsStart, end + 1),
     file,
   );

@@ -3,6 +3,7 @@ import {
   type Container,
   isContainer,
   MAX_DEPTH,
+  placeError,
   quote,
   readDate,
   setOwn,
@@ -46,7 +47,8 @@ export function readYaml(source: Source, warner: Warner): Sheet {
     resolveKnownTags: false,
   });
   const [error] = document.errors;
-  if (error?.code === "RESOURCE_EXHAUSTION") throw source.place(tooDeep("The YAML"), error.pos[0]);
+  if (error?.code === "RESOURCE_EXHAUSTION")
+    throw placeError(source, tooDeep("The YAML"), error.pos[0]);
   if (error) {
     const cause =
       error.code === "MULTIPLE_DOCS"
@@ -99,7 +101,7 @@ class YamlReader {
 
   read(node: ParsedNode | null, path: Path): unknown {
     if (!node) return null;
-    if (path.length > MAX_DEPTH) throw this.source.place(tooDeep("The YAML"), node.range[0]);
+    if (path.length > MAX_DEPTH) throw placeError(this.source, tooDeep("The YAML"), node.range[0]);
     const { values, characters } = this.total;
     if (!isAlias(node)) this.total.values++;
     // An alias inside its own anchor must not find an older one of that name.

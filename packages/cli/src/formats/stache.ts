@@ -1,7 +1,6 @@
 import { extract, type Path, type Segment } from "@stache-backwards/core";
 import {
-  BlockReader,
-  formatPath,
+  createAddressReader,
   isContainer,
   type Remark,
   type Source,
@@ -9,6 +8,7 @@ import {
 import {
   commentText,
   forEachLeaf,
+  formatPath,
   getInside,
   GUARD,
   isDate,
@@ -24,7 +24,7 @@ export function readStache(source: Source, context: Context): Sheet {
   const { blockName, escapers } = context;
   const data = extract(source.text, { file: source.file, blockName, escapers });
   const sheet: Sheet = { data, comments: [] };
-  const reader = new BlockReader(source, blockName, () => undefined);
+  const readAddress = createAddressReader(source);
   const textsOf = (remarks: Remark[]): string[] =>
     remarks.flatMap(({ kind, start, end }) => {
       const remark = source.slice(start, end);
@@ -40,7 +40,7 @@ export function readStache(source: Source, context: Context): Sheet {
     }
     // Detached comments go with the block below them, but for those at the top.
     sheet.header ??= detached.splice(0).join("\n\n");
-    const path = [...reader.path(block.tag)];
+    const path = [...readAddress(block.tag)];
     const text = [...detached, ...textsOf(above), ...textsOf(beside)].join("\n");
     detached = [];
     if (text) sheet.comments.push({ path, text });

@@ -2,6 +2,7 @@ import {
   describePath,
   isContainer,
   MAX_DEPTH,
+  placeError,
   readDate,
   setOwn,
   type Source,
@@ -26,7 +27,7 @@ export function readToml(source: Source, warner: Warner): Sheet {
     const offset = source.text
       .split("\n", error.line - 1)
       .reduce((sum, line) => sum + line.length + 1, error.column - 1);
-    if (cause.includes("nested")) throw source.place(tooDeep("The TOML"), offset);
+    if (cause.includes("nested")) throw placeError(source, tooDeep("The TOML"), offset);
     throw source.error("BAD_VALUE", `This is not TOML: ${cause}. Mend it here.`, offset);
   }
   reportLosses(source, warner);
@@ -75,7 +76,7 @@ function checkDay(day: string, source: Source, offset: number): void {
   try {
     readDate(day);
   } catch (error) {
-    throw source.place(error, offset);
+    throw placeError(source, error, offset);
   }
 }
 

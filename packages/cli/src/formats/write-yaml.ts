@@ -1,6 +1,6 @@
 import type { Path } from "@stache-backwards/core";
-import { appendSegment, formatPath, isContainer } from "@stache-backwards/core/internal";
-import { entriesOf, isDate } from "@stache-backwards/stringify/internal";
+import { isContainer } from "@stache-backwards/core/internal";
+import { appendSegment, entriesOf, formatPath, isDate } from "@stache-backwards/stringify/internal";
 import { Document, type Node, Pair, Scalar, type ScalarTag, YAMLMap, YAMLSeq } from "yaml";
 import { PORTABLE_DATE, type Sheet, spellDate } from "./sheet.js";
 

@@ -9,13 +9,14 @@ import {
 } from "@stache-backwards/core";
 import {
   BOM,
-  checkBlockName,
   type Container,
+  createSource,
   decode,
   dropBom,
-  Source,
+  type Source,
   withinStringLimit,
 } from "@stache-backwards/core/internal";
+import { checkBlockName } from "../block-name.js";
 import { Editor } from "./editor.js";
 import type { Entry, EntryList, Spot } from "./entries.js";
 import { load } from "./load.js";
@@ -92,7 +93,7 @@ class Document implements StacheDocument {
     const blockName = checkBlockName(options.blockName);
     this.#bom = text.startsWith(BOM) ? BOM : "";
     ({ entries: this.#entries, root: this.#root } = load(
-      new Source(dropBom(text), file),
+      createSource(dropBom(text), file),
       blockName,
       options,
     ));
@@ -202,7 +203,7 @@ class Document implements StacheDocument {
       const text = print(this.#entries, this.#root, (printed, offset) =>
         offsets.set(printed, offset),
       );
-      this.#layout = { source: new Source(text), offsets };
+      this.#layout = { source: createSource(text), offsets };
     }
     return this.#layout.source.locate(this.#layout.offsets.get(entry)!);
   }

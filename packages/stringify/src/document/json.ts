@@ -1,11 +1,6 @@
 // Edits to a `type="json"` body, which leave what did not change as it was written.
 import type { Segment } from "@stache-backwards/core";
-import {
-  type Container,
-  skipJsonString,
-  skipSpace,
-  type Span,
-} from "@stache-backwards/core/internal";
+import { type Container, skipQuoted, skipSpace, type Span } from "@stache-backwards/core/internal";
 import { printNumber } from "../leaf.js";
 import { isNested } from "../walk.js";
 import { alignItems } from "./align.js";
@@ -45,7 +40,7 @@ function skipValue(text: string, start: number): number {
   let at = start;
   for (; at < text.length; at++) {
     const character = text[at]!;
-    if (character === '"') at = skipJsonString(text, at) - 1;
+    if (character === '"') at = skipQuoted(text, at) - 1;
     else if ("[{".includes(character)) depth++;
     else if (depth && "]}".includes(character)) depth--;
     else if (!depth && ",:]} \t\r\n".includes(character)) break;
@@ -58,7 +53,7 @@ function membersOf(text: string): Member[] {
   for (let at = 0; at < text.length - 1;) {
     const start = skipSpace(text, at + 1);
     const isItem = text[0] === "[";
-    const keyEnd = isItem ? start : skipJsonString(text, start);
+    const keyEnd = isItem ? start : skipQuoted(text, start);
     const key = isItem ? members.length : (JSON.parse(text.slice(start, keyEnd)) as string);
     const valueStart = isItem ? start : skipSpace(text, skipSpace(text, keyEnd) + 1);
     const end = skipValue(text, valueStart);

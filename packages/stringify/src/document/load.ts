@@ -1,8 +1,8 @@
 import { extract, type ReadOptions } from "@stache-backwards/core";
 import {
   type Block,
-  BlockReader,
   type Container,
+  createAddressReader,
   type Remark,
   type Source,
 } from "@stache-backwards/core/internal";
@@ -19,14 +19,14 @@ export interface Loaded {
 export function load(source: Source, blockName: string, options: ReadOptions): Loaded {
   const { text } = source;
   const data = readWithoutClashes(text, options);
-  const reader = new BlockReader(source, blockName, () => undefined);
+  const readAddress = createAddressReader(source);
   const entries = new EntryList(commonestLineEnd(text));
   const root = newBranch(false);
   let at = 0;
   const take = (end: number): string => text.slice(at, (at = end));
 
   function readBlock({ tag, textStart, textEnd, bodyEnd, end }: Block): BlockText {
-    const path = tag.name === blockName ? [...reader.path(tag)] : [];
+    const path = tag.name === blockName ? [...readAddress(tag)] : [];
     const block = {
       name: tag.name,
       tag: take(tag.end),

@@ -1,5 +1,5 @@
 import type { Path } from "@stache-backwards/core";
-import { afterStandaloneOpen, closingTag, isNote } from "@stache-backwards/core/internal";
+import { afterStandaloneOpen, closingTag, isOnlyNotes } from "@stache-backwards/core/internal";
 import { printComment } from "../comment.js";
 import { countLineBreaks } from "../groups.js";
 import { GUARD, needsGuard } from "../printer.js";
@@ -36,7 +36,8 @@ export function print(
     gap = next ? gapBefore(next, lineEnd) : entries.tail;
     for (const { text, space } of above) {
       // Loose text without any block would no longer read as a content file.
-      const isOrphan = entries.hadBlocks && !hasBlocks && !text.startsWith("{{") && !isNote(text);
+      const isOrphan =
+        entries.hadBlocks && !hasBlocks && !text.startsWith("{{") && !isOnlyNotes(text);
       output += (isOrphan ? withLineEnds(printComment(text), lineEnd) : text) + space;
     }
     if (!block) continue;

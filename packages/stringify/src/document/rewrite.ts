@@ -6,11 +6,10 @@ import {
   isEscaped,
   type Literal,
   quote,
-  readValue,
   replaceEach,
   toLineFeeds,
 } from "@stache-backwards/core/internal";
-import { isBlockValue } from "../block.js";
+import { applyEscape, isBlockValue } from "../block.js";
 import { commentText, isDirective, printComment } from "../comment.js";
 import { type Leaf, leafText, type TypedText } from "../leaf.js";
 import { encodeBackslashes, GUARD, needsEncoding } from "../printer.js";
@@ -37,7 +36,7 @@ export function withLineEnds(text: string, lineEnd: string): string {
 
 /** What a value reads back as. It differs only for a `block()`. */
 export function readBack(value: unknown, escapers?: Escapers): unknown {
-  return isBlockValue(value) ? readValue(value.text, { escape: value.escape }, escapers) : value;
+  return isBlockValue(value) ? applyEscape(value.text, value.escape, escapers) : value;
 }
 
 /** Whether the new value goes into the JSON that the block holds. An empty container gives way to blocks. */
@@ -61,7 +60,7 @@ export function unescapeFor(
       const text = Object.hasOwn(UNESCAPERS, String(escape))
         ? UNESCAPERS[String(escape)]!(value)
         : value;
-      if (readValue(text, { escape }, escapers) === value) return text;
+      if (applyEscape(text, escape, escapers) === value) return text;
     } catch (error) {
       if (!(error instanceof URIError)) throw error;
     }

@@ -3,16 +3,17 @@ import type { Path } from "@stache-backwards/core";
 import {
   type Attribute,
   ATTRIBUTE_NAMES,
+  createSource,
+  DEFAULT_BLOCK_NAME,
   findAttribute,
+  isAddress,
   type Literal,
-  type OpeningTag,
   readOpeningTag,
-  Source,
 } from "@stache-backwards/core/internal";
 import { addressOf, printAttribute, printString } from "../printer.js";
 
 function attributesOf(tag: string): Attribute[] {
-  return (readOpeningTag(new Source(tag), 0) as OpeningTag).attributes;
+  return readOpeningTag(createSource(tag), { position: 0 }, DEFAULT_BLOCK_NAME).attributes;
 }
 
 export function getAttribute(tag: string, name: string): Literal | undefined {
@@ -47,7 +48,7 @@ export function setAttribute(tag: string, name: string, value: string | undefine
 
 export function setAddress(tag: string, path: Path): string {
   const attributes = attributesOf(tag);
-  const addresses = attributes.filter(({ name }) => name === "key" || name === "path");
+  const addresses = attributes.filter(isAddress);
   const [name, value] = addressOf(path);
   // A file that is not strict can have several, and any of them might win.
   return addresses.reduceRight((text, old) => rewrite(text, old, name, value), tag);
