@@ -24,27 +24,34 @@ export function sniff(bytes: Uint8Array): Encoding | undefined {
 /** Sound text, and why it stops where it does if it is not the whole input. */
 export type Decoded = [text: string, fault?: string];
 
-/** Decodes up to the first bad byte. A byte-order mark stays. */
-export function decodeBytes(bytes: Uint8Array, encoding: Encoding = "utf-8"): Decoded {
-  const decodeUpTo = (end: number, stream: boolean): string | undefined =>
-    withinStringLimit(() => {
-      try {
-        return new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(
-          bytes.subarray(0, end),
-          { stream },
-        );
-      } catch (error) {
-        if (!(error instanceof TypeError)) throw error;
-      }
-    });
-  const text = decodeUpTo(bytes.length, false);
-  if (text !== undefined) return [text];
-  // The decoder does not say where it failed, so bisect.
-  let sound = 0;
-  for (let step = 1 << 30; step; step >>= 1)
-    if (decodeUpTo(sound + step, true) !== undefined) sound += step;
-  const cause = `This is not valid ${encoding.toUpperCase()}: the file is cut short, or in a code page such as Windows-1252.`;
-  return [decodeUpTo(sound, true)!, cause];
+/**
+ * Decodes up to the first bad byte. A byte-order mark stays. The decoder does not say where it
+ * failed, so after a failure it runs again, with finer steps from the place that is `suspect`.
+ */
+export function decodeBytes(
+  bytes: Uint8Array,
+  encoding: Encoding = "utf-8",
+  suspect = 0,
+  step = 1 << 30,
+): Decoded {
+  const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
+  let text = "";
+  for (let at = 0, end; at < bytes.length; at = end) {
+    end = at < suspect ? Math.min(suspect, at + (1 << 20)) : at + step;
+    const piece = bytes.subarray(at, end);
+    const stream = end < bytes.length;
+    try {
+      withinStringLimit(() => (text += decoder.decode(piece, { stream })));
+    } catch (error) {
+      if (!(error instanceof TypeError)) throw error;
+      if (step > 1) return decodeBytes(bytes, encoding, at, step >> 10);
+      return [
+        text,
+        `This is not valid ${encoding.toUpperCase()}: the file is cut short, or in a code page such as Windows-1252.`,
+      ];
+    }
+  }
+  return [text];
 }
 
 /** Cuts the text at its first NUL, which no content file holds. */

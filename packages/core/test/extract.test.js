@@ -161,6 +161,18 @@ describe("encodings", () => {
     }
   });
 
+  test("a bad byte is found far into a file, past a real U+FFFD", () => {
+    const bytes = Buffer.concat([
+      Buffer.from(`\ufffd${"é\n".repeat(500_000)}ab`),
+      Buffer.from([0xe9, 0x20]),
+    ]);
+    expect(thrownBy(() => extract(bytes))).toMatchObject({
+      code: "ENCODING",
+      line: 500_001,
+      column: 3,
+    });
+  });
+
   test.for([
     ["UTF-16 or UTF-32 that was read as UTF-8", Buffer.from(source, "utf16le").toString()],
     [

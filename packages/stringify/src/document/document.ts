@@ -19,6 +19,7 @@ import {
 import { checkBlockName } from "../block-name.js";
 import { Editor } from "./editor.js";
 import type { Entry, EntryList, Spot } from "./entries.js";
+import { Items } from "./items.js";
 import { load } from "./load.js";
 import {
   checkIndexes,
@@ -39,12 +40,12 @@ import {
   type Branch,
   childOf,
   firstEntry,
+  holdsItems,
   isBranch,
   lastEntry,
   type LeafNode,
   newBranch,
   setChild,
-  sizeOf,
   type TreeNode,
   valueOf,
 } from "./tree.js";
@@ -145,18 +146,18 @@ class Document implements StacheDocument {
     const itemPath = toPath([...path, index]);
     const value = toPlain(given ?? null, itemPath);
     const found = find(this.#root, path);
-    if (found && !Array.isArray(isBranch(found) ? found.children : this.get(path))) {
+    if (found && !(isBranch(found) ? holdsItems(found) : Array.isArray(this.get(path)))) {
       throw refuse("CONFLICT", path, "is not an array. Use set().");
     }
     if (!this.has(itemPath)) return this.#set(itemPath, value);
 
     const { node, depth } = reach(this.#root, path);
     if (isBranch(node)) {
-      const items = node.children as TreeNode[];
+      const items = node.children as Items<TreeNode>;
       this.#editor.check(value);
       const item = this.#editor.grow(value, this.#spotFor(node, index));
       item.parent = node;
-      items.splice(index, 0, item);
+      items.insert(index, item);
       this.#layout = undefined;
     } else {
       this.#editInside(node, path.slice(0, depth), (inside) => {
@@ -231,7 +232,7 @@ class Document implements StacheDocument {
 
   #entryAt(path: Path): BlockEntry | undefined {
     const node = find(this.#root, path);
-    return node && (!isBranch(node) || sizeOf(node)) ? firstEntry(node) : undefined;
+    return node && (!isBranch(node) || node.children.size) ? firstEntry(node) : undefined;
   }
 
   #set(path: Path, value: unknown): void {
@@ -272,16 +273,16 @@ class Document implements StacheDocument {
   #spotFor(branch: Branch, key: Segment): Spot {
     const following = childOf(branch, key);
     if (following) return { anchor: firstEntry(following), before: true };
-    return sizeOf(branch) ? { anchor: lastEntry(branch) } : {};
+    return branch.children.size ? { anchor: lastEntry(branch) } : {};
   }
 
   /** Takes a node out of the tree, but not out of the text. */
   #detach(parent: Branch, node: TreeNode, path: Path): void {
     const { children } = parent;
-    if (Array.isArray(children)) children.splice(path.at(-1) as number, 1);
+    if (children instanceof Items) children.delete(path.at(-1) as number);
     else children.delete(String(path.at(-1)));
-    if (!sizeOf(parent) && parent.parent) {
-      const empty = this.#editor.grow(Array.isArray(children) ? [] : {}, {
+    if (!parent.children.size && parent.parent) {
+      const empty = this.#editor.grow(holdsItems(parent) ? [] : {}, {
         anchor: lastEntry(node),
       });
       setChild(parent.parent, path.at(-2)!, empty);

@@ -6,6 +6,7 @@ import type { Leaf } from "../leaf.js";
 import { isNested } from "../walk.js";
 import { alignItems, keptInOrder } from "./align.js";
 import type { EntryList, Spot } from "./entries.js";
+import { Items } from "./items.js";
 import { checkDepth, entriesOf, hasChildren, isEqual } from "./plain.js";
 import { readBack, staysJson, unescapeFor, writeJson, writeLeaf } from "./rewrite.js";
 import {
@@ -13,6 +14,7 @@ import {
   type Branch,
   firstEntry,
   forEachLeafNode,
+  holdsItems,
   isBranch,
   lastEntry,
   type LeafNode,
@@ -37,10 +39,9 @@ export class Editor {
   /** The least change that makes `node`, which is at `path`, hold a plain `value`. */
   plan(node: TreeNode, value: unknown, path: Path): Plan {
     if (isBranch(node)) {
-      const isSameKind =
-        hasChildren(value) && Array.isArray(value) === Array.isArray(node.children);
+      const isSameKind = hasChildren(value) && Array.isArray(value) === holdsItems(node);
       if (!isSameKind && path.length) return this.planReplacement(node, value);
-      return Array.isArray(node.children)
+      return node.children instanceof Items
         ? this.planArray(node, node.children, value as unknown[], path)
         : this.planObject(node, node.children, value as Container, path);
     }
@@ -154,7 +155,8 @@ export class Editor {
     };
   }
 
-  private planArray(branch: Branch, children: TreeNode[], items: unknown[], path: Path): Plan {
+  private planArray(branch: Branch, list: Items<TreeNode>, items: unknown[], path: Path): Plan {
+    const children = [...list.values()];
     const sources = alignItems(children.map(valueOf), items);
     const steps = sources.map((source, index) =>
       this.planChild(index, children[source], items[index], path),
@@ -164,7 +166,7 @@ export class Editor {
       const used = new Set(sources);
       const gone = children.filter((_, index) => !used.has(index));
       this.runSteps(branch, steps, (index) => kept.has(sources[index]!));
-      children.length = items.length;
+      while (list.size > items.length) list.delete(list.size - 1);
       for (const child of gone) this.drop(child);
       return branch;
     };
@@ -177,7 +179,7 @@ export class Editor {
 
   /** Gives each child its value. One that is new, or out of order, goes after the one before it. */
   private runSteps(branch: Branch, steps: Step[], staysPut: (index: number) => boolean): void {
-    const isEmpty = branch.children.values().next().done;
+    const isEmpty = !branch.children.size;
     const nodes = steps.map(({ plan }) => plan?.());
     steps.forEach(({ key, value }, index) => {
       let node = nodes[index];

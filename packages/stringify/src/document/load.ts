@@ -79,6 +79,7 @@ function readWithoutClashes(
   });
 }
 
+/** Gives a block its leaf. Items can come in any order, so a list starts out with all its places. */
 function plant(root: Branch, entry: BlockEntry, data: Container): void {
   const { path } = entry.block;
   let branch = root;
@@ -87,7 +88,13 @@ function plant(root: Branch, entry: BlockEntry, data: Container): void {
     branch.lastSeen = entry;
     value = (value as Container)[key];
     if (depth === path.length - 1) return setChild(branch, key, newLeaf(entry, value));
-    if (!childOf(branch, key)) setChild(branch, key, newBranch(Array.isArray(value)));
+    if (!childOf(branch, key)) {
+      setChild(
+        branch,
+        key,
+        Array.isArray(value) ? newBranch(true, value.length) : newBranch(false),
+      );
+    }
     branch = childOf(branch, key) as Branch;
   });
 }

@@ -3,7 +3,7 @@ import { type Path, type Segment, StacheError } from "@stache-backwards/core";
 import { describePath, MAX_DEPTH, parsePath, tooDeep } from "@stache-backwards/core/internal";
 import { isNested } from "../walk.js";
 import { getInside } from "./plain.js";
-import { type Branch, childOf, isBranch, type TreeNode } from "./tree.js";
+import { type Branch, childOf, holdsItems, isBranch, type TreeNode } from "./tree.js";
 
 /** A path in the syntax of the `path` attribute, or its segments. */
 export type PathLike = string | Path;
@@ -65,8 +65,11 @@ export function find(root: Branch, path: Path): TreeNode | undefined {
 export function checkRoom(root: Branch, path: Path): void {
   const { node, depth: reached } = reach(root, path);
   let depth = reached;
-  let host = isBranch(node) ? node.children : node.value;
-  if (!isBranch(node)) {
+  let length: number | undefined;
+  if (isBranch(node)) {
+    if (holdsItems(node)) length = node.children.size;
+  } else {
+    let host = node.value;
     for (let child; (child = getInside(host, [path[depth]!])) !== undefined; depth++) host = child;
     if (!isNested(host)) {
       throw refuse(
@@ -75,8 +78,9 @@ export function checkRoom(root: Branch, path: Path): void {
         "is a value, and cannot hold others. Delete it or rename it first.",
       );
     }
+    if (Array.isArray(host)) length = host.length;
   }
-  if (!Array.isArray(host)) return checkIndexes(path, depth + 1, 0);
+  if (length === undefined) return checkIndexes(path, depth + 1, 0);
   if (typeof path[depth] === "string") {
     throw refuse(
       "CONFLICT",
@@ -84,7 +88,7 @@ export function checkRoom(root: Branch, path: Path): void {
       "is an array, and cannot take a key. Use an index, or replace the array.",
     );
   }
-  checkIndexes(path, depth, host.length);
+  checkIndexes(path, depth, length);
 }
 
 /** Throws if the segment at `depth` is an index past `length`, or a later one is past 0. */

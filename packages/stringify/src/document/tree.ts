@@ -1,6 +1,7 @@
 // The data of a document. A node knows its parent and not its path, so renumbering costs nothing.
 import type { Path, Segment } from "@stache-backwards/core";
 import type { BlockText, Entry } from "./entries.js";
+import { Items } from "./items.js";
 import { clone, fromEntries } from "./plain.js";
 
 export type BlockEntry = Entry & { block: BlockText };
@@ -15,7 +16,7 @@ export interface LeafNode {
 /** A container whose values have blocks of their own. Only the root can be empty. */
 export interface Branch {
   parent?: Branch;
-  children: Map<string, TreeNode> | TreeNode[];
+  children: Map<string, TreeNode> | Items<TreeNode>;
   /** Where its blocks ended when we last looked. */
   lastSeen?: Entry;
 }
@@ -26,8 +27,12 @@ export function isBranch(node: TreeNode): node is Branch {
   return "children" in node;
 }
 
-export function newBranch(isArray: boolean): Branch {
-  return { parent: undefined, children: isArray ? [] : new Map(), lastSeen: undefined };
+export function newBranch(isArray: boolean, size = 0): Branch {
+  return {
+    parent: undefined,
+    children: isArray ? new Items(size) : new Map(),
+    lastSeen: undefined,
+  };
 }
 
 export function newLeaf(entry: BlockEntry, value: unknown): LeafNode {
@@ -35,17 +40,17 @@ export function newLeaf(entry: BlockEntry, value: unknown): LeafNode {
 }
 
 export function childOf({ children }: Branch, key: Segment): TreeNode | undefined {
-  if (!Array.isArray(children)) return children.get(String(key));
-  return typeof key === "number" ? children[key] : undefined;
+  if (children instanceof Map) return children.get(String(key));
+  return typeof key === "number" ? children.get(key) : undefined;
 }
 
-export function sizeOf({ children }: Branch): number {
-  return Array.isArray(children) ? children.length : children.size;
+export function holdsItems(branch: Branch): boolean {
+  return branch.children instanceof Items;
 }
 
 export function setChild(branch: Branch, key: Segment, child: TreeNode): void {
   child.parent = branch;
-  if (Array.isArray(branch.children)) branch.children[key as number] = child;
+  if (branch.children instanceof Items) branch.children.set(key as number, child);
   else branch.children.set(String(key), child);
 }
 
@@ -55,7 +60,7 @@ export function valueOf(node: TreeNode): unknown {
     node.children.entries(),
     ([key, child]) => [key, valueOf(child)],
   );
-  return fromEntries(Array.isArray(node.children), entries);
+  return fromEntries(holdsItems(node), entries);
 }
 
 /** Visits the leaves in the order of the data. */
