@@ -17,7 +17,9 @@ export async function findInputs(patterns: string[], extensions: string[]): Prom
   const inputs = new Map<string, Input>();
   for (const pattern of patterns) {
     for (const input of await expand(pattern, extensions)) {
-      const identity = input.path === STDIN ? STDIN : realpathSync.native(input.path);
+      // A pipe, such as the shell's <(…), has no real path.
+      const isStream = input.path === STDIN || input.path.startsWith("/dev/");
+      const identity = isStream ? input.path : realpathSync.native(input.path);
       if (!inputs.has(identity)) inputs.set(identity, input);
     }
   }

@@ -91,7 +91,7 @@ export async function readTextFile(
       file: name,
       line,
       column,
-      excerpt: message.slice(message.indexOf("\n") + 1),
+      excerpt: message.slice(message.indexOf("\n")),
     });
   }
 }

@@ -69,6 +69,18 @@ test("set edits in place, or through pipes", () => {
   });
 });
 
+test("set warns when it turns a typed value into text", () => {
+  const { run } = project({ "a.stache": page });
+  expect(run("set", "a.stache", "n[0]", "7")).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("add --json"),
+  });
+});
+
+test("takes the shell's pipes as files", () => {
+  expect(project({ "a.stache": page }).shell("$STACHE check <(cat a.stache)").status).toBe(0);
+});
+
 test("--block-name and --escapers", () => {
   const { run } = project({
     "a.stache": '{{{{t key="a" escape="up"}}}}x{{{{/t}}}}',
@@ -117,7 +129,7 @@ describe("encodings", () => {
     const { run, bytes } = project({ "a.stache": windows1252(source("€")) });
     expect(run("get", "a.stache")).toMatchObject({
       status: 1,
-      stderr: expect.stringMatching(/a.stache:1:5: .*--encoding windows-1252/),
+      stderr: expect.stringMatching(/a.stache:1:5: .*--encoding windows-1252.\n {2}1 \| /),
     });
     expect(run("set", "a.stache", "a", "日", "--encoding", "windows-1252")).toMatchObject({
       status: 1,

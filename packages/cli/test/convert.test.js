@@ -99,6 +99,7 @@ test.for([
   ["yaml", "1.10: On\nbig: 12345678901234567890", { "1.10": "On", big: 12345678901234567890n }],
   ["yaml", "a: &a {x: 1, y: 1}\nb: {y: 2, <<: *a}", { a: { x: 1, y: 1 }, b: { x: 1, y: 2 } }],
   ["yaml", "zip: 01234", { zip: 1234 }, "keep its zeros"],
+  ["yaml", "version: 3.10", { version: 3.1 }, "keep its zeros"],
   ["yaml", "a: 2024-02-30", { a: "2024-02-30" }, "no real date"],
   ["yaml", "a: !custom x", { a: "x" }, "!custom"],
   ["toml", 'a = \'#\' # note\nb = """#""""', { a: "#", b: '#"' }, "1 comment left out"],
@@ -138,6 +139,19 @@ test.for([
   ["toml", `a = ${"[".repeat(1e5)}`, "LIMIT", 1],
 ])("refuses %s, case %#", ([name, source, code, line]) => {
   expect(thrownBy(() => read(name, source))).toMatchObject({ code, line });
+});
+
+test.for([
+  ["json", "", "is empty"],
+  ["json", "```json\n{}\n```", "Markdown fence"],
+  ["json", '{"a": NaN}', "Write null"],
+  ["json", '{"a": “x”}', "curly quotes"],
+  ["toml", 'a =\u00a0"x"', "no-break space"],
+  ["yaml", "a: 1\nb:\u00a02\nc: 3", "no-break space"],
+  ["yaml", "a:\u00a01", "no-break space"],
+  ["yaml", "a:\n\u00a0\u00a0b: 1", "no-break space"],
+])("names the cause in %s: %j", ([name, source, cause]) => {
+  expect(thrownBy(() => read(name, source)).reason).toContain(cause);
 });
 
 test("one file goes to standard output, whatever its encoding and line ends", () => {

@@ -1,4 +1,11 @@
-import { createSource, dropBom, parsePath, toLineFeeds } from "@stache-backwards/core/internal";
+import {
+  createSource,
+  describePath,
+  dropBom,
+  parsePath,
+  printable,
+  toLineFeeds,
+} from "@stache-backwards/core/internal";
 import { computeEdit } from "../edit.js";
 import { asUsage, describeFailure, UsageError } from "../failure.js";
 import { loadSettings, type ReadFlags } from "../flags.js";
@@ -26,7 +33,16 @@ export async function set(
   const value = flags.json ? await parseValue(text) : text;
 
   try {
-    const edit = await computeEdit(file, settings, (document) => document.set(path, value));
+    const edit = await computeEdit(file, settings, (document) => {
+      const old = document.get(path) ?? "";
+      document.set(path, value);
+      if (!flags.json && typeof old !== "string") {
+        report(
+          "warning",
+          `${printable(describePath(path))} was not text, and now is. For a typed value, add --json.`,
+        );
+      }
+    });
     if (file === STDIN) await output(edit.bytes);
     else if (edit.expected) writeAtomically(edit);
   } catch (error) {

@@ -12,6 +12,7 @@ import { printParseErrorCode, visit } from "jsonc-parser";
 import { count } from "../terminal.js";
 import { printJson } from "./print-json.js";
 import { type Comment, type Sheet, toInteger, type Warner, warnIfRounded } from "./sheet.js";
+import { syntaxError } from "./syntax-error.js";
 
 /** Reads JSON with its comments, and with every digit of its integers. */
 export function readJson(source: Source, warner: Warner): Sheet {
@@ -78,10 +79,7 @@ export function readJson(source: Source, warner: Warner): Sheet {
         const cause = printParseErrorCode(code)
           .replace(/\B[A-Z]/g, " $&")
           .toLowerCase();
-        const mend = /['“”‘’]/.test(text.charAt(offset))
-          ? "Use straight double quotes."
-          : "Mend it here.";
-        throw source.error("BAD_VALUE", `This is not JSON: ${cause}. ${mend}`, offset);
+        throw syntaxError(source, "JSON", cause, offset);
       },
     },
     { allowTrailingComma: true },

@@ -29,6 +29,7 @@ import {
   type Warner,
   warnIfRounded,
 } from "./sheet.js";
+import { syntaxError } from "./syntax-error.js";
 
 /** How much aliases may add to a file. */
 const ALIAS_LIMIT = { values: 1_000_000, characters: 100_000_000 };
@@ -49,13 +50,14 @@ export function readYaml(source: Source, warner: Warner): Sheet {
   const [error] = document.errors;
   if (error?.code === "RESOURCE_EXHAUSTION")
     throw placeError(source, tooDeep("The YAML"), error.pos[0]);
-  if (error) {
-    const cause =
-      error.code === "MULTIPLE_DOCS"
-        ? "A second YAML document starts here. Give each its own file."
-        : `This is not YAML: ${error.message.slice(0, 200)}. Mend it here.`;
-    throw source.error("BAD_VALUE", cause, error.pos[0]);
+  if (error?.code === "MULTIPLE_DOCS") {
+    throw source.error(
+      "BAD_VALUE",
+      "A second YAML document starts here. Give each its own file.",
+      error.pos[0],
+    );
   }
+  if (error) throw syntaxError(source, "YAML", error.message, error.pos[0]);
   for (const { message, pos } of document.warnings)
     warner.warn(`${message.slice(0, 200)}.`, pos[0]);
 
@@ -65,6 +67,8 @@ export function readYaml(source: Source, warner: Warner): Sheet {
     [document.commentBefore, takeHeader(contents)].filter(Boolean).join("\n\n"),
   );
   const data = reader.read(contents, []);
+  if (typeof data === "string" && data.includes(":\u00a0"))
+    throw syntaxError(source, "YAML", "there are no keys", source.text.indexOf(":\u00a0"));
   const isEmpty = !contents || (isScalar(contents) && contents.source === "" && data === null);
   return {
     data: isEmpty ? {} : data,
@@ -163,6 +167,13 @@ class YamlReader {
         );
       // As written, so that `1.10` and `null` stay the keys that they look like.
       const key = keyNode.source;
+      if (keyNode.type === "PLAIN" && /^\u00a0|\u00a0$/.test(key)) {
+        throw this.source.error(
+          "BAD_VALUE",
+          "A no-break space would become part of this key. Change it to a space, or quote the key.",
+          offset,
+        );
+      }
       const isMerge = key === "<<" && keyNode.type === "PLAIN";
       const childPath = isMerge ? path : [...path, key];
       this.total.characters += key.length;
@@ -203,14 +214,17 @@ class YamlReader {
 
   private scalar({ value, source: written, type, tag, range: [offset] }: Scalar.Parsed): unknown {
     this.total.characters += written.length;
-    if (typeof value === "bigint") {
-      if (/^0\d/.test(written))
-        this.warner.warn(
-          `${quote(written)} is read as the number ${value}. Quote it to keep its zeros.`,
-          offset,
-        );
-      return written === "-0" ? -0 : toInteger(value);
+    // Postcodes and versions look like numbers.
+    if (
+      (typeof value === "bigint" || typeof value === "number") &&
+      /^0\d|^\d+\.\d+0$/.test(written)
+    ) {
+      this.warner.warn(
+        `${quote(written)} is read as the number ${value}. Quote it to keep its zeros.`,
+        offset,
+      );
     }
+    if (typeof value === "bigint") return written === "-0" ? -0 : toInteger(value);
     if (typeof value === "number") warnIfRounded(written, offset, this.warner);
     if (typeof value !== "string" || type !== "PLAIN" || tag || !PORTABLE_DATE.test(value))
       return value;

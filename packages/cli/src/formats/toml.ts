@@ -13,6 +13,7 @@ import { entriesOf } from "@stache-backwards/stringify/internal";
 import { parse, TomlDate, TomlError } from "smol-toml";
 import { count } from "../terminal.js";
 import { rememberSpelling, type Sheet, type Warner, warnIfRounded } from "./sheet.js";
+import { syntaxError } from "./syntax-error.js";
 
 export function readToml(source: Source, warner: Warner): Sheet {
   let data: unknown;
@@ -20,15 +21,12 @@ export function readToml(source: Source, warner: Warner): Sheet {
     data = parse(source.text, { integersAsBigInt: "asNeeded", maxDepth: MAX_DEPTH + 2 });
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
-    const cause = error.message
-      .split("\n")[0]!
-      .replace("Invalid TOML document: ", "")
-      .slice(0, 200);
+    const cause = error.message.split("\n")[0]!.replace("Invalid TOML document: ", "");
     const offset = source.text
       .split("\n", error.line - 1)
       .reduce((sum, line) => sum + line.length + 1, error.column - 1);
     if (cause.includes("nested")) throw placeError(source, tooDeep("The TOML"), offset);
-    throw source.error("BAD_VALUE", `This is not TOML: ${cause}. Mend it here.`, offset);
+    throw syntaxError(source, "TOML", cause, offset);
   }
   reportLosses(source, warner);
   return { data: settleDates(data, [], warner), comments: [] };
