@@ -1,9 +1,8 @@
 // For the other packages of this project, which pin this one's version. Not a public API.
 export { checkBlockName } from "./block-name.js";
-export { commentText, isDirective, printComment } from "./comment.js";
-export { type PathLike, toPath } from "./document/paths.js";
+export { commentText, printComment } from "./comment.js";
 export { entriesOf, getInside, isEqual } from "./document/plain.js";
-export { formatParts, type FormattedPart } from "./format.js";
+export { formatParts } from "./format.js";
 export { scanGroups } from "./groups.js";
 export { isDate, printDate, printLeaf, printNumber } from "./leaf.js";
 export { GUARD, printBlock } from "./printer.js";

@@ -167,10 +167,10 @@ class YamlReader {
         );
       // As written, so that `1.10` and `null` stay the keys that they look like.
       const key = keyNode.source;
-      if (keyNode.type === "PLAIN" && /^\u00a0|\u00a0$/.test(key)) {
+      if (keyNode.type === "PLAIN" && key.startsWith("\u00a0")) {
         throw this.source.error(
           "BAD_VALUE",
-          "A no-break space would become part of this key. Change it to a space, or quote the key.",
+          "A no-break space does not indent. Change it to a space, or quote the key.",
           offset,
         );
       }
