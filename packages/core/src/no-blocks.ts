@@ -24,17 +24,17 @@ export function watchForBlocks(
   const blame = (source: Source, offset: number) => (): StacheError =>
     source.error(
       "NO_BLOCKS",
-      `There is text but no block, so this may be another kind of file. ${example(blockName)}`,
+      `There is text but no block: is this another kind of file? ${example(blockName)}`,
       offset,
     );
 
   return (source, node) => {
     if ((sawBlock ||= node.kind === "block")) return undefined;
     if (node.kind === "text") {
-      if (!unexplained) fault = blame(source, node.start);
-      unexplained = `${unexplained}${source.slice(node.start, node.end)} `
-        .replace(NOTES, "")
-        .slice(0, 4);
+      const text = `${source.text.slice(node.start, node.end)} `;
+      const rest = (unexplained + text).replace(NOTES, "");
+      if (rest.length <= text.length) fault = blame(source, node.end + 1 - rest.length);
+      unexplained = rest.slice(0, 4);
     }
     return unexplained ? fault : undefined;
   };

@@ -34,14 +34,14 @@ function readLooseText(source: Source, cursor: Cursor): Remark {
   if (marker) {
     throw source.error(
       "BAD_TAG",
-      "This is a merge-conflict marker. Keep one side, and remove the markers.",
-      (cursor.position += marker.index),
+      "This is a merge-conflict marker. Remove it, and one side.",
+      (cursor.position = skipSpace(text, start + marker.index)),
     );
   }
   if (end === braces && /(?<!\\)\\$/.test(loose.slice(-2))) {
     throw source.error(
       "TEMPLATE_SYNTAX",
-      "To Handlebars, this backslash makes the braces text. Remove it.",
+      "This backslash makes the braces text. Remove it.",
       (cursor.position = end - 1),
     );
   }

@@ -36,7 +36,7 @@ export function validate(
   const { file } = source;
   const result = schema["~standard"].validate(data);
   if ("then" in result)
-    throw new StacheError("SCHEMA", "The schema is asynchronous. Run it on the result.", { file });
+    throw new StacheError("SCHEMA", "The schema is asynchronous. Run it yourself.", { file });
   if (!result.issues) return result.value;
 
   let excerpt = "";
