@@ -1,21 +1,27 @@
 import { Bench } from "tinybench";
 
-/** The median time of each task, in milliseconds. */
+/** The median time of each task, in milliseconds. Tasks take turns, so that a slow spell of the machine hits them all. */
 export async function medians(
   tasks: Record<string, () => unknown>,
-  iterations = 5,
+  rounds = 9,
 ): Promise<Record<string, number>> {
-  const bench = new Bench({
-    time: 700,
-    iterations,
-    warmupTime: 300,
-    warmupIterations: 1,
-    throws: true,
-  });
-  for (const [name, task] of Object.entries(tasks)) bench.add(name, task);
-  await bench.run();
+  const times = new Map(Object.keys(tasks).map((name) => [name, [] as number[]]));
+  for (let round = 0; round < rounds; round++) {
+    const bench = new Bench({
+      time: 120,
+      iterations: 1,
+      warmup: !round,
+      warmupTime: 400,
+      warmupIterations: 1,
+      throws: true,
+    });
+    for (const [name, task] of Object.entries(tasks))
+      bench.add(name, task, { async: task.constructor.name === "AsyncFunction" });
+    for (const { name, result } of await bench.run())
+      times.get(name)!.push("latency" in result ? result.latency.p50 : NaN);
+  }
   return Object.fromEntries(
-    bench.tasks.map(({ name, result }) => [name, "latency" in result ? result.latency.p50 : NaN]),
+    [...times].map(([name, all]) => [name, all.sort((a, b) => a - b)[all.length >> 1]!]),
   );
 }
 

@@ -64,7 +64,7 @@ async function measure({
 
   const [ourBytes, jsonBytes] = [Buffer.from(texts.stache!), Buffer.from(texts.JSON!)];
   return {
-    "`extract`": await medians(reads, 3),
+    "`extract`": await medians(reads),
     "`extract`, then every character": await medians({
       stache: () => touch(reads.stache!()),
       JSON: () => touch(reads.JSON!()),

@@ -63,7 +63,7 @@ export const measureCommands = (): Promise<void> =>
 
     const get = (): string => node(bin, "get", "pages/0.stache", "title");
     strictEqual(get(), "About");
-    const { ours = NaN, bare = NaN } = await medians({ ours: get, bare: () => node("-e", "") }, 40);
+    const { ours = NaN, bare = NaN } = await medians({ ours: get, bare: () => node("-e", "") }, 21);
     const migrations = {
       migrate: () => node(bin, "migrate", "migration.mjs", "pages"),
       plain: () => node("plain.mjs"),
