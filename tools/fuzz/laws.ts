@@ -1,12 +1,13 @@
 // What must hold for any input: it keeps the laws, or it is refused with a StacheError.
 import { deepStrictEqual, ok, strictEqual } from "node:assert";
 import { type Content, extract, type Path, readBlocks, StacheError } from "@stache-backwards/core";
-import { isContainer, openSource, parsePath, scan } from "@stache-backwards/core/internal";
+import { isContainer, openSource, parsePath } from "@stache-backwards/core/internal";
 import { handlebars } from "@stache-backwards/handlebars";
 import { format, parseDocument, stringify } from "@stache-backwards/stringify";
 import { formatPath } from "@stache-backwards/stringify/internal";
 import { findFaults } from "../../packages/cli/src/faults.js";
 import type { Random } from "../random.js";
+import { remarksOf } from "../remarks.js";
 import { makeText } from "./mutate.js";
 
 function attempt<Result>(work: () => Result): Result | StacheError {
@@ -53,14 +54,6 @@ export async function checkLaws(input: string | Uint8Array, random: Random): Pro
     deepStrictEqual(handlebars.extract({ template: formatted }), data);
   checkDocument(input, data, random);
   return true;
-}
-
-function remarksOf(input: string | Uint8Array): string[] {
-  const source = openSource(input);
-  const remarks = scan(source, "content").filter(({ kind }) => kind !== "block");
-  return remarks
-    .map(({ start, end }) => source.slice(start, end))
-    .filter((remark) => remark !== "{{!}}");
 }
 
 function checkPath(text: string): void {

@@ -2,8 +2,16 @@
 import { isAscii, isUtf8 } from "node:buffer";
 import { readFileSync, statSync } from "node:fs";
 import { StacheError } from "@stache-backwards/core";
-import { createSource, decode, dropBom, quote, sniff } from "@stache-backwards/core/internal";
-import { Failure, UsageError } from "./failure.js";
+import {
+  BOM,
+  createSource,
+  decode,
+  dropBom,
+  printable,
+  quote,
+  sniff,
+} from "@stache-backwards/core/internal";
+import { UsageError } from "./failure.js";
 import { report } from "./terminal.js";
 
 export const STDIN = "-";
@@ -77,8 +85,7 @@ export async function readTextFile(
       return { name, bytes, text: decodeCodePage(bytes, codePage, name), encoding: codePage };
     report(
       "warning",
-      new Failure(`${name}: This is valid UTF-8, and is read as that, not as ${codePage.name}.`)
-        .message,
+      printable(`${name}: This is valid UTF-8, and is read as that, not as ${codePage.name}.`),
     );
   }
   try {
@@ -99,7 +106,7 @@ export async function readTextFile(
 function decodeCodePage(bytes: Buffer, codePage: CodePage, name: string): string {
   const text = decode(codePage.decode(bytes), name);
   const lost = text.indexOf("\ufffd");
-  const hasUtf8Mark = bytes.subarray(0, 3).equals(Buffer.from("\ufeff"));
+  const hasUtf8Mark = bytes.subarray(0, 3).equals(Buffer.from(BOM));
   if (lost < 0 && !hasUtf8Mark) return text;
   const cause = hasUtf8Mark
     ? "The file is marked as UTF-8, but is not all valid."

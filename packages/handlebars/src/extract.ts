@@ -1,4 +1,5 @@
 import type { Content } from "@stache-backwards/core";
+import { DEFAULT_BLOCK_NAME } from "@stache-backwards/core/internal";
 import Handlebars from "handlebars";
 import { type ContentHelper, helper } from "./helper.js";
 
@@ -20,7 +21,7 @@ export function extract<Target extends object = Content>({
   template,
   handlebars = Handlebars,
   target = {} as Target,
-  blockName = "content",
+  blockName = DEFAULT_BLOCK_NAME,
 }: HandlebarsExtractOptions<Target>): Target & Content {
   if (typeof template !== "string" && typeof template !== "function") {
     throw new TypeError("Pass { template }: the text of a template, or a compiled one.");

@@ -1,19 +1,11 @@
 import { extract } from "@stache-backwards/core";
-import { openSource, scan } from "@stache-backwards/core/internal";
 import { format } from "@stache-backwards/stringify";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { savedLayout } from "../../../test-fixtures/arbitraries.js";
 import { holds, tag, thrownBy } from "../../../test-fixtures/helpers.js";
 import { invalid, valid } from "../../../test-fixtures/index.js";
-
-function remarksOf(input) {
-  const source = openSource(input);
-  const remarks = scan(source, "content").filter(({ kind }) => kind !== "block");
-  return remarks
-    .map(({ start, end }) => source.slice(start, end))
-    .filter((remark) => remark !== "{{!}}");
-}
+import { remarksOf } from "../../../tools/remarks.ts";
 
 function expectLaws(source) {
   const formatted = format(source);

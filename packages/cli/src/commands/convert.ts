@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
 import { extname, join, relative } from "node:path";
-import { StacheError } from "@stache-backwards/core";
+import { extract, StacheError } from "@stache-backwards/core";
 import {
   createSource,
+  decode,
   dropBom,
-  isContainer,
-  openSource,
+  type Source,
   toLineFeeds,
   withinStringLimit,
 } from "@stache-backwards/core/internal";
@@ -14,7 +14,7 @@ import { describeFailure, Failure, UsageError } from "../failure.js";
 import { loadSettings, type ReadFlags, type Settings } from "../flags.js";
 import { reportChanges } from "../formats/changes.js";
 import { type FormatName, FORMATS, type TargetName } from "../formats/index.js";
-import type { Context, Sheet } from "../formats/sheet.js";
+import { type Context, isMapping, type Sheet } from "../formats/sheet.js";
 import { commonBase, findInputs, type Input } from "../inputs.js";
 import { count, inform, output, report, withProgress } from "../terminal.js";
 import { nameOf, readTextFile, STDIN } from "../text-file.js";
@@ -100,7 +100,15 @@ function formatOf(path: string): FormatName {
 async function convertFile(path: string, flags: ConvertFlags, settings: Settings): Promise<Buffer> {
   const { to, key, bodyKey, from = formatOf(path) } = flags;
   const { name: file, text } = await readTextFile(path, settings.codePage);
-  const source = createSource(toLineFeeds(dropBom(text)), file);
+  const source = forReader(text, file);
+  // Formatting keeps every attribute, which the way through data would not.
+  if (from === "stache" && to === "stache" && key === undefined) {
+    const { blockName, escapers } = settings;
+    // Formatting alone would let a duplicate or a bad value pass.
+    extract(source.text, { file, blockName, escapers });
+    return Buffer.from(format(text, { file, blockName }));
+  }
+
   const context: Context = {
     ...settings,
     bodyKey,
@@ -112,32 +120,25 @@ async function convertFile(path: string, flags: ConvertFlags, settings: Settings
       );
     },
   };
-  // Formatting keeps every attribute, which the way through data would not.
-  const isFormatting = from === "stache" && to === "stache" && key === undefined;
-  let sheet = FORMATS[from].read(
-    source,
-    isFormatting ? { ...context, warn: () => undefined } : context,
-  );
-  if (isFormatting) return Buffer.from(format(text, { file, blockName: settings.blockName }));
-
+  let sheet = FORMATS[from].read(source, context);
   if (key !== undefined) sheet = underKey(sheet, key);
-  if (!isContainer(sheet.data) || Array.isArray(sheet.data)) {
+  if (!isMapping(sheet.data)) {
     throw new Failure(`${file}: The root is not an object. Add --key NAME to put it under a key.`);
   }
   const bytes = Buffer.from(withinStringLimit(() => FORMATS[to].write(sheet, context)));
   let back: Sheet;
   try {
-    const written = openSource(bytes);
-    back = FORMATS[to].read(createSource(written.slice(0, written.text.length)), {
-      ...context,
-      warn: () => undefined,
-    });
+    back = FORMATS[to].read(forReader(decode(bytes)), { ...context, warn: () => undefined });
   } catch (error) {
     if (!(error instanceof StacheError)) throw error;
     throw new Failure(`${file}: As ${to}, this could not be read again. ${error.reason}`);
   }
   reportChanges(sheet.data, back.data, to, context);
   return bytes;
+}
+
+function forReader(text: string, file?: string): Source {
+  return createSource(toLineFeeds(dropBom(text)), file);
 }
 
 function underKey(sheet: Sheet, key: string): Sheet {

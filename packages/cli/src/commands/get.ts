@@ -3,7 +3,7 @@ import { describePath, parsePath } from "@stache-backwards/core/internal";
 import { getInside } from "@stache-backwards/stringify/internal";
 import { asUsage } from "../failure.js";
 import { loadSettings, type ReadFlags } from "../flags.js";
-import { printJson } from "../formats/print-json.js";
+import { toJsonText } from "../formats/print-json.js";
 import { output, report } from "../terminal.js";
 import { readTextFile, requireFile } from "../text-file.js";
 
@@ -26,5 +26,5 @@ export async function get(
   }
   if (typeof value === "string" && /\p{Cs}/u.test(value))
     report("warning", "The text holds a lone surrogate, which prints as U+FFFD.");
-  await output(typeof value === "string" ? value : printJson(value));
+  await output(typeof value === "string" ? value : toJsonText(value));
 }

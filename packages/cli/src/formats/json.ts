@@ -3,16 +3,15 @@ import {
   type Container,
   MAX_DEPTH,
   placeError,
-  quote,
   setOwn,
   type Source,
   tooDeep,
 } from "@stache-backwards/core/internal";
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { count } from "../terminal.js";
-import { printJson } from "./print-json.js";
+import { toJsonText } from "./print-json.js";
 import { type Comment, type Sheet, toInteger, type Warner, warnIfRounded } from "./sheet.js";
-import { syntaxError } from "./syntax-error.js";
+import { repeatedKey, syntaxError } from "./syntax-error.js";
 
 /** Reads JSON with its comments, and with every digit of its integers. */
 export function readJson(source: Source, warner: Warner): Sheet {
@@ -51,13 +50,7 @@ export function readJson(source: Source, warner: Warner): Sheet {
       onObjectEnd: close,
       onArrayEnd: close,
       onObjectProperty(name, offset) {
-        if (Object.hasOwn(containers.at(-1)!, name)) {
-          throw source.error(
-            "DUPLICATE",
-            `The key ${quote(name)} is set twice. Remove one.`,
-            offset,
-          );
-        }
+        if (Object.hasOwn(containers.at(-1)!, name)) throw repeatedKey(source, name, offset);
         key = name;
       },
       onLiteralValue(value: unknown, offset, length, line) {
@@ -90,5 +83,5 @@ export function readJson(source: Source, warner: Warner): Sheet {
 export function writeJson({ data, comments, header, footer }: Sheet, warner: Warner): string {
   const lost = comments.length + [header, footer].filter(Boolean).length;
   if (lost) warner.warn(`JSON cannot hold comments: ${count(lost, "comment")} left out.`);
-  return printJson(data);
+  return toJsonText(data);
 }

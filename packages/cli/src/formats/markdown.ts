@@ -2,14 +2,13 @@ import { StacheError } from "@stache-backwards/core";
 import {
   type Container,
   createSource,
-  isContainer,
   quote,
   setOwn,
   skipSpace,
   type Source,
 } from "@stache-backwards/core/internal";
 import { readYaml } from "./read-yaml.js";
-import type { Context, Sheet } from "./sheet.js";
+import { type Context, isMapping, type Sheet } from "./sheet.js";
 import { readToml } from "./toml.js";
 import { writeYaml } from "./write-yaml.js";
 
@@ -48,7 +47,7 @@ export function readMarkdown(source: Source, context: Context): Sheet {
     file,
   );
   const sheet = /\+|toml/.test(opening) ? readToml(fields, context) : readYaml(fields, context);
-  if (!isContainer(sheet.data) || Array.isArray(sheet.data)) {
+  if (!isMapping(sheet.data)) {
     throw source.error(
       "BAD_VALUE",
       "The front matter is not a list of fields. Write name: value, or start a rule with *** instead.",

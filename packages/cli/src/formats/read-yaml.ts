@@ -1,7 +1,6 @@
 import { type Path, StacheError } from "@stache-backwards/core";
 import {
   type Container,
-  isContainer,
   MAX_DEPTH,
   placeError,
   quote,
@@ -22,6 +21,7 @@ import {
 } from "yaml";
 import {
   type Comment,
+  isMapping,
   PORTABLE_DATE,
   rememberSpelling,
   type Sheet,
@@ -29,7 +29,7 @@ import {
   type Warner,
   warnIfRounded,
 } from "./sheet.js";
-import { syntaxError } from "./syntax-error.js";
+import { repeatedKey, syntaxError } from "./syntax-error.js";
 
 /** How much aliases may add to a file. */
 const ALIAS_LIMIT = { values: 1_000_000, characters: 100_000_000 };
@@ -185,12 +185,7 @@ class YamlReader {
       if (isMerge) {
         this.merge(object, value, offset);
       } else {
-        if (ownKeys.has(key))
-          throw this.source.error(
-            "DUPLICATE",
-            `The key ${quote(key)} is set twice. Remove one.`,
-            offset,
-          );
+        if (ownKeys.has(key)) throw repeatedKey(this.source, key, offset);
         ownKeys.add(key);
         setOwn(object, key, value);
       }
@@ -200,7 +195,7 @@ class YamlReader {
 
   private merge(object: Container, value: unknown, offset: number): void {
     for (const defaults of [value].flat()) {
-      if (!isContainer(defaults) || Array.isArray(defaults)) {
+      if (!isMapping(defaults)) {
         throw this.source.error(
           "BAD_VALUE",
           "<< merges mappings only. Quote it if it is a key.",

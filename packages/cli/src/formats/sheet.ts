@@ -1,6 +1,6 @@
 // What every format is read into, and written from.
 import type { Escapers, Path } from "@stache-backwards/core";
-import { quote } from "@stache-backwards/core/internal";
+import { type Container, isContainer, quote } from "@stache-backwards/core/internal";
 import { printDate } from "@stache-backwards/stringify/internal";
 
 export interface Comment {
@@ -25,6 +25,10 @@ export interface Context extends Warner {
   blockName: string;
   escapers?: Escapers;
   bodyKey: string;
+}
+
+export function isMapping(value: unknown): value is Container {
+  return isContainer(value) && !Array.isArray(value);
 }
 
 /** A day, or a time with its offset, in the spelling that ISO 8601, YAML and TOML share. */

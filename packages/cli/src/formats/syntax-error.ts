@@ -1,5 +1,5 @@
 import type { StacheError } from "@stache-backwards/core";
-import type { Source } from "@stache-backwards/core/internal";
+import { quote, type Source } from "@stache-backwards/core/internal";
 
 /** What people's files often hold, and parsers do not name. Each is looked for on the faulty line. */
 const LIKELY_CAUSES: [sign: RegExp, mend: string][] = [
@@ -8,6 +8,10 @@ const LIKELY_CAUSES: [sign: RegExp, mend: string][] = [
   [/(?:^|[:=,[{]) *[“”‘’]/, "Change the curly quotes to straight ones."],
   [/[:,[] *-?(?:NaN|Infinity|undefined)\b/, "Write null, or put the word in quotes."],
 ];
+
+export function repeatedKey(source: Source, key: string, offset: number): StacheError {
+  return source.error("DUPLICATE", `The key ${quote(key)} is set twice. Remove one.`, offset);
+}
 
 export function syntaxError(
   source: Source,

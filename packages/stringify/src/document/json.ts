@@ -1,10 +1,10 @@
 // Edits to a `type="json"` body, which leave what did not change as it was written.
 import type { Segment } from "@stache-backwards/core";
 import { type Container, skipQuoted, skipSpace, type Span } from "@stache-backwards/core/internal";
-import { printNumber } from "../leaf.js";
 import { isNested } from "../walk.js";
 import { alignItems } from "./align.js";
-import { entriesOf, hasChildren, isEqual } from "./plain.js";
+import { hasChildren, isEqual } from "./plain.js";
+import { printJson } from "./print-json.js";
 
 interface Member extends Span {
   key: Segment;
@@ -20,19 +20,6 @@ export function fitsJson(value: unknown): boolean {
     typeof value === "boolean" ||
     Number.isFinite(value)
   );
-}
-
-/** JSON for `value`. `newline` is a line break and the indent of the first line, or "" for one line. */
-function printJson(value: unknown, newline: string, step: string): string {
-  if (typeof value === "number") return printNumber(value);
-  if (!hasChildren(value)) return JSON.stringify(value);
-  const inner = newline && newline + step;
-  const members = entriesOf(value).map(
-    ([key, child]) =>
-      (typeof key === "number" ? "" : `${JSON.stringify(key)}: `) + printJson(child, inner, step),
-  );
-  const inside = inner + members.join(`,${inner || " "}`) + newline;
-  return Array.isArray(value) ? `[${inside}]` : `{${inside}}`;
 }
 
 function skipValue(text: string, start: number): number {
