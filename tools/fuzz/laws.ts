@@ -1,13 +1,14 @@
 // What must hold for any input: it keeps the laws, or it is refused with a StacheError.
 import { deepStrictEqual, ok, strictEqual } from "node:assert";
-import { type Content, extract, type Path, readBlocks, StacheError } from "@stache-backwards/core";
-import { isContainer, openSource, parsePath } from "@stache-backwards/core/internal";
+import { type Content, extract, readBlocks, StacheError } from "@stache-backwards/core";
+import { openSource, parsePath } from "@stache-backwards/core/internal";
 import { handlebars } from "@stache-backwards/handlebars";
 import { format, parseDocument, stringify } from "@stache-backwards/stringify";
 import { formatPath } from "@stache-backwards/stringify/internal";
 import { findFaults } from "../../packages/cli/src/faults.js";
 import type { Random } from "../random.js";
 import { remarksOf } from "../remarks.js";
+import { applyEdit, randomEdit } from "./edits.js";
 import { makeText } from "./mutate.js";
 
 function attempt<Result>(work: () => Result): Result | StacheError {
@@ -88,22 +89,6 @@ async function checkStream(
   deepStrictEqual(await read(8 + random.below(40)), await read(input.length || 1));
 }
 
-function randomPath(data: unknown, random: Random): Path {
-  const path = [];
-  for (let value = data; isContainer(value) && (!path.length || random.below(4));) {
-    const keys = Object.keys(value);
-    const key =
-      keys.length && random.below(4)
-        ? random.pick(keys)
-        : Array.isArray(value)
-          ? value.length
-          : makeText(random);
-    path.push(Array.isArray(value) ? Number(key) : key);
-    value = Object.hasOwn(value, key) ? value[key] : undefined;
-  }
-  return path;
-}
-
 function checkDocument(input: string | Uint8Array, data: Content, random: Random): void {
   const document = parseDocument(input);
   if (typeof input === "string") strictEqual(document.toString(), input);
@@ -111,24 +96,11 @@ function checkDocument(input: string | Uint8Array, data: Content, random: Random
 
   for (let edits = 0; edits < 4; edits++) {
     const before = document.toString();
-    const path = randomPath(document.get([]), random);
-    const text = makeText(random);
-    const value = random.pick([text, text, [text, {}], { [text]: [1, null] }, new Date(0), 1n, []]);
-    const edit = random.pick([
-      () => {
-        document.set(path, value);
-        deepStrictEqual(document.get(path), value);
-      },
-      () => document.delete(path),
-      () =>
-        document.rename(path, [
-          ...randomPath(document.get([]), random),
-          ...random.pick([[], [0], [text]]),
-        ]),
-      () => document.insert(path, random.below(2), value),
-      () => document.setComment(path, random.pick([text, undefined])),
-    ]);
-    if (attempt(edit) instanceof StacheError) strictEqual(document.toString(), before);
+    const edit = randomEdit(document.get([]), random);
+    const [method, path, value] = edit;
+    if (attempt(() => applyEdit(document, edit)) instanceof StacheError)
+      strictEqual(document.toString(), before);
+    else if (method === "set") deepStrictEqual(document.get(path), value);
     deepStrictEqual(document.toJS(), document.get([]));
   }
 }

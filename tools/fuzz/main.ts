@@ -1,7 +1,8 @@
-// Usage: pnpm fuzz [--minutes 10] [--seed N]
+// Usage: pnpm fuzz [--minutes 10] [--seed N] [--against COMMIT [--skip-edits]]
 import { readdirSync, readFileSync } from "node:fs";
 import { inspect, parseArgs } from "node:util";
 import { seeded } from "../random.js";
+import { buildCommit, compareWith } from "./differential.js";
 import { checkLaws } from "./laws.js";
 import { mutate } from "./mutate.js";
 
@@ -9,8 +10,16 @@ const MOST_FINDINGS = 5;
 const POOL_SIZE = 2000;
 
 const { values } = parseArgs({
-  options: { minutes: { type: "string" }, seed: { type: "string" } },
+  options: {
+    minutes: { type: "string" },
+    seed: { type: "string" },
+    against: { type: "string" },
+    "skip-edits": { type: "boolean" },
+  },
 });
+const other = values.against === undefined ? undefined : await buildCommit(values.against);
+const check = (input: string | Uint8Array): Promise<boolean> =>
+  other ? compareWith(other, input, random, !values["skip-edits"]) : checkLaws(input, random);
 const seed = Number(values.seed ?? Date.now() % 1e9);
 const deadline = Date.now() + Number(values.minutes ?? 10) * 60_000;
 const random = seeded(seed);
@@ -26,7 +35,7 @@ const counts = { inputs: 0, sound: 0, findings: 0 };
 for (; Date.now() < deadline && counts.findings < MOST_FINDINGS; counts.inputs++) {
   const input = mutate(samples, random);
   try {
-    if (!(await checkLaws(input, random))) continue;
+    if (!(await check(input))) continue;
     counts.sound++;
     // Sound mutants are mutated further, which reaches layouts far from any fixture.
     if (typeof input === "string" && input.length < 600)

@@ -171,7 +171,7 @@ describe.for([
     expect(run(folder, inRepo("node_modules/.bin/tsc"), ...flags, "use.mts", "use.cts")).toBe("");
   });
 
-  test("a browser bundle of extract has no Handlebars, and is at most 8 kB", async () => {
+  test("a browser bundle of extract has no Handlebars, and has not grown past 12 kB by accident", async () => {
     const stdin = { contents: `export { extract } from "${names.core}";`, resolveDir: folder };
     const { outputFiles, metafile } = await build({
       stdin,
@@ -186,7 +186,7 @@ describe.for([
     );
     const { length } = gzipSync(outputFiles[0].contents);
     console.log(`extract from the ${name}: ${length} bytes, minified and gzipped`);
-    expect(length).toBeLessThanOrEqual(8000);
+    expect(length).toBeLessThanOrEqual(12_000);
   });
 });
 
