@@ -5,7 +5,7 @@ import typescript from "typescript-eslint";
 export default [
   { ignores: ["**/dist", "**/_site"] },
   js.configs.recommended,
-  { files: ["**/*.js", "**/*.mjs"], languageOptions: { globals: globals.node } },
+  { files: ["**/*.js", "**/*.mjs", "**/*.cjs"], languageOptions: { globals: globals.node } },
   ...typescript.configs.recommendedTypeChecked.map((config) => ({ ...config, files: ["**/*.ts"] })),
   {
     files: ["**/*.ts"],

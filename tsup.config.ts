@@ -22,6 +22,14 @@ const siblingsAreExternal: Plugin = {
   setup: (build) => build.onResolve({ filter: SIBLINGS }, () => ({ external: true })),
 };
 
+// The ES build leaves this file as it is, since it has to stay CommonJS.
+const ENGINE = "packages/handlebars/src/engine.cjs";
+const usesEngine = isRoot || name === "@stache-backwards/handlebars";
+const engineIsExternal: Plugin = {
+  name: "engine-is-external",
+  setup: (build) => build.onResolve({ filter: /^\.\/engine\.cjs$/ }, () => ({ external: true })),
+};
+
 const common: Options = {
   target: "es2022",
   removeNodeProtocol: false,
@@ -38,8 +46,10 @@ const esm: Options = {
   format: "esm",
   // In a chunk of its own, Handlebars is dropped from bundles that do not use it.
   entry: isRoot ? { ...entry, handlebars: "packages/handlebars/src/index.ts" } : entry,
+  esbuildPlugins: [engineIsExternal, ...(common.esbuildPlugins ?? [])],
   dts: { entry },
   async onSuccess() {
+    if (usesEngine) await copyFile(inRepo(ENGINE), "dist/engine.cjs");
     if ("./client" in exports)
       await copyFile(inRepo("packages/unplugin/src/client.d.ts"), "dist/client.d.ts");
   },

@@ -1,6 +1,8 @@
-// Usage: pnpm bench [--only PART] [FOLDER[,FOLDER…] …]
+// Usage: pnpm bench [--only PART] [--posts FOLDERS] [--translations FOLDERS] [FOLDER[,FOLDER…] …]
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { measureFiles } from "./files.js";
+import { measureLoading } from "./loading.js";
 import { comparePeers } from "./peers.js";
 import { measureCommands, measureMemory } from "./processes.js";
 import { measureScaling } from "./scaling.js";
@@ -9,7 +11,11 @@ import { GENERATORS, readWorkload } from "./workloads.js";
 
 const { values, positionals: folders } = parseArgs({
   allowPositionals: true,
-  options: { only: { type: "string" } },
+  options: {
+    only: { type: "string" },
+    posts: { type: "string" },
+    translations: { type: "string" },
+  },
 });
 const generated = Object.entries(GENERATORS).map(([name, generate]) => ({
   name,
@@ -17,8 +23,10 @@ const generated = Object.entries(GENERATORS).map(([name, generate]) => ({
   data: JSON.parse(JSON.stringify(generate(1))) as Record<string, unknown>,
 }));
 
-const PARTS: Record<string, () => Promise<void>> = {
+const PARTS: Record<string, () => Promise<void> | void> = {
   peers: () => comparePeers(folders.length ? folders.map(readWorkload) : generated),
+  files: () => measureFiles(values.posts, values.translations),
+  loading: measureLoading,
   scaling: measureScaling,
   shapes: measureShapes,
   commands: measureCommands,

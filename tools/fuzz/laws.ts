@@ -1,11 +1,10 @@
 // What must hold for any input: it keeps the laws, or it is refused with a StacheError.
 import { deepStrictEqual, ok, strictEqual } from "node:assert";
-import { type Content, extract, readBlocks, StacheError } from "@stache-backwards/core";
-import { openSource, parsePath } from "@stache-backwards/core/internal";
+import { type Content, extract, findFaults, readBlocks, StacheError } from "@stache-backwards/core";
+import { parsePath, spellPath } from "@stache-backwards/core/internal";
 import { handlebars } from "@stache-backwards/handlebars";
 import { format, parseDocument, stringify } from "@stache-backwards/stringify";
-import { formatPath } from "@stache-backwards/stringify/internal";
-import { findFaults } from "../../packages/cli/src/faults.js";
+
 import type { Random } from "../random.js";
 import { remarksOf } from "../remarks.js";
 import { applyEdit, randomEdit } from "./edits.js";
@@ -27,14 +26,7 @@ export async function checkLaws(input: string | Uint8Array, random: Random): Pro
   const formatted = attempt(() => format(input));
   checkPath(makeText(random));
   await checkStream(input, data, random);
-  const source = attempt(() => openSource(input, "file"));
-  if (!(source instanceof StacheError)) {
-    const { findings } = findFaults(source, { blockName: "content" });
-    strictEqual(
-      findings.some(({ severity }) => severity === "error"),
-      data instanceof StacheError,
-    );
-  }
+  checkFaults(input, data);
 
   if (typeof formatted === "string") {
     strictEqual(format(formatted), formatted);
@@ -57,10 +49,22 @@ export async function checkLaws(input: string | Uint8Array, random: Random): Pro
   return true;
 }
 
+function checkFaults(input: string | Uint8Array, data: Content | StacheError): void {
+  const faults = findFaults(input);
+  const errors = faults.filter(({ severity }) => severity === "error");
+  if (!(data instanceof StacheError)) deepStrictEqual(errors, []);
+  else
+    ok(
+      errors.some(({ message }) => message === data.message),
+      "findFaults misses the error.",
+    );
+  for (const { range } of faults) ok(range.start.offset <= range.end.offset);
+}
+
 function checkPath(text: string): void {
   const path = attempt(() => parsePath(text));
-  if (!(path instanceof StacheError)) deepStrictEqual(parsePath(formatPath(path)), path);
-  deepStrictEqual(parsePath(formatPath([text, text])), [text, text]);
+  if (!(path instanceof StacheError)) deepStrictEqual(parsePath(spellPath(path)), path);
+  deepStrictEqual(parsePath(spellPath([text, text])), [text, text]);
 }
 
 async function checkStream(

@@ -2,9 +2,9 @@
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Escapers } from "@stache-backwards/core";
-import { checkBlockName } from "@stache-backwards/stringify/internal";
+import { checkBlockName } from "@stache-backwards/core/internal";
 import { asUsage, describeThrown, UsageError } from "./failure.js";
-import { type CodePage, loadCodePage } from "./text-file.js";
+import { type CodePage, loadCodePage } from "./io/text-file.js";
 
 export interface ReadFlags {
   encoding?: string;

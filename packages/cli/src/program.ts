@@ -5,7 +5,7 @@ import type { ConvertFlags } from "./commands/convert.js";
 import type { MigrateFlags } from "./commands/migrate.js";
 import type { SetFlags } from "./commands/set.js";
 import type { ReadFlags } from "./flags.js";
-import { showControls } from "./terminal.js";
+import { showControls } from "./io/terminal.js";
 
 const FILES = "files, folders or globs; - is standard input";
 const PATH = "such as title, nav.links[0].href or errors['404']";

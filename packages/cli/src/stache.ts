@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { describeFailure, UsageError } from "./failure.js";
-import { ignoreClosedPipes, report } from "./terminal.js";
+import { ignoreClosedPipes, report } from "./io/terminal.js";
 
 async function main(words: string[]): Promise<void> {
   const [command, file, path, ...rest] = words;

@@ -1,14 +1,14 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { extract } from "@stache-backwards/core";
-import { createSource } from "@stache-backwards/core/internal";
+import { openSource } from "@stache-backwards/core/internal";
 import { format } from "@stache-backwards/stringify";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { data, text } from "../../../test-fixtures/arbitraries.js";
 import { holds, tag, thrownBy } from "../../../test-fixtures/helpers.js";
 import { valid } from "../../../test-fixtures/index.js";
-import { reportChanges } from "../src/formats/changes.ts";
+import { reportChanges } from "../src/formats/compare.ts";
 import { FORMATS } from "../src/formats/index.ts";
 import { project } from "./stache.js";
 
@@ -22,16 +22,18 @@ function withWarnings(work) {
   return { result, warnings };
 }
 const read = (name, source) =>
-  withWarnings((context) => FORMATS[name].read(createSource(source), context));
-const write = (name, sheet) => withWarnings((context) => FORMATS[name].write(sheet, context));
+  withWarnings((context) => FORMATS[name].read(openSource(source), context));
+const write = (name, dataset) => withWarnings((context) => FORMATS[name].write(dataset, context));
 const convert = (from, to, source) => write(to, read(from, source).result).result;
 
-function expectKeptOrReported(sheet) {
+function expectKeptOrReported(dataset) {
   for (const name of ["stache", "json", "yaml"]) {
-    const back = read(name, Buffer.from(write(name, sheet).result).toString()).result.data;
-    const { warnings } = withWarnings((context) => reportChanges(sheet.data, back, name, context));
+    const back = read(name, Buffer.from(write(name, dataset).result).toString()).result.data;
+    const { warnings } = withWarnings((context) =>
+      reportChanges(dataset.data, back, name, context),
+    );
     for (const warning of warnings) expect(warning).toMatch(/(?:bigint|date|NaN|Infinity) becomes/);
-    if (name === "stache") expect(back).toEqual(sheet.data);
+    if (name === "stache") expect(back).toEqual(dataset.data);
   }
 }
 

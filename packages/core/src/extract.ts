@@ -1,11 +1,9 @@
-import { createBuilder } from "./builder.js";
-import type { Content } from "./content.js";
-import { openSource } from "./decode.js";
-import { watchForBlocks } from "./no-blocks.js";
-import { type ReadOptions, toleranceOf } from "./options.js";
-import { nextNode } from "./scanner.js";
-import { type StandardSchema, validate } from "./schema.js";
-import { DEFAULT_BLOCK_NAME } from "./tag.js";
+import { Builder } from "./data/builder.js";
+import type { Content } from "./data/content.js";
+import { type StandardSchema, validate } from "./data/schema.js";
+import { blockNameOf, type ReadOptions } from "./options.js";
+import { Scanner } from "./syntax/scanner.js";
+import { openSource } from "./text/decode.js";
 
 export interface ExtractOptions extends ReadOptions {
   /** An object to fill and return. What it already holds serves as defaults. */
@@ -33,19 +31,10 @@ export function extract(
   given?: ExtractOptions | string | number | null,
 ): unknown {
   const options = (typeof given === "string" ? { file: given } : given || {}) as ExtractOptions;
-  const { file, target, schema, blockName = DEFAULT_BLOCK_NAME } = options;
-  const source = openSource(input, file);
-  const tolerate = toleranceOf(options);
-  const builder = createBuilder(source, blockName, tolerate, options);
-  const see = watchForBlocks(blockName);
-  const cursor = { position: 0 };
-
-  let noBlocks;
-  for (let node; (node = nextNode(source, cursor, blockName));) {
-    noBlocks = see(source, node);
-    if (node.kind === "block") builder.add(node);
-  }
-  if (noBlocks) tolerate(noBlocks);
-  const data = builder.finish(target);
-  return schema ? validate(data, schema, source, builder) : data;
+  const source = openSource(input, options.file);
+  const builder = new Builder(source, options);
+  const scanner = new Scanner(source, blockNameOf(options));
+  while (scanner.next()) builder.add(scanner);
+  const data = builder.finish(options.target);
+  return options.schema ? validate(data, options.schema, source, builder.index) : data;
 }

@@ -1,7 +1,16 @@
-export type { Content, Path, Segment, Value } from "./content.js";
-export { type ErrorCode, type Position, type SchemaIssue, StacheError } from "./error.js";
-export type { Escapers } from "./escapers.js";
+export type { Content, Value } from "./data/content.js";
+export type { StandardSchema } from "./data/schema.js";
+export {
+  type ErrorCode,
+  type Path,
+  type Position,
+  type SchemaIssue,
+  type Segment,
+  StacheError,
+} from "./errors/error.js";
 export { extract, extract as parse, type ExtractOptions } from "./extract.js";
+export type { Fault, Point, Range, WarningCode } from "./faults/fault.js";
+export { findFaults, type FindFaultsOptions } from "./find-faults.js";
 export type { ReadOptions, SourceOptions } from "./options.js";
-export type { StandardSchema } from "./schema.js";
-export { readBlocks, type StreamedBlock } from "./stream.js";
+export { readBlocks, type StreamedBlock } from "./read-blocks.js";
+export type { Escapers } from "./values/escapes.js";

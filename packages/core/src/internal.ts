@@ -1,32 +1,35 @@
 // For the other packages of this project, which pin this one's version. Not a public API.
-export {
-  ATTRIBUTE_NAMES,
-  decodeText,
-  findAttribute,
-  isEscaped,
-  missingAddress,
-  readValue,
-} from "./attributes.js";
-export { skipQuoted } from "./backslash.js";
-export { createAddressReader, isAddress } from "./block-reader.js";
-export { type Builder, createBuilder } from "./builder.js";
-export { type Container, getOwn, isContainer, setOwn } from "./content.js";
-export { readDate } from "./date.js";
-export { BOM, decode, dropBom, openSource, sniff } from "./decode.js";
-export { HTML_ENTITIES } from "./escapers.js";
-export { MAX_DEPTH, MAX_HOLES, tooDeep, withinStringLimit } from "./limits.js";
-export { isOnlyNotes } from "./no-blocks.js";
-export type { Attribute, Block, Literal, Node, OpeningTag, Remark, Span } from "./nodes.js";
-export { parsePath } from "./path.js";
-export { describePath, printable, quote, unicodeEscape } from "./printable.js";
-export { replaceEach } from "./replace.js";
-export { findNoBlocks, scan } from "./scan.js";
-export { nextNode } from "./scanner.js";
-export { pathOfIssue, type StandardIssue } from "./schema.js";
-export { createSource, placeError, type Source } from "./source.js";
-export { afterStandaloneOpen, beforeStandaloneClose } from "./standalone.js";
-export { DEFAULT_BLOCK_NAME, NAME, readOpeningTag } from "./tag.js";
-export { createTree } from "./tree.js";
-export { TYPES } from "./types.js";
-export { closingTag, findNearTag } from "./typos.js";
-export { skipSpace, toLineFeeds } from "./whitespace.js";
+
+// Reading a file.
+export { createCollector } from "./collect.js";
+export { inspect } from "./find-faults.js";
+export { readContent, readLeadingComments, readSyntax } from "./read-nodes.js";
+export { detectEncoding, openSource } from "./text/decode.js";
+
+// The rules that a writer has to follow.
+export { checkBlockName } from "./syntax/names.js";
+export { isOnlyNotes } from "./syntax/no-blocks.js";
+export { droppedByTags } from "./syntax/standalone.js";
+export { parseAttributes } from "./syntax/tag.js";
+export { ATTRIBUTE_NAMES, isAddress, isEscaped, readValue } from "./values/attributes.js";
+export { encodeBackslashes, needsEncoding, spellUnwritable } from "./values/backslash.js";
+export { guessUnescaped } from "./values/escapes.js";
+export { forEachJsonToken } from "./values/json.js";
+
+// Paths and plain data.
+export { isContainer, setOwn } from "./data/content.js";
+export { describePath, parsePath, spellPath, spellSegment } from "./data/path.js";
+export { Tree } from "./data/tree.js";
+export { schemaIssuesOf } from "./data/schema.js";
+
+// Limits, and text that is safe to show.
+export { checkDepth, withinStringLimit } from "./errors/limits.js";
+export { printable, quote } from "./errors/printable.js";
+export { replaceEach } from "./text/replace.js";
+export { toLineFeeds } from "./text/whitespace.js";
+
+export type { Container } from "./data/content.js";
+export type { Inspection } from "./find-faults.js";
+export type { AddressedBlock, DecodedBlock, FileNode } from "./read-nodes.js";
+export type { Attribute, Literal, Remark } from "./syntax/nodes.js";
+export type { Source, Span, Splice } from "./text/source.js";

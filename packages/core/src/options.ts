@@ -1,5 +1,6 @@
-import type { StacheError } from "./error.js";
-import type { Escapers } from "./escapers.js";
+import type { StacheError } from "./errors/error.js";
+import { DEFAULT_BLOCK_NAME } from "./syntax/names.js";
+import type { Escapers } from "./values/escapes.js";
 
 export interface SourceOptions {
   /** The name that errors give the file. */
@@ -18,6 +19,10 @@ export interface ReadOptions extends SourceOptions {
 
 /** Decides on a fault that reading can go past. The error is only made if someone wants it. */
 export type Tolerate = (makeError: () => StacheError) => void;
+
+export function blockNameOf({ blockName = DEFAULT_BLOCK_NAME }: SourceOptions): string {
+  return blockName;
+}
 
 export function toleranceOf({ strict, onWarning }: ReadOptions): Tolerate {
   return (makeError) => {

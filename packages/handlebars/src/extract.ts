@@ -1,6 +1,5 @@
 import type { Content } from "@stache-backwards/core";
-import { DEFAULT_BLOCK_NAME } from "@stache-backwards/core/internal";
-import Handlebars from "handlebars";
+import loadHandlebars from "./engine.cjs";
 import { type ContentHelper, helper } from "./helper.js";
 
 export type CompiledTemplate = (
@@ -19,14 +18,15 @@ export interface HandlebarsExtractOptions<Target extends object = object> {
 /** Runs a template with Handlebars, and gathers its content blocks. */
 export function extract<Target extends object = Content>({
   template,
-  handlebars = Handlebars,
+  handlebars,
   target = {} as Target,
-  blockName = DEFAULT_BLOCK_NAME,
+  blockName = "content",
 }: HandlebarsExtractOptions<Target>): Target & Content {
   if (typeof template !== "string" && typeof template !== "function") {
     throw new TypeError("Pass { template }: the text of a template, or a compiled one.");
   }
-  const render = typeof template === "string" ? handlebars.compile(template) : template;
+  const render =
+    typeof template === "string" ? (handlebars ?? loadHandlebars()).compile(template) : template;
   // Given for this run alone, so the instance is never changed.
   render({}, { helpers: { [blockName]: helper({ target }) } });
   return target as Target & Content;

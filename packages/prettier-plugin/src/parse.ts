@@ -1,10 +1,5 @@
 import { StacheError } from "@stache-backwards/core";
-import {
-  createSource,
-  decode,
-  DEFAULT_BLOCK_NAME,
-  type Source,
-} from "@stache-backwards/core/internal";
+import { openSource, type Source } from "@stache-backwards/core/internal";
 import { formatParts } from "@stache-backwards/stringify/internal";
 
 /** The file, with `parts`, or one part of it, with its `text` to print. */
@@ -18,9 +13,9 @@ export interface Node {
 
 export function parse(text: string): Node {
   try {
-    const source = createSource(decode(text));
+    const source = openSource(text);
     refuseLostBytes(source);
-    const parts = formatParts(source, DEFAULT_BLOCK_NAME);
+    const parts = formatParts(source);
     return {
       type: "file",
       start: 0,

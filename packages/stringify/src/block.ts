@@ -1,6 +1,5 @@
-import { type Escapers, StacheError } from "@stache-backwards/core";
-import { type Literal, quote, readValue } from "@stache-backwards/core/internal";
-import { UNWRITABLE } from "./printer.js";
+import { StacheError } from "@stache-backwards/core";
+import { quote, readValue, spellUnwritable } from "@stache-backwards/core/internal";
 
 export interface BlockOptions {
   /** The escape to apply when the text is read. */
@@ -32,21 +31,13 @@ export function block(text: string, { escape, lang, comment }: BlockOptions = {}
       throw refuse(`block() takes a string as its ${name}, not ${typeof value}.`);
   }
   for (const value of [escape, lang]) {
-    if (value && (UNWRITABLE.test(value) || value.endsWith("\\"))) {
+    if (value && (spellUnwritable(value) !== value || value.endsWith("\\"))) {
       throw refuse(`An attribute cannot hold ${quote(value)}. Use a plain name, such as "html".`);
     }
   }
   // Fail now, rather than when the file is read.
-  if (escape === "url") applyEscape(text, escape);
+  if (escape === "url") readValue(text, { escape });
   return Object.freeze({ [BRAND]: true, text, escape, lang, comment });
-}
-
-export function applyEscape(
-  text: string,
-  escape: Literal | undefined,
-  escapers?: Escapers,
-): unknown {
-  return readValue(text, (name) => (name === "escape" ? escape : undefined), escapers);
 }
 
 export function isBlockValue(value: unknown): value is BlockValue {

@@ -1,73 +1,76 @@
-import type { Path, SourceOptions } from "@stache-backwards/core";
+import type { SourceOptions } from "@stache-backwards/core";
 import {
-  afterStandaloneOpen,
   type Attribute,
   ATTRIBUTE_NAMES,
-  type Block,
-  createAddressReader,
-  decodeText,
-  findAttribute,
+  checkBlockName,
+  type DecodedBlock,
+  droppedByTags,
   isAddress,
-  type OpeningTag,
   openSource,
-  placeError,
-  skipSpace,
+  readSyntax,
   type Source,
   type Span,
+  type Splice,
   withinStringLimit,
 } from "@stache-backwards/core/internal";
-import { checkBlockName } from "./block-name.js";
-import { isIgnoreComment } from "./comment.js";
-import { scanGroups } from "./groups.js";
-import { addressOf, GUARD, needsGuard, printAttribute, printBlock } from "./printer.js";
-
-/** A part of the source, and its canonical text. Blank lines go between the parts. */
-export interface FormattedPart extends Span {
-  text: string;
-}
+import { type Group, groupNodes } from "./groups.js";
+import { addressOf } from "./print/address.js";
+import { GUARD, needsGuard, printAttribute, printBlock } from "./print/block.js";
+import { isIgnoreComment } from "./print/comment.js";
 
 const ENCODING_RANK = ATTRIBUTE_NAMES.indexOf("encoding");
 
 /** The canonical text of a content file. It changes no value and loses no comment. */
-export function format(source: string | Uint8Array, options?: SourceOptions): string {
-  const parts = formatParts(openSource(source, options?.file), checkBlockName(options?.blockName));
+export function format(source: string | Uint8Array, options: SourceOptions = {}): string {
+  const parts = formatParts(openSource(source, options?.file), options);
   return withinStringLimit(() =>
     parts.length ? `${parts.map(({ text }) => text).join("\n\n")}\n` : "",
   );
 }
 
-export function formatParts(source: Source, blockName: string): FormattedPart[] {
-  const readAddress = createAddressReader(source);
-  let ignoreNext = false;
-  const copy = ({ start, end }: Span): string => {
-    const remark = source.slice(start, end);
-    ignoreNext ||= remark.startsWith("{{") && isIgnoreComment(remark);
-    return remark;
-  };
+/** Each part of the source, with its canonical text. Blank lines go between the parts. */
+export function formatParts(source: Source, options?: SourceOptions): Splice[] {
+  const groups = groupNodes(source, readSyntax(source, checkBlockName(options?.blockName)));
+  const ignored = findIgnoredBlocks(source, groups);
+  const copy = ({ start, end }: Span): string => source.slice(start, end);
 
   return withinStringLimit(() =>
-    scanGroups(source, blockName).map(({ start, end, above, block, beside }) => {
+    groups.map(({ start, end, above, block, beside }) => {
       const lines = above.map(copy);
       if (block) {
-        const isIgnored = ignoreNext;
-        ignoreNext = false;
         const comments = beside.map(copy).filter((comment) => comment !== GUARD);
         const after = comments.length ? ` ${comments.join(" ")}` : "";
-        // Printed in any case, so that an ignored block's faults are not missed.
-        const canonical = reprint(source, readAddress, block, blockName, after);
-        lines.push((isIgnored && asWritten(source, block, after)) || canonical);
+        const isKept = ignored.has(block) && canStartLine(source, block);
+        lines.push(isKept ? asWritten(source, block, after) : reprint(source, block, after));
       }
-      return { start, end, text: lines.length === 1 ? lines[0]! : lines.join("\n") };
+      return { start, end, text: lines.join("\n") };
     }),
   );
 }
 
-/** The block as it was, unless starting a line would change its text. */
-function asWritten(source: Source, block: Block, after: string): string | undefined {
-  const { tag, textStart, textEnd, bodyEnd } = block;
-  if (afterStandaloneOpen(source.text, tag.end) !== textStart) return undefined;
+/** The blocks that come next after a `prettier-ignore`. */
+function findIgnoredBlocks(source: Source, groups: Group<DecodedBlock>[]): Set<DecodedBlock> {
+  const isIgnore = ({ start, end }: Span): boolean => isIgnoreComment(source.slice(start, end));
+  const ignored = new Set<DecodedBlock>();
+  let isWaiting = false;
+  for (const { above, block, beside } of groups) {
+    isWaiting ||= above.some(isIgnore);
+    if (!block) continue;
+    if (isWaiting) ignored.add(block);
+    isWaiting = beside.some(isIgnore);
+  }
+  return ignored;
+}
+
+/** Whether the block as written keeps its text at the start of a line. */
+function canStartLine({ text }: Source, { tag, textStart, bodyEnd }: DecodedBlock): boolean {
+  return tag.end + droppedByTags(text.slice(tag.end, bodyEnd)).lead === textStart;
+}
+
+function asWritten(source: Source, block: DecodedBlock, beside: string): string {
+  const { tag, textEnd, bodyEnd } = block;
   const keepsSpaces = textEnd === bodyEnd && needsGuard(source.slice(tag.end, bodyEnd));
-  return source.slice(block.start, block.end) + (after || (keepsSpaces ? GUARD : ""));
+  return source.slice(block.start, block.end) + (beside || (keepsSpaces ? GUARD : ""));
 }
 
 function rank({ name }: Attribute): number {
@@ -75,39 +78,23 @@ function rank({ name }: Attribute): number {
   return index < 0 ? ATTRIBUTE_NAMES.length : index;
 }
 
-function reprint(
-  source: Source,
-  readAddress: (tag: OpeningTag) => Path,
-  block: Block,
-  blockName: string,
-  beside: string,
-): string {
-  const { tag } = block;
+function reprint(source: Source, { tag, path, text }: DecodedBlock, beside: string): string {
   const addresses = tag.attributes.filter(isAddress);
-  const path = addresses.length || tag.name === blockName ? readAddress(tag) : [];
-  let opening = `{{{{${tag.name}`;
-  let lastAttributes = "";
-  for (const attribute of [...tag.attributes].sort((a, b) => rank(a) - rank(b))) {
+  const print = (attribute: Attribute): string => {
     const { name, value, valueStart, end } = attribute;
-    const printed =
-      // With two addresses, respelling one could change which of them wins.
-      addresses.length === 1 && attribute === addresses[0]
-        ? printAttribute(...addressOf(path))
-        : typeof value === "string"
-          ? printAttribute(name, value)
-          : ` ${name}=${source.slice(valueStart, end)}`;
-    if (rank(attribute) < ENCODING_RANK) opening += printed;
-    else if (rank(attribute) > ENCODING_RANK) lastAttributes += printed;
-  }
+    // With two addresses, respelling one could change which of them wins.
+    if (addresses.length === 1 && attribute === addresses[0])
+      return printAttribute(...addressOf(path!));
+    return typeof value === "string"
+      ? printAttribute(name, value)
+      : ` ${name}=${source.slice(valueStart, end)}`;
+  };
 
-  const encoding = findAttribute(tag.attributes, "encoding");
-  let text: string;
-  try {
-    text = decodeText(source.slice(block.textStart, block.textEnd), encoding?.value);
-  } catch (error) {
-    const offset =
-      encoding?.value === "backslash" ? skipSpace(source.text, block.textStart) : encoding!.start;
-    throw placeError(source, error, offset, path);
+  let opening = `{{{{${tag.name}`;
+  let ownAttributes = "";
+  for (const attribute of [...tag.attributes].sort((a, b) => rank(a) - rank(b))) {
+    if (rank(attribute) < ENCODING_RANK) opening += print(attribute);
+    else if (rank(attribute) > ENCODING_RANK) ownAttributes += print(attribute);
   }
-  return printBlock(tag.name, opening, text, { lastAttributes, beside });
+  return printBlock(tag.name, opening, text, ownAttributes, beside);
 }

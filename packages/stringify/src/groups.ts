@@ -1,41 +1,39 @@
-import {
-  type Block,
-  findNoBlocks,
-  type Remark,
-  scan,
-  type Source,
-  type Span,
-} from "@stache-backwards/core/internal";
+// Which block each comment belongs to.
+import type { AddressedBlock, Remark, Source, Span } from "@stache-backwards/core/internal";
 
 /** A block with the comments and loose text that belong to it, or one detached remark. */
-export interface Group extends Span {
+export interface Group<Block = AddressedBlock> extends Span {
   above: Remark[];
   block?: Block;
   beside: Remark[];
 }
 
+/** Counts up to two, which make a blank line. */
 export function countLineBreaks(whitespace: string): 0 | 1 | 2 {
-  const first = /\r\n?|\n/g;
-  return !first.test(whitespace) ? 0 : first.test(whitespace) ? 2 : 1;
+  const lineBreak = /\r\n?|\n/g;
+  if (!lineBreak.test(whitespace)) return 0;
+  return lineBreak.test(whitespace) ? 2 : 1;
 }
 
-export function scanGroups(source: Source, blockName: string): Group[] {
-  const nodes = scan(source, blockName);
-  const otherKindOfFile = findNoBlocks(source, nodes, blockName);
-  if (otherKindOfFile) throw otherKindOfFile;
+export function detachedGroup<Block>(remark: Remark): Group<Block> {
+  return { start: remark.start, end: remark.end, above: [remark], block: undefined, beside: [] };
+}
 
-  const groups: Group[] = [];
+export function groupNodes<Block extends AddressedBlock>(
+  source: Source,
+  nodes: (Block | Remark)[],
+): Group<Block>[] {
+  const groups: Group<Block>[] = [];
   let above: Remark[] = [];
   let previousEnd = 0;
   const detach = (): void => {
-    for (const remark of above)
-      groups.push({ start: remark.start, end: remark.end, above: [remark], beside: [] });
+    for (const remark of above) groups.push(detachedGroup(remark));
     above = [];
   };
   for (const node of nodes) {
     const last = groups.at(-1);
-    const needsGap = above.length > 0 || node.kind === "comment";
-    const lineBreaks = needsGap ? countLineBreaks(source.text.slice(previousEnd, node.start)) : 1;
+    const gapMatters = above.length > 0 || node.kind === "comment";
+    const lineBreaks = gapMatters ? countLineBreaks(source.text.slice(previousEnd, node.start)) : 1;
     if (lineBreaks === 2) detach();
     if (node.kind === "block") {
       groups.push({

@@ -1,8 +1,9 @@
-import { withinStringLimit } from "@stache-backwards/core/internal";
-import { checkBlockName } from "./block-name.js";
-import { printLeaf } from "./leaf.js";
-import { TagOpener } from "./tag-opener.js";
-import { forEachLeaf } from "./walk.js";
+import type { Path } from "@stache-backwards/core";
+import { checkBlockName, withinStringLimit } from "@stache-backwards/core/internal";
+import type { Leaf } from "./data/plain.js";
+import { forEachLeaf } from "./data/walk.js";
+import { AddressPrinter } from "./print/address.js";
+import { printLeaf } from "./print/leaf.js";
 
 export interface StringifyOptions {
   /** The name of the blocks. The default is `content`. */
@@ -11,13 +12,23 @@ export interface StringifyOptions {
 
 /** Writes an object as the canonical content file that `extract` reads back to it. */
 export function stringify(data: object, options?: StringifyOptions): string {
+  return printLeaves(data, options, printLeaf);
+}
+
+/** `print` gives the text for one leaf. `opening` is its tag up to the end of the address. */
+export function printLeaves(
+  data: object,
+  options: StringifyOptions | undefined,
+  print: (name: string, opening: string, value: Leaf, path: Path) => string,
+): string {
   const name = checkBlockName(options?.blockName);
-  const tags = new TagOpener(name);
-  return withinStringLimit(() => {
-    let output = "";
-    forEachLeaf(data, [], (value, path) => {
-      output = (output && output + "\n\n") + printLeaf(name, tags.open(path), value);
-    });
-    return output && `${output}\n`;
+  const addresses = new AddressPrinter(name);
+  let output = "";
+  forEachLeaf(data, [], (value, path) => {
+    // Not around the whole walk, which calls the user's getters and `toJSON`.
+    output = withinStringLimit(
+      () => (output && `${output}\n\n`) + print(name, addresses.open(path), value, path),
+    );
   });
+  return output && withinStringLimit(() => `${output}\n`);
 }

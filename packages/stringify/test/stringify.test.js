@@ -1,6 +1,6 @@
 import { runInNewContext } from "node:vm";
-import { extract } from "@stache-backwards/core";
-import { block, format, stringify } from "@stache-backwards/stringify";
+import { extract, findFaults } from "@stache-backwards/core";
+import { block, format, parseDocument, stringify } from "@stache-backwards/stringify";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { data, text } from "../../../test-fixtures/arbitraries.js";
@@ -105,4 +105,29 @@ test("blockName", () => {
   const object = { a: "{{{{text}}}}{{{{/text}}}}", b: "{{{{/text}}}}" };
   expect(extract(stringify(object, { blockName: "text" }), { blockName: "text" })).toEqual(object);
   expect(thrownBy(() => stringify({}, { blockName: "a}}}}" })).code).toBe("BAD_TAG");
+});
+
+test.for([
+  () => JSON.stringify(1n),
+  () => "x".repeat(2 ** 40),
+  () => new RegExp("(overflow"),
+  () => extract("{{"),
+])("a user's own error comes through: %s", (fail) => {
+  let own;
+  const failing = () => {
+    own = thrownBy(fail);
+    throw own;
+  };
+  const options = { escapers: { mine: failing } };
+  const source = stringify({ a: block("x", { escape: "mine" }) });
+  for (const work of [
+    () => stringify({ a: { toJSON: failing } }),
+    () => stringify(Object.defineProperty({}, "a", { get: failing, enumerable: true })),
+    () => extract(source, options),
+    () => findFaults(source, options),
+    () => parseDocument(source, options),
+    () => parseDocument("", options).set("a", block("x", { escape: "mine" })),
+  ]) {
+    expect(thrownBy(work)).toBe(own);
+  }
 });

@@ -1,5 +1,5 @@
 import type { Value } from "@stache-backwards/core";
-import { replaceEach, unicodeEscape } from "@stache-backwards/core/internal";
+import { replaceEach } from "@stache-backwards/core/internal";
 
 /** An ES module whose default export is the data. It imports nothing. */
 export function toModule(data: Value): string {
@@ -8,7 +8,11 @@ export function toModule(data: Value): string {
 
 // Without `<`, the module is safe inside a <script> element.
 function toStringLiteral(text: string): string {
-  return replaceEach(JSON.stringify(text), /[<\u2028\u2029]/g, unicodeEscape);
+  return replaceEach(
+    JSON.stringify(text),
+    /[<\u2028\u2029]/g,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
 }
 
 function toExpression(value: Value): string {

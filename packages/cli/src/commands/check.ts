@@ -1,24 +1,19 @@
-import { StacheError, type StandardSchema } from "@stache-backwards/core";
-import {
-  createSource,
-  describePath,
-  dropBom,
-  pathOfIssue,
-  type StandardIssue,
-} from "@stache-backwards/core/internal";
+import { type Fault, type Path, StacheError, type StandardSchema } from "@stache-backwards/core";
+import { describePath, inspect, schemaIssuesOf } from "@stache-backwards/core/internal";
 import { describeFailure, describeThrown, Failure } from "../failure.js";
-import { findFaults, type Finding, toFinding } from "../faults.js";
 import { importDefault, loadSettings, type ReadFlags, type Settings } from "../flags.js";
-import { findInputs } from "../inputs.js";
-import { count, inform, output, paint, withProgress } from "../terminal.js";
-import { nameOf, readTextFile } from "../text-file.js";
+import { findInputs } from "../io/inputs.js";
+import { count, inform, output, paint, withProgress } from "../io/terminal.js";
+import { nameOf, readTextFile } from "../io/text-file.js";
 
 export interface CheckFlags extends ReadFlags {
   json?: boolean;
   schema?: string;
 }
 
-type Validate = (data: object, file: string) => Promise<readonly StandardIssue[]>;
+/** A fault in a file, or a failure to read it at all. */
+type Finding = Fault | (Pick<Fault, "file" | "severity" | "reason" | "message"> & { code: string });
+type Validate = (data: object, file: string) => Promise<{ message: string; path: Path }[]>;
 
 export async function check(patterns: string[], flags: CheckFlags): Promise<void> {
   const settings = await loadSettings(flags);
@@ -57,7 +52,7 @@ async function loadSchema(module: string): Promise<Validate> {
   );
   return async (data, file) => {
     try {
-      return (await schema["~standard"].validate(data)).issues ?? [];
+      return schemaIssuesOf(await schema["~standard"].validate(data));
     } catch (error) {
       throw new Failure(`${file}: The schema threw. ${describeThrown(error, module)}`);
     }
@@ -71,20 +66,19 @@ async function checkFile(
 ): Promise<Finding[]> {
   const file = nameOf(path);
   try {
-    const source = createSource(dropBom((await readTextFile(path, settings.codePage)).text), file);
-    const { findings, builder, data } = findFaults(source, settings);
-    for (const issue of validate && data ? await validate(data, file) : []) {
-      const at = pathOfIssue(issue);
-      findings.push(
-        toFinding(
-          source.error("SCHEMA", `${describePath(at)}: ${issue.message}`, builder.offsetOf(at), at),
-          file,
-        ),
+    const { text } = await readTextFile(path, settings.codePage);
+    const { source, faults, index, data } = inspect(text, { ...settings, file });
+    for (const { message, path } of validate && data ? await validate(data, file) : []) {
+      faults.addError(
+        source.error("SCHEMA", `${describePath(path)}: ${message}`, index.find(path), { path }),
       );
     }
-    return findings.sort((a, b) => a.line! - b.line! || a.column! - b.column!);
+    return faults.inFileOrder();
   } catch (error) {
-    if (error instanceof StacheError) return [toFinding(error, file)];
+    if (error instanceof StacheError) {
+      const { line, column, code, reason, message } = error;
+      return [{ file, line, column, severity: "error", code, reason, message }];
+    }
     const message = describeFailure(error, file);
     return [{ file, severity: "error", code: "UNREADABLE", reason: message, message }];
   }

@@ -2,9 +2,7 @@ import { existsSync } from "node:fs";
 import { extname, join, relative } from "node:path";
 import { extract, StacheError } from "@stache-backwards/core";
 import {
-  createSource,
-  decode,
-  dropBom,
+  openSource,
   type Source,
   toLineFeeds,
   withinStringLimit,
@@ -12,13 +10,13 @@ import {
 import { format } from "@stache-backwards/stringify";
 import { describeFailure, Failure, UsageError } from "../failure.js";
 import { loadSettings, type ReadFlags, type Settings } from "../flags.js";
-import { reportChanges } from "../formats/changes.js";
+import { reportChanges } from "../formats/compare.js";
+import { type Context, type Dataset, isMapping } from "../formats/dataset.js";
 import { type FormatName, FORMATS, type TargetName } from "../formats/index.js";
-import { type Context, isMapping, type Sheet } from "../formats/sheet.js";
-import { commonBase, findInputs, type Input } from "../inputs.js";
-import { count, inform, output, report, withProgress } from "../terminal.js";
-import { nameOf, readTextFile, STDIN } from "../text-file.js";
-import { stopOnFailures, type Write, writeAll } from "../write.js";
+import { commonBase, findInputs, type Input } from "../io/inputs.js";
+import { count, inform, output, report, withProgress } from "../io/terminal.js";
+import { nameOf, readTextFile, STDIN } from "../io/text-file.js";
+import { stopOnFailures, type Write, writeAll } from "../io/write.js";
 
 export interface ConvertFlags extends ReadFlags {
   to: TargetName;
@@ -120,28 +118,28 @@ async function convertFile(path: string, flags: ConvertFlags, settings: Settings
       );
     },
   };
-  let sheet = FORMATS[from].read(source, context);
-  if (key !== undefined) sheet = underKey(sheet, key);
-  if (!isMapping(sheet.data)) {
+  let dataset = FORMATS[from].read(source, context);
+  if (key !== undefined) dataset = underKey(dataset, key);
+  if (!isMapping(dataset.data)) {
     throw new Failure(`${file}: The root is not an object. Add --key NAME to put it under a key.`);
   }
-  const bytes = Buffer.from(withinStringLimit(() => FORMATS[to].write(sheet, context)));
-  let back: Sheet;
+  const bytes = Buffer.from(withinStringLimit(() => FORMATS[to].write(dataset, context)));
+  let back: Dataset;
   try {
-    back = FORMATS[to].read(forReader(decode(bytes)), { ...context, warn: () => undefined });
+    back = FORMATS[to].read(forReader(bytes.toString()), { ...context, warn: () => undefined });
   } catch (error) {
     if (!(error instanceof StacheError)) throw error;
     throw new Failure(`${file}: As ${to}, this could not be read again. ${error.reason}`);
   }
-  reportChanges(sheet.data, back.data, to, context);
+  reportChanges(dataset.data, back.data, to, context);
   return bytes;
 }
 
 function forReader(text: string, file?: string): Source {
-  return createSource(toLineFeeds(dropBom(text)), file);
+  return openSource(toLineFeeds(text), file);
 }
 
-function underKey(sheet: Sheet, key: string): Sheet {
-  const comments = sheet.comments.map(({ path, text }) => ({ path: [key, ...path], text }));
-  return { ...sheet, data: { [key]: sheet.data }, comments };
+function underKey(dataset: Dataset, key: string): Dataset {
+  const comments = dataset.comments.map(({ path, text }) => ({ path: [key, ...path], text }));
+  return { ...dataset, data: { [key]: dataset.data }, comments };
 }

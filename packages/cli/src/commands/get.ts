@@ -4,8 +4,8 @@ import { getInside } from "@stache-backwards/stringify/internal";
 import { asUsage } from "../failure.js";
 import { loadSettings, type ReadFlags } from "../flags.js";
 import { toJsonText } from "../formats/print-json.js";
-import { output, report } from "../terminal.js";
-import { readTextFile, requireFile } from "../text-file.js";
+import { output, report } from "../io/terminal.js";
+import { readTextFile, requireFile } from "../io/text-file.js";
 
 export async function get(
   file: string,

@@ -1,12 +1,12 @@
 import { relative, sep } from "node:path";
 import type { StacheDocument } from "@stache-backwards/stringify";
-import { computeEdit, type Edit } from "../edit.js";
 import { describeFailure, describeThrown, Failure } from "../failure.js";
 import { importDefault, loadSettings, type ReadFlags } from "../flags.js";
-import { findInputs } from "../inputs.js";
-import { count, inform, output, paint, report, withProgress } from "../terminal.js";
-import { nameOf, STDIN } from "../text-file.js";
-import { checkUnchanged, stopOnFailures, writeAll } from "../write.js";
+import { computeEdit, type Edit } from "../io/edit.js";
+import { findInputs } from "../io/inputs.js";
+import { count, inform, output, paint, report, withProgress } from "../io/terminal.js";
+import { nameOf, STDIN } from "../io/text-file.js";
+import { checkUnchanged, stopOnFailures, writeAll } from "../io/write.js";
 
 export interface MigrateFlags extends ReadFlags {
   dryRun?: boolean;
@@ -80,7 +80,7 @@ export async function migrate(
 }
 
 async function printDiffs(edits: Edit[]): Promise<void> {
-  const { unifiedDiff } = await import("../diff.js");
+  const { unifiedDiff } = await import("../io/diff.js");
   const colour = (diff: string): string =>
     diff.replace(/^[+-].*/gm, (line) =>
       paint(line, line.startsWith("+") ? "added" : "removed", process.stdout),

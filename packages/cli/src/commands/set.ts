@@ -1,17 +1,16 @@
 import {
-  createSource,
   describePath,
-  dropBom,
+  openSource,
   parsePath,
   printable,
   toLineFeeds,
 } from "@stache-backwards/core/internal";
-import { computeEdit } from "../edit.js";
 import { asUsage, describeFailure, UsageError } from "../failure.js";
 import { loadSettings, type ReadFlags } from "../flags.js";
-import { output, report } from "../terminal.js";
-import { readTextFile, requireFile, STDIN } from "../text-file.js";
-import { writeAtomically } from "../write.js";
+import { computeEdit } from "../io/edit.js";
+import { output, report } from "../io/terminal.js";
+import { readTextFile, requireFile, STDIN } from "../io/text-file.js";
+import { writeAtomically } from "../io/write.js";
 
 export interface SetFlags extends ReadFlags {
   json?: boolean;
@@ -28,8 +27,7 @@ export async function set(
   requireFile(file);
   const path = asUsage(() => parsePath(givenPath));
   const settings = await loadSettings(flags);
-  const text =
-    given === STDIN ? dropBom((await readTextFile(STDIN, settings.codePage)).text) : given;
+  const text = given === STDIN ? (await readTextFile(STDIN, settings.codePage)).source.text : given;
   const value = flags.json ? await parseValue(text) : text;
 
   try {
@@ -55,7 +53,6 @@ async function parseValue(text: string): Promise<unknown> {
   const { readJson } = await import("../formats/json.js");
   return asUsage(
     () =>
-      readJson(createSource(toLineFeeds(text)), { warn: (reason) => report("warning", reason) })
-        .data,
+      readJson(openSource(toLineFeeds(text)), { warn: (reason) => report("warning", reason) }).data,
   );
 }

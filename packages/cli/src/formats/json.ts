@@ -1,20 +1,13 @@
 import type { Segment } from "@stache-backwards/core";
-import {
-  type Container,
-  MAX_DEPTH,
-  placeError,
-  setOwn,
-  type Source,
-  tooDeep,
-} from "@stache-backwards/core/internal";
+import { checkDepth, type Container, setOwn, type Source } from "@stache-backwards/core/internal";
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { count } from "../terminal.js";
+import { count } from "../io/terminal.js";
+import { type Comment, type Dataset, toInteger, type Warner, warnIfRounded } from "./dataset.js";
 import { toJsonText } from "./print-json.js";
-import { type Comment, type Sheet, toInteger, type Warner, warnIfRounded } from "./sheet.js";
 import { repeatedKey, syntaxError } from "./syntax-error.js";
 
 /** Reads JSON with its comments, and with every digit of its integers. */
-export function readJson(source: Source, warner: Warner): Sheet {
+export function readJson(source: Source, warner: Warner): Dataset {
   const { text } = source;
   const holder: unknown[] = [];
   const containers = [holder as unknown as Container];
@@ -31,7 +24,7 @@ export function readJson(source: Source, warner: Warner): Sheet {
     pending = [];
   }
   function open(container: object, offset: number): void {
-    if (path.length > MAX_DEPTH) throw placeError(source, tooDeep("The JSON"), offset);
+    checkDepth(path.length, "The JSON", (error) => source.place(error, offset));
     add(container);
     containers.push(container as Container);
     path.push(key);
@@ -80,7 +73,7 @@ export function readJson(source: Source, warner: Warner): Sheet {
   return { data: holder[0], comments, footer: pending.join("\n") };
 }
 
-export function writeJson({ data, comments, header, footer }: Sheet, warner: Warner): string {
+export function writeJson({ data, comments, header, footer }: Dataset, warner: Warner): string {
   const lost = comments.length + [header, footer].filter(Boolean).length;
   if (lost) warner.warn(`JSON cannot hold comments: ${count(lost, "comment")} left out.`);
   return toJsonText(data);

@@ -1,24 +1,23 @@
 import { StacheError } from "@stache-backwards/core";
 import {
   type Container,
-  createSource,
+  openSource,
   quote,
   setOwn,
-  skipSpace,
   type Source,
 } from "@stache-backwards/core/internal";
+import { type Context, type Dataset, isMapping } from "./dataset.js";
 import { readYaml } from "./read-yaml.js";
-import { type Context, isMapping, type Sheet } from "./sheet.js";
 import { readToml } from "./toml.js";
 import { writeYaml } from "./write-yaml.js";
 
 const OPENING = /^(?:\+\+\+|---(?:ya?ml|toml)?)[ \t]*(?=\n|$)/;
 
-export function readMarkdown(source: Source, context: Context): Sheet {
+export function readMarkdown(source: Source, context: Context): Dataset {
   const { text, file } = source;
   const { bodyKey } = context;
   // Editors and heredocs leave blank lines at the top.
-  const start = skipSpace(text, 0);
+  const start = text.length - text.trimStart().length;
   const opening = OPENING.exec(text.slice(start))?.[0];
   if (opening === undefined) {
     if (/^(?:---[a-z]|----|[–—])[^\n]*\n[\w-]+ ?[:=]/.test(text.slice(start, start + 256))) {
@@ -42,32 +41,32 @@ export function readMarkdown(source: Source, context: Context): Sheet {
     );
 
   // Blanked rather than cut, so that errors keep their places.
-  const fields = createSource(
+  const fields = openSource(
     text.slice(0, fieldsStart).replace(/[^\n]/g, " ") + text.slice(fieldsStart, end + 1),
     file,
   );
-  const sheet = /\+|toml/.test(opening) ? readToml(fields, context) : readYaml(fields, context);
-  if (!isMapping(sheet.data)) {
+  const dataset = /\+|toml/.test(opening) ? readToml(fields, context) : readYaml(fields, context);
+  if (!isMapping(dataset.data)) {
     throw source.error(
       "BAD_VALUE",
       "The front matter is not a list of fields. Write name: value, or start a rule with *** instead.",
       start,
     );
   }
-  if (Object.hasOwn(sheet.data, bodyKey)) {
+  if (Object.hasOwn(dataset.data, bodyKey)) {
     throw source.error(
       "DUPLICATE",
       `The front matter has a field ${quote(bodyKey)}, which is the key for the text. Choose another with --body-key.`,
       start,
     );
   }
-  setOwn(sheet.data, bodyKey, text.slice(closing.lastIndex));
-  return sheet;
+  setOwn(dataset.data, bodyKey, text.slice(closing.lastIndex));
+  return dataset;
 }
 
-export function writeMarkdown(sheet: Sheet, context: Context): string {
+export function writeMarkdown(dataset: Dataset, context: Context): string {
   const { bodyKey } = context;
-  const data = sheet.data as Container;
+  const data = dataset.data as Container;
   const body = Object.hasOwn(data, bodyKey) ? data[bodyKey] : "";
   if (typeof body !== "string") {
     throw new StacheError(
@@ -81,7 +80,7 @@ export function writeMarkdown(sheet: Sheet, context: Context): string {
     );
 
   const fields = writeYaml({
-    ...sheet,
+    ...dataset,
     data: Object.fromEntries(Object.entries(data).filter(([key]) => key !== bodyKey)),
   });
   // Even empty, the fences keep a body that starts with a rule from passing for front matter.

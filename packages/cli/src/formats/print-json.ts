@@ -1,5 +1,5 @@
 import { isDate, printJson } from "@stache-backwards/stringify/internal";
-import { spellDate } from "./sheet.js";
+import { spellDate } from "./dataset.js";
 
 /** Like `JSON.stringify`, which refuses a bigint and turns -0 into 0 and NaN into null. */
 export function toJsonText(value: unknown): string {

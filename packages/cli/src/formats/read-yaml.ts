@@ -1,13 +1,10 @@
 import { type Path, StacheError } from "@stache-backwards/core";
 import {
+  checkDepth,
   type Container,
-  MAX_DEPTH,
-  placeError,
   quote,
-  readDate,
   setOwn,
   type Source,
-  tooDeep,
 } from "@stache-backwards/core/internal";
 import {
   isAlias,
@@ -21,14 +18,15 @@ import {
 } from "yaml";
 import {
   type Comment,
+  type Dataset,
   isMapping,
   PORTABLE_DATE,
+  readDate,
   rememberSpelling,
-  type Sheet,
   toInteger,
   type Warner,
   warnIfRounded,
-} from "./sheet.js";
+} from "./dataset.js";
 import { repeatedKey, syntaxError } from "./syntax-error.js";
 
 /** How much aliases may add to a file. */
@@ -39,7 +37,7 @@ interface Size {
   characters: number;
 }
 
-export function readYaml(source: Source, warner: Warner): Sheet {
+export function readYaml(source: Source, warner: Warner): Dataset {
   // The library's own check for repeated keys is quadratic.
   const document = parseDocument(source.text, {
     intAsBigInt: true,
@@ -49,7 +47,7 @@ export function readYaml(source: Source, warner: Warner): Sheet {
   });
   const [error] = document.errors;
   if (error?.code === "RESOURCE_EXHAUSTION")
-    throw placeError(source, tooDeep("The YAML"), error.pos[0]);
+    checkDepth(Infinity, "The YAML", (limit) => source.place(limit, error.pos[0]));
   if (error?.code === "MULTIPLE_DOCS") {
     throw source.error(
       "BAD_VALUE",
@@ -105,7 +103,7 @@ class YamlReader {
 
   read(node: ParsedNode | null, path: Path): unknown {
     if (!node) return null;
-    if (path.length > MAX_DEPTH) throw placeError(this.source, tooDeep("The YAML"), node.range[0]);
+    checkDepth(path.length, "The YAML", (error) => this.source.place(error, node.range[0]));
     const { values, characters } = this.total;
     if (!isAlias(node)) this.total.values++;
     // An alias inside its own anchor must not find an older one of that name.

@@ -1,49 +1,32 @@
-import { extract, type Path, type Segment } from "@stache-backwards/core";
+import type { Path, Segment } from "@stache-backwards/core";
+import { isContainer, type Source, spellPath } from "@stache-backwards/core/internal";
 import {
-  createAddressReader,
-  isContainer,
-  type Remark,
-  type Source,
-} from "@stache-backwards/core/internal";
-import {
-  commentText,
-  forEachLeaf,
-  formatPath,
   getInside,
-  GUARD,
   isDate,
-  printBlock,
-  printComment,
-  printLeaf,
-  scanGroups,
-  TagOpener,
+  readAnnotated,
+  stringifyAnnotated,
 } from "@stache-backwards/stringify/internal";
-import { type Context, rememberSpelling, type Sheet, spellDate } from "./sheet.js";
+import { type Context, type Dataset, rememberSpelling, spellDate } from "./dataset.js";
 
-export function readStache(source: Source, context: Context): Sheet {
+export function readStache(source: Source, context: Context): Dataset {
   const { blockName, escapers } = context;
-  const data = extract(source.text, { file: source.file, blockName, escapers });
-  const sheet: Sheet = { data, comments: [] };
-  const readAddress = createAddressReader(source);
-  const textsOf = (remarks: Remark[]): string[] =>
-    remarks.flatMap(({ kind, start, end }) => {
-      const remark = source.slice(start, end);
-      return remark === GUARD ? [] : kind === "comment" ? commentText(remark) : remark;
-    });
+  const { data, annotations } = readAnnotated(source, { blockName, escapers });
+  const dataset: Dataset = { data, comments: [] };
+
   const unconverted = new Map<string, number>();
   let detached: string[] = [];
 
-  for (const { above, block, beside } of scanGroups(source, blockName)) {
+  for (const { block, comments } of annotations) {
     if (!block) {
-      detached.push(...textsOf(above));
+      detached.push(...comments);
       continue;
     }
     // Detached comments go with the block below them, but for those at the top.
-    sheet.header ??= detached.splice(0).join("\n\n");
-    const path = [...readAddress(block.tag)];
-    const text = [...detached, ...textsOf(above), ...textsOf(beside)].join("\n");
+    dataset.header ??= detached.splice(0).join("\n\n");
+    const path = block.path!;
+    const text = [...detached, ...comments].join("\n");
     detached = [];
-    if (text) sheet.comments.push({ path, text });
+    if (text) dataset.comments.push({ path, text });
     const value = getInside(data, path);
     if (isDate(value)) rememberSpelling(value, source.slice(block.textStart, block.textEnd).trim());
     for (const { name, start } of block.tag.attributes) {
@@ -57,36 +40,26 @@ export function readStache(source: Source, context: Context): Sheet {
       offset,
     );
   }
-  return { ...sheet, footer: detached.join("\n\n") };
+  return { ...dataset, footer: detached.join("\n\n") };
 }
 
 export function writeStache(
-  { data, comments, header, footer }: Sheet,
+  { data, comments, header, footer }: Dataset,
   { blockName }: Context,
 ): string {
-  const byLeaf = new Map<string, string>();
+  const byLeaf = new Map<string, string[]>();
   for (const { path, text } of comments) {
-    const spelling = formatPath(firstLeaf(data, path));
-    byLeaf.set(spelling, `${byLeaf.get(spelling) ?? ""}${printComment(text)}\n`);
+    const spelling = spellPath(firstLeaf(data, path));
+    byLeaf.set(spelling, [...(byLeaf.get(spelling) ?? []), text]);
   }
-
-  const tags = new TagOpener(blockName);
-  let output = "";
-  const add = (part: string): string => (output += output ? `\n${part}\n` : `${part}\n`);
-  if (header) add(printComment(header));
-  forEachLeaf(data, [], (value, path) => {
-    const spelling = formatPath(path);
-    const opening = tags.open(path);
-    const block = isDate(value)
-      ? printBlock(blockName, `${opening} type="date"`, spellDate(value))
-      : printLeaf(blockName, opening, value);
-    add((byLeaf.get(spelling) ?? "") + block);
-    byLeaf.delete(spelling);
-  });
-  // Only an empty root leaves any.
-  for (const comment of byLeaf.values()) add(comment.trimEnd());
-  if (footer) add(printComment(footer));
-  return output;
+  // Only an empty root has no leaf to take them.
+  const footers = [...(byLeaf.get("") ?? []), ...(footer ? [footer] : [])];
+  const commentsOf = (path: Path): string[] => byLeaf.get(spellPath(path)) ?? [];
+  return stringifyAnnotated(
+    data as object,
+    { blockName },
+    { header, footers, commentsOf, spellDate },
+  );
 }
 
 /** The leaf whose block a comment about `path` stands above. */

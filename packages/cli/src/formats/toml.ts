@@ -1,39 +1,59 @@
+import type { Path } from "@stache-backwards/core";
 import {
+  checkDepth,
   describePath,
   isContainer,
-  MAX_DEPTH,
-  placeError,
-  readDate,
   setOwn,
   type Source,
-  tooDeep,
 } from "@stache-backwards/core/internal";
-import type { Path } from "@stache-backwards/core";
 import { entriesOf } from "@stache-backwards/stringify/internal";
 import { parse, TomlDate, TomlError } from "smol-toml";
-import { count } from "../terminal.js";
-import { rememberSpelling, type Sheet, type Warner, warnIfRounded } from "./sheet.js";
+import { count } from "../io/terminal.js";
+import { type Dataset, readDate, rememberSpelling, type Warner, warnIfRounded } from "./dataset.js";
 import { syntaxError } from "./syntax-error.js";
 
-export function readToml(source: Source, warner: Warner): Sheet {
+// Past our own limit, so that ours is the one that a file meets, and low enough for the stack.
+const PARSER_DEPTH = 1000;
+
+export function readToml(source: Source, warner: Warner): Dataset {
   let data: unknown;
   try {
-    data = parse(source.text, { integersAsBigInt: "asNeeded", maxDepth: MAX_DEPTH + 2 });
+    data = parse(source.text, { integersAsBigInt: "asNeeded", maxDepth: PARSER_DEPTH });
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const cause = error.message.split("\n")[0]!.replace("Invalid TOML document: ", "");
     const offset = source.text
       .split("\n", error.line - 1)
       .reduce((sum, line) => sum + line.length + 1, error.column - 1);
-    if (cause.includes("nested")) throw placeError(source, tooDeep("The TOML"), offset);
+    checkDepth(nestingAt(source.text, offset), "The TOML", (limit) => source.place(limit, offset));
     throw syntaxError(source, "TOML", cause, offset);
   }
   reportLosses(source, warner);
   return { data: settleDates(data, [], warner), comments: [] };
 }
 
+/** How many brackets are open at an offset. */
+function nestingAt(text: string, offset: number): number {
+  let depth = 0;
+  for (const { token } of tokensOf(text.slice(0, offset))) {
+    if (token === "[" || token === "{") depth++;
+    if (token === "]" || token === "}") depth--;
+  }
+  return depth;
+}
+
+/** The comments, words and brackets that lie between the strings. */
+function* tokensOf(text: string): Generator<{ token: string; index: number }> {
+  const tokens = /"""|'''|["']|#[^\n]*|[\w.:+-]+|[[\]{}]/g;
+  for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
+    const { 0: token, index } = match;
+    if (/^["']/.test(token)) tokens.lastIndex = skipString(text, index, token);
+    else yield { token, index };
+  }
+}
+
 function settleDates(value: unknown, path: Path, warner: Warner): unknown {
-  if (path.length > MAX_DEPTH) throw tooDeep(describePath(path));
+  checkDepth(path.length, "The TOML");
   if (value instanceof TomlDate) {
     const text = value.toISOString().replace(".000", "");
     if (value.isDate() || !value.isLocal()) return rememberSpelling(readDate(text), text);
@@ -50,13 +70,11 @@ function settleDates(value: unknown, path: Path, warner: Warner): unknown {
 /** The parser drops comments and digits, and rolls 30 February over, without a word. So look at what lies between the strings. */
 function reportLosses(source: Source, warner: Warner): void {
   const { text } = source;
-  const tokens = /"""|'''|["']|#[^\n]*|[\w.:+-]+/g;
   const comments: number[] = [];
-  for (let match; (match = tokens.exec(text));) {
-    const { 0: token, index } = match;
+  for (const { token, index } of tokensOf(text)) {
+    const end = index + token.length;
     if (token[0] === "#") comments.push(index);
-    else if (/^["']/.test(token)) tokens.lastIndex = skipString(text, index, token);
-    else if (/^[ \t]*[=.]/.test(text.slice(tokens.lastIndex, tokens.lastIndex + 64))) continue;
+    else if (/^[ \t]*[=.]/.test(text.slice(end, end + 64))) continue;
     else if (/:\d\d\.\d{3}\d*?[1-9]/.test(token))
       warner.warn("This time is cut to milliseconds. Quote it to keep every digit.", index);
     else if (/^\d{4}-\d\d-\d\d/.test(token)) checkDay(token.slice(0, 10), source, index);
@@ -74,7 +92,7 @@ function checkDay(day: string, source: Source, offset: number): void {
   try {
     readDate(day);
   } catch (error) {
-    throw placeError(source, error, offset);
+    throw source.place(error, offset);
   }
 }
 

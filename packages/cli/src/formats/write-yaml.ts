@@ -1,8 +1,8 @@
 import type { Path } from "@stache-backwards/core";
-import { isContainer } from "@stache-backwards/core/internal";
-import { appendSegment, entriesOf, formatPath, isDate } from "@stache-backwards/stringify/internal";
+import { isContainer, spellPath, spellSegment } from "@stache-backwards/core/internal";
+import { entriesOf, isDate } from "@stache-backwards/stringify/internal";
 import { Document, type Node, Pair, Scalar, type ScalarTag, YAMLMap, YAMLSeq } from "yaml";
-import { PORTABLE_DATE, type Sheet, spellDate } from "./sheet.js";
+import { type Dataset, PORTABLE_DATE, spellDate } from "./dataset.js";
 
 const DATE: ScalarTag = {
   tag: "tag:yaml.org,2002:timestamp",
@@ -27,10 +27,10 @@ function toScalar(value: unknown): Scalar {
   return scalar;
 }
 
-export function writeYaml({ data, comments, header, footer }: Sheet): string {
+export function writeYaml({ data, comments, header, footer }: Dataset): string {
   const byPath = new Map<string, string>();
   const add = (path: Path, text: string): void => {
-    const spelling = formatPath(path);
+    const spelling = spellPath(path);
     byPath.set(spelling, byPath.has(spelling) ? `${byPath.get(spelling)}\n${text}` : text);
   };
   for (const { path, text } of comments) add(path, text);
@@ -44,7 +44,7 @@ export function writeYaml({ data, comments, header, footer }: Sheet): string {
     if (!isContainer(value)) return toScalar(value);
     const collection = Array.isArray(value) ? new YAMLSeq() : new YAMLMap();
     for (const [key, child] of entriesOf(value)) {
-      const childSpelling = appendSegment(spelling, key);
+      const childSpelling = spelling + spellSegment(key, !spelling);
       const node = toNode(child, childSpelling);
       const first = typeof key === "number" ? node : toScalar(key);
       first.commentBefore = takeComment(childSpelling);

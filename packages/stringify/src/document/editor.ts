@@ -1,218 +1,267 @@
-// Edits to the tree and its entries together.
-import type { Escapers, Path, Segment } from "@stache-backwards/core";
+import type { Escapers, Path } from "@stache-backwards/core";
 import type { Container } from "@stache-backwards/core/internal";
 import { isBlockValue } from "../block.js";
-import type { Leaf } from "../leaf.js";
-import { isNested } from "../walk.js";
-import { alignItems, keptInOrder } from "./align.js";
-import type { EntryList, Spot } from "./entries.js";
+import {
+  checkValueDepth,
+  clone,
+  entriesOf,
+  getInside,
+  hasChildren,
+  type Leaf,
+  nest,
+  putInside,
+  removeKey,
+} from "../data/plain.js";
+import { GUARD } from "../print/block.js";
+import { leafText, type TypedText } from "../print/leaf.js";
+import { emptyBlock, textOf, withAttributesOf, withText } from "./block-text.js";
+import { withComment } from "./comments.js";
+import type { EntryList } from "./entries.js";
 import { Items } from "./items.js";
-import { checkDepth, entriesOf, hasChildren, isEqual } from "./plain.js";
-import { readBack, staysJson, unescapeFor, writeJson, writeLeaf } from "./rewrite.js";
+import { patchJson } from "./json.js";
 import {
   type BlockEntry,
   type Branch,
+  type LeafNode,
+  newEntry,
+  type Placement,
+  type TreeNode,
+} from "./model.js";
+import { reach, type Reached, startsWith, valueAt } from "./paths.js";
+import { type Change, checkReadable, planChange, readBack, type Step } from "./plan.js";
+import {
+  entriesUnder,
   firstEntry,
-  forEachLeafNode,
   holdsItems,
+  insertItem,
   isBranch,
   lastEntry,
-  type LeafNode,
   newBranch,
   newLeaf,
+  placementFor,
+  removeChild,
   setChild,
-  type TreeNode,
-  valueOf,
+  wrap,
 } from "./tree.js";
 
-/** An edit that can no longer fail. It returns the node that then holds the value. */
-export type Plan = () => TreeNode;
+export interface EditorSettings {
+  blockName: string;
+  escapers?: Escapers;
+}
 
-/** Plans are made first and run after, so an edit that fails changes nothing. */
+/** Makes every change to a document, to its tree and its entries together. Paths come checked, and values plain. */
 export class Editor {
   constructor(
     private readonly entries: EntryList,
-    private readonly blockName: string,
-    private readonly escapers?: Escapers,
+    private readonly root: Branch,
+    private readonly settings: EditorSettings,
   ) {}
 
-  /** The least change that makes `node`, which is at `path`, hold a plain `value`. */
-  plan(node: TreeNode, value: unknown, path: Path): Plan {
-    if (isBranch(node)) {
-      const isSameKind = hasChildren(value) && Array.isArray(value) === holdsItems(node);
-      if (!isSameKind && path.length) return this.planReplacement(node, value);
-      return node.children instanceof Items
-        ? this.planArray(node, node.children, value as unknown[], path)
-        : this.planObject(node, node.children, value as Container, path);
+  set(path: Path, value: unknown): void {
+    const { node, depth } = reach(this.root, path);
+    if (depth === path.length) return this.replace(node, path, value);
+    if (!isBranch(node)) {
+      return this.editJson(node, path.slice(0, depth), (json) =>
+        putInside(json, path.slice(depth), value),
+      );
     }
-    if (!isBlockValue(value) && isEqual(node.value, value)) return () => node;
-    const { entry } = node;
-    if (staysJson(node, value)) {
-      return () => {
-        writeJson(node, value, this.entries.lineEnd);
-        node.value = value;
-        return node;
-      };
+    checkReadable(value, this.settings.escapers);
+    const key = path[depth]!;
+    setChild(node, key, this.create(nest(path.slice(depth + 1), value), placementFor(node, key)));
+  }
+
+  /** Adds an item before the one at `path`. */
+  insert(path: Path, value: unknown): void {
+    const index = path.at(-1) as number;
+    const { node, depth } = reach(this.root, path.slice(0, -1));
+    if (!isBranch(node)) {
+      return this.editJson(node, path.slice(0, depth), (json) => {
+        (getInside(json, path.slice(depth, -1)) as unknown[]).splice(index, 0, value);
+      });
     }
-    const stored = unescapeFor(entry.block, value, path, this.escapers);
-    checkDepth(path.length, value);
-    this.check(value);
-    return () => {
-      const grown = this.grow(stored, {}, entry);
-      if (!isBranch(grown)) grown.value = readBack(value, this.escapers);
-      return grown;
-    };
+    checkReadable(value, this.settings.escapers);
+    insertItem(node, index, this.create(value, placementFor(node, index)));
   }
 
-  /** Throws if `value` holds a `block()` that the document could not read. */
-  check(value: unknown): void {
-    if (isNested(value)) for (const child of Object.values(value)) this.check(child);
-    else readBack(value, this.escapers);
+  delete(path: Path): void {
+    const { node, depth } = reach(this.root, path);
+    if (depth < path.length) {
+      return this.editJson(node as LeafNode, path.slice(0, depth), (json) => {
+        removeKey(getInside(json, path.slice(depth, -1)) as Container, path.at(-1)!);
+      });
+    }
+    this.takeOut(node.parent!, node, path);
+    this.removeBlocks(node);
   }
 
-  /** New nodes and blocks for `value`. The first leaf takes over the block of `reuse`. */
-  grow(value: unknown, spot: Spot, reuse?: BlockEntry): TreeNode {
-    const growNode = (value: unknown): TreeNode => {
-      if (hasChildren(value)) {
-        const branch = newBranch(Array.isArray(value));
-        for (const [key, child] of entriesOf(value)) setChild(branch, key, growNode(child));
-        return branch;
-      }
-      const entry = reuse ?? this.newEntry(spot);
-      reuse = undefined;
-      spot = { anchor: entry };
-      writeLeaf(entry, value as Leaf, this.entries.lineEnd);
-      return newLeaf(entry, readBack(value, this.escapers));
-    };
-    return growNode(value);
-  }
-
-  /** A branch for the container in a JSON block. An empty one's comments pass to `guest`, its first child. */
-  openUp(leaf: LeafNode, guest: TreeNode): TreeNode {
-    const { entry, value } = leaf;
-    if (hasChildren(value)) return this.grow(value, {}, entry);
-    const notes = [...entry.above, ...entry.beside].map(({ text }) => ({
-      text,
-      space: this.entries.lineEnd,
-    }));
-    const heir = firstEntry(guest);
-    heir.above = notes.concat(heir.above);
-    this.drop(leaf);
-    return newBranch(Array.isArray(value));
-  }
-
-  /** Takes a node's blocks, and their comments, out of the text. */
-  drop(node: TreeNode): void {
-    forEachLeafNode(node, ({ entry }) => {
-      this.entries.remove(entry);
-      entry.leaf = undefined;
+  rename(from: Path, to: Path): void {
+    const { node, depth } = reach(this.root, from);
+    if (depth === from.length) return this.readdress(node, from, to);
+    const value = valueAt(this.root, from);
+    if (startsWith(to, from)) return this.set(from, nest(to.slice(from.length), value));
+    if (reach(this.root, to).node !== node) {
+      this.set(to, value);
+      return this.delete(from);
+    }
+    this.editJson(node as LeafNode, from.slice(0, depth), (json) => {
+      const parent = getInside(json, from.slice(depth, -1)) as Container;
+      putInside(json, to.slice(depth), value);
+      removeKey(parent, from.at(-1)!);
     });
   }
 
-  private newEntry(spot: Spot): BlockEntry {
-    const name = this.blockName;
-    // No path is empty, so printing will write the address.
-    const block = { name, tag: `{{{{${name} key=""}}}}`, lead: "", text: "", trail: "", path: [] };
-    const entry = {
-      gap: "",
-      above: [],
-      block,
-      beside: [],
-      leaf: undefined,
-      previous: undefined,
-      next: undefined,
-    };
-    this.entries.insert(entry, spot);
-    return entry;
+  setComment(entry: BlockEntry, comment: string): void {
+    Object.assign(entry, withComment(entry, comment, this.entries.lineEnd));
   }
 
-  private planReplacement(node: Branch, value: unknown): Plan {
-    this.check(value);
-    return () => {
-      const grown = this.grow(value, { anchor: firstEntry(node) });
-      this.drop(node);
-      return grown;
-    };
+  private replace(node: TreeNode, path: Path, value: unknown): void {
+    const { parent } = node;
+    const replacement = this.apply(node, planChange(node, value, path, this.settings.escapers));
+    if (parent) setChild(parent, path.at(-1)!, replacement);
   }
 
-  private planObject(
-    branch: Branch,
-    children: Map<string, TreeNode>,
-    value: Container,
-    path: Path,
-  ): Plan {
-    const steps = Object.keys(value).map((key) =>
-      this.planChild(key, children.get(key), value[key], path),
-    );
-    return () => {
-      const gone = [...children].filter(([key]) => !Object.hasOwn(value, key));
-      this.runSteps(branch, steps, () => true);
-      for (const [key, child] of gone) {
-        this.drop(child);
-        children.delete(key);
-      }
-      return branch;
-    };
+  private editJson(leaf: LeafNode, path: Path, edit: (json: unknown) => void): void {
+    const json = clone(leaf.value);
+    edit(json);
+    this.replace(leaf, path, json);
   }
 
-  private planArray(branch: Branch, list: Items<TreeNode>, items: unknown[], path: Path): Plan {
-    const children = [...list.values()];
-    const sources = alignItems(children.map(valueOf), items);
-    const steps = sources.map((source, index) =>
-      this.planChild(index, children[source], items[index], path),
-    );
-    return () => {
-      const kept = keptInOrder(sources);
-      const used = new Set(sources);
-      const gone = children.filter((_, index) => !used.has(index));
-      this.runSteps(branch, steps, (index) => kept.has(sources[index]!));
-      while (list.size > items.length) list.delete(list.size - 1);
-      for (const child of gone) this.drop(child);
-      return branch;
-    };
-  }
-
-  private planChild(key: Segment, old: TreeNode | undefined, value: unknown, path: Path): Step {
-    if (!old) this.check(value);
-    return { key, value, plan: old && this.plan(old, value, [...path, key]) };
+  /** Returns the node that then holds the value. */
+  private apply(node: TreeNode, change: Change): TreeNode {
+    if (change.kind === "keep") return node;
+    if (change.kind === "children") return this.applySteps(node as Branch, change.steps);
+    if (isBranch(node)) {
+      const created = this.create(change.value, { anchor: firstEntry(node) });
+      this.removeBlocks(node);
+      return created;
+    }
+    if (change.kind === "json") {
+      const text = patchJson(textOf(node.entry.block).trim(), node.value, change.value);
+      this.writeText(node.entry, { text, type: "json" });
+      node.value = change.value;
+      return node;
+    }
+    const created = this.create(change.stored, {}, node.entry);
+    if (!isBranch(created)) created.value = readBack(change.value, this.settings.escapers);
+    return created;
   }
 
   /** Gives each child its value. One that is new, or out of order, goes after the one before it. */
-  private runSteps(branch: Branch, steps: Step[], staysPut: (index: number) => boolean): void {
-    const isEmpty = !branch.children.size;
-    const nodes = steps.map(({ plan }) => plan?.());
-    steps.forEach(({ key, value }, index) => {
-      let node = nodes[index];
-      if (!node || !staysPut(index)) {
-        const spot: Spot = index
-          ? { anchor: lastEntry(nodes[index - 1]!) }
-          : isEmpty
-            ? {}
-            : { anchor: start(), before: true };
-        if (node) this.move(node, spot);
-        else node = nodes[index] = this.grow(value, spot);
-      }
-      setChild(branch, key, node);
-    });
+  private applySteps(branch: Branch, steps: Step[]): Branch {
+    const gone = new Set(branch.children.values());
+    for (const { old } of steps) if (old) gone.delete(old.node);
+    const nodes = steps.map(({ old }) => old && this.apply(old.node, old.change));
+    // If no child stays, none has changed either, and the old ones are still there to stand before.
+    const firstToStay = nodes.find((_, index) => steps[index]!.old?.staysPut) ?? branch;
 
-    // If no child stays, none has run either, and the old ones are still there to stand before.
-    function start(): BlockEntry {
-      return firstEntry(nodes.find((node, index) => node && staysPut(index)) ?? branch);
+    steps.forEach(({ value, old }, index) => {
+      if (old?.staysPut) return;
+      let placement: Placement = {};
+      if (index > 0) placement = { anchor: lastEntry(nodes[index - 1]!) };
+      else if (branch.children.size) placement = { anchor: firstEntry(firstToStay), before: true };
+      if (old) this.moveBlocks(nodes[index]!, placement);
+      else nodes[index] = this.create(value, placement);
+    });
+    for (const child of gone) this.removeBlocks(child);
+    if (holdsItems(branch)) branch.children = new Items(0);
+    else for (const child of gone) removeChild(branch, child.key);
+    steps.forEach(({ key }, index) => setChild(branch, key, nodes[index]!));
+    return branch;
+  }
+
+  /** New nodes and blocks for `value`. The first leaf takes over the block of `reuse`. */
+  private create(value: unknown, placement: Placement, reuse?: BlockEntry): TreeNode {
+    const createNode = (value: unknown): TreeNode => {
+      if (hasChildren(value)) {
+        const branch = newBranch(Array.isArray(value));
+        for (const [key, child] of entriesOf(value)) setChild(branch, key, createNode(child));
+        return branch;
+      }
+      const entry = reuse ?? this.addEntry(placement);
+      reuse = undefined;
+      placement = { anchor: entry };
+      this.writeLeaf(entry, value as Leaf);
+      return newLeaf(entry, readBack(value, this.settings.escapers));
+    };
+    return createNode(value);
+  }
+
+  private addEntry(placement: Placement): BlockEntry {
+    const entry = newEntry(emptyBlock(this.settings.blockName));
+    this.entries.insert(entry, placement);
+    return entry;
+  }
+
+  private writeLeaf(entry: BlockEntry, value: Leaf): void {
+    if (isBlockValue(value)) {
+      entry.block = withAttributesOf(entry.block, value);
+      if (value.comment !== undefined) this.setComment(entry, value.comment);
+    }
+    this.writeText(entry, leafText(value));
+  }
+
+  private writeText(entry: BlockEntry, text: TypedText): void {
+    const old = entry.block;
+    entry.block = withText(old, text, this.entries.lineEnd);
+    // Printing adds a guard again if the new text needs one.
+    if (textOf(entry.block) !== textOf(old))
+      entry.beside = entry.beside.filter((remark) => remark.text !== GUARD);
+  }
+
+  /** Takes a node's blocks, and their comments, out of the text. */
+  private removeBlocks(node: TreeNode): void {
+    for (const entry of entriesUnder(node)) {
+      this.entries.remove(entry);
+      entry.leaf = undefined;
     }
   }
 
-  private move(node: TreeNode, spot: Spot): void {
-    forEachLeafNode(node, ({ entry }) => {
+  private moveBlocks(node: TreeNode, placement: Placement): void {
+    for (const entry of entriesUnder(node)) {
       this.entries.remove(entry);
-      this.entries.insert(entry, spot);
-      spot = { anchor: entry };
-    });
+      this.entries.insert(entry, placement);
+      placement = { anchor: entry };
+    }
   }
-}
 
-interface Step {
-  key: Segment;
-  value: unknown;
-  /** Absent for a new child. */
-  plan?: Plan;
+  /** Takes a node out of the tree, but not out of the text. A parent that it leaves empty gets a block of its own. */
+  private takeOut(parent: Branch, node: TreeNode, path: Path): void {
+    removeChild(parent, path.at(-1)!);
+    if (parent.children.size || !parent.parent) return;
+    const empty = this.create(holdsItems(parent) ? [] : {}, { anchor: lastEntry(node) });
+    setChild(parent.parent, path.at(-2)!, empty);
+  }
+
+  /** Blocks stay where they are, and only their addresses change. */
+  private readdress(node: TreeNode, from: Path, to: Path): void {
+    const parent = node.parent!;
+    if (startsWith(to, from))
+      return setChild(parent, from.at(-1)!, wrap(node, to.slice(from.length)));
+    const { node: host, depth } = this.unpackJsonOn(to, node);
+    setChild(host as Branch, to[depth]!, wrap(node, to.slice(depth + 1)));
+    this.takeOut(parent, node, from);
+  }
+
+  /** Turns the JSON that `path` runs into, if any, into blocks, so that `arriving` can keep its own. */
+  private unpackJsonOn(path: Path, arriving: TreeNode): Reached {
+    const { node, depth } = reach(this.root, path);
+    if (isBranch(node)) return { node, depth };
+    const { entry, value } = node;
+    checkValueDepth(depth, value);
+    if (!hasChildren(value)) {
+      // An empty container has no block of its own any more, so its first child takes its comments.
+      const first = firstEntry(arriving);
+      const remarks = [...entry.above, ...entry.beside].map(({ text }) => ({
+        text,
+        space: this.entries.lineEnd,
+      }));
+      first.above = remarks.concat(first.above);
+      this.removeBlocks(node);
+    }
+    const unpacked = hasChildren(value)
+      ? this.create(value, {}, entry)
+      : newBranch(Array.isArray(value));
+    setChild(node.parent!, path[depth - 1]!, unpacked);
+    return this.unpackJsonOn(path, arriving);
+  }
 }

@@ -1,45 +1,6 @@
 // The text of a document, as a linked list, so that an edit costs the same in any size of file.
-import type { Path } from "@stache-backwards/core";
 import { countLineBreaks } from "../groups.js";
-import type { LeafNode } from "./tree.js";
-
-/** A comment or loose text, and the whitespace between it and what lies towards its block. */
-export interface Note {
-  text: string;
-  space: string;
-}
-
-/** A block as written. Its body is `lead + text + trail`. */
-export interface BlockText {
-  name: string;
-  tag: string;
-  /** What a standalone opening tag drops. */
-  lead: string;
-  text: string;
-  /** What a standalone closing tag drops. */
-  trail: string;
-  /** The path that `tag` spells. */
-  path: Path;
-}
-
-/** A block with its comments, or one detached comment or text. */
-export interface Entry {
-  /** The whitespace before it. */
-  gap: string;
-  above: Note[];
-  block?: BlockText;
-  beside: Note[];
-  /** The value that the block holds, as long as it is in the document. */
-  leaf?: LeafNode;
-  previous?: Entry;
-  next?: Entry;
-}
-
-/** Where an entry is to go. Without an anchor, at the end. */
-export interface Spot {
-  anchor?: Entry;
-  before?: boolean;
-}
+import type { Entry, Placement } from "./model.js";
 
 export class EntryList {
   first?: Entry;
@@ -54,7 +15,7 @@ export class EntryList {
     this.link(this.last, entry, undefined);
   }
 
-  insert(entry: Entry, { anchor = this.last, before }: Spot): void {
+  insert(entry: Entry, { anchor = this.last, before }: Placement): void {
     if (!anchor) {
       entry.gap = "";
       this.tail = this.lineEnd;
@@ -106,8 +67,4 @@ export class EntryList {
     const startsLine = !anchor.previous || countLineBreaks(anchor.gap);
     return this.lineEnd.repeat(isCompact ? 1 : 2) + (startsLine ? indent : "");
   }
-}
-
-export function firstLineEnd(text: string): string | undefined {
-  return /\r\n?|\n/.exec(text)?.[0];
 }

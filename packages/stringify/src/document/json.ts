@@ -1,10 +1,9 @@
 // Edits to a `type="json"` body, which leave what did not change as it was written.
 import type { Segment } from "@stache-backwards/core";
-import { type Container, skipQuoted, skipSpace, type Span } from "@stache-backwards/core/internal";
-import { isNested } from "../walk.js";
-import { alignItems } from "./align.js";
-import { hasChildren, isEqual } from "./plain.js";
-import { printJson } from "./print-json.js";
+import { type Container, forEachJsonToken, type Span } from "@stache-backwards/core/internal";
+import { hasChildren, isEqual, isNested } from "../data/plain.js";
+import { printJson } from "../print/json.js";
+import { matchItems } from "./match-items.js";
 
 interface Member extends Span {
   key: Segment;
@@ -22,31 +21,33 @@ export function fitsJson(value: unknown): boolean {
   );
 }
 
-function skipValue(text: string, start: number): number {
-  let depth = 0;
-  let at = start;
-  for (; at < text.length; at++) {
-    const character = text[at]!;
-    if (character === '"') at = skipQuoted(text, at) - 1;
-    else if ("[{".includes(character)) depth++;
-    else if (depth && "]}".includes(character)) depth--;
-    else if (!depth && ",:]} \t\r\n".includes(character)) break;
-  }
-  return at;
-}
-
 function membersOf(text: string): Member[] {
   const members: Member[] = [];
-  for (let at = 0; at < text.length - 1;) {
-    const start = skipSpace(text, at + 1);
-    const isItem = text[0] === "[";
-    const keyEnd = isItem ? start : skipQuoted(text, start);
-    const key = isItem ? members.length : (JSON.parse(text.slice(start, keyEnd)) as string);
-    const valueStart = isItem ? start : skipSpace(text, skipSpace(text, keyEnd) + 1);
-    const end = skipValue(text, valueStart);
-    members.push({ key, start, keyEnd, valueStart, end });
-    at = skipSpace(text, end);
-  }
+  const isArray = text[0] === "[";
+  let name: Span | undefined;
+  let depth = 0;
+  forEachJsonToken(text, (token, start) => {
+    const end = start + token.length;
+    if (token === "]" || token === "}") {
+      depth--;
+      if (depth === 1) members.at(-1)!.end = end;
+      return;
+    }
+    if (depth === 1 && !isArray && !name) {
+      name = { start, end };
+    } else if (depth === 1) {
+      const key = name ? (JSON.parse(text.slice(name.start, name.end)) as string) : members.length;
+      members.push({
+        key,
+        start: name?.start ?? start,
+        keyEnd: name?.end ?? start,
+        valueStart: start,
+        end,
+      });
+      name = undefined;
+    }
+    if (token === "[" || token === "{") depth++;
+  });
   return members;
 }
 
@@ -57,7 +58,7 @@ function pairMembers(
   after: Container,
 ): [Segment, Member | undefined][] {
   if (Array.isArray(before) && Array.isArray(after)) {
-    return alignItems(before, after).map((source, index) => [index, members[source]]);
+    return matchItems(before, after).map((source, index) => [index, members[source]]);
   }
   const byKey = new Map(members.map((member) => [member.key, member]));
   const added = Object.keys(after).filter((key) => !byKey.has(key));

@@ -1,14 +1,17 @@
-import { extract, type ReadOptions } from "@stache-backwards/core";
+import type { ReadOptions } from "@stache-backwards/core";
 import {
-  type Block,
+  type AddressedBlock,
   type Container,
-  createAddressReader,
+  type FileNode,
+  readContent,
   type Remark,
   type Source,
 } from "@stache-backwards/core/internal";
-import { type Group, scanGroups } from "../groups.js";
-import { type BlockText, type Entry, EntryList, firstLineEnd, type Note } from "./entries.js";
-import { type BlockEntry, type Branch, childOf, newBranch, newLeaf, setChild } from "./tree.js";
+import { detachedGroup, type Group, groupNodes } from "../groups.js";
+import { firstLineEnd } from "./block-text.js";
+import { EntryList } from "./entries.js";
+import { type BlockEntry, type BlockText, type Branch, newEntry } from "./model.js";
+import { childOf, newBranch, newLeaf, setChild } from "./tree.js";
 
 export interface Loaded {
   entries: EntryList;
@@ -16,17 +19,26 @@ export interface Loaded {
 }
 
 /** Splits a source into entries, which print back exactly, and builds the tree over them. */
-export function load(source: Source, blockName: string, options: ReadOptions): Loaded {
+export function load(source: Source, options: ReadOptions): Loaded {
   const { text } = source;
-  const data = readWithoutClashes(text, options);
-  const readAddress = createAddressReader(source);
+  const { data, nodes } = readWithoutClashes(source, options);
   const entries = new EntryList(commonestLineEnd(text));
   const root = newBranch(false);
   let at = 0;
-  const take = (end: number): string => text.slice(at, (at = end));
+  const take = (end: number): string => {
+    const part = text.slice(at, end);
+    at = end;
+    return part;
+  };
 
-  function readBlock({ tag, textStart, textEnd, bodyEnd, end }: Block): BlockText {
-    const path = tag.name === blockName ? [...readAddress(tag)] : [];
+  function takeBlock({
+    tag,
+    textStart,
+    textEnd,
+    bodyEnd,
+    end,
+    path = [],
+  }: AddressedBlock): BlockText {
     const block = {
       name: tag.name,
       tag: take(tag.end),
@@ -39,24 +51,22 @@ export function load(source: Source, blockName: string, options: ReadOptions): L
     return block;
   }
 
-  for (const { start, above, block, beside } of scanGroups(source, blockName).flatMap((group) =>
-    detachProse(group, text),
-  )) {
+  function takeGroup({ start, above, block, beside }: Group): void {
     const gap = take(start);
-    const notes = above.map(({ end }, index): Note => {
-      return { text: take(end), space: take((above[index + 1] ?? block)?.start ?? end) };
-    });
-    const entry: Entry = {
-      gap,
-      above: notes,
-      block: block && readBlock(block),
-      beside: beside.map(({ start, end }): Note => ({ space: take(start), text: take(end) })),
-      leaf: undefined,
-      previous: undefined,
-      next: undefined,
-    };
+    const remarksAbove = above.map(({ end }, index) => ({
+      text: take(end),
+      space: take((above[index + 1] ?? block)?.start ?? end),
+    }));
+    const blockText = block && takeBlock(block);
+    const remarksBeside = beside.map(({ start, end }) => ({ space: take(start), text: take(end) }));
+    const entry = newEntry(blockText, gap, remarksAbove, remarksBeside);
     entries.append(entry);
-    if (entry.block?.path.length) plant(root, entry as BlockEntry, data);
+    if (block?.path) addLeaf(root, entry as BlockEntry, data);
+  }
+
+  for (const group of groupNodes(source, nodes)) {
+    if (group.above.length) detachProse(group, text).forEach(takeGroup);
+    else takeGroup(group);
   }
   entries.tail = take(text.length);
   return { entries, root };
@@ -64,11 +74,10 @@ export function load(source: Source, blockName: string, options: ReadOptions): L
 
 // With two blocks for one address, or none, an edit would have no clear meaning.
 function readWithoutClashes(
-  text: string,
-  { file, blockName, escapers, strict, onWarning }: ReadOptions,
-): Container {
-  return extract(text, {
-    file,
+  source: Source,
+  { blockName, escapers, strict, onWarning }: ReadOptions,
+): { data: Container; nodes: FileNode[] } {
+  return readContent(source, {
     blockName,
     escapers,
     strict,
@@ -80,23 +89,24 @@ function readWithoutClashes(
 }
 
 /** Gives a block its leaf. Items can come in any order, so a list starts out with all its places. */
-function plant(root: Branch, entry: BlockEntry, data: Container): void {
+function addLeaf(root: Branch, entry: BlockEntry, data: Container): void {
   const { path } = entry.block;
+  const last = path.length - 1;
   let branch = root;
-  let value: unknown = data;
-  path.forEach((key, depth) => {
-    branch.lastSeen = entry;
-    value = (value as Container)[key];
-    if (depth === path.length - 1) return setChild(branch, key, newLeaf(entry, value));
-    if (!childOf(branch, key)) {
-      setChild(
-        branch,
-        key,
-        Array.isArray(value) ? newBranch(true, value.length) : newBranch(false),
-      );
+  let container = data;
+  for (let depth = 0; depth < last; depth++) {
+    const key = path[depth]!;
+    container = container[key] as Container;
+    let child = childOf(branch, key);
+    if (!child) {
+      child = Array.isArray(container) ? newBranch(true, container.length) : newBranch(false);
+      setChild(branch, key, child);
     }
-    branch = childOf(branch, key) as Branch;
-  });
+    branch.lastSeen = entry;
+    branch = child as Branch;
+  }
+  branch.lastSeen = entry;
+  setChild(branch, path[last]!, newLeaf(entry, container[path[last]!]));
 }
 
 /** Loose text of several paragraphs is about more than the block below it, and must outlive it. */
@@ -106,9 +116,7 @@ function detachProse(group: Group, text: string): Group[] {
   const count = group.block ? group.above.findLastIndex(isProse) + 1 : 0;
   if (!count) return [group];
   const above = group.above.slice(count);
-  const detached = group.above
-    .slice(0, count)
-    .map((remark): Group => ({ ...remark, above: [remark], beside: [] }));
+  const detached = group.above.slice(0, count).map(detachedGroup<AddressedBlock>);
   return [...detached, { ...group, above, start: (above[0] ?? group.block!).start }];
 }
 

@@ -1,9 +1,9 @@
 // Paths as callers give them, and where they lead in a document.
 import { type Path, type Segment, StacheError } from "@stache-backwards/core";
-import { describePath, MAX_DEPTH, parsePath, tooDeep } from "@stache-backwards/core/internal";
-import { isNested } from "../walk.js";
-import { getInside } from "./plain.js";
-import { type Branch, childOf, holdsItems, isBranch, type TreeNode } from "./tree.js";
+import { checkDepth, describePath, parsePath } from "@stache-backwards/core/internal";
+import { clone, getInside, isNested } from "../data/plain.js";
+import type { Branch, TreeNode } from "./model.js";
+import { childOf, holdsItems, isBranch, valueOf } from "./tree.js";
 
 /** A path in the syntax of the `path` attribute, or its segments. */
 export type PathLike = string | Path;
@@ -19,7 +19,7 @@ export function toPath(given: PathLike): Path {
       "A path is a string, or an array of keys and of indexes from 0 up.",
     );
   }
-  if (segments.length > MAX_DEPTH) throw tooDeep("The path");
+  checkDepth(segments.length, "The path");
   return segments.map((segment, depth) => (depth ? segment : String(segment)));
 }
 
@@ -61,6 +61,26 @@ export function find(root: Branch, path: Path): TreeNode | undefined {
   return exists ? node : undefined;
 }
 
+/** A copy of the value at `path`, or `undefined`. */
+export function valueAt(root: Branch, path: Path): unknown {
+  const { node, depth } = reach(root, path);
+  if (!isBranch(node)) return clone(getInside(node.value, path.slice(depth)));
+  return depth === path.length ? valueOf(node) : undefined;
+}
+
+/** The length of the array at `path`, if that is one. */
+export function lengthAt(root: Branch, path: Path): number | undefined {
+  const { node, depth } = reach(root, path);
+  if (isBranch(node))
+    return depth === path.length && holdsItems(node) ? node.children.size : undefined;
+  const value = getInside(node.value, path.slice(depth));
+  return Array.isArray(value) ? value.length : undefined;
+}
+
+export function startsWith(path: Path, start: Path): boolean {
+  return start.every((key, depth) => String(key) === path[depth]?.toString());
+}
+
 /** Throws unless a value can be added at `path`, where there is none. */
 export function checkRoom(root: Branch, path: Path): void {
   const { node, depth: reached } = reach(root, path);
@@ -70,7 +90,10 @@ export function checkRoom(root: Branch, path: Path): void {
     if (holdsItems(node)) length = node.children.size;
   } else {
     let host = node.value;
-    for (let child; (child = getInside(host, [path[depth]!])) !== undefined; depth++) host = child;
+    while (getInside(host, [path[depth]!]) !== undefined) {
+      host = getInside(host, [path[depth]!]);
+      depth++;
+    }
     if (!isNested(host)) {
       throw refuse(
         "CONFLICT",

@@ -3,21 +3,17 @@ import type { Path } from "@stache-backwards/core";
 import {
   type Attribute,
   ATTRIBUTE_NAMES,
-  createSource,
-  DEFAULT_BLOCK_NAME,
-  findAttribute,
   isAddress,
   type Literal,
-  readOpeningTag,
+  parseAttributes,
 } from "@stache-backwards/core/internal";
-import { addressOf, printAttribute, printString } from "../printer.js";
-
-function attributesOf(tag: string): Attribute[] {
-  return readOpeningTag(createSource(tag), { position: 0 }, DEFAULT_BLOCK_NAME).attributes;
-}
+import { addressOf } from "../print/address.js";
+import { printAttribute, printString } from "../print/block.js";
 
 export function getAttribute(tag: string, name: string): Literal | undefined {
-  return tag.includes(name) ? findAttribute(attributesOf(tag), name)?.value : undefined;
+  return tag.includes(name)
+    ? parseAttributes(tag).find((attribute) => attribute.name === name)?.value
+    : undefined;
 }
 
 function rewrite(tag: string, old: Attribute, name: string, value: string): string {
@@ -27,7 +23,7 @@ function rewrite(tag: string, old: Attribute, name: string, value: string): stri
 }
 
 function remove(tag: string, name: string): string {
-  return attributesOf(tag).reduceRight((text, { name: found, start, end }) => {
+  return parseAttributes(tag).reduceRight((text, { name: found, start, end }) => {
     if (found !== name) return text;
     const before = text.slice(0, start);
     return (/[\s}]/.test(text[end]!) ? before.trimEnd() : before) + text.slice(end);
@@ -38,8 +34,8 @@ function remove(tag: string, name: string): string {
 export function setAttribute(tag: string, name: string, value: string | undefined): string {
   if (getAttribute(tag, name) === value) return tag;
   if (value === undefined) return remove(tag, name);
-  const attributes = attributesOf(tag);
-  const old = findAttribute(attributes, name);
+  const attributes = parseAttributes(tag);
+  const old = attributes.find((attribute) => attribute.name === name);
   if (old) return rewrite(tag, old, name, value);
   const earlier = ATTRIBUTE_NAMES.slice(0, ATTRIBUTE_NAMES.indexOf(name));
   const { end } = attributes.findLast((attribute) => earlier.includes(attribute.name))!;
@@ -47,7 +43,7 @@ export function setAttribute(tag: string, name: string, value: string | undefine
 }
 
 export function setAddress(tag: string, path: Path): string {
-  const attributes = attributesOf(tag);
+  const attributes = parseAttributes(tag);
   const addresses = attributes.filter(isAddress);
   const [name, value] = addressOf(path);
   // A file that is not strict can have several, and any of them might win.

@@ -1,27 +1,8 @@
-// The data of a document. A node knows its parent and not its path, so renumbering costs nothing.
+// The data of a document, as a tree over its entries.
 import type { Path, Segment } from "@stache-backwards/core";
-import type { BlockText, Entry } from "./entries.js";
+import { clone, fromEntries } from "../data/plain.js";
 import { Items } from "./items.js";
-import { clone, fromEntries } from "./plain.js";
-
-export type BlockEntry = Entry & { block: BlockText };
-
-/** The value of one block. It is a container if the block holds JSON. */
-export interface LeafNode {
-  parent?: Branch;
-  entry: BlockEntry;
-  value: unknown;
-}
-
-/** A container whose values have blocks of their own. Only the root can be empty. */
-export interface Branch {
-  parent?: Branch;
-  children: Map<string, TreeNode> | Items<TreeNode>;
-  /** Where its blocks ended when we last looked. */
-  lastSeen?: Entry;
-}
-
-export type TreeNode = LeafNode | Branch;
+import type { BlockEntry, Branch, Entry, LeafNode, Placement, TreeNode } from "./model.js";
 
 export function isBranch(node: TreeNode): node is Branch {
   return "children" in node;
@@ -30,13 +11,15 @@ export function isBranch(node: TreeNode): node is Branch {
 export function newBranch(isArray: boolean, size = 0): Branch {
   return {
     parent: undefined,
+    key: "",
     children: isArray ? new Items(size) : new Map(),
     lastSeen: undefined,
   };
 }
 
 export function newLeaf(entry: BlockEntry, value: unknown): LeafNode {
-  return (entry.leaf = { parent: undefined, entry, value });
+  entry.leaf = { parent: undefined, key: "", entry, value };
+  return entry.leaf;
 }
 
 export function childOf({ children }: Branch, key: Segment): TreeNode | undefined {
@@ -50,8 +33,28 @@ export function holdsItems(branch: Branch): boolean {
 
 export function setChild(branch: Branch, key: Segment, child: TreeNode): void {
   child.parent = branch;
+  child.key = holdsItems(branch) ? key : String(key);
   if (branch.children instanceof Items) branch.children.set(key as number, child);
   else branch.children.set(String(key), child);
+}
+
+export function insertItem(branch: Branch, index: number, item: TreeNode): void {
+  item.parent = branch;
+  (branch.children as Items<TreeNode>).insert(index, item);
+}
+
+export function removeChild({ children }: Branch, key: Segment): void {
+  if (children instanceof Items) children.delete(key as number);
+  else children.delete(String(key));
+}
+
+/** The node inside as many new branches as `path` has segments. */
+export function wrap(node: TreeNode, path: Path): TreeNode {
+  return path.reduceRight((inner, key) => {
+    const branch = newBranch(typeof key === "number");
+    setChild(branch, key, inner);
+    return branch;
+  }, node);
 }
 
 export function valueOf(node: TreeNode): unknown {
@@ -63,14 +66,18 @@ export function valueOf(node: TreeNode): unknown {
   return fromEntries(holdsItems(node), entries);
 }
 
-/** Visits the leaves in the order of the data. */
-export function forEachLeafNode(
-  node: TreeNode,
-  visit: (leaf: LeafNode, path: Path) => void,
-  path: Path = [],
-): void {
-  if (!isBranch(node)) return visit(node, path);
-  for (const [key, child] of node.children.entries()) forEachLeafNode(child, visit, [...path, key]);
+/** The entries of a node's blocks, in the order of the data. */
+export function entriesUnder(node: TreeNode, found: BlockEntry[] = []): BlockEntry[] {
+  if (!isBranch(node)) found.push(node.entry);
+  else for (const child of node.children.values()) entriesUnder(child, found);
+  return found;
+}
+
+/** Where the blocks of a new child go: beside its siblings. */
+export function placementFor(branch: Branch, key: Segment): Placement {
+  const following = childOf(branch, key);
+  if (following) return { anchor: firstEntry(following), before: true };
+  return branch.children.size ? { anchor: lastEntry(branch) } : {};
 }
 
 function belongsTo(entry: Entry | undefined, ancestor: TreeNode): entry is BlockEntry {

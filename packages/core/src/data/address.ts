@@ -1,0 +1,62 @@
+import { type Path, StacheError } from "../errors/error.js";
+import { findAttribute, type OpeningTag } from "../syntax/nodes.js";
+import type { Scanner } from "../syntax/scanner.js";
+import type { Source } from "../text/source.js";
+import { PathReader } from "./path.js";
+
+export function missingAddress(): StacheError {
+  return new StacheError("BAD_TAG", 'This block has no address. Give it key="name" or path="a.b".');
+}
+
+/** Reads the addresses of a file's blocks, in order. */
+export class AddressReader {
+  private readonly paths = new PathReader();
+
+  /** The last block's path. The next one reuses this array, so copy it to keep it. */
+  get path(): Path {
+    return this.paths.segments;
+  }
+
+  /** How many segments it has in common with the path before it. */
+  get shared(): number {
+    return this.paths.shared;
+  }
+
+  /** Reads the address of the block where the scanner stands. */
+  readScanned(source: Source, scanner: Scanner): void {
+    const { unusualTag, addressStart, addressEnd } = scanner;
+    if (unusualTag) return this.readTag(source, unusualTag);
+    if (scanner.isKey) return this.readKey(source.text.slice(addressStart, addressEnd));
+    try {
+      this.readPath(source.text, addressStart, addressEnd);
+    } catch (error) {
+      throw source.place(error, { start: addressStart - 1, end: addressEnd + 1 });
+    }
+  }
+
+  readTag(source: Source, tag: OpeningTag): void {
+    const address = findAttribute(tag.attributes, "path") ?? findAttribute(tag.attributes, "key");
+    if (!address) throw source.place(missingAddress(), tag);
+    const value = String(address.value);
+    if (address.name === "key") return this.readKey(value);
+    try {
+      this.readPath(value);
+    } catch (error) {
+      throw source.place(error, { start: address.valueStart, end: address.end });
+    }
+  }
+
+  readKey(key: string): void {
+    this.paths.setKey(key);
+  }
+
+  readPath(text: string, start = 0, end = text.length): void {
+    try {
+      this.paths.read(text, start, end);
+    } catch (error) {
+      // Whoever follows these paths never saw this one, so the next must share nothing with it.
+      this.paths.setKey("");
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import { blockNameOf, type ReadOptions, type Tolerate } from "../options.js";
+import { DEFAULT_BLOCK_NAME } from "../syntax/names.js";
+import type { Scanner } from "../syntax/scanner.js";
+import { wrongOpening } from "../syntax/typos.js";
+import type { Source } from "../text/source.js";
+import { checkAttributes, readBlockValue, valueAttributesOf } from "../values/attributes.js";
+import { AddressReader } from "./address.js";
+import type { Value } from "./content.js";
+
+/** Turns the blocks of one file into paths and values, one at a time. */
+export class BlockReader {
+  readonly addresses = new AddressReader();
+  private readonly blockName: string;
+
+  constructor(
+    private readonly options: ReadOptions,
+    private readonly tolerate: Tolerate,
+  ) {
+    this.blockName = blockNameOf(options);
+  }
+
+  /** Checks the tag where the scanner stands, and reads its address. Tells whether the block is content. */
+  readTag(source: Source, scanner: Scanner): boolean {
+    const { unusualTag, start } = scanner;
+    if ((unusualTag?.name ?? DEFAULT_BLOCK_NAME) !== this.blockName) {
+      this.tolerate(() => wrongOpening(source, start, this.blockName));
+      return false;
+    }
+    if (unusualTag) checkAttributes(source, unusualTag.attributes, this.tolerate);
+    this.addresses.readScanned(source, scanner);
+    return true;
+  }
+
+  readValue(source: Source, scanner: Scanner): Value {
+    const { unusualTag } = scanner;
+    if (!unusualTag) return source.slice(scanner.textStart, scanner.textEnd);
+    const attributes = valueAttributesOf(unusualTag);
+    return readBlockValue(
+      source,
+      scanner.block(),
+      this.addresses.path,
+      attributes,
+      this.options.escapers,
+    );
+  }
+}

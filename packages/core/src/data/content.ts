@@ -1,0 +1,34 @@
+import type { Segment } from "../errors/error.js";
+
+export type Value = string | number | bigint | boolean | null | Date | Value[] | Content;
+
+export interface Content {
+  [key: string]: Value;
+}
+
+/** An object or an array, seen as something to index. */
+export type Container = Record<Segment, unknown>;
+
+/** True for arrays and plain objects, from any realm. */
+export function isContainer(value: unknown): value is Container {
+  if (typeof value !== "object" || value === null) return false;
+  if (Array.isArray(value)) return true;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
+export function getOwn(container: unknown, key: Segment): unknown {
+  return isContainer(container) && Object.hasOwn(container, key) ? container[key] : undefined;
+}
+
+/** Like `container[key] = value`, except that `__proto__` is an ordinary key. */
+export function setOwn(container: Container, key: Segment, value: unknown): void {
+  if (!(key in container) || Object.hasOwn(container, key)) container[key] = value;
+  else
+    Object.defineProperty(container, key, {
+      value,
+      writable: true,
+      enumerable: true,
+      configurable: true,
+    });
+}

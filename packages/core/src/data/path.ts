@@ -1,0 +1,162 @@
+// The syntax of the `path` attribute: reading it, and spelling it.
+import { type Path, type Segment, StacheError } from "../errors/error.js";
+import { MAX_DEPTH, tooDeep } from "../errors/limits.js";
+import { quote, shorten, unicodeEscape } from "../errors/printable.js";
+import { replaceEach } from "../text/replace.js";
+import { replaceEscapes } from "../values/backslash.js";
+import { skipQuoted } from "../values/json.js";
+
+const DOT = 0x2e;
+const OPENING_BRACKET = 0x5b;
+const CLOSING_BRACKET = 0x5d;
+const DOUBLE_QUOTE = 0x22;
+const SINGLE_QUOTE = 0x27;
+const DIGIT_NINE = 0x39;
+const PLAIN_WORD = /^[A-Za-z_][\w-]*$/;
+const NEEDS_QUOTES = /^\d*$|[\s.[\]'"\\\p{Cc}\p{Cs}\ufffd]/u;
+const NEEDS_ESCAPE = /[\\'\p{Cc}\p{Cs}\ufffd]/gu;
+
+/** Too many digits for a number to keep can only be a key. */
+export function isIndex(word: string): boolean {
+  return word.charCodeAt(0) <= DIGIT_NINE && /^(?:0|[1-9]\d{0,14})$/.test(word);
+}
+
+/**
+ * Reads a run of paths where they stand in a text. Neighbours share most segments, so it compares
+ * each path with the one before, and reads only what differs.
+ */
+export class PathReader {
+  /** The last path. The next one reuses this array, so copy it to keep it. */
+  readonly segments: Segment[] = [];
+  /** How many segments it has in common with the path before it. */
+  shared = 0;
+  /** Where each segment ends, counted from the start of the path. */
+  private readonly ends: number[] = [];
+  private text = "";
+  private start = 0;
+  private end = 0;
+
+  read(text: string, start: number, end: number): void {
+    const { segments, ends } = this;
+    const common = this.countCommonCharacters(text, start, end);
+    // A segment is only the same if the character that ends it is, too.
+    let shared = segments.length;
+    while (shared > 0 && ends[shared - 1]! >= common) shared--;
+    while (segments.length > shared) segments.pop();
+    this.shared = shared;
+    this.text = text;
+    this.start = start;
+    this.end = end;
+
+    let at = shared ? start + ends[shared - 1]! : start;
+    do {
+      if (segments.length === MAX_DEPTH) throw tooDeep("The path");
+      const isBracketed = at < end && text.charCodeAt(at) === OPENING_BRACKET;
+      at = isBracketed ? this.readBracketed(at) : this.readBare(at);
+      ends[segments.length - 1] = at - start;
+    } while (at < end);
+  }
+
+  /** Takes one key for the whole path, as the `key` attribute gives it. */
+  setKey(key: string): void {
+    const { segments } = this;
+    while (segments.length) segments.pop();
+    segments.push(key);
+    this.shared = 0;
+    this.ends[0] = 0;
+    this.end = this.start;
+  }
+
+  private countCommonCharacters(text: string, start: number, end: number): number {
+    const { text: previous, start: previousStart } = this;
+    const most = Math.min(end - start, this.end - previousStart);
+    let count = 0;
+    while (
+      count < most &&
+      text.charCodeAt(start + count) === previous.charCodeAt(previousStart + count)
+    )
+      count++;
+    return count;
+  }
+
+  /** Reads `name` at the start of a path, or `.name` after it, and returns where that ends. */
+  private readBare(at: number): number {
+    const { text, end, segments } = this;
+    const isFirst = segments.length === 0;
+    if (!isFirst && text.charCodeAt(at) !== DOT) throw this.malformed();
+    const wordStart = isFirst ? at : at + 1;
+    let wordEnd = wordStart;
+    for (; wordEnd < end; wordEnd++) {
+      const code = text.charCodeAt(wordEnd);
+      if (code === DOT || code === OPENING_BRACKET || code === CLOSING_BRACKET) break;
+    }
+    if (wordEnd === wordStart || isQuote(text.charCodeAt(wordStart))) throw this.malformed();
+    this.addWord(text.slice(wordStart, wordEnd));
+    return wordEnd;
+  }
+
+  /** Reads `[0]` or `['any key']`, and returns where that ends. */
+  private readBracketed(at: number): number {
+    const { text, end } = this;
+    const isQuoted = at + 1 < end && isQuote(text.charCodeAt(at + 1));
+    const close = isQuoted ? skipQuoted(text, at + 1) : text.indexOf("]", at);
+    if (close < 0 || close >= end || text.charCodeAt(close) !== CLOSING_BRACKET)
+      throw this.malformed();
+
+    const inside = text.slice(at + 1, close);
+    if (isQuoted) this.segments.push(this.unquote(inside));
+    else if (/^(?:0|[1-9]\d*)$/.test(inside)) this.addWord(inside);
+    else throw this.malformed();
+    return close + 1;
+  }
+
+  private addWord(word: string): void {
+    const { segments } = this;
+    segments.push(segments.length > 0 && isIndex(word) ? Number(word) : word);
+  }
+
+  private unquote(quoted: string): string {
+    return replaceEscapes(quoted.slice(1, -1), (character) => {
+      if (character === "u") throw this.malformed();
+      return character;
+    });
+  }
+
+  private malformed(): StacheError {
+    const path = quote(this.text.slice(this.start, this.end));
+    return new StacheError(
+      "BAD_PATH",
+      `${path} is a malformed path. Write a.b for a key, a[0] for an item, or a['any key'].`,
+    );
+  }
+}
+
+function isQuote(code: number): boolean {
+  return code === SINGLE_QUOTE || code === DOUBLE_QUOTE;
+}
+
+export function parsePath(text: string): Path {
+  const reader = new PathReader();
+  reader.read(text, 0, text.length);
+  return reader.segments;
+}
+
+/** The canonical spelling of one segment, with the dot or the brackets that join it to the one before. */
+export function spellSegment(segment: Segment, isFirst: boolean): string {
+  if (typeof segment === "number") return `[${segment}]`;
+  if (PLAIN_WORD.test(segment) || !NEEDS_QUOTES.test(segment))
+    return isFirst ? segment : `.${segment}`;
+  const escaped = replaceEach(segment, NEEDS_ESCAPE, (character) =>
+    character === "\\" || character === "'" ? `\\${character}` : unicodeEscape(character),
+  );
+  return `['${escaped}']`;
+}
+
+export function spellPath(path: Path): string {
+  return path.map((segment, depth) => spellSegment(segment, depth === 0)).join("");
+}
+
+/** A path as a message names it. */
+export function describePath(path: Path): string {
+  return shorten(spellPath(path)) || "The root";
+}

@@ -1,0 +1,88 @@
+// The one place that puts a value at a path.
+import { type Path, StacheError } from "../errors/error.js";
+import { MAX_HOLES } from "../errors/limits.js";
+import { type Container, isContainer, setOwn } from "./content.js";
+import { describePath, isIndex } from "./path.js";
+
+/** What stood in the way of a value, and how many segments of its path lead there. */
+export interface Clash {
+  kind: "duplicate" | "throughValue" | "overContainer" | "keyOnArray";
+  depth: number;
+}
+
+/** The error for an index that leaves holes before it. */
+export function gapError(path: Path, isPastLimit: boolean): StacheError {
+  const asKey = describePath([...path.slice(0, -1), String(path.at(-1))]);
+  const holes = isPastLimit ? `over ${MAX_HOLES} holes` : "holes";
+  const reason = `${describePath(path)} leaves ${holes} in an array. Count up from 0, or write ${asKey} if the number is a key.`;
+  return new StacheError(isPastLimit ? "LIMIT" : "GAP", reason);
+}
+
+/** Fills an object. It settles each clash as the original does, and reports it. */
+export class Tree {
+  /** How many places in arrays are still empty. */
+  holes = 0;
+  /** Containers that are one block's own value, and closed to other blocks. */
+  private leaves?: WeakSet<object>;
+  /** The containers along the last path, so that its neighbour need not walk from the root. */
+  private readonly trail: Container[];
+  private trailDepth = 0;
+
+  /** Past `maxHoles` it throws: `LIMIT` if holes are allowed at all, and else `GAP`. */
+  constructor(
+    root: object,
+    private readonly maxHoles = MAX_HOLES,
+    private readonly allowsHoles = true,
+  ) {
+    this.trail = [root as Container];
+  }
+
+  /** Whether a value is open to other blocks, rather than one block's own. */
+  isBranch(value: unknown): value is Container {
+    return isContainer(value) && !this.leaves?.has(value);
+  }
+
+  /** `shared` is how many segments the path has in common with that of the last call. */
+  put(path: Path, value: unknown, shared = 0): Clash | undefined {
+    if (isContainer(value)) {
+      this.leaves ??= new WeakSet();
+      this.leaves.add(value);
+    }
+    const last = path.length - 1;
+    let clash: Clash | undefined;
+    for (let depth = Math.min(shared, this.trailDepth, last); ; depth++) {
+      // A neighbour that shares a clash has to find it too.
+      this.trailDepth = clash ? 0 : depth;
+      const container = this.trail[depth]!;
+      const key = path[depth]!;
+      if (Array.isArray(container)) {
+        if (typeof key === "string") clash ??= { kind: "keyOnArray", depth };
+        if (key === "length") return clash;
+        if (typeof key === "number" || isIndex(key)) this.countHoles(container, path, depth);
+      }
+
+      const old = Object.hasOwn(container, key) ? container[key] : undefined;
+      if (depth === last) {
+        setOwn(container, key, value);
+        if (old === undefined) return clash;
+        return (
+          clash ?? { kind: this.isBranch(old) ? "overContainer" : "duplicate", depth: depth + 1 }
+        );
+      }
+      if (old !== undefined && !this.isBranch(old))
+        return clash ?? { kind: "throughValue", depth: depth + 1 };
+      const child = old ?? (typeof path[depth + 1] === "number" ? [] : {});
+      if (old === undefined) setOwn(container, key, child);
+      this.trail[depth + 1] = child as Container;
+    }
+  }
+
+  private countHoles(array: unknown[], path: Path, depth: number): void {
+    const index = Number(path[depth]);
+    let holes = this.holes;
+    if (index >= array.length) holes += index - array.length;
+    else if (!(index in array)) holes--;
+    if (holes > this.maxHoles) throw gapError(path.slice(0, depth + 1), this.allowsHoles);
+    this.holes = holes;
+  }
+}

@@ -1,0 +1,40 @@
+// What reads without an error, but is probably a slip.
+import type { FileNode } from "../read-nodes.js";
+import { isOnlyNotes } from "../syntax/no-blocks.js";
+import type { Block } from "../syntax/nodes.js";
+import type { Source } from "../text/source.js";
+import type { FaultList } from "./fault.js";
+
+export function findWarnings(source: Source, nodes: FileNode[], faults: FaultList): void {
+  const { text } = source;
+  if (!nodes.some(({ kind }) => kind === "block")) {
+    faults.addWarning(
+      "EMPTY",
+      "The file is empty: it has no blocks. Add one, or remove the file.",
+      { start: 0, end: 0 },
+    );
+  }
+  for (const node of nodes) {
+    if (node.kind === "block") checkBody(source, node, faults);
+    if (node.kind === "text" && !isOnlyNotes(text.slice(node.start, node.end))) {
+      const reason =
+        "Loose text outside a block is ignored. Move it into a block, or make it a {{! comment }}.";
+      faults.addWarning("LOOSE_TEXT", reason, node);
+    }
+  }
+  const lost = text.indexOf("\ufffd");
+  if (lost >= 0) {
+    const reason =
+      "U+FFFD stands where a program once lost a character. Type that character again.";
+    faults.addWarning("LOST_CHARACTER", reason, { start: lost, end: lost + 1 });
+  }
+}
+
+function checkBody({ text }: Source, { bodyEnd }: Block, faults: FaultList): void {
+  if (text[bodyEnd - 1] === "{") {
+    const brace = { start: bodyEnd - 1, end: bodyEnd };
+    const reason =
+      "The text ends in {. If the closing tag has a brace too many, remove it; if not, format the file.";
+    faults.addWarning("FINAL_BRACE", reason, brace, { fix: { ...brace, text: "" } });
+  }
+}

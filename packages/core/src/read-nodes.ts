@@ -1,0 +1,86 @@
+// The ways to read for tools that keep a file's layout: the formatter, documents and converters.
+import { AddressReader } from "./data/address.js";
+import { Builder } from "./data/builder.js";
+import type { Content } from "./data/content.js";
+import { type Path, StacheError } from "./errors/error.js";
+import { blockNameOf, type ReadOptions } from "./options.js";
+import { DEFAULT_BLOCK_NAME } from "./syntax/names.js";
+import { NoBlocksCheck } from "./syntax/no-blocks.js";
+import { type Block, findAttribute, type Node, type Remark } from "./syntax/nodes.js";
+import { Scanner } from "./syntax/scanner.js";
+import { Source } from "./text/source.js";
+import { isAddress, readBlockValue } from "./values/attributes.js";
+
+export interface AddressedBlock extends Block {
+  /** Absent if the block is not content, or its address is broken. */
+  path?: Path;
+}
+
+export type FileNode = AddressedBlock | Remark;
+
+/** The node where the scanner stands. Pass `addresses` if they have just read its tag. */
+export function toFileNode(scanner: Scanner, addresses?: AddressReader): FileNode {
+  if (scanner.kind !== "block") return scanner.node();
+  const block: AddressedBlock = scanner.block();
+  block.path = addresses?.path.slice();
+  return block;
+}
+
+/** The data and the nodes of a file, in one scan, with every check of `extract`. */
+export function readContent(
+  source: Source,
+  options: ReadOptions,
+): { data: Content; nodes: FileNode[] } {
+  const builder = new Builder(source, options);
+  const scanner = new Scanner(source, blockNameOf(options));
+  const nodes: FileNode[] = [];
+  while (scanner.next()) {
+    const isContent = builder.add(scanner);
+    nodes.push(toFileNode(scanner, isContent ? builder.reader.addresses : undefined));
+  }
+  return { data: builder.finish(), nodes };
+}
+
+export interface DecodedBlock extends AddressedBlock {
+  /** The text, with LF line ends, and decoded if the block has an `encoding`. */
+  text: string;
+}
+
+/** The nodes of a file whose syntax is sound, whatever faults its values and its tree have. */
+export function readSyntax(source: Source, blockName: string): (DecodedBlock | Remark)[] {
+  const scanner = new Scanner(source, blockName);
+  const noBlocks = new NoBlocksCheck(blockName);
+  const nodes: Node[] = [];
+  while (scanner.next()) {
+    nodes.push(scanner.node());
+    if (scanner.kind === "block") noBlocks.sawBlock = true;
+    if (scanner.kind === "text") noBlocks.addText(source, scanner);
+  }
+  const otherKindOfFile = noBlocks.finish();
+  if (otherKindOfFile) throw otherKindOfFile;
+
+  const addresses = new AddressReader();
+  return nodes.map((node) => {
+    if (node.kind !== "block") return node;
+    const { tag } = node;
+    const hasAddress = tag.name === blockName || tag.attributes.some(isAddress);
+    if (hasAddress) addresses.readTag(source, tag);
+    const path = hasAddress ? addresses.path.slice() : undefined;
+    const encoding = findAttribute(tag.attributes, "encoding")?.value;
+    const text = readBlockValue(source, node, path ?? [], { encoding }) as string;
+    return Object.assign(node, { path, text });
+  });
+}
+
+/** The comments at the very top of a text, which may be broken further down. */
+export function readLeadingComments(text: string): string[] {
+  const scanner = new Scanner(new Source(text), DEFAULT_BLOCK_NAME);
+  const comments: string[] = [];
+  try {
+    while (scanner.next() && scanner.kind === "comment")
+      comments.push(text.slice(scanner.start, scanner.end));
+  } catch (error) {
+    if (!(error instanceof StacheError)) throw error;
+  }
+  return comments;
+}

@@ -1,0 +1,189 @@
+// The one reader of the syntax.
+import type { Source } from "../text/source.js";
+import { skipSpace } from "../text/whitespace.js";
+import { closingTag, DEFAULT_BLOCK_NAME } from "./names.js";
+import type { Block, Node, OpeningTag } from "./nodes.js";
+import { afterStandaloneOpen, beforeStandaloneClose, endsLine, startsLine } from "./standalone.js";
+import { opensBlock, readOpeningTag } from "./tag.js";
+import { longClosingTag, longOpeningTag, resembles, unclosedBlock, wrongOpening } from "./typos.js";
+
+const OPENING_BRACE = 0x7b;
+const CLOSING_BRACE = 0x7d;
+const LETTER_K = 0x6b;
+/** Nearly every tag: canonical, with an address and nothing else. Its parts are at known offsets. */
+const USUAL_TAG = /\{\{\{\{content (?:path|key)="[^"\\\r]*"\}\}\}\}/y;
+/** A short body that holds no brace, and its closing tag. Long ones are quicker to search for. */
+const USUAL_REST = /[^{]{0,120}\{\{\{\{\/content\}\}\}\}/y;
+const CONFLICT_MARKER = /^[^\S\n\r\u2028\u2029]*(?:([<>|])\1{6}(?!\S)|={7}[ \t]*$)/m;
+
+/**
+ * Steps through the blocks, comments and loose text of a source. It reports each as offsets in its
+ * own fields, and makes a node only for a reader that asks, since most need none.
+ */
+export class Scanner {
+  kind: Node["kind"] = "text";
+  start = 0;
+  end = 0;
+  /** Of a block: its text, which is the body without what standalone tags drop. */
+  textStart = 0;
+  textEnd = 0;
+  /** Of a block with a usual tag: its address, between the quotes. */
+  addressStart = 0;
+  addressEnd = 0;
+  isKey = false;
+  /** Of a block with any other tag. */
+  unusualTag: OpeningTag | undefined = undefined;
+  private tagEnd = 0;
+  private bodyEnd = 0;
+
+  /** Blocks can have any name: `blockName` only explains faults. After one, `position` is how far reading had come. */
+  constructor(
+    private readonly source: Source,
+    private readonly blockName: string,
+    public position = 0,
+  ) {}
+
+  /** Moves to the next node, and tells whether there is one. */
+  next(): boolean {
+    const { text } = this.source;
+    const start = skipSpace(text, this.position);
+    this.start = start;
+    this.position = start;
+    if (start === text.length) return false;
+
+    USUAL_TAG.lastIndex = start;
+    if (USUAL_TAG.test(text)) this.readUsualBlock(USUAL_TAG.lastIndex);
+    else if (text.startsWith("{{{{", start)) this.readUnusualBlock();
+    else if (text.charCodeAt(start) === OPENING_BRACE && text[start + 1] === "{")
+      this.readComment();
+    else this.readLooseText();
+    this.position = this.end;
+    return true;
+  }
+
+  node(): Node {
+    const { kind, start, end } = this;
+    return kind === "block" ? this.block() : { kind, start, end };
+  }
+
+  block(): Block {
+    const { start, end, bodyEnd, textStart, textEnd } = this;
+    return { kind: "block", start, end, tag: this.tag(), bodyEnd, textStart, textEnd };
+  }
+
+  tag(): OpeningTag {
+    if (this.unusualTag) return this.unusualTag;
+    const { start, addressStart, addressEnd } = this;
+    const address = {
+      name: this.isKey ? "key" : "path",
+      value: this.source.text.slice(addressStart, addressEnd),
+      start: start + "{{{{content ".length,
+      valueStart: addressStart - 1,
+      end: addressEnd + 1,
+    };
+    return { start, end: this.tagEnd, name: DEFAULT_BLOCK_NAME, attributes: [address] };
+  }
+
+  private readUsualBlock(tagEnd: number): void {
+    const { text } = this.source;
+    const attributeStart = this.start + "{{{{content ".length;
+    this.isKey = text.charCodeAt(attributeStart) === LETTER_K;
+    this.addressStart = attributeStart + (this.isKey ? 'key="'.length : 'path="'.length);
+    this.addressEnd = tagEnd - '"}}}}'.length;
+    this.unusualTag = undefined;
+    this.tagEnd = tagEnd;
+    this.readBody(DEFAULT_BLOCK_NAME);
+  }
+
+  private readUnusualBlock(): void {
+    this.unusualTag = readOpeningTag(this.source, this, this.blockName);
+    this.tagEnd = this.unusualTag.end;
+    this.readBody(this.unusualTag.name);
+  }
+
+  private readBody(name: string): void {
+    const { source, start, tagEnd } = this;
+    const { text } = source;
+    const bodyEnd = this.findClosingTag(name);
+    const end = bodyEnd + name.length + "{{{{/}}}}".length;
+    this.kind = "block";
+    this.bodyEnd = bodyEnd;
+    this.end = end;
+    this.position = end;
+
+    if (end < text.length && text.charCodeAt(end) === CLOSING_BRACE) {
+      throw longClosingTag(source, { start: bodyEnd, end: end + 1 }, name);
+    }
+    // A text may start with a brace, but a lone one above a text of whole lines is a slip.
+    const startsWithBrace = text.charCodeAt(tagEnd) === CLOSING_BRACE;
+    if (startsWithBrace && endsLine(text, tagEnd + 1) && startsLine(text, bodyEnd)) {
+      throw longOpeningTag(source, tagEnd);
+    }
+
+    const textStart = afterStandaloneOpen(text, tagEnd);
+    const textEnd = beforeStandaloneClose(text, bodyEnd);
+    this.textStart = textStart > tagEnd && startsLine(text, start) ? textStart : tagEnd;
+    this.textEnd = textEnd < bodyEnd && endsLine(text, end) ? textEnd : bodyEnd;
+  }
+
+  private findClosingTag(name: string): number {
+    const { source, blockName } = this;
+    const { text } = source;
+    const closing = closingTag(name);
+    USUAL_REST.lastIndex = this.tagEnd;
+    if (name === DEFAULT_BLOCK_NAME && USUAL_REST.test(text))
+      return USUAL_REST.lastIndex - closing.length;
+
+    let depth = 1;
+    for (let at = text.indexOf("{{{{", this.tagEnd); at >= 0; at = text.indexOf("{{{{", at + 1)) {
+      if (text.startsWith(closing, at)) depth--;
+      else if (opensBlock(text, at, name)) depth++;
+      if (depth === 0) return at;
+    }
+    this.position = text.length;
+    const isMisspelt = name !== blockName && resembles(name, blockName);
+    throw isMisspelt
+      ? wrongOpening(source, this.start, blockName)
+      : unclosedBlock(source, this.tag());
+  }
+
+  private readComment(): void {
+    const { source, start } = this;
+    const opening = /^\{\{~?!(--)?/.exec(source.text.slice(start, start + 6));
+    if (!opening) throw wrongOpening(source, start, this.blockName);
+    const dashes = opening[1] ?? "";
+    const ending = dashes ? /--~?\}\}/g : /\}\}/g;
+    ending.lastIndex = start;
+    if (!ending.test(source.text)) {
+      this.position = source.text.length;
+      const reason = `This comment is never closed. Write ${dashes}}} after its text.`;
+      throw source.error("UNCLOSED", reason, { start, end: start + opening[0].length });
+    }
+    this.kind = "comment";
+    this.end = ending.lastIndex;
+  }
+
+  private readLooseText(): void {
+    const { source, start } = this;
+    const { text } = source;
+    const braces = text.indexOf("{{", start);
+    const loose = text.slice(start, braces < 0 ? undefined : braces).trimEnd();
+    const end = start + loose.length;
+    const marker = CONFLICT_MARKER.exec(loose);
+    if (marker) {
+      this.position = skipSpace(text, start + marker.index);
+      const reason =
+        "This is a merge-conflict marker. Keep one side of the conflict, and remove the markers.";
+      throw source.error("BAD_TAG", reason, { start: this.position, end: this.position + 7 });
+    }
+    if (end === braces && loose.endsWith("\\") && !loose.endsWith("\\\\")) {
+      this.position = end - 1;
+      const backslash = { start: end - 1, end };
+      const reason =
+        "In Handlebars, this backslash turns the braces after it into text. Remove it.";
+      throw source.error("TEMPLATE_SYNTAX", reason, backslash, { fix: { ...backslash, text: "" } });
+    }
+    this.kind = "text";
+    this.end = end;
+  }
+}

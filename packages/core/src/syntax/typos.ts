@@ -1,0 +1,137 @@
+// Errors for broken syntax: each guesses what was meant, and shows it mended.
+import type { StacheError } from "../errors/error.js";
+import { quote, shorten } from "../errors/printable.js";
+import type { Source, Span, Splice } from "../text/source.js";
+import { toLineFeeds } from "../text/whitespace.js";
+import { closingTag } from "./names.js";
+import type { Attribute, OpeningTag } from "./nodes.js";
+
+/** How far past a fault we look to explain it. */
+export const TYPO_REACH = 256;
+const FOUR_BRACES = "A tag has exactly four braces on each side.";
+const LOOSE_TAG =
+  /(?<braces>\{+)(?<sigil>[\s~#/]*)(?<word>[^\s{}~]*)\s*(?<rest>[^{}~]*)(?<ending>~?\}*)/;
+const LOOSE_ATTRIBUTE =
+  /(?<name>[^\s=:}]*)(?<joint>[\s=:"'“”‘’„]*)(?<value>.*?)(?:(?<mark>["'“”‘’])|(?=\}| \S+=|$))/m;
+
+/** Whether `word` is `wanted` but for letter case or a slip of the fingers. */
+export function resembles(word: string, wanted: string): boolean {
+  const typed = word.slice(0, 64).toLowerCase();
+  const strayLetters = [...(typed + wanted)].filter(
+    (letter) => !typed.includes(letter) || !wanted.includes(letter),
+  );
+  return strayLetters.length <= 2;
+}
+
+export function exampleBlock(name: string, attributes = 'key="name"'): string {
+  return `{{{{${name} ${attributes}}}}}…${closingTag(name)}`;
+}
+
+/** A `{{` that starts neither a comment nor a block of our name. */
+export function wrongOpening(source: Source, start: number, blockName: string): StacheError {
+  const match = LOOSE_TAG.exec(source.text.slice(start, start + TYPO_REACH))!;
+  const { braces = "", sigil = "", word = "", rest = "", ending } = match.groups!;
+  const tag = { start, end: start + match[0].length };
+  const isRaw = braces.length > 3;
+  const isOurs = resembles(word, blockName);
+  const code = isRaw ? "BAD_TAG" : "TEMPLATE_SYNTAX";
+  const guessedKey = isOurs ? undefined : `key=${quote(word)}`;
+  const example = exampleBlock(
+    blockName,
+    rest.includes("=") ? shorten(toLineFeeds(rest)) : guessedKey,
+  );
+
+  if (!isRaw && !isOurs) {
+    const reason = `A Handlebars expression stands outside any block. If this file is a CanJS view, it is not a content file. If it is content, write ${example}.`;
+    return source.error(code, reason, tag);
+  }
+  if (sigil.includes("/")) {
+    return source.error(
+      code,
+      "This closing tag has no opening tag. Remove it, or add the opening tag above its text.",
+      tag,
+    );
+  }
+  const reason = `A block starts with exactly four braces and the name ${quote(blockName)}. Write ${example}.`;
+  const mended = `{{{{${blockName} ${rest.trimEnd()}}}}}`;
+  return source.error(code, reason, tag, {
+    fix: isOurs && ending ? { ...tag, text: mended } : undefined,
+  });
+}
+
+/** What stands at `offset` in an opening tag is neither an attribute nor the tag's end. */
+export function brokenAttribute(source: Source, offset: number, sound: Attribute[]): StacheError {
+  // Without its closing quote, a value runs on to the opening quote of a later one.
+  const runaway = sound.find(({ value }) => /\}\}\}|=$/.test(String(value)));
+  const start = runaway?.start ?? offset;
+  const ahead = source.text.slice(start, start + TYPO_REACH);
+  const match = LOOSE_ATTRIBUTE.exec(ahead)!;
+  const { name = "", joint = "", value = "", mark = "" } = match.groups!;
+  if (!name) {
+    const braces = { start, end: start + /^\}*/.exec(ahead)![0].length };
+    const fix = braces.end > start ? { ...braces, text: "}}}}" } : undefined;
+    return source.error("BAD_TAG", `${FOUR_BRACES} End this one with }}}}.`, braces, { fix });
+  }
+  const span = { start, end: start + match[0].length };
+  const reason = `${describeSlip(joint, mark)} Write ${shorten(name)}=${quote(value)}.`;
+  const fix = value ? { ...span, text: `${name}="${value}"` } : undefined;
+  return source.error("BAD_TAG", reason, span, { fix });
+}
+
+/** `joint` is what stands between an attribute's name and its value, and `mark` is what ends the value. */
+function describeSlip(joint: string, mark: string): string {
+  if (/[“”‘’„]/.test(joint + mark))
+    return "This attribute has a curly quote, where a tag needs a straight one.";
+  if (!joint.includes("=")) return "An attribute needs = between its name and its value.";
+  if (/["']/.test(joint)) return "The closing quote of this attribute is missing.";
+  return mark
+    ? "The opening quote of this attribute is missing."
+    : "An attribute's value needs quotes.";
+}
+
+export function longOpeningTag(source: Source, tagEnd: number): StacheError {
+  const brace = { start: tagEnd, end: tagEnd + 1 };
+  const reason = `${FOUR_BRACES} Remove this fifth one. If it is text, put it on the next line.`;
+  return source.error("BAD_TAG", reason, brace, { fix: { ...brace, text: "" } });
+}
+
+export function longClosingTag(source: Source, tag: Span, name: string): StacheError {
+  const text = closingTag(name);
+  const hasBraceBefore = source.text[tag.start - 1] === "{";
+  const fix = { start: hasBraceBefore ? tag.start - 1 : tag.start, end: tag.end, text };
+  return source.error("BAD_TAG", `${FOUR_BRACES} Write ${text}.`, tag, { fix });
+}
+
+/** Something that looks like a tag of a given name. */
+export interface NearTag extends Splice {
+  /** It has a slash, or it has no attributes. */
+  looksClosing: boolean;
+}
+
+export function findNearTag(text: string, from: number, name: string): NearTag | undefined {
+  const candidates = /\{\{(?:\{\{|\{{0,3}[ ~]{0,4}\/)[{ ~/]{0,8}([^\s{}~]{1,64})(?:[ ~]*\}{1,5})?/g;
+  candidates.lastIndex = from;
+  for (const { 0: tag, 1: word = "", index: start } of text.matchAll(candidates)) {
+    if (resembles(word, name))
+      return { start, end: start + tag.length, text: tag, looksClosing: /[/}]/.test(tag) };
+  }
+  return undefined;
+}
+
+export function unclosedBlock(source: Source, tag: OpeningTag): StacheError {
+  const near = findNearTag(source.text, tag.end, tag.name);
+  const text = closingTag(tag.name);
+  const advice = `This block is never closed. Write ${closingTag(shorten(tag.name))}`;
+  if (!near) return source.error("UNCLOSED", `${advice} after its text.`, tag);
+
+  const { line } = source.locate(near.start);
+  if (!near.looksClosing)
+    return source.error("UNCLOSED", `${advice} before the tag on line ${line}.`, tag);
+  const fix = near.text === text ? undefined : { start: near.start, end: near.end, text };
+  return source.error(
+    "UNCLOSED",
+    `${advice} in place of ${shorten(near.text)} on line ${line}.`,
+    tag,
+    { fix },
+  );
+}

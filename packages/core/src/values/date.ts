@@ -1,0 +1,26 @@
+import { badValue } from "./value-error.js";
+
+const ISO_DATE =
+  /^((?:\d{4}|[+-]\d{6})-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?:Z|([+-]\d\d)(?::?(\d\d))?))?$/i;
+const LAST_DAY_OF_EVERY_MONTH = 28;
+
+export function readDate(text: string): Date {
+  const [, day = "", time = "00:00", hours = "+00", minutes = "00"] = ISO_DATE.exec(text) ?? [];
+  const date = new Date(`${day}T${time}${hours}:${minutes}`);
+  if (day && !Number.isNaN(date.getTime()) && isRealDay(day)) return date;
+
+  const guesses = text.replace(/^(\d\d)\W(\d\d)\W(\d{4})$/, "$3-$1-$2 or $3-$2-$1");
+  const advice =
+    guesses === text
+      ? "Write a real day, and any time with its offset: 2024-02-29 or 2024-02-29T10:30Z."
+      : `Write the year first: ${guesses}.`;
+  throw badValue(text, "a date", advice);
+}
+
+// Date itself rolls 30 February over into March.
+function isRealDay(day: string): boolean {
+  const dayOfMonth = Number(day.slice(-2));
+  return (
+    dayOfMonth <= LAST_DAY_OF_EVERY_MONTH || new Date(`${day}T00:00Z`).getUTCDate() === dayOfMonth
+  );
+}

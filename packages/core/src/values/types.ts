@@ -1,0 +1,81 @@
+import type { Value } from "../data/content.js";
+import { MAX_DEPTH, tooDeep } from "../errors/limits.js";
+import { shorten } from "../errors/printable.js";
+import { readDate } from "./date.js";
+import { forEachJsonToken } from "./json.js";
+import { badValue, ValueError } from "./value-error.js";
+
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+
+/** The reader of each `type`. It gets the text without the whitespace around it. */
+export const TYPES: Readonly<Record<string, (text: string) => Value>> = {
+  number: readNumber,
+  bigint: readBigint,
+  boolean: readBoolean,
+  date: readDate,
+  json: readJson,
+};
+
+/** Whether a decimal would overflow, vanish, or come back as another integer. */
+function isInexact(decimal: string): boolean {
+  const size = Math.abs(Number(decimal));
+  if (size === Infinity) return true;
+  if (size === 0) return /^[^e]*[1-9]/i.test(decimal);
+  const digits = /^\W?(\d{16,})(?:\.0*)?$/.exec(decimal)?.[1];
+  // JavaScript prints 2 ** 60 with zeros for its last digits, and that spelling must read back.
+  if (digits === undefined || digits === String(size)) return false;
+  return BigInt(digits) !== BigInt(size);
+}
+
+function checkExact(decimal: string): void {
+  if (!isInexact(decimal)) return;
+  const advice = 'It would be rounded. Write it as text, or with type="bigint".';
+  throw badValue(decimal, "exact as a number", advice);
+}
+
+function readNumber(text: string): number {
+  if (DECIMAL.test(text)) {
+    checkExact(text);
+    return Number(text);
+  }
+  if (/^(?:NaN|[+-]?Infinity)$/.test(text)) return Number(text);
+  const withoutGrouping = shorten(text).replace(/\s|,(?=\d{3}\b)/g, "");
+  const guess = withoutGrouping.replace(",", ".");
+  throw badValue(
+    text,
+    "a number",
+    `Write digits, with a point for decimals: ${DECIMAL.test(guess) ? guess : 1.5}.`,
+  );
+}
+
+function readBigint(text: string): bigint {
+  if (!/^[+-]?\d+$/.test(text))
+    throw badValue(text, "a bigint", "Write only digits, with or without a sign.");
+  try {
+    return BigInt(text);
+  } catch {
+    throw new ValueError("LIMIT", "This is larger than the largest bigint. Keep it as text.");
+  }
+}
+
+function readBoolean(text: string): boolean {
+  const word = text.toLowerCase();
+  if (word === "true" || word === "false") return word === "true";
+  throw badValue(text, "a boolean", "Write true or false.");
+}
+
+function readJson(text: string): Value {
+  // JSON.parse alone would nest without end, and round numbers in silence.
+  let depth = 0;
+  forEachJsonToken(text, (token) => {
+    if (token === "[" || token === "{") depth++;
+    else if (token === "]" || token === "}") depth--;
+    else if (DECIMAL.test(token)) checkExact(token);
+    if (depth > MAX_DEPTH) throw new ValueError("LIMIT", tooDeep("The JSON").reason);
+  });
+  try {
+    return JSON.parse(text) as Value;
+  } catch (error) {
+    throw badValue(text, "JSON", `Mend this fault: ${shorten((error as Error).message)}.`);
+  }
+}

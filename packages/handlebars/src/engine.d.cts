@@ -1,0 +1,4 @@
+import type Handlebars from "handlebars";
+
+declare function loadHandlebars(): typeof Handlebars;
+export = loadHandlebars;

@@ -1,0 +1,96 @@
+// Which values can be written, and as what.
+import { type Path, type Segment, StacheError } from "@stache-backwards/core";
+import { checkDepth, type Container, describePath, Tree } from "@stache-backwards/core/internal";
+import { isBlockValue } from "../block.js";
+import { clone, isDate, isNested, type Leaf } from "./plain.js";
+
+/** `path` is reused, so copy it to keep it. */
+export type LeafVisitor = (value: Leaf, path: Path) => void;
+
+export function unsupported(path: Path, cause: string): StacheError {
+  return new StacheError("UNSUPPORTED_VALUE", `${describePath(path)} ${cause}`, {
+    path: [...path],
+  });
+}
+
+function applyToJson(value: unknown, key: Segment): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  const { toJSON } = value as { toJSON?: unknown };
+  return typeof toJSON === "function" && !isDate(value) ? toJSON.call(value, String(key)) : value;
+}
+
+function checkLeaf(value: unknown, path: Path): Leaf {
+  if (typeof value === "function" || typeof value === "symbol") {
+    throw unsupported(path, `is a ${typeof value}, which a file cannot hold. Leave it out.`);
+  }
+  if (isDate(value)) {
+    if (Number.isNaN(value.getTime()))
+      throw unsupported(path, "is an invalid date. Mend it, or leave it out.");
+  } else if (typeof value === "object" && value !== null && !isBlockValue(value)) {
+    const name = (value.constructor as { name?: string } | undefined)?.name || "a class";
+    throw unsupported(
+      path,
+      `is an instance of ${name}. Make it a plain object or array, or give it a toJSON method.`,
+    );
+  }
+  return value as Leaf;
+}
+
+/** A checked copy of a value that is to stand at `base`, without `toJSON` and `undefined`. */
+export function toPlain(value: unknown, base: Path): unknown {
+  const holder: Container = base.length ? {} : { value: {} };
+  const tree = new Tree(holder);
+  forEachLeaf(value, base, (leaf, path) =>
+    tree.put(["value", ...path.slice(base.length)], clone(leaf)),
+  );
+  return holder.value;
+}
+
+/** Visits the leaves of a value that is to stand at `base`, in order. The root has to be an object. */
+export function forEachLeaf(data: unknown, base: Path, visit: LeafVisitor): void {
+  const path = [...base];
+  const ancestors: object[] = [];
+
+  const nameThePath = ({ code, reason }: StacheError): StacheError =>
+    new StacheError(code, `${describePath(path)}: ${reason}`, { path });
+
+  function walk(value: unknown): void {
+    if (!isNested(value)) return visit(checkLeaf(value, path), path);
+    if (ancestors.includes(value)) throw unsupported(path, "contains itself. Break the cycle.");
+
+    ancestors.push(value);
+    let isEmpty = true;
+    if (Array.isArray(value)) {
+      for (let index = 0; index < value.length; index++) {
+        walkChild(index, applyToJson(value[index], index) ?? null);
+        isEmpty = false;
+      }
+    } else {
+      // V8 reads properties in this form of loop without looking each one up.
+      for (const key in value) {
+        if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
+        const child = applyToJson(value[key], key);
+        if (child === undefined) continue;
+        walkChild(key, child);
+        isEmpty = false;
+      }
+    }
+    ancestors.pop();
+    if (isEmpty && path.length) visit(Array.isArray(value) ? [] : {}, path);
+  }
+
+  function walkChild(key: Segment, child: unknown): void {
+    path.push(key);
+    checkDepth(path.length, "The data", nameThePath);
+    if (typeof child === "string") visit(child, path);
+    else walk(child);
+    path.pop();
+  }
+
+  const root = applyToJson(data, base.at(-1) ?? "");
+  if (!base.length && (!isNested(root) || Array.isArray(root))) {
+    throw unsupported(base, "is not a plain object. Wrap it in one: { items: value }.");
+  }
+  if (root === undefined) throw unsupported(base, "cannot be undefined. Use null, or delete it.");
+  walk(root);
+}

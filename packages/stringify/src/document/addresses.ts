@@ -1,0 +1,51 @@
+import type { Path, Segment } from "@stache-backwards/core";
+import type { Branch, LeafNode, TreeNode } from "./model.js";
+import { setAddress } from "./tag.js";
+import { holdsItems } from "./tree.js";
+
+/** Gives each block the address that it has now. Ask for the blocks in the order of the file. */
+export class AddressWriter {
+  /** The branches that an earlier block has made. */
+  private readonly opened = new Set<Branch>();
+
+  constructor(root: Branch) {
+    this.opened.add(root);
+  }
+
+  /** The leaf's opening tag: as written, unless that no longer says where it is. */
+  tagOf(leaf: LeafNode): string {
+    const newBranches: Branch[] = [];
+    for (let branch = leaf.parent!; !this.opened.has(branch); branch = branch.parent!) {
+      if (holdsItems(branch)) numberItems(branch);
+      newBranches.push(branch);
+    }
+    const { block } = leaf.entry;
+    const tag = this.isAt(block.path, leaf) ? block.tag : setAddress(block.tag, pathOf(leaf));
+    for (const branch of newBranches) this.opened.add(branch);
+    return tag;
+  }
+
+  private isAt(written: Path, leaf: LeafNode): boolean {
+    let depth = written.length;
+    for (let node: TreeNode = leaf; node.parent; node = node.parent) {
+      depth--;
+      if (depth < 0) return false;
+      const segment = written[depth]!;
+      // `a.404` is a key only after `a` has become an object.
+      const isKey =
+        typeof segment === "number" && String(segment) === node.key && this.opened.has(node.parent);
+      if (segment !== node.key && !isKey) return false;
+    }
+    return depth === 0;
+  }
+}
+
+function numberItems(list: Branch): void {
+  for (const [index, item] of list.children.entries()) item.key = index;
+}
+
+function pathOf(leaf: LeafNode): Path {
+  const path: Segment[] = [];
+  for (let node: TreeNode = leaf; node.parent; node = node.parent) path.push(node.key);
+  return path.reverse();
+}

@@ -1,0 +1,74 @@
+// A document is two views of one file: its text as a list of entries, and its data as a tree over them.
+import type { Path, Segment } from "@stache-backwards/core";
+import type { Items } from "./items.js";
+
+/** A comment or loose text, and the whitespace between it and what lies towards its block. */
+export interface RemarkText {
+  text: string;
+  space: string;
+}
+
+/** A block as written. Its body is `lead + text + trail`. */
+export interface BlockText {
+  name: string;
+  tag: string;
+  /** What a standalone opening tag drops. */
+  lead: string;
+  text: string;
+  /** What a standalone closing tag drops. */
+  trail: string;
+  /** The path that `tag` spells. */
+  path: Path;
+}
+
+/** A block with its comments, or one detached comment or text. */
+export interface Entry {
+  /** The whitespace before it. */
+  gap: string;
+  above: RemarkText[];
+  block: BlockText | undefined;
+  beside: RemarkText[];
+  /** The value that the block holds, as long as it is in the document. */
+  leaf: LeafNode | undefined;
+  previous: Entry | undefined;
+  next: Entry | undefined;
+}
+
+export type BlockEntry = Entry & { block: BlockText };
+
+/** A node knows its parent and not its path, so renumbering costs nothing. */
+interface BaseNode {
+  parent: Branch | undefined;
+  /** Its key in its parent. An item's index is only brought up to date for printing. */
+  key: Segment;
+}
+
+/** The value of one block. It is a container if the block holds JSON. */
+export interface LeafNode extends BaseNode {
+  entry: BlockEntry;
+  value: unknown;
+}
+
+/** A container whose values have blocks of their own. Only the root can be empty. */
+export interface Branch extends BaseNode {
+  children: Map<string, TreeNode> | Items<TreeNode>;
+  /** Where its blocks ended when we last looked. */
+  lastSeen: Entry | undefined;
+}
+
+export type TreeNode = LeafNode | Branch;
+
+/** Where an entry is to go. Without an anchor, at the end. */
+export interface Placement {
+  anchor?: Entry;
+  before?: boolean;
+}
+
+export function newEntry<Block extends BlockText | undefined>(
+  block: Block,
+  gap = "",
+  above: RemarkText[] = [],
+  beside: RemarkText[] = [],
+): Entry & { block: Block } {
+  return { gap, above, block, beside, leaf: undefined, previous: undefined, next: undefined };
+}

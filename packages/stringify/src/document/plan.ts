@@ -1,0 +1,108 @@
+// Works out the least change that gives a node a new value. Whatever can fail, fails here, before anything has changed.
+import type { Escapers, Path, Segment } from "@stache-backwards/core";
+import {
+  type Container,
+  guessUnescaped,
+  isEscaped,
+  quote,
+  readValue,
+} from "@stache-backwards/core/internal";
+import { isBlockValue } from "../block.js";
+import { checkValueDepth, hasChildren, isEqual, isNested } from "../data/plain.js";
+import { unsupported } from "../data/walk.js";
+import { fitsJson } from "./json.js";
+import { keptInOrder, matchItems } from "./match-items.js";
+import type { BlockText, Branch, LeafNode, TreeNode } from "./model.js";
+import { getAttribute } from "./tag.js";
+import { childOf, holdsItems, isBranch, valueOf } from "./tree.js";
+
+export type Change =
+  | { kind: "keep" }
+  /** The value goes into the JSON that the block holds. */
+  | { kind: "json"; value: unknown }
+  /** New blocks take the node's place. `stored` differs from `value` where an escape applies. */
+  | { kind: "replace"; value: unknown; stored: unknown }
+  | { kind: "children"; steps: Step[] };
+
+/** One child of the new value. */
+export interface Step {
+  key: Segment;
+  value: unknown;
+  /** What it was, unless it is new. */
+  old?: { node: TreeNode; change: Change; staysPut: boolean };
+}
+
+/** What a value reads back as. It differs only for a `block()`. */
+export function readBack(value: unknown, escapers?: Escapers): unknown {
+  return isBlockValue(value) ? readValue(value.text, value, escapers) : value;
+}
+
+/** Throws if `value` holds a `block()` that the document could not read. */
+export function checkReadable(value: unknown, escapers?: Escapers): void {
+  if (!isNested(value)) readBack(value, escapers);
+  else for (const child of Object.values(value)) checkReadable(child, escapers);
+}
+
+export function planChange(
+  node: TreeNode,
+  value: unknown,
+  path: Path,
+  escapers?: Escapers,
+): Change {
+  if (isBranch(node)) {
+    const isSameKind = hasChildren(value) && Array.isArray(value) === holdsItems(node);
+    if (isSameKind || !path.length)
+      return { kind: "children", steps: planSteps(node, value as Container, path, escapers) };
+    checkReadable(value, escapers);
+    return { kind: "replace", value, stored: value };
+  }
+  if (!isBlockValue(value) && isEqual(node.value, value)) return { kind: "keep" };
+  if (staysJson(node, value)) return { kind: "json", value };
+  const stored = unescapeFor(node.entry.block, value, path, escapers);
+  checkValueDepth(path.length, value);
+  checkReadable(value, escapers);
+  return { kind: "replace", value, stored };
+}
+
+function planSteps(branch: Branch, container: Container, path: Path, escapers?: Escapers): Step[] {
+  const planStep = (key: Segment, node: TreeNode | undefined, staysPut: boolean): Step => {
+    const value = container[key];
+    if (node)
+      return {
+        key,
+        value,
+        old: { node, staysPut, change: planChange(node, value, [...path, key], escapers) },
+      };
+    checkReadable(value, escapers);
+    return { key, value };
+  };
+  if (!Array.isArray(container))
+    return Object.keys(container).map((key) => planStep(key, childOf(branch, key), true));
+
+  const items = [...branch.children.values()];
+  const sources = matchItems(items.map(valueOf), container);
+  const kept = keptInOrder(sources);
+  return sources.map((source, index) => planStep(index, items[source], kept.has(source)));
+}
+
+/** Whether the new value goes into the JSON that the block holds. An empty container gives way to blocks. */
+function staysJson({ entry, value: old }: LeafNode, value: unknown): boolean {
+  if (old === null || getAttribute(entry.block.tag, "type") !== "json" || !fitsJson(value))
+    return false;
+  return isNested(old) ? hasChildren(old) && isNested(value) : typeof old === typeof value;
+}
+
+/** The text to store for `value` under the block's `escape`. */
+function unescapeFor(block: BlockText, value: unknown, path: Path, escapers?: Escapers): unknown {
+  const escape = getAttribute(block.tag, "escape");
+  if (!isEscaped(escape) || isBlockValue(value)) return value;
+  if (typeof value === "string" && !(escape === "url" && /\p{Cs}/u.test(value))) {
+    const text = guessUnescaped(value, String(escape));
+    if (readValue(text, { escape }, escapers) === value) return text;
+  }
+  const name = quote(String(escape));
+  throw unsupported(
+    path,
+    `has escape=${name}, and no text is known to escape to the new value. Set block(text, { escape: ${name} }) to store a text as it is, or block(text) to drop the escape.`,
+  );
+}

@@ -1,0 +1,47 @@
+import type { Path, Segment } from "@stache-backwards/core";
+import { spellPath, spellSegment } from "@stache-backwards/core/internal";
+import { printAttribute } from "./block.js";
+
+const UNFIT_FOR_KEY = /[\\\p{Cc}\p{Cs}\ufffd]/u;
+
+/** The canonical attribute for a path. */
+export function addressOf(path: Path): [name: "key" | "path", value: string] {
+  const key = String(path[0]);
+  return path.length === 1 && !UNFIT_FOR_KEY.test(key) ? ["key", key] : ["path", spellPath(path)];
+}
+
+/** Starts the tags of a run of paths. Neighbours share most segments, so only what differs is spelt. */
+export class AddressPrinter {
+  private readonly parents: Segment[] = [];
+  /** The tag up to each parent, after the tag up to its `path="`. */
+  private readonly prefixes: string[];
+  private known = 0;
+
+  constructor(private readonly name: string) {
+    this.prefixes = [`{{{{${name} path="`];
+  }
+
+  /** The opening tag as far as the end of its address. */
+  open(path: Path): string {
+    const { parents, prefixes } = this;
+    const last = path.length - 1;
+    if (last === 0) return `{{{{${this.name}${printAttribute(...addressOf(path))}`;
+    let depth = 0;
+    while (depth < last && depth < this.known && parents[depth] === path[depth]) depth++;
+    for (; depth < last; depth++) {
+      parents[depth] = path[depth]!;
+      // `join` makes a flat string. With `+`, the engine would walk all its pieces again for each leaf.
+      prefixes[depth + 1] = [prefixes[depth], spellInQuotes(path, depth)].join("");
+      this.known = depth + 1;
+    }
+    return prefixes[last]! + spellInQuotes(path, last) + '"';
+  }
+}
+
+function spellInQuotes(path: Path, depth: number): string {
+  const segment = path[depth]!;
+  const spelling = spellSegment(segment, depth === 0);
+  return typeof segment === "string" && segment.includes('"')
+    ? spelling.replaceAll('"', '\\"')
+    : spelling;
+}

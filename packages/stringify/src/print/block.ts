@@ -1,0 +1,64 @@
+// The one block printer. `stringify`, `format` and documents all write through it.
+import { droppedByTags, encodeBackslashes, needsEncoding } from "@stache-backwards/core/internal";
+
+/** An empty comment, which keeps the tag beside it from being alone on its line. */
+export const GUARD = "{{!}}";
+const SHORT_TEXT = 256;
+/** Whatever could give a text more than one line, or an encoding. */
+const SUSPECT = /[\0\n\r{\ud800-\udfff\ufffd]/;
+
+export function printString(value: string, mark = '"'): string {
+  return mark + (value.includes(mark) ? value.replaceAll(mark, `\\${mark}`) : value) + mark;
+}
+
+export function printAttribute(name: string, value: string): string {
+  return ` ${name}=${printString(value)}`;
+}
+
+export function printClosingTag(name: string): string {
+  // A constant saves `stringify` two joins for each block.
+  return name === "content" ? "{{{{/content}}}}" : `{{{{/${name}}}}}`;
+}
+
+/** A text as it stands between its tags. */
+export interface Body {
+  stored: string;
+  isEncoded: boolean;
+  /** Whether it starts on the line after the opening tag. */
+  startsBelow: boolean;
+}
+
+export function layOutBody(text: string, mustEncode = false): Body {
+  const isEncoded = mustEncode || needsEncoding(text);
+  return {
+    stored: isEncoded ? encodeBackslashes(text) : text,
+    isEncoded,
+    startsBelow: text.includes("\n"),
+  };
+}
+
+/** Whether a closing tag that ends its line would drop the end of this body. */
+export function needsGuard(body: string): boolean {
+  return (body.endsWith(" ") || body.endsWith("\t")) && droppedByTags(body).trail > 0;
+}
+
+/**
+ * A block for the start of a line. `opening` is its tag up to where `encoding` would stand, and
+ * `ownAttributes` come after that. Comments `beside` the closing tag do the work of a guard.
+ */
+export function printBlock(
+  name: string,
+  opening: string,
+  text: string,
+  ownAttributes = "",
+  beside = "",
+): string {
+  const closing = printClosingTag(name);
+  const isPlainLine = text.length < SHORT_TEXT && !SUSPECT.test(text);
+  if (isPlainLine) return opening + ownAttributes + "}}}}" + text + closing + beside;
+
+  const { stored, isEncoded, startsBelow } = layOutBody(text);
+  const tag = `${opening}${isEncoded ? ' encoding="backslash"' : ""}${ownAttributes}}}}}`;
+  const after = beside || (needsGuard(stored) ? GUARD : "");
+  return tag + (startsBelow ? "\n" : "") + stored + closing + after;
+}

@@ -1,0 +1,37 @@
+import { isBlockValue } from "../block.js";
+import { isDate, type Leaf } from "../data/plain.js";
+import { printAttribute, printBlock } from "./block.js";
+import { printComment } from "./comment.js";
+
+export interface TypedText {
+  text: string;
+  type?: string;
+}
+
+export function printNumber(value: number): string {
+  return Object.is(value, -0) ? "-0" : String(value);
+}
+
+export function printDate(value: Date): string {
+  return value.toISOString().replace("T00:00:00.000Z", "");
+}
+
+export function leafText(value: Leaf): TypedText {
+  if (typeof value === "string") return { text: value };
+  if (typeof value === "number") return { text: printNumber(value), type: "number" };
+  if (typeof value !== "object") return { text: String(value), type: typeof value };
+  if (isBlockValue(value)) return { text: value.text };
+  if (isDate(value)) return { text: printDate(value), type: "date" };
+  return { text: value === null ? "null" : Array.isArray(value) ? "[]" : "{}", type: "json" };
+}
+
+/** The block for a leaf, under its comment. `opening` is its tag up to the end of the address. */
+export function printLeaf(name: string, opening: string, value: Leaf): string {
+  if (typeof value === "string") return printBlock(name, opening, value);
+  const { text, type } = leafText(value);
+  if (!isBlockValue(value)) return printBlock(name, `${opening} type="${type}"`, text);
+  const { escape, lang, comment } = value;
+  if (escape) opening += printAttribute("escape", escape);
+  if (lang) opening += printAttribute("lang", lang);
+  return (comment ? `${printComment(comment)}\n` : "") + printBlock(name, opening, text);
+}
