@@ -78,7 +78,7 @@ async function measureEdit(folders: string | undefined): Promise<string[][]> {
 
 function middlePath(value: unknown): string[] {
   if (typeof value !== "object" || value === null) return [];
-  const entries = Object.entries(value);
+  const entries = Object.entries(value as Data);
   const [key, child] = entries[entries.length >> 1]!;
   return [key, ...middlePath(child)];
 }

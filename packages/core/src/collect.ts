@@ -1,7 +1,7 @@
 // For blocks that another engine has found, as Handlebars does for the original's API.
 import { AddressReader, missingAddress } from "./data/address.js";
 import { Tree } from "./data/tree.js";
-import type { Literal } from "./syntax/nodes.js";
+import type { Literal } from "./syntax/tag.js";
 import { toLineFeeds } from "./text/whitespace.js";
 import { readValue } from "./values/attributes.js";
 import { ENCODINGS } from "./values/backslash.js";

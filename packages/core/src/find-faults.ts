@@ -5,7 +5,8 @@ import { type Fault, FaultList } from "./faults/fault.js";
 import { scanPastFaults } from "./faults/recovery.js";
 import { findWarnings } from "./faults/warnings.js";
 import { blockNameOf, type ReadOptions } from "./options.js";
-import { type FileNode, toFileNode } from "./read-nodes.js";
+import { toNode } from "./read-nodes.js";
+import type { Node } from "./syntax/nodes.js";
 import { decodeSource } from "./text/decode.js";
 import type { Source } from "./text/source.js";
 
@@ -21,7 +22,7 @@ export interface Inspection {
   source: Source;
   faults: FaultList;
   /** The nodes whose syntax is sound. */
-  nodes: FileNode[];
+  nodes: Node[];
   index: BlockIndex;
   /** Absent if the file has an error. */
   data?: Content;
@@ -35,7 +36,7 @@ export function inspect(input: string | Uint8Array, options: FindFaultsOptions):
   const builder = new Builder(source, { blockName, escapers }, (makeError) =>
     faults.addError(makeError()),
   );
-  const nodes: FileNode[] = [];
+  const nodes: Node[] = [];
   const inspection = { source, faults, nodes, index: builder.index };
   if (encodingError) {
     faults.addError(encodingError);
@@ -50,7 +51,7 @@ export function inspect(input: string | Uint8Array, options: FindFaultsOptions):
       faults.addError(error);
     }
     const hasAddress = builder.index.size > blocksBefore;
-    nodes.push(toFileNode(scanner, hasAddress ? builder.reader.addresses : undefined));
+    nodes.push(toNode(scanner, hasAddress ? builder.reader.addresses : undefined));
   });
   // After broken syntax, what looks like a gap or loose text is mostly its debris.
   if (!isSyntaxSound) return inspection;

@@ -30,6 +30,7 @@ export { toLineFeeds } from "./text/whitespace.js";
 
 export type { Container } from "./data/content.js";
 export type { Inspection } from "./find-faults.js";
-export type { AddressedBlock, DecodedBlock, FileNode } from "./read-nodes.js";
-export type { Attribute, Literal, Remark } from "./syntax/nodes.js";
+export type { DecodedBlock } from "./read-nodes.js";
+export type { Block, BlockOffsets, Node, Remark } from "./syntax/nodes.js";
+export type { Attribute, Literal } from "./syntax/tag.js";
 export type { Source, Span, Splice } from "./text/source.js";

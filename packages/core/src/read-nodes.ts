@@ -2,26 +2,20 @@
 import { AddressReader } from "./data/address.js";
 import { Builder } from "./data/builder.js";
 import type { Content } from "./data/content.js";
-import { type Path, StacheError } from "./errors/error.js";
+import { StacheError } from "./errors/error.js";
 import { blockNameOf, type ReadOptions } from "./options.js";
 import { DEFAULT_BLOCK_NAME } from "./syntax/names.js";
 import { NoBlocksCheck } from "./syntax/no-blocks.js";
-import { type Block, findAttribute, type Node, type Remark } from "./syntax/nodes.js";
+import type { Block, Node, Remark } from "./syntax/nodes.js";
 import { Scanner } from "./syntax/scanner.js";
+import { findAttribute } from "./syntax/tag.js";
 import { Source } from "./text/source.js";
 import { isAddress, readBlockValue } from "./values/attributes.js";
 
-export interface AddressedBlock extends Block {
-  /** Absent if the block is not content, or its address is broken. */
-  path?: Path;
-}
-
-export type FileNode = AddressedBlock | Remark;
-
 /** The node where the scanner stands. Pass `addresses` if they have just read its tag. */
-export function toFileNode(scanner: Scanner, addresses?: AddressReader): FileNode {
+export function toNode(scanner: Scanner, addresses?: AddressReader): Node {
   if (scanner.kind !== "block") return scanner.node();
-  const block: AddressedBlock = scanner.block();
+  const block = scanner.block();
   block.path = addresses?.path.slice();
   return block;
 }
@@ -30,18 +24,18 @@ export function toFileNode(scanner: Scanner, addresses?: AddressReader): FileNod
 export function readContent(
   source: Source,
   options: ReadOptions,
-): { data: Content; nodes: FileNode[] } {
+): { data: Content; nodes: Node[] } {
   const builder = new Builder(source, options);
   const scanner = new Scanner(source, blockNameOf(options));
-  const nodes: FileNode[] = [];
+  const nodes: Node[] = [];
   while (scanner.next()) {
     const isContent = builder.add(scanner);
-    nodes.push(toFileNode(scanner, isContent ? builder.reader.addresses : undefined));
+    nodes.push(toNode(scanner, isContent ? builder.reader.addresses : undefined));
   }
   return { data: builder.finish(), nodes };
 }
 
-export interface DecodedBlock extends AddressedBlock {
+export interface DecodedBlock extends Block {
   /** The text, with LF line ends, and decoded if the block has an `encoding`. */
   text: string;
 }

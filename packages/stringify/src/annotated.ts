@@ -1,7 +1,7 @@
 // Data with its comments, as converters take it from a file and give it back.
 import type { Content, Path, ReadOptions } from "@stache-backwards/core";
 import {
-  type AddressedBlock,
+  type Block,
   readContent,
   type Source,
   withinStringLimit,
@@ -15,7 +15,7 @@ import { printLeaves, type StringifyOptions } from "./stringify.js";
 
 export interface Annotation {
   /** Absent for a comment that stands apart. */
-  block?: AddressedBlock;
+  block?: Block;
   comments: string[];
 }
 

@@ -1,29 +1,37 @@
 // Which block each comment belongs to.
-import type { AddressedBlock, Remark, Source, Span } from "@stache-backwards/core/internal";
+import type { Block, Remark, Source, Span } from "@stache-backwards/core/internal";
 
 /** A block with the comments and loose text that belong to it, or one detached remark. */
-export interface Group<Block = AddressedBlock> extends Span {
-  above: Remark[];
-  block?: Block;
-  beside: Remark[];
+export interface Group<Content = Block> extends Span {
+  above: readonly Remark[];
+  block?: Content;
+  beside: readonly Remark[];
 }
+
+/** Most blocks have no remarks, and share this list. */
+export const NONE: readonly never[] = [];
 
 /** Counts up to two, which make a blank line. */
 export function countLineBreaks(whitespace: string): 0 | 1 | 2 {
-  const lineBreak = /\r\n?|\n/g;
-  if (!lineBreak.test(whitespace)) return 0;
-  return lineBreak.test(whitespace) ? 2 : 1;
+  let count: 0 | 1 = 0;
+  for (let at = 0; at < whitespace.length; at++) {
+    const isBreak =
+      whitespace[at] === "\n" || (whitespace[at] === "\r" && whitespace[at + 1] !== "\n");
+    if (isBreak && count) return 2;
+    if (isBreak) count = 1;
+  }
+  return count;
 }
 
-export function detachedGroup<Block>(remark: Remark): Group<Block> {
-  return { start: remark.start, end: remark.end, above: [remark], block: undefined, beside: [] };
+export function detachedGroup<Content>(remark: Remark): Group<Content> {
+  return { start: remark.start, end: remark.end, above: [remark], block: undefined, beside: NONE };
 }
 
-export function groupNodes<Block extends AddressedBlock>(
+export function groupNodes<Content extends Block>(
   source: Source,
-  nodes: (Block | Remark)[],
-): Group<Block>[] {
-  const groups: Group<Block>[] = [];
+  nodes: (Content | Remark)[],
+): Group<Content>[] {
+  const groups: Group<Content>[] = [];
   let above: Remark[] = [];
   let previousEnd = 0;
   const detach = (): void => {
@@ -39,13 +47,14 @@ export function groupNodes<Block extends AddressedBlock>(
       groups.push({
         start: (above[0] ?? node).start,
         end: node.end,
-        above,
+        above: above.length ? above : NONE,
         block: node,
-        beside: [],
+        beside: NONE,
       });
-      above = [];
+      if (above.length) above = [];
     } else if (node.kind === "comment" && !lineBreaks && last?.block && !above.length) {
-      last.beside.push(node);
+      if (last.beside === NONE) last.beside = [];
+      (last.beside as Remark[]).push(node);
       last.end = node.end;
     } else {
       above.push(node);

@@ -110,7 +110,7 @@ test("blockName", () => {
 test.for([
   () => JSON.stringify(1n),
   () => "x".repeat(2 ** 40),
-  () => new RegExp("(overflow"),
+  () => JSON.parse('"Unterminated string literal'),
   () => extract("{{"),
 ])("a user's own error comes through: %s", (fail) => {
   let own;

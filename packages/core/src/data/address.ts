@@ -1,6 +1,6 @@
 import { type Path, StacheError } from "../errors/error.js";
-import { findAttribute, type OpeningTag } from "../syntax/nodes.js";
 import type { Scanner } from "../syntax/scanner.js";
+import { findAttribute, type OpeningTag } from "../syntax/tag.js";
 import type { Source } from "../text/source.js";
 import { PathReader } from "./path.js";
 

@@ -32,6 +32,7 @@ export class PathReader {
   shared = 0;
   /** Where each segment ends, counted from the start of the path. */
   private readonly ends: number[] = [];
+
   private text = "";
   private start = 0;
   private end = 0;
@@ -64,12 +65,14 @@ export class PathReader {
     segments.push(key);
     this.shared = 0;
     this.ends[0] = 0;
+
     this.end = this.start;
   }
 
   private countCommonCharacters(text: string, start: number, end: number): number {
     const { text: previous, start: previousStart } = this;
     const most = Math.min(end - start, this.end - previousStart);
+
     let count = 0;
     while (
       count < most &&

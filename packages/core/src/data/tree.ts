@@ -61,7 +61,12 @@ export class Tree {
         if (typeof key === "number" || isIndex(key)) this.countHoles(container, path, depth);
       }
 
-      const old = Object.hasOwn(container, key) ? container[key] : undefined;
+      const found = container[key];
+      if (depth === last && found === undefined) {
+        container[key] = value;
+        return clash;
+      }
+      const old = Object.hasOwn(container, key) ? found : undefined;
       if (depth === last) {
         setOwn(container, key, value);
         if (old === undefined) return clash;

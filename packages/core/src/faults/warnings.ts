@@ -1,11 +1,10 @@
 // What reads without an error, but is probably a slip.
-import type { FileNode } from "../read-nodes.js";
 import { isOnlyNotes } from "../syntax/no-blocks.js";
-import type { Block } from "../syntax/nodes.js";
+import type { Block, Node } from "../syntax/nodes.js";
 import type { Source } from "../text/source.js";
 import type { FaultList } from "./fault.js";
 
-export function findWarnings(source: Source, nodes: FileNode[], faults: FaultList): void {
+export function findWarnings(source: Source, nodes: Node[], faults: FaultList): void {
   const { text } = source;
   if (!nodes.some(({ kind }) => kind === "block")) {
     faults.addWarning(

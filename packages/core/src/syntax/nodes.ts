@@ -1,26 +1,48 @@
-import type { Span } from "../text/source.js";
+import type { Path } from "../errors/error.js";
+import type { Source, Span } from "../text/source.js";
+import { DEFAULT_BLOCK_NAME } from "./names.js";
+import { type OpeningTag, readOpeningTag } from "./tag.js";
 
-export type Literal = string | number | boolean;
-
-export interface Attribute extends Span {
-  name: string;
-  value: Literal;
-  valueStart: number;
-}
-
-export interface OpeningTag extends Span {
-  name: string;
-  attributes: Attribute[];
-}
-
-export interface Block extends Span {
-  kind: "block";
-  tag: OpeningTag;
-  /** The body runs from the end of the opening tag to here. */
+export interface BlockOffsets extends Span {
+  /** The body lies between these two. */
+  tagEnd: number;
   bodyEnd: number;
   /** The text is the body without what standalone tags drop. */
   textStart: number;
   textEnd: number;
+}
+
+export class Block implements BlockOffsets {
+  readonly kind = "block";
+  readonly name: string;
+  readonly start: number;
+  readonly tagEnd: number;
+  readonly textStart: number;
+  readonly textEnd: number;
+  readonly bodyEnd: number;
+  readonly end: number;
+  /** Absent if the block is not content, or its address is broken. */
+  path: Path | undefined = undefined;
+
+  /** A usual tag is only taken apart for a reader that asks. */
+  constructor(
+    private readonly source: Source,
+    offsets: BlockOffsets,
+    private knownTag?: OpeningTag,
+  ) {
+    this.name = knownTag?.name ?? DEFAULT_BLOCK_NAME;
+    this.start = offsets.start;
+    this.tagEnd = offsets.tagEnd;
+    this.textStart = offsets.textStart;
+    this.textEnd = offsets.textEnd;
+    this.bodyEnd = offsets.bodyEnd;
+    this.end = offsets.end;
+  }
+
+  get tag(): OpeningTag {
+    this.knownTag ??= readOpeningTag(this.source, { position: this.start }, this.name);
+    return this.knownTag;
+  }
 }
 
 /** A comment, or loose text without the whitespace around it. */
@@ -29,10 +51,3 @@ export interface Remark extends Span {
 }
 
 export type Node = Block | Remark;
-
-export function findAttribute(
-  attributes: readonly Attribute[],
-  name: string,
-): Attribute | undefined {
-  return attributes.find((attribute) => attribute.name === name);
-}

@@ -2,9 +2,9 @@
 import type { Source } from "../text/source.js";
 import { skipSpace } from "../text/whitespace.js";
 import { closingTag, DEFAULT_BLOCK_NAME } from "./names.js";
-import type { Block, Node, OpeningTag } from "./nodes.js";
+import { Block, type Node } from "./nodes.js";
 import { afterStandaloneOpen, beforeStandaloneClose, endsLine, startsLine } from "./standalone.js";
-import { opensBlock, readOpeningTag } from "./tag.js";
+import { type OpeningTag, opensBlock, readOpeningTag } from "./tag.js";
 import { longClosingTag, longOpeningTag, resembles, unclosedBlock, wrongOpening } from "./typos.js";
 
 const OPENING_BRACE = 0x7b;
@@ -12,8 +12,8 @@ const CLOSING_BRACE = 0x7d;
 const LETTER_K = 0x6b;
 /** Nearly every tag: canonical, with an address and nothing else. Its parts are at known offsets. */
 const USUAL_TAG = /\{\{\{\{content (?:path|key)="[^"\\\r]*"\}\}\}\}/y;
-/** A short body that holds no brace, and its closing tag. Long ones are quicker to search for. */
-const USUAL_REST = /[^{]{0,120}\{\{\{\{\/content\}\}\}\}/y;
+/** A short line without a brace, and its closing tag. Any other is quicker to search through. */
+const USUAL_REST = /[^{\n\r]{0,80}\{\{\{\{\/content\}\}\}\}/y;
 const CONFLICT_MARKER = /^[^\S\n\r\u2028\u2029]*(?:([<>|])\1{6}(?!\S)|={7}[ \t]*$)/m;
 
 /**
@@ -24,7 +24,9 @@ export class Scanner {
   kind: Node["kind"] = "text";
   start = 0;
   end = 0;
-  /** Of a block: its text, which is the body without what standalone tags drop. */
+  /** Of a block, as in `BlockOffsets`. */
+  tagEnd = 0;
+  bodyEnd = 0;
   textStart = 0;
   textEnd = 0;
   /** Of a block with a usual tag: its address, between the quotes. */
@@ -33,8 +35,6 @@ export class Scanner {
   isKey = false;
   /** Of a block with any other tag. */
   unusualTag: OpeningTag | undefined = undefined;
-  private tagEnd = 0;
-  private bodyEnd = 0;
 
   /** Blocks can have any name: `blockName` only explains faults. After one, `position` is how far reading had come. */
   constructor(
@@ -67,21 +67,11 @@ export class Scanner {
   }
 
   block(): Block {
-    const { start, end, bodyEnd, textStart, textEnd } = this;
-    return { kind: "block", start, end, tag: this.tag(), bodyEnd, textStart, textEnd };
+    return new Block(this.source, this, this.unusualTag);
   }
 
   tag(): OpeningTag {
-    if (this.unusualTag) return this.unusualTag;
-    const { start, addressStart, addressEnd } = this;
-    const address = {
-      name: this.isKey ? "key" : "path",
-      value: this.source.text.slice(addressStart, addressEnd),
-      start: start + "{{{{content ".length,
-      valueStart: addressStart - 1,
-      end: addressEnd + 1,
-    };
-    return { start, end: this.tagEnd, name: DEFAULT_BLOCK_NAME, attributes: [address] };
+    return this.block().tag;
   }
 
   private readUsualBlock(tagEnd: number): void {

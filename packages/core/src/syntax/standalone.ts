@@ -44,8 +44,8 @@ export function beforeStandaloneClose(text: string, offset: number): number {
 
 /** How many characters of a body its tags drop at each end, if the block has its lines to itself. */
 export function droppedByTags(body: string): { lead: number; trail: number } {
-  const hasLines = body.includes("\n") || body.includes("\r");
-  if (!hasLines) return { lead: 0, trail: 0 };
+  const hasSpaceAtEdge = isSpace(body.charCodeAt(0)) || isSpace(body.charCodeAt(body.length - 1));
+  if (!hasSpaceAtEdge || !/[\n\r]/.test(body)) return { lead: 0, trail: 0 };
   return {
     lead: afterStandaloneOpen(body, 0),
     trail: body.length - beforeStandaloneClose(body, body.length),

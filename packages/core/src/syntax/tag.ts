@@ -1,8 +1,7 @@
 // The inside of an opening tag, in any spelling.
-import { Source } from "../text/source.js";
+import { Source, type Span } from "../text/source.js";
 import { skipSpace, toLineFeeds } from "../text/whitespace.js";
 import { closingTag, DEFAULT_BLOCK_NAME, NAME } from "./names.js";
-import type { Attribute, Literal, OpeningTag } from "./nodes.js";
 import { brokenAttribute, wrongOpening } from "./typos.js";
 
 const OPENING = new RegExp(`\\s*(${NAME})`, "y");
@@ -11,6 +10,26 @@ const ATTRIBUTE = new RegExp(
   "y",
 );
 const NESTED_OPENING = new RegExp(`\\s*(${NAME})(?=\\s|\\}{4})`, "y");
+
+export type Literal = string | number | boolean;
+
+export interface Attribute extends Span {
+  name: string;
+  value: Literal;
+  valueStart: number;
+}
+
+export interface OpeningTag extends Span {
+  name: string;
+  attributes: Attribute[];
+}
+
+export function findAttribute(
+  attributes: readonly Attribute[],
+  name: string,
+): Attribute | undefined {
+  return attributes.find((attribute) => attribute.name === name);
+}
 
 /** Where reading stands. After an error, it is how far reading had come. */
 export interface Cursor {

@@ -4,7 +4,7 @@ import { quote, shorten } from "../errors/printable.js";
 import type { Source, Span, Splice } from "../text/source.js";
 import { toLineFeeds } from "../text/whitespace.js";
 import { closingTag } from "./names.js";
-import type { Attribute, OpeningTag } from "./nodes.js";
+import type { Attribute, OpeningTag } from "./tag.js";
 
 /** How far past a fault we look to explain it. */
 export const TYPO_REACH = 256;

@@ -3,13 +3,8 @@ import type { Value } from "../data/content.js";
 import type { Path, StacheError } from "../errors/error.js";
 import { quote, shorten } from "../errors/printable.js";
 import type { Tolerate } from "../options.js";
-import {
-  type Attribute,
-  type Block,
-  findAttribute,
-  type Literal,
-  type OpeningTag,
-} from "../syntax/nodes.js";
+import type { Block } from "../syntax/nodes.js";
+import { type Attribute, findAttribute, type Literal, type OpeningTag } from "../syntax/tag.js";
 import { resembles } from "../syntax/typos.js";
 import type { Source } from "../text/source.js";
 import { skipSpace } from "../text/whitespace.js";

@@ -21,7 +21,7 @@ function isInexact(decimal: string): boolean {
   const size = Math.abs(Number(decimal));
   if (size === Infinity) return true;
   if (size === 0) return /^[^e]*[1-9]/i.test(decimal);
-  const digits = /^\W?(\d{16,})(?:\.0*)?$/.exec(decimal)?.[1];
+  const digits = /^[+-]?(\d{16,})(?:\.0*)?$/.exec(decimal)?.[1];
   // JavaScript prints 2 ** 60 with zeros for its last digits, and that spelling must read back.
   if (digits === undefined || digits === String(size)) return false;
   return BigInt(digits) !== BigInt(size);

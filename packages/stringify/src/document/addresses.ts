@@ -1,4 +1,5 @@
 import type { Path, Segment } from "@stache-backwards/core";
+import type { BlockText } from "./block-text.js";
 import type { Branch, LeafNode, TreeNode } from "./model.js";
 import { setAddress } from "./tag.js";
 import { holdsItems } from "./tree.js";
@@ -12,17 +13,19 @@ export class AddressWriter {
     this.opened.add(root);
   }
 
-  /** The leaf's opening tag: as written, unless that no longer says where it is. */
-  tagOf(leaf: LeafNode): string {
+  /** The leaf's block: as written, unless its tag no longer says where it is. */
+  blockOf(leaf: LeafNode): BlockText {
     const newBranches: Branch[] = [];
     for (let branch = leaf.parent!; !this.opened.has(branch); branch = branch.parent!) {
       if (holdsItems(branch)) numberItems(branch);
       newBranches.push(branch);
     }
     const { block } = leaf.entry;
-    const tag = this.isAt(block.path, leaf) ? block.tag : setAddress(block.tag, pathOf(leaf));
+    const current = this.isAt(block.path, leaf)
+      ? block
+      : block.with({ tag: setAddress(block.tag, pathOf(leaf)) });
     for (const branch of newBranches) this.opened.add(branch);
-    return tag;
+    return current;
   }
 
   private isAt(written: Path, leaf: LeafNode): boolean {

@@ -18,7 +18,7 @@ export function withComment(entry: Entry, comment: string, lineEnd: string): Par
   if ((readComment(entry) ?? "") === comment) return {};
   const text = withLineEnds(printComment(comment), lineEnd);
   const first = comment ? [...entry.above, ...entry.beside].find(isOwnComment) : undefined;
-  const rewrite = (remarks: RemarkText[]): RemarkText[] =>
+  const rewrite = (remarks: readonly RemarkText[]): RemarkText[] =>
     remarks
       .filter((remark) => remark === first || !isOwnComment(remark))
       .map((remark) => (remark === first ? { ...remark, text } : remark));

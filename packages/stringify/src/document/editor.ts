@@ -14,7 +14,7 @@ import {
 } from "../data/plain.js";
 import { GUARD } from "../print/block.js";
 import { leafText, type TypedText } from "../print/leaf.js";
-import { emptyBlock, textOf, withAttributesOf, withText } from "./block-text.js";
+import { BlockText, textOf, withAttributesOf, withText } from "./block-text.js";
 import { withComment } from "./comments.js";
 import type { EntryList } from "./entries.js";
 import { Items } from "./items.js";
@@ -187,7 +187,7 @@ export class Editor {
   }
 
   private addEntry(placement: Placement): BlockEntry {
-    const entry = newEntry(emptyBlock(this.settings.blockName));
+    const entry = newEntry(BlockText.empty(this.settings.blockName));
     this.entries.insert(entry, placement);
     return entry;
   }

@@ -9,7 +9,11 @@ export class EntryList {
   tail = "";
   hadBlocks = false;
 
-  constructor(readonly lineEnd: string) {}
+  /** `source` is the text that the entries were read from. */
+  constructor(
+    readonly source: string,
+    readonly lineEnd: string,
+  ) {}
 
   append(entry: Entry): void {
     this.link(this.last, entry, undefined);

@@ -1,16 +1,16 @@
 import type { ReadOptions } from "@stache-backwards/core";
 import {
-  type AddressedBlock,
+  type Block,
   type Container,
-  type FileNode,
+  type Node,
   readContent,
   type Remark,
   type Source,
 } from "@stache-backwards/core/internal";
-import { detachedGroup, type Group, groupNodes } from "../groups.js";
-import { firstLineEnd } from "./block-text.js";
+import { detachedGroup, type Group, groupNodes, NONE } from "../groups.js";
+import { BlockText, firstLineEnd } from "./block-text.js";
 import { EntryList } from "./entries.js";
-import { type BlockEntry, type BlockText, type Branch, newEntry } from "./model.js";
+import { type BlockEntry, type Branch, newEntry } from "./model.js";
 import { childOf, newBranch, newLeaf, setChild } from "./tree.js";
 
 export interface Loaded {
@@ -22,7 +22,7 @@ export interface Loaded {
 export function load(source: Source, options: ReadOptions): Loaded {
   const { text } = source;
   const { data, nodes } = readWithoutClashes(source, options);
-  const entries = new EntryList(commonestLineEnd(text));
+  const entries = new EntryList(text, commonestLineEnd(text));
   const root = newBranch(false);
   let at = 0;
   const take = (end: number): string => {
@@ -31,34 +31,23 @@ export function load(source: Source, options: ReadOptions): Loaded {
     return part;
   };
 
-  function takeBlock({
-    tag,
-    textStart,
-    textEnd,
-    bodyEnd,
-    end,
-    path = [],
-  }: AddressedBlock): BlockText {
-    const block = {
-      name: tag.name,
-      tag: take(tag.end),
-      lead: take(textStart),
-      text: take(textEnd),
-      trail: take(bodyEnd),
-      path,
-    };
-    at = end;
-    return block;
+  function takeBlock(block: Block): BlockText {
+    at = block.end;
+    return new BlockText(text, block, block.name, block.path ?? NONE);
   }
 
   function takeGroup({ start, above, block, beside }: Group): void {
     const gap = take(start);
-    const remarksAbove = above.map(({ end }, index) => ({
-      text: take(end),
-      space: take((above[index + 1] ?? block)?.start ?? end),
-    }));
+    const remarksAbove = !above.length
+      ? NONE
+      : above.map(({ end }, index) => ({
+          text: take(end),
+          space: take((above[index + 1] ?? block)?.start ?? end),
+        }));
     const blockText = block && takeBlock(block);
-    const remarksBeside = beside.map(({ start, end }) => ({ space: take(start), text: take(end) }));
+    const remarksBeside = !beside.length
+      ? NONE
+      : beside.map(({ start, end }) => ({ space: take(start), text: take(end) }));
     const entry = newEntry(blockText, gap, remarksAbove, remarksBeside);
     entries.append(entry);
     if (block?.path) addLeaf(root, entry as BlockEntry, data);
@@ -76,7 +65,7 @@ export function load(source: Source, options: ReadOptions): Loaded {
 function readWithoutClashes(
   source: Source,
   { blockName, escapers, strict, onWarning }: ReadOptions,
-): { data: Container; nodes: FileNode[] } {
+): { data: Container; nodes: Node[] } {
   return readContent(source, {
     blockName,
     escapers,
@@ -116,7 +105,7 @@ function detachProse(group: Group, text: string): Group[] {
   const count = group.block ? group.above.findLastIndex(isProse) + 1 : 0;
   if (!count) return [group];
   const above = group.above.slice(count);
-  const detached = group.above.slice(0, count).map(detachedGroup<AddressedBlock>);
+  const detached = group.above.slice(0, count).map(detachedGroup<Block>);
   return [...detached, { ...group, above, start: (above[0] ?? group.block!).start }];
 }
 

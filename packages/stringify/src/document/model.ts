@@ -1,5 +1,7 @@
 // A document is two views of one file: its text as a list of entries, and its data as a tree over them.
-import type { Path, Segment } from "@stache-backwards/core";
+import type { Segment } from "@stache-backwards/core";
+import { NONE } from "../groups.js";
+import type { BlockText } from "./block-text.js";
 import type { Items } from "./items.js";
 
 /** A comment or loose text, and the whitespace between it and what lies towards its block. */
@@ -8,26 +10,13 @@ export interface RemarkText {
   space: string;
 }
 
-/** A block as written. Its body is `lead + text + trail`. */
-export interface BlockText {
-  name: string;
-  tag: string;
-  /** What a standalone opening tag drops. */
-  lead: string;
-  text: string;
-  /** What a standalone closing tag drops. */
-  trail: string;
-  /** The path that `tag` spells. */
-  path: Path;
-}
-
 /** A block with its comments, or one detached comment or text. */
 export interface Entry {
   /** The whitespace before it. */
   gap: string;
-  above: RemarkText[];
+  above: readonly RemarkText[];
   block: BlockText | undefined;
-  beside: RemarkText[];
+  beside: readonly RemarkText[];
   /** The value that the block holds, as long as it is in the document. */
   leaf: LeafNode | undefined;
   previous: Entry | undefined;
@@ -67,8 +56,8 @@ export interface Placement {
 export function newEntry<Block extends BlockText | undefined>(
   block: Block,
   gap = "",
-  above: RemarkText[] = [],
-  beside: RemarkText[] = [],
+  above: Entry["above"] = NONE,
+  beside: Entry["beside"] = NONE,
 ): Entry & { block: Block } {
   return { gap, above, block, beside, leaf: undefined, previous: undefined, next: undefined };
 }

@@ -1,11 +1,12 @@
 import { droppedByTags, isOnlyNotes } from "@stache-backwards/core/internal";
 import { countLineBreaks } from "../groups.js";
-import { GUARD, needsGuard, printClosingTag } from "../print/block.js";
+import { GUARD, needsGuard } from "../print/block.js";
 import { isComment, printComment } from "../print/comment.js";
 import { AddressWriter } from "./addresses.js";
 import { withLineEnds } from "./block-text.js";
 import type { EntryList } from "./entries.js";
 import type { Branch, Entry } from "./model.js";
+import { Output } from "./output.js";
 
 /**
  * Prints the entries. Edits leave two things for here: tags whose address has changed, and
@@ -22,34 +23,34 @@ export function toText(
   for (let entry = first; entry && !hasBlocks; entry = entry.next)
     hasBlocks = entry.block !== undefined;
 
-  let output = "";
+  const output = new Output(entries.source);
   let gap = first?.gap ?? "";
   for (let entry = first; entry; entry = entry.next) {
     const { block, above, beside, leaf, next } = entry;
     const startsLine = above.length
       ? breaksLine(above.at(-1)!.space)
       : !entry.previous || breaksLine(gap);
-    output += gap;
+    output.add(gap);
     gap = next ? gapBefore(next, lineEnd) : entries.tail;
     for (const { text, space } of above) {
       // Loose text without any block would no longer read as a content file.
       const isOrphan = entries.hadBlocks && !hasBlocks && !isComment(text) && !isOnlyNotes(text);
-      output += (isOrphan ? withLineEnds(printComment(text), lineEnd) : text) + space;
+      output.add((isOrphan ? withLineEnds(printComment(text), lineEnd) : text) + space);
     }
     if (!block) continue;
 
     const { lead, text, trail } = block;
-    if (lead && !startsLine && above.length) output += lineEnd;
-    else if (!lead && startsLine && droppedByTags(text).lead > 0) output += GUARD;
+    if (lead && !startsLine && above.length) output.add(lineEnd);
+    else if (!lead && startsLine && droppedByTags(text).lead > 0) output.add(GUARD);
     onBlock?.(entry, output.length);
-    output += leaf ? addresses.tagOf(leaf) : block.tag;
-    output += lead + text + trail + printClosingTag(block.name);
+    output.addBlock(leaf ? addresses.blockOf(leaf) : block);
 
     const endsLine = !beside.length && (!next || breaksLine(gap));
-    if (!trail && endsLine && needsGuard(lead + text)) output += GUARD;
-    for (const { text, space } of beside) output += space + text;
+    if (!trail && endsLine && needsGuard(lead + text)) output.add(GUARD);
+    for (const { text, space } of beside) output.add(space + text);
   }
-  return first ? output + gap : entries.tail;
+  output.add(first ? gap : entries.tail);
+  return output.toString();
 }
 
 function breaksLine(whitespace: string): boolean {
