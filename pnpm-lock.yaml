@@ -105,6 +105,9 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
+      handlebars:
+        specifier: ^4.7.10
+        version: 4.7.10
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3

@@ -1,1 +1,1 @@
-export { default, languages, parsers, printers } from "prettier-plugin-stache";
+export { default, languages, options, parsers, printers } from "prettier-plugin-stache";

@@ -53,6 +53,7 @@ export const { value } = fc.letrec((tie) => ({
   ),
 }));
 export const data = objectOf(value);
+export const lists = among(undefined, "numbered", "unnumbered");
 
 // Layouts: sound files as people type them. Handlebars can parse every one.
 
@@ -93,6 +94,14 @@ const PARTS = [
   ['escape="html"\n  key="h"'],
   ['path="o.x"', "path='o.404'", "path=\"o['y z'].deep\""],
   ['path="l[0]"', 'path="l.1"', 'path="l[2].t"', 'path="l[2].u[0]"'],
+  [
+    'path="u[+].q"',
+    "path='u[=].t[+]'",
+    'path="u[=].t[+]"',
+    'path="u[=].a"',
+    'path="u[+]"',
+    'path="u[+][0]"',
+  ],
   ['path="r[1]"', 'path="r[0]"'],
   [
     ['key="n" type="number"', " 1.50\n"],
@@ -105,7 +114,7 @@ const PARTS = [
 export const layout = fc
   .tuple(
     fc.subarray(PARTS, { minLength: 1 }),
-    fc.array(fc.tuple(between, body, fc.nat(3)), { minLength: 20, maxLength: 20 }),
+    fc.array(fc.tuple(between, body, fc.nat(3)), { minLength: 26, maxLength: 26 }),
     between,
   )
   .map(([parts, fillers, end]) => {

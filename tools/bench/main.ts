@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { measureFiles } from "./files.js";
+import { measureLists } from "./lists.js";
 import { measureLoading } from "./loading.js";
 import { comparePeers } from "./peers.js";
 import { measureCommands, measureMemory } from "./processes.js";
@@ -27,6 +28,7 @@ const PARTS: Record<string, () => Promise<void> | void> = {
   peers: () => comparePeers(folders.length ? folders.map(readWorkload) : generated),
   files: () => measureFiles(values.posts, values.translations),
   loading: measureLoading,
+  lists: measureLists,
   scaling: measureScaling,
   shapes: measureShapes,
   commands: measureCommands,

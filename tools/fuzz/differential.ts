@@ -71,6 +71,17 @@ const READERS: Record<string, (library: Library, input: Input) => unknown> = {
   parseDocument: ({ parseDocument }, input) => parseDocument(input, { strict: false }).toString(),
 };
 
+/** A crash of the other commit, or syntax that it does not have yet, is no behaviour to keep. */
+async function isBeyond(other: Library, input: Input): Promise<boolean> {
+  const readWith = (library: Library): Promise<object> =>
+    outcomeOf(() => library.extract(input, { strict: false }));
+  if ((await readWith(other).catch(() => undefined)) === undefined) return true;
+  const knowsUnnumbered =
+    "result" in
+    (await outcomeOf(() => other.extract('{{{{content path="a[+]"}}}}{{{{/content}}}}')));
+  return !knowsUnnumbered && /\[\0?[+=]\0?\]/.test(Buffer.from(input).toString("latin1"));
+}
+
 /** Returns whether the input was a sound file. `withEdits` also compares the text after edits. */
 export async function compareWith(
   other: Library,
@@ -78,6 +89,7 @@ export async function compareWith(
   random: Random,
   withEdits: boolean,
 ): Promise<boolean> {
+  if (await isBeyond(other, input)) return false;
   for (const [name, read] of Object.entries(READERS)) {
     const ours = await outcomeOf(() => read(current, input));
     deepStrictEqual({ [name]: ours }, { [name]: await outcomeOf(() => read(other, input)) });

@@ -1,7 +1,14 @@
 // What must hold for any input: it keeps the laws, or it is refused with a StacheError.
 import { deepStrictEqual, ok, strictEqual } from "node:assert";
-import { type Content, extract, findFaults, readBlocks, StacheError } from "@stache-backwards/core";
-import { parsePath, spellPath } from "@stache-backwards/core/internal";
+import {
+  type Content,
+  extract,
+  findFaults,
+  type Path,
+  readBlocks,
+  StacheError,
+} from "@stache-backwards/core";
+import { resolvePath, spellPath } from "@stache-backwards/core/internal";
 import { handlebars } from "@stache-backwards/handlebars";
 import { format, parseDocument, stringify } from "@stache-backwards/stringify";
 
@@ -9,6 +16,8 @@ import type { Random } from "../random.js";
 import { remarksOf } from "../remarks.js";
 import { applyEdit, randomEdit } from "./edits.js";
 import { makeText } from "./mutate.js";
+
+const STYLES = ["numbered", "unnumbered"] as const;
 
 function attempt<Result>(work: () => Result): Result | StacheError {
   try {
@@ -35,10 +44,11 @@ export async function checkLaws(input: string | Uint8Array, random: Random): Pro
     if (!(lenient instanceof StacheError))
       deepStrictEqual(extract(formatted, { strict: false }), lenient);
   }
+  checkRespelling(input, formatted);
   if (data instanceof StacheError) return false;
 
   ok(typeof formatted === "string", "A sound file does not format.");
-  const written = stringify(data);
+  const written = stringify(data, { lists: random.pick(STYLES) });
   deepStrictEqual(extract(Buffer.from(written.replaceAll("\n", "\r\n"))), data);
   strictEqual(format(written), written);
   deepStrictEqual(handlebars.extract({ template: written }), data);
@@ -47,6 +57,19 @@ export async function checkLaws(input: string | Uint8Array, random: Random): Pro
     deepStrictEqual(handlebars.extract({ template: formatted }), data);
   checkDocument(input, data, random);
   return true;
+}
+
+function checkRespelling(input: string | Uint8Array, formatted: string | StacheError): void {
+  if (formatted instanceof StacheError) return;
+  const read = (source: string | Uint8Array): unknown => {
+    const data = attempt(() => extract(source, { strict: false }));
+    return data instanceof StacheError ? data.code : data;
+  };
+  for (const lists of STYLES) {
+    const respelt = format(input, { lists });
+    strictEqual(format(respelt, { lists }), respelt);
+    deepStrictEqual(read(respelt), read(formatted));
+  }
 }
 
 function checkFaults(input: string | Uint8Array, data: Content | StacheError): void {
@@ -60,6 +83,8 @@ function checkFaults(input: string | Uint8Array, data: Content | StacheError): v
     );
   for (const { range } of faults) ok(range.start.offset <= range.end.offset);
 }
+
+const parsePath = (text: string): Path => resolvePath(text, () => 1);
 
 function checkPath(text: string): void {
   const path = attempt(() => parsePath(text));
@@ -94,7 +119,7 @@ async function checkStream(
 }
 
 function checkDocument(input: string | Uint8Array, data: Content, random: Random): void {
-  const document = parseDocument(input);
+  const document = parseDocument(input, { lists: random.pick([undefined, ...STYLES]) });
   if (typeof input === "string") strictEqual(document.toString(), input);
   deepStrictEqual(document.get([]), data);
 

@@ -4,7 +4,8 @@ import type { Random } from "../random.js";
 const PIECES = [
   "{", "}", "{{", "}}", "{{{{", "}}}}", "{{{{/content}}}}", '{{{{content key="z"}}}}', '{{{{content path="a[0].b"}}}}', "{{{{raw}}}}",
   "{{{{/raw}}}}", "{{!", "{{!--", "--}}", "{{!}}", "{{! c }}", "{{! prettier-ignore }}", "{!--", "--}", "~", "/", "#", "=", '"', "'", "\\",
-  "\\u007b", ".", "[", "]", "['", "']", "[0]", ".1", "0", "-", "e9", " ", "  ", "\t", "\n", "\n", "\n\n", "\r", "\r\n", "\v", "\0", "\u00a0",
+  "\\u007b", ".", "[", "]", "['", "']", "[0]", "[+]", "[=]", '{{{{content path="a[+].b"}}}}x{{{{/content}}}}', '{{{{content path="a[=].c[+]"}}}}y{{{{/content}}}}',
+  ".1", "0", "-", "e9", " ", "  ", "\t", "\n", "\n", "\n\n", "\r", "\r\n", "\v", "\0", "\u00a0",
   "\u2028", "\ufeff", "\ufffd", "\ud800", "😀", "a", "__proto__", "length", "=======", "<<<<<<<", ' type="json"', ' type="number"',
   ' type="date"', ' escape="html"', ' escape="url"', ' encoding="backslash"', " data-a=1", " key=1", ' path="a"',
 ];

@@ -3,6 +3,7 @@ import { version } from "../package.json";
 import type { CheckFlags } from "./commands/check.js";
 import type { ConvertFlags } from "./commands/convert.js";
 import type { MigrateFlags } from "./commands/migrate.js";
+import type { RenumberFlags } from "./commands/renumber.js";
 import type { SetFlags } from "./commands/set.js";
 import type { ReadFlags } from "./flags.js";
 import { showControls } from "./io/terminal.js";
@@ -12,6 +13,10 @@ const PATH = "such as title, nav.links[0].href or errors['404']";
 
 function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  stache ${line}`).join("\n")}`;
+}
+
+function listsOption(description: string): Option {
+  return new Option("--lists <style>", description).choices(["numbered", "unnumbered"]);
 }
 
 export async function runProgram(words: string[]): Promise<void> {
@@ -62,6 +67,7 @@ function createProgram(): Command {
     .option("--out-dir <folder>", "write a tree of files there, not to standard output")
     .option("--force", "overwrite files in --out-dir")
     .option("--key <name>", "put the data under this key; a root that is not an object needs it")
+    .addOption(listsOption("write lists as a[0] or as a[+]"))
     .option("--body-key <name>", "the key of a Markdown file's text", "body")
     .addHelpText(
       "after",
@@ -90,12 +96,35 @@ function createProgram(): Command {
     );
 
   program
+    .command("renumber")
+    .description("mend the numbers of lists after a hand edit or a merge")
+    .argument("<files...>", FILES)
+    .option("--dry-run", "print a unified diff, and write nothing")
+    .addOption(listsOption("also write the lists in this style"))
+    .addHelpText(
+      "after",
+      examples("renumber faq.stache", "renumber content --lists unnumbered --dry-run"),
+    )
+    .action(async (files: string[], flags: RenumberFlags) =>
+      (await import("./commands/renumber.js")).renumberFiles(files, flags),
+    );
+
+  program
     .command("check")
     .description("report every fault of every file")
     .argument("<files...>", FILES)
     .option("--json", "print the findings as a JSON array")
     .option("--schema <module>", "a module whose default export is a Standard Schema")
-    .addHelpText("after", examples("check content", "check content --schema ./schema.mjs --json"))
+    .option("--same-keys <file>", "report the keys that each file lacks or adds, against this one")
+    .option("--strict", "fail on warnings too")
+    .addHelpText(
+      "after",
+      examples(
+        "check content",
+        "check content --schema ./schema.mjs --json",
+        "check locales --same-keys locales/en.stache",
+      ),
+    )
     .action(async (files: string[], flags: CheckFlags) =>
       (await import("./commands/check.js")).check(files, flags),
     );

@@ -96,3 +96,34 @@ test("--schema lists every issue with its line", () => {
     { file: "x/bad.stache", code: "SCHEMA", path: ["a"], line: 2 },
   ]);
 });
+
+test("a template that Handlebars cannot parse is a warning, which --strict makes a failure", () => {
+  const template = (key, text) => `${tag(`key="${key}" lang="handlebars"`, text)}\n`;
+  const { run } = project({
+    "a.stache":
+      template("a", "\n{{name}}\n{{#if a}}\n{{/each}}\n") +
+      template("b", "\nx\n{{a b=}}\n") +
+      template("c", "{{fine}}") +
+      tag('key="d"', "{{#x"),
+  });
+  expect(summary(run("check", ".", "--json"))).toEqual([
+    "a.stache:3 BAD_TEMPLATE",
+    "a.stache:8 BAD_TEMPLATE",
+  ]);
+  expect([run("check", ".").status, run("check", ".", "--strict").status]).toEqual([0, 1]);
+});
+
+test("--same-keys reports what a file lacks or adds, and counts plural forms as one key", () => {
+  const file = (...paths) => paths.map((path) => tag(`path="${path}"`, "")).join("\n");
+  const { run } = project({
+    "en.stache": file("title", "nav.home", "nav.about", "item_one", "item_other"),
+    "ja.stache": file("title", "nav.home", "nav.about", "item_other"),
+    "ru.stache": file("title", "nav.home", "nav.abuot", "item_one", "item_few", "item_many"),
+  });
+  const result = run("check", ".", "--same-keys", "en.stache", "--json");
+  expect(result.status).toBe(1);
+  expect(JSON.parse(result.stdout)).toMatchObject([
+    { file: "ru.stache", line: 2, severity: "error", code: "MISSING_KEY", path: ["nav", "about"] },
+    { file: "ru.stache", line: 3, severity: "error", code: "EXTRA_KEY", path: ["nav", "abuot"] },
+  ]);
+});

@@ -1,25 +1,47 @@
 // For blocks that another engine has found, as Handlebars does for the original's API.
 import { AddressReader, missingAddress } from "./data/address.js";
+import { describeMixedStyles } from "./data/clashes.js";
+import { getOwn } from "./data/content.js";
+import { noItemYet, resolvePath } from "./data/list-counter.js";
+import { describePath, parsePath } from "./data/path.js";
 import { Tree } from "./data/tree.js";
+import { type Path, StacheError } from "./errors/error.js";
 import type { Literal } from "./syntax/tag.js";
 import { toLineFeeds } from "./text/whitespace.js";
 import { readValue } from "./values/attributes.js";
 import { ENCODINGS } from "./values/backslash.js";
 import { TYPES } from "./values/types.js";
 
-/** Takes a block's text and attributes. */
+/** Stores a block's text in `target`, as leniently as the original did. Its errors have no place. */
 export type Collect = (
+  target: object,
   text: string,
   attributes: Record<string, Literal | null | undefined>,
 ) => void;
 
-/** Stores blocks in `target`, as leniently as the original did. Its errors have no place. */
-export function createCollector(target: object): Collect {
+/** Unless it is for one whole file, it cannot see where a list starts, so `[+]` adds to what `target` holds. */
+export function createCollector(isForOneFile: boolean): Collect {
   const addresses = new AddressReader();
-  const tree = new Tree(target);
-  return (text, { key, path, type, escape, encoding }) => {
-    if (path !== undefined && path !== null) addresses.readPath(String(path));
-    else if (key !== undefined && key !== null) addresses.readKey(String(key));
+  // The file's own blocks without the target's values, to see the style of each list.
+  const shape = new Tree({}, Infinity);
+  const trees = new WeakMap<object, Tree>();
+
+  function numberInFile(text: string): Path {
+    addresses.readPath(text);
+    const { path, written } = addresses;
+    const clash = shape.put(path, null, 0, written);
+    if (clash?.kind === "mixedStyles")
+      throw new StacheError("CONFLICT", describeMixedStyles(path, written, clash.depth));
+    return path;
+  }
+
+  return (target, text, { key, path: pathText, type, escape, encoding }) => {
+    let path: Path;
+    if (pathText !== undefined && pathText !== null) {
+      path = isForOneFile
+        ? numberInFile(String(pathText))
+        : numberInTarget(String(pathText), target);
+    } else if (key !== undefined && key !== null) path = [String(key)];
     else throw missingAddress();
 
     // The original ignored `type` and `encoding`, so its users may have their own use for them.
@@ -28,7 +50,23 @@ export function createCollector(target: object): Collect {
       encoding: Object.hasOwn(ENCODINGS, String(encoding)) ? String(encoding) : undefined,
       escape: escape || undefined,
     };
+    if (!trees.has(target)) trees.set(target, new Tree(target));
     // An encoded text spells out its own CRs, so a raw one came from a checkout.
-    tree.put(addresses.path, readValue(attributes.encoding ? toLineFeeds(text) : text, attributes));
+    trees
+      .get(target)!
+      .put(path, readValue(attributes.encoding ? toLineFeeds(text) : text, attributes));
   };
+}
+
+function numberInTarget(text: string, target: object): Path {
+  const path = resolvePath(text, (list) => {
+    const held = list.reduce<unknown>(getOwn, target);
+    if (held === undefined || Array.isArray(held)) return held?.length ?? 0;
+    throw new StacheError(
+      "CONFLICT",
+      `${describePath(list)} is not a list, and cannot take an item. Change this block's address.`,
+    );
+  });
+  if (path.includes(-1)) throw noItemYet(parsePath(text), path.indexOf(-1));
+  return path;
 }

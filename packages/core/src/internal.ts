@@ -18,7 +18,10 @@ export { forEachJsonToken } from "./values/json.js";
 
 // Paths and plain data.
 export { isContainer, setOwn } from "./data/content.js";
-export { describePath, parsePath, spellPath, spellSegment } from "./data/path.js";
+export { describePath, listMark, spellPath, spellSegment } from "./data/path.js";
+export { LIKELY_KEY } from "./data/clashes.js";
+export { resolvePath } from "./data/list-counter.js";
+export { outlineOf } from "./data/outline.js";
 export { Tree } from "./data/tree.js";
 export { schemaIssuesOf } from "./data/schema.js";
 
@@ -29,6 +32,9 @@ export { replaceEach } from "./text/replace.js";
 export { toLineFeeds } from "./text/whitespace.js";
 
 export type { Container } from "./data/content.js";
+export type { OutlineNode } from "./data/outline.js";
+export type { ListMark, WrittenPath } from "./data/path.js";
+export type { CommandCode } from "./faults/fault.js";
 export type { Inspection } from "./find-faults.js";
 export type { DecodedBlock } from "./read-nodes.js";
 export type { Block, BlockOffsets, Node, Remark } from "./syntax/nodes.js";

@@ -30,3 +30,5 @@ export function toleranceOf({ strict, onWarning }: ReadOptions): Tolerate {
     onWarning?.(makeError());
   };
 }
+
+export type ListStyle = "numbered" | "unnumbered";

@@ -16,8 +16,13 @@ import { isAddress, readBlockValue } from "./values/attributes.js";
 export function toNode(scanner: Scanner, addresses?: AddressReader): Node {
   if (scanner.kind !== "block") return scanner.node();
   const block = scanner.block();
-  block.path = addresses?.path.slice();
+  if (addresses) keepAddress(block, addresses);
   return block;
+}
+
+function keepAddress(block: Block, { path, written }: AddressReader): void {
+  block.path = path.slice();
+  block.written = written === path ? block.path : written.slice();
 }
 
 /** The data and the nodes of a file, in one scan, with every check of `extract`. */
@@ -53,16 +58,20 @@ export function readSyntax(source: Source, blockName: string): (DecodedBlock | R
   const otherKindOfFile = noBlocks.finish();
   if (otherKindOfFile) throw otherKindOfFile;
 
-  const addresses = new AddressReader();
+  // Blocks of another name count their lists for themselves.
+  const readers = new Map<string, AddressReader>();
   return nodes.map((node) => {
     if (node.kind !== "block") return node;
     const { tag } = node;
-    const hasAddress = tag.name === blockName || tag.attributes.some(isAddress);
-    if (hasAddress) addresses.readTag(source, tag);
-    const path = hasAddress ? addresses.path.slice() : undefined;
+    if (tag.name === blockName || tag.attributes.some(isAddress)) {
+      const addresses = readers.get(tag.name) ?? new AddressReader();
+      readers.set(tag.name, addresses);
+      addresses.readTag(source, tag);
+      keepAddress(node, addresses);
+    }
     const encoding = findAttribute(tag.attributes, "encoding")?.value;
-    const text = readBlockValue(source, node, path ?? [], { encoding }) as string;
-    return Object.assign(node, { path, text });
+    const text = readBlockValue(source, node, node.path ?? [], { encoding }) as string;
+    return Object.assign(node, { text });
   });
 }
 

@@ -38,6 +38,11 @@ const NAME = String.raw`[^\s!"#%-,./;->@\[-\^\x60{-~]+`;
 const ANY_TAG = String.raw`${OPEN}(?:/${NAME}${CLOSE}|\s*content(?![^\s}]))`;
 const PUNCTUATION = { name: "punctuation.definition.tag.stache" };
 const TAG_NAME = { name: "entity.name.tag.stache" };
+const ATTRIBUTE_PARTS = {
+  1: { name: "entity.other.attribute-name.stache" },
+  2: { name: "punctuation.separator.key-value.stache" },
+  3: { name: "string.quoted.stache" },
+};
 
 /**
  * A block's tag is read inside one rule, and its body inside a second. Both end at the block's
@@ -66,11 +71,7 @@ function attributeChoosing(
 ): Rule {
   return {
     begin: String.raw`(${attribute})\s*(=)\s*("(?:${values})"|'(?:${values})')`,
-    beginCaptures: {
-      1: { name: "entity.other.attribute-name.stache" },
-      2: { name: "punctuation.separator.key-value.stache" },
-      3: { name: "string.quoted.stache" },
-    },
+    beginCaptures: ATTRIBUTE_PARTS,
     end: `(?=${OPEN}/${NAME}${CLOSE})`,
     patterns: [body(language), { include: "#attribute" }],
   };
@@ -112,6 +113,18 @@ export const grammar: Grammar = {
     },
     attribute: {
       patterns: [
+        {
+          begin: String.raw`(path)\s*(=)\s*(["'])`,
+          beginCaptures: ATTRIBUTE_PARTS,
+          contentName: "string.quoted.stache",
+          end: String.raw`(?<!\\)\3`,
+          endCaptures: { 0: { name: "string.quoted.stache" } },
+          patterns: [
+            // In a quoted segment, a mark is only text.
+            { match: String.raw`\['(?:[^'"\\]|\\.)*'\]` },
+            { name: "keyword.operator.item.stache", match: String.raw`\[[+=]\]` },
+          ],
+        },
         { name: "string.quoted.stache", begin: '"', end: String.raw`(?<!\\)"` },
         { name: "string.quoted.stache", begin: "'", end: String.raw`(?<!\\)'` },
         {

@@ -84,3 +84,10 @@ test("works without any embedded language loaded", async () => {
     "text.stache comment.block.stache",
   );
 });
+
+test("the marks of a list stand out in a path, and nowhere else", () => {
+  const code = tag(`path="a[+]['[=]'][=]" data-x="[+]"`, "[+]");
+  const scopes = scopesOf(code);
+  const isMark = ({ index }) => scopes[index].includes("keyword.operator");
+  expect([...code.matchAll(/\[[+=]\]/g)].map(isMark)).toEqual([true, false, true, false, false]);
+});

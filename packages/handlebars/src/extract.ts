@@ -1,6 +1,6 @@
 import type { Content } from "@stache-backwards/core";
 import loadHandlebars from "./engine.cjs";
-import { type ContentHelper, helper } from "./helper.js";
+import { type ContentHelper, createHelper } from "./helper.js";
 
 export type CompiledTemplate = (
   context: object,
@@ -28,6 +28,6 @@ export function extract<Target extends object = Content>({
   const render =
     typeof template === "string" ? (handlebars ?? loadHandlebars()).compile(template) : template;
   // Given for this run alone, so the instance is never changed.
-  render({}, { helpers: { [blockName]: helper({ target }) } });
+  render({}, { helpers: { [blockName]: createHelper({ target }, true) } });
   return target as Target & Content;
 }

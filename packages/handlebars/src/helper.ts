@@ -12,8 +12,12 @@ interface Call {
 export type ContentHelper = (this: unknown, ...parameters: unknown[]) => string;
 
 /** A block helper that stores each block's text in `target`, and renders nothing. */
-export function helper({ target }: { target: object }): ContentHelper {
-  const collect = createCollector(target);
+export function helper(options: { target: object }): ContentHelper {
+  return createHelper(options, false);
+}
+
+export function createHelper({ target }: { target: object }, isForOneFile: boolean): ContentHelper {
+  const collect = createCollector(isForOneFile);
   return function (...parameters) {
     const { name, hash, fn, loc } = parameters.at(-1) as Call;
     const text = fn?.(this);
@@ -24,7 +28,7 @@ export function helper({ target }: { target: object }): ContentHelper {
           `This is not a block. Write {{#${name} key="name"}}…{{/${name}}}.`,
         );
       }
-      collect(String(text), hash);
+      collect(target, String(text), hash);
     } catch (error) {
       if (!(error instanceof StacheError) || !loc) throw error;
       const { line, column } = loc.start;

@@ -3,7 +3,7 @@ import { handlebars } from "@stache-backwards/handlebars";
 import fc from "fast-check";
 import Handlebars from "handlebars";
 import { expect, test } from "vitest";
-import { data, layout, text } from "../../../test-fixtures/arbitraries.js";
+import { data, layout, lists, text } from "../../../test-fixtures/arbitraries.js";
 import { holds, tag, thrownBy } from "../../../test-fixtures/helpers.js";
 import { invalid, valid } from "../../../test-fixtures/index.js";
 import { block, format, stringify } from "../../stringify/src/index.ts";
@@ -39,8 +39,8 @@ test.for(valid)("$name, formatted", ({ bytes, data }) => {
 
 test("law 4: Handlebars reads what we write", () =>
   holds(
-    fc.property(data, text, (object, comment) => {
-      expect(run(stringify({ ...object, noted: block("x", { comment }) }))).toEqual({
+    fc.property(data, text, lists, (object, comment, lists) => {
+      expect(run(stringify({ ...object, noted: block("x", { comment }) }, { lists }))).toEqual({
         ...object,
         noted: "x",
       });

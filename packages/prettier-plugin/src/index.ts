@@ -1,5 +1,7 @@
 // Only types come from Prettier: importing it would break `prettier/standalone` bundles.
 import type { Parser, Printer, SupportLanguage } from "prettier";
+import { formatBody } from "./bodies.js";
+import { options, type StacheOptions } from "./options.js";
 import { type Node, parse } from "./parse.js";
 import { hasIgnorePragma, hasPragma, insertPragma } from "./pragma.js";
 
@@ -29,15 +31,31 @@ const printer: Printer<Node> = {
       ? path.map(print, "parts" as never)
       : parts.map((part) => part.text).join("");
   },
+  // The parts take their new text, and are then printed as always.
+  embed(path, options) {
+    const parts = (path.node as Node).parts?.filter(({ body }) => body);
+    if (!parts?.length) return null;
+    return async (textToDoc) => {
+      for (const part of parts) {
+        const text = await formatBody(part.body!, textToDoc, options as StacheOptions);
+        if (text !== undefined) part.text = part.body!.print(text);
+      }
+      return undefined;
+    };
+  },
   insertPragma,
   getVisitorKeys: (node) => (node.parts ? ["parts"] : []),
   // --debug-check compares the trees of the input and the output, whose offsets differ.
   massageAstNode(_original, copy: Partial<Node>) {
     delete copy.start;
     delete copy.end;
+    if (copy.body) delete copy.text;
+    delete copy.body;
   },
 };
 
 export const printers: Record<"stache", Printer> = { stache: printer };
 
-export default { languages, parsers, printers };
+export { options };
+
+export default { languages, options, parsers, printers };

@@ -1,6 +1,8 @@
 import { StacheError } from "@stache-backwards/core";
 import { openSource, type Source } from "@stache-backwards/core/internal";
-import { formatParts } from "@stache-backwards/stringify/internal";
+import { type BodyToFormat, formatParts } from "@stache-backwards/stringify/internal";
+import { languageOf } from "./bodies.js";
+import type { StacheOptions } from "./options.js";
 
 /** The file, with `parts`, or one part of it, with its `text` to print. */
 export interface Node {
@@ -9,13 +11,16 @@ export interface Node {
   end: number;
   parts?: Node[];
   text?: string;
+  body?: BodyToFormat;
 }
 
-export function parse(text: string): Node {
+export function parse(text: string, options: StacheOptions): Node {
   try {
     const source = openSource(text);
     refuseLostBytes(source);
-    const parts = formatParts(source);
+    const parts = formatParts(source, {
+      lists: options.stacheLists === "preserve" ? undefined : options.stacheLists,
+    });
     return {
       type: "file",
       start: 0,
@@ -24,7 +29,12 @@ export function parse(text: string): Node {
       parts: parts.map((part, index): Node => {
         const next = parts[index + 1];
         const range = { start: index && part.start, end: next?.start ?? text.length };
-        return { type: "part", ...range, text: part.text + (next ? "\n\n" : "\n") };
+        const gap = next ? "\n\n" : "\n";
+        const node: Node = { type: "part", ...range, text: part.text + gap };
+        const { body } = part;
+        if (body && languageOf(body, options))
+          node.body = { ...body, print: (text) => body.print(text) + gap };
+        return node;
       }),
     };
   } catch (error) {

@@ -82,6 +82,59 @@ describe.for([
       expect(run("c.stache", "--check-ignore-pragma").stdout).toBe(`{{! @noformat }}${messy}`);
   });
 
+  test("stacheLists", () => {
+    const list = (index) => `${tag(`path="l[${index}]"`, "")}\n`;
+    const { run } = project({ "a.stache": list(0), "b.stache": list("+") });
+    expect(run("a.stache", "b.stache").stdout).toBe(list(0) + list("+"));
+    expect(run("a.stache", "b.stache", "--stache-lists=unnumbered").stdout).toBe(
+      list("+").repeat(2),
+    );
+    expect(run("a.stache", "b.stache", "--stache-lists=numbered").stdout).toBe(list(0).repeat(2));
+  });
+
+  describe("stacheBodies", () => {
+    const formatWith = (source, options) =>
+      require(release).format(source, {
+        parser: "stache",
+        plugins: [plugin],
+        stacheBodies: ["json", "css", "markdown", "cobol"],
+        ...options,
+      });
+    const css = (text, more = "") => `${tag(`key="a" lang="css"${more}`, text)}\n`;
+
+    test.for([
+      [css("a{b:c}"), css("\na {\n  b: c;\n}")],
+      [css("\na{b:c}\n"), css("\na {\n\tb: c;\n}\n"), { useTabs: true }],
+      [css("a{b:c}"), css("\na {\n  b: c;\n}").replaceAll("\n", "\r\n"), { endOfLine: "crlf" }],
+      [
+        tag('key="a" type="json"', '{"a":[1.0,2]}'),
+        `${tag('key="a" type="json"', '{ "a": [1.0, 2] }')}\n`,
+      ],
+      [
+        tag('key="a" lang="markdown"', "\n* a  \n  b\n"),
+        `${tag('key="a" lang="markdown"', "\n- a  \n  b\n")}\n`,
+      ],
+    ])("formats %j, once", async ([source, expected, options]) => {
+      expect(await formatWith(source, options)).toBe(expected);
+      expect(await formatWith(expected, options)).toBe(expected);
+    });
+
+    test.for([
+      [css("a{b:c}"), { stacheBodies: [] }],
+      [css("a{b:c}"), { stacheBodies: ["json"] }],
+      [css("a{b:c}"), { embeddedLanguageFormatting: "off" }],
+      [css("a{b:{{c}}}")],
+      [css("a{b:c")],
+      [css("a{b:c}\\r", ' encoding="backslash"')],
+      [`{{! prettier-ignore }}\n${css("a{b:c}")}`],
+      [`${tag('key="a" escape="html" lang="css"', "a{b:c}")}\n`],
+      [`${tag('key="a" lang="cobol"', "A  B")}\n`],
+      [`${tag('key="a" type="json"', "{a:1}")}\n`],
+    ])("leaves %j", async ([source, options]) => {
+      expect(await formatWith(source, options)).toBe(source);
+    });
+  });
+
   test("fences in Markdown", () => {
     const page = (code) => `- item\n\n${`\`\`\`stache\n${code}\`\`\``.replace(/^/gm, "  ")}\n`;
     expect(project({ "a.md": page(`${messy}\n`) }).run("a.md").stdout).toBe(page(tidy));

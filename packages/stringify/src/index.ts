@@ -1,5 +1,5 @@
 export { block, type BlockOptions, type BlockValue } from "./block.js";
-export { parseDocument, type StacheDocument } from "./document/document.js";
+export { type DocumentOptions, parseDocument, type StacheDocument } from "./document/document.js";
 export type { PathLike } from "./document/paths.js";
-export { format } from "./format.js";
+export { format, type FormatOptions } from "./format.js";
 export { stringify, type StringifyOptions } from "./stringify.js";

@@ -1,7 +1,9 @@
 // For the other packages of this project, which pin this one's version. Not a public API.
 export { readAnnotated, stringifyAnnotated } from "./annotated.js";
 export { entriesOf, getInside, isDate, isEqual } from "./data/plain.js";
-export { formatParts } from "./format.js";
+export { type BodyToFormat, formatParts } from "./format.js";
+export type { ListOptions } from "./lists.js";
+export { applySplices, renumber } from "./renumber.js";
 export { findPragmas, printComment } from "./print/comment.js";
 export { printJson } from "./print/json.js";
 export { printDate } from "./print/leaf.js";

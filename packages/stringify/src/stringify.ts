@@ -2,10 +2,11 @@ import type { Path } from "@stache-backwards/core";
 import { checkBlockName, withinStringLimit } from "@stache-backwards/core/internal";
 import type { Leaf } from "./data/plain.js";
 import { forEachLeaf } from "./data/walk.js";
+import { checkListStyle, type ListOptions } from "./lists.js";
 import { AddressPrinter } from "./print/address.js";
 import { printLeaf } from "./print/leaf.js";
 
-export interface StringifyOptions {
+export interface StringifyOptions extends ListOptions {
   /** The name of the blocks. The default is `content`. */
   blockName?: string;
 }
@@ -22,7 +23,7 @@ export function printLeaves(
   print: (name: string, opening: string, value: Leaf, path: Path) => string,
 ): string {
   const name = checkBlockName(options?.blockName);
-  const addresses = new AddressPrinter(name);
+  const addresses = new AddressPrinter(name, checkListStyle(options));
   let output = "";
   forEachLeaf(data, [], (value, path) => {
     // Not around the whole walk, which calls the user's getters and `toJSON`.

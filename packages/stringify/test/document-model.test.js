@@ -3,7 +3,7 @@ import { extract, StacheError } from "@stache-backwards/core";
 import { format, parseDocument, stringify } from "@stache-backwards/stringify";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { data, key, savedLayout, text, value } from "../../../test-fixtures/arbitraries.js";
+import { data, key, lists, savedLayout, text, value } from "../../../test-fixtures/arbitraries.js";
 import { holds } from "../../../test-fixtures/helpers.js";
 
 const isContainer = (node) => typeof node === "object" && node !== null && !(node instanceof Date);
@@ -89,7 +89,7 @@ const edit = fc.record({
 });
 const source = fc.oneof(
   { weight: 3, arbitrary: savedLayout },
-  data.map((object) => stringify(object)),
+  fc.tuple(data, lists).map(([object, lists]) => stringify(object, { lists })),
 );
 const edits = fc.array(edit, { maxLength: 12 });
 
@@ -141,8 +141,8 @@ test("update reaches any data", () =>
 
 test("edits keep a canonical file canonical", () =>
   holds(
-    fc.property(data, edits, (object, steps) => {
-      const document = parseDocument(stringify(object));
+    fc.property(data, edits, lists, (object, steps, lists) => {
+      const document = parseDocument(stringify(object, { lists }), { lists });
       const model = structuredClone(object);
       for (const step of steps) editModel(model, step)(document);
       // The one thing that an edit keeps and the formatter drops is an encoding that is no longer needed.

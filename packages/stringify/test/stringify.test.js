@@ -3,7 +3,7 @@ import { extract, findFaults } from "@stache-backwards/core";
 import { block, format, parseDocument, stringify } from "@stache-backwards/stringify";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { data, text } from "../../../test-fixtures/arbitraries.js";
+import { data, lists, text } from "../../../test-fixtures/arbitraries.js";
 import { holds, tag, thrownBy } from "../../../test-fixtures/helpers.js";
 import { valid, written } from "../../../test-fixtures/index.js";
 
@@ -17,8 +17,8 @@ test.for(valid)("$name comes back", ({ data }) => {
 
 test("law 1: data comes back, also through UTF-8 and CRLF", () =>
   holds(
-    fc.property(data, (object) => {
-      const source = stringify(object);
+    fc.property(data, lists, (object, lists) => {
+      const source = stringify(object, { lists });
       expect(extract(source)).toEqual(object);
       expect(extract(Buffer.from(source.replaceAll("\n", "\r\n")))).toEqual(object);
     }),

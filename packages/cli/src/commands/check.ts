@@ -1,5 +1,7 @@
 import { type Fault, type Path, StacheError, type StandardSchema } from "@stache-backwards/core";
 import { describePath, inspect, schemaIssuesOf } from "@stache-backwards/core/internal";
+import { checkSameKeys, loadReference, type Reference } from "../checks/same-keys.js";
+import { checkTemplates } from "../checks/templates.js";
 import { describeFailure, describeThrown, Failure } from "../failure.js";
 import { importDefault, loadSettings, type ReadFlags, type Settings } from "../flags.js";
 import { findInputs } from "../io/inputs.js";
@@ -9,6 +11,8 @@ import { nameOf, readTextFile } from "../io/text-file.js";
 export interface CheckFlags extends ReadFlags {
   json?: boolean;
   schema?: string;
+  sameKeys?: string;
+  strict?: boolean;
 }
 
 /** A fault in a file, or a failure to read it at all. */
@@ -18,10 +22,12 @@ type Validate = (data: object, file: string) => Promise<{ message: string; path:
 export async function check(patterns: string[], flags: CheckFlags): Promise<void> {
   const settings = await loadSettings(flags);
   const validate = flags.schema === undefined ? undefined : await loadSchema(flags.schema);
+  const reference =
+    flags.sameKeys === undefined ? undefined : await loadReference(flags.sameKeys, settings);
   const inputs = await findInputs(patterns, [".stache"]);
   const all: Finding[] = [];
   for (const { path } of withProgress("Checking", inputs)) {
-    for (const finding of await checkFile(path, settings, validate)) {
+    for (const finding of await checkFile(path, settings, validate, reference)) {
       all.push(finding);
       const { severity, code, message } = finding;
       if (flags.json) continue;
@@ -40,7 +46,7 @@ export async function check(patterns: string[], flags: CheckFlags): Promise<void
     inform(
       `Checked ${count(inputs.length, "file")}: ${count(errors, "error")}, ${count(all.length - errors, "warning")}.`,
     );
-  if (errors) process.exitCode = 1;
+  if (errors || (flags.strict && all.length)) process.exitCode = 1;
 }
 
 async function loadSchema(module: string): Promise<Validate> {
@@ -63,11 +69,15 @@ async function checkFile(
   path: string,
   settings: Settings,
   validate?: Validate,
+  reference?: Reference,
 ): Promise<Finding[]> {
   const file = nameOf(path);
   try {
     const { text } = await readTextFile(path, settings.codePage);
-    const { source, faults, index, data } = inspect(text, { ...settings, file });
+    const inspection = inspect(text, { ...settings, file });
+    const { source, faults, index, data } = inspection;
+    await checkTemplates(inspection);
+    if (reference) checkSameKeys(inspection, reference);
     for (const { message, path } of validate && data ? await validate(data, file) : []) {
       faults.addError(
         source.error("SCHEMA", `${describePath(path)}: ${message}`, index.find(path), { path }),

@@ -8,6 +8,7 @@ import {
   withinStringLimit,
 } from "@stache-backwards/core/internal";
 import { format } from "@stache-backwards/stringify";
+import type { ListOptions } from "@stache-backwards/stringify/internal";
 import { describeFailure, Failure, UsageError } from "../failure.js";
 import { loadSettings, type ReadFlags, type Settings } from "../flags.js";
 import { reportChanges } from "../formats/compare.js";
@@ -18,7 +19,7 @@ import { count, inform, output, report, withProgress } from "../io/terminal.js";
 import { nameOf, readTextFile, STDIN } from "../io/text-file.js";
 import { stopOnFailures, type Write, writeAll } from "../io/write.js";
 
-export interface ConvertFlags extends ReadFlags {
+export interface ConvertFlags extends ReadFlags, ListOptions {
   to: TargetName;
   from?: FormatName;
   outDir?: string;
@@ -31,6 +32,8 @@ const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];
 
 export async function convert(patterns: string[], flags: ConvertFlags): Promise<void> {
   const { from, to, outDir } = flags;
+  if (flags.lists && to !== "stache")
+    throw new UsageError("--lists is for writing .stache files. Leave it out, or use --to stache.");
   const settings = await loadSettings(flags);
   const sought = from ? [from] : FORMAT_NAMES.filter((name) => name !== to);
   const inputs = await findInputs(
@@ -104,12 +107,13 @@ async function convertFile(path: string, flags: ConvertFlags, settings: Settings
     const { blockName, escapers } = settings;
     // Formatting alone would let a duplicate or a bad value pass.
     extract(source.text, { file, blockName, escapers });
-    return Buffer.from(format(text, { file, blockName }));
+    return Buffer.from(format(text, { file, blockName, lists: flags.lists }));
   }
 
   const context: Context = {
     ...settings,
     bodyKey,
+    lists: flags.lists,
     warn(reason, offset) {
       const position = offset === undefined ? {} : source.locate(offset);
       report(

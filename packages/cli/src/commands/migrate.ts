@@ -1,12 +1,10 @@
-import { relative, sep } from "node:path";
 import type { StacheDocument } from "@stache-backwards/stringify";
 import { describeFailure, describeThrown, Failure } from "../failure.js";
 import { importDefault, loadSettings, type ReadFlags } from "../flags.js";
-import { computeEdit, type Edit } from "../io/edit.js";
+import { computeEdit, type Edit, finishEdits } from "../io/edit.js";
 import { findInputs } from "../io/inputs.js";
-import { count, inform, output, paint, report, withProgress } from "../io/terminal.js";
+import { report, withProgress } from "../io/terminal.js";
 import { nameOf, STDIN } from "../io/text-file.js";
-import { checkUnchanged, stopOnFailures, writeAll } from "../io/write.js";
 
 export interface MigrateFlags extends ReadFlags {
   dryRun?: boolean;
@@ -57,38 +55,5 @@ export async function migrate(
   }
   process.off("exit", onEarlyExit);
 
-  const writes = edits.filter(({ path }) => path !== STDIN);
-  for (const write of writes) {
-    try {
-      checkUnchanged(write);
-    } catch (error) {
-      failures.push(describeFailure(error, write.path));
-    }
-  }
-  stopOnFailures(failures);
-
-  const changed = edits.filter(({ expected }) => expected);
-  if (flags.dryRun) {
-    await printDiffs(changed);
-  } else {
-    await writeAll(writes);
-    for (const { path, bytes } of edits) if (path === STDIN) await output(bytes);
-  }
-  inform(
-    `${flags.dryRun ? "Would change" : "Changed"} ${changed.length} of ${count(inputs.length, "file")}.`,
-  );
-}
-
-async function printDiffs(edits: Edit[]): Promise<void> {
-  const { unifiedDiff } = await import("../io/diff.js");
-  const colour = (diff: string): string =>
-    diff.replace(/^[+-].*/gm, (line) =>
-      paint(line, line.startsWith("+") ? "added" : "removed", process.stdout),
-    );
-  for (const { file, text } of edits) {
-    await output(
-      unifiedDiff(relative(".", file.name).replaceAll(sep, "/"), file.text, text),
-      colour,
-    );
-  }
+  await finishEdits(edits, failures, inputs.length, flags.dryRun);
 }

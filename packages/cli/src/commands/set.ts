@@ -1,12 +1,6 @@
-import {
-  describePath,
-  openSource,
-  parsePath,
-  printable,
-  toLineFeeds,
-} from "@stache-backwards/core/internal";
+import { openSource, printable, toLineFeeds } from "@stache-backwards/core/internal";
 import { asUsage, describeFailure, UsageError } from "../failure.js";
-import { loadSettings, type ReadFlags } from "../flags.js";
+import { checkPath, loadSettings, type ReadFlags } from "../flags.js";
 import { computeEdit } from "../io/edit.js";
 import { output, report } from "../io/terminal.js";
 import { readTextFile, requireFile, STDIN } from "../io/text-file.js";
@@ -18,14 +12,14 @@ export interface SetFlags extends ReadFlags {
 
 export async function set(
   file: string,
-  givenPath: string,
+  path: string,
   given: string,
   flags: SetFlags,
 ): Promise<void> {
   if (file === STDIN && given === STDIN)
     throw new UsageError("Standard input can be the file or the value, but not both.");
   requireFile(file);
-  const path = asUsage(() => parsePath(givenPath));
+  checkPath(path);
   const settings = await loadSettings(flags);
   const text = given === STDIN ? (await readTextFile(STDIN, settings.codePage)).source.text : given;
   const value = flags.json ? await parseValue(text) : text;
@@ -37,7 +31,7 @@ export async function set(
       if (!flags.json && typeof old !== "string") {
         report(
           "warning",
-          `${printable(describePath(path))} was not text, and now is. For a typed value, add --json.`,
+          `${printable(path)} was not text, and now is. For a typed value, add --json.`,
         );
       }
     });

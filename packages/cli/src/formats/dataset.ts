@@ -1,7 +1,7 @@
 // What every format is read into, and written from.
 import type { Escapers, Path } from "@stache-backwards/core";
 import { type Container, isContainer, quote, readValue } from "@stache-backwards/core/internal";
-import { printDate } from "@stache-backwards/stringify/internal";
+import { type ListOptions, printDate } from "@stache-backwards/stringify/internal";
 
 export interface Comment {
   /** The value that it stands above. */
@@ -21,7 +21,7 @@ export interface Warner {
   warn(reason: string, offset?: number): void;
 }
 
-export interface Context extends Warner {
+export interface Context extends Warner, ListOptions {
   blockName: string;
   escapers?: Escapers;
   bodyKey: string;

@@ -45,7 +45,7 @@ export function readStache(source: Source, context: Context): Dataset {
 
 export function writeStache(
   { data, comments, header, footer }: Dataset,
-  { blockName }: Context,
+  { blockName, lists }: Context,
 ): string {
   const byLeaf = new Map<string, string[]>();
   for (const { path, text } of comments) {
@@ -57,7 +57,7 @@ export function writeStache(
   const commentsOf = (path: Path): string[] => byLeaf.get(spellPath(path)) ?? [];
   return stringifyAnnotated(
     data as object,
-    { blockName },
+    { blockName, lists },
     { header, footers, commentsOf, spellDate },
   );
 }

@@ -2,7 +2,8 @@ import { type Path, StacheError } from "../errors/error.js";
 import type { Scanner } from "../syntax/scanner.js";
 import { findAttribute, type OpeningTag } from "../syntax/tag.js";
 import type { Source } from "../text/source.js";
-import { PathReader } from "./path.js";
+import { ListCounter } from "./list-counter.js";
+import { PathReader, type WrittenPath } from "./path.js";
 
 export function missingAddress(): StacheError {
   return new StacheError("BAD_TAG", 'This block has no address. Give it key="name" or path="a.b".');
@@ -12,15 +13,14 @@ export function missingAddress(): StacheError {
 export class AddressReader {
   private readonly paths = new PathReader();
 
-  /** The last block's path. The next one reuses this array, so copy it to keep it. */
-  get path(): Path {
-    return this.paths.segments;
-  }
-
+  /** Made at the first unnumbered list. */
+  private counter?: ListCounter;
+  /** The last block's address as it is written. The next one reuses this array, so copy it to keep it. */
+  readonly written: WrittenPath = this.paths.segments;
+  /** The same with numbers, and reused likewise. Until a list is unnumbered, both are one array. */
+  path = this.written as Path;
   /** How many segments it has in common with the path before it. */
-  get shared(): number {
-    return this.paths.shared;
-  }
+  shared = 0;
 
   /** Reads the address of the block where the scanner stands. */
   readScanned(source: Source, scanner: Scanner): void {
@@ -48,15 +48,28 @@ export class AddressReader {
 
   readKey(key: string): void {
     this.paths.setKey(key);
+    this.number();
   }
 
   readPath(text: string, start = 0, end = text.length): void {
     try {
       this.paths.read(text, start, end);
+      this.number();
     } catch (error) {
       // Whoever follows these paths never saw this one, so the next must share nothing with it.
       this.paths.setKey("");
       throw error;
     }
+  }
+
+  private number(): void {
+    const { sawMark, shared } = this.paths;
+    if (!sawMark) {
+      this.shared = shared;
+      return;
+    }
+    this.counter ??= new ListCounter();
+    this.shared = this.counter.number(this.written, shared);
+    this.path = this.counter.path;
   }
 }

@@ -1,6 +1,8 @@
+import { quote } from "../errors/printable.js";
 import { blockNameOf, type ReadOptions, type Tolerate } from "../options.js";
 import { DEFAULT_BLOCK_NAME } from "../syntax/names.js";
 import type { Scanner } from "../syntax/scanner.js";
+import { hasOpeningTag } from "../syntax/tag.js";
 import { wrongOpening } from "../syntax/typos.js";
 import type { Source } from "../text/source.js";
 import { checkAttributes, readBlockValue, valueAttributesOf } from "../values/attributes.js";
@@ -12,9 +14,14 @@ export class BlockReader {
   readonly addresses = new AddressReader();
   private readonly blockName: string;
 
+  /** Whether the file is known to have, or not to have, a block of our name. */
+  private hasOurName?: boolean;
+
+  /** `wholeFile` is absent for a stream. */
   constructor(
     private readonly options: ReadOptions,
     private readonly tolerate: Tolerate,
+    private readonly wholeFile?: Source,
   ) {
     this.blockName = blockNameOf(options);
   }
@@ -22,10 +29,12 @@ export class BlockReader {
   /** Checks the tag where the scanner stands, and reads its address. Tells whether the block is content. */
   readTag(source: Source, scanner: Scanner): boolean {
     const { unusualTag, start } = scanner;
-    if ((unusualTag?.name ?? DEFAULT_BLOCK_NAME) !== this.blockName) {
-      this.tolerate(() => wrongOpening(source, start, this.blockName));
+    const name = unusualTag?.name ?? DEFAULT_BLOCK_NAME;
+    if (name !== this.blockName) {
+      this.tolerate(() => wrongOpening(source, start, this.blockName, this.adviseOnName(name)));
       return false;
     }
+    this.hasOurName = true;
     if (unusualTag) checkAttributes(source, unusualTag.attributes, this.tolerate);
     this.addresses.readScanned(source, scanner);
     return true;
@@ -42,5 +51,12 @@ export class BlockReader {
       attributes,
       this.options.escapers,
     );
+  }
+
+  private adviseOnName(name: string): string {
+    this.hasOurName ??=
+      this.wholeFile !== undefined && hasOpeningTag(this.wholeFile.text, this.blockName);
+    if (this.hasOurName) return "";
+    return ` If this file's blocks are named ${quote(name)}, say so with the blockName option, or with --block-name.`;
   }
 }

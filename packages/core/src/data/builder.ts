@@ -6,6 +6,7 @@ import type { Scanner } from "../syntax/scanner.js";
 import type { Source, Span } from "../text/source.js";
 import { BlockIndex } from "./block-index.js";
 import { BlockReader } from "./block-reader.js";
+import { describeClash, gapError, LIKELY_KEY } from "./clashes.js";
 import {
   type Container,
   type Content,
@@ -14,8 +15,8 @@ import {
   setOwn,
   type Value,
 } from "./content.js";
-import { describePath, isIndex } from "./path.js";
-import { type Clash, gapError, Tree } from "./tree.js";
+import { isIndex } from "./path.js";
+import { type Clash, Tree } from "./tree.js";
 
 // No block is shorter, which bounds how many holes the rest of a file could still fill.
 const SHORTEST_BLOCK = 24;
@@ -37,7 +38,7 @@ export class Builder {
   ) {
     this.allowsHoles = options.strict === false;
     this.index = new BlockIndex(source);
-    this.reader = new BlockReader(options, tolerate);
+    this.reader = new BlockReader(options, tolerate, source);
     this.tree = new Tree(
       this.data,
       MAX_HOLES + source.text.length / SHORTEST_BLOCK,
@@ -74,54 +75,60 @@ export class Builder {
   }
 
   private put(value: Value, scanner: Scanner): void {
-    const { path, shared } = this.reader.addresses;
+    const { path, written, shared } = this.reader.addresses;
     this.index.add(scanner.start);
     let clash: Clash | undefined;
     try {
-      clash = this.tree.put(path, value, shared);
+      clash = this.tree.put(path, value, shared, written);
     } catch (error) {
       throw this.source.place(error, scanner.tag(), { path });
     }
-    if (clash) this.reportClash(clash, path, scanner.tag());
+    if (clash) this.reportClash(clash, scanner.tag());
   }
 
-  private reportClash({ kind, depth }: Clash, path: Path, tag: Span): void {
+  private reportClash(clash: Clash, tag: Span): void {
     const { source } = this;
-    this.tolerate(() => {
-      const taken = path.slice(0, depth);
-      const twin = this.index.find(taken);
+    const { path, written } = this.reader.addresses;
+    const makeError = (): StacheError => {
+      const twin = this.index.find(path.slice(0, clash.depth));
       const reason = describeClash(
-        kind,
-        taken,
+        clash,
+        path,
+        written,
         source.locate(twin.start).line,
         source.locate(tag.start).line,
       );
-      return source.error(kind === "duplicate" ? "DUPLICATE" : "CONFLICT", reason, tag, {
+      return source.error(clash.kind === "duplicate" ? "DUPLICATE" : "CONFLICT", reason, tag, {
         path,
         twin,
       });
-    });
+    };
+    // Two styles in one list have no likely meaning.
+    if (clash.kind === "mixedStyles") throw makeError();
+    this.tolerate(makeError);
   }
 
   /** `defaults` is what the target holds at the same path. Its items fill holes. */
   private checkGaps(branch: Container, defaults: unknown, parent: Path): void {
     let nextIndex = Array.isArray(defaults) ? defaults.length : 0;
-    for (const [key, child] of Object.entries(branch)) {
+    const children = Object.entries(branch);
+    const mayBeKeys = children.length === 1 || Number(children[0]?.[0]) >= LIKELY_KEY;
+    for (const [key, child] of children) {
       const index = Array.isArray(branch) && isIndex(key) ? Number(key) : undefined;
       const path = [...parent, index ?? key];
       if (index !== undefined) {
-        if (index > nextIndex) this.reportGap(path, index - nextIndex);
+        if (index > nextIndex) this.reportGap(path, index - nextIndex, mayBeKeys);
         nextIndex = Math.max(nextIndex, index + 1);
       }
       if (this.tree.isBranch(child)) this.checkGaps(child, getOwn(defaults, key), path);
     }
   }
 
-  private reportGap(path: Path, size: number): void {
+  private reportGap(path: Path, size: number, mayBeKey: boolean): void {
     this.holes += size;
     const isPastLimit = this.allowsHoles && this.holes > MAX_HOLES;
     const makeError = (): StacheError => {
-      const { code, reason } = gapError(path, isPastLimit);
+      const { code, reason } = gapError(path, isPastLimit, mayBeKey);
       return this.source.error(code, reason, this.index.find(path), { path });
     };
     if (isPastLimit) throw makeError();
@@ -139,20 +146,5 @@ export class Builder {
       if (canMerge) this.merge(old, child);
       else setOwn(target, key, child);
     }
-  }
-}
-
-function describeClash(kind: Clash["kind"], path: Path, firstLine: number, line: number): string {
-  const name = describePath(path);
-  const advice = "Remove one block, or change its address.";
-  switch (kind) {
-    case "duplicate":
-      return `${name} is set on line ${firstLine}, and again on line ${line}. ${advice}`;
-    case "throughValue":
-      return `${name} is one block's value on line ${firstLine}, so line ${line} cannot put another inside it. ${advice}`;
-    case "overContainer":
-      return `${name} holds other values from line ${firstLine}, so line ${line} cannot give it one of its own. ${advice}`;
-    case "keyOnArray":
-      return `${name} is an array on line ${firstLine}, so line ${line} cannot give it a key. ${advice}`;
   }
 }

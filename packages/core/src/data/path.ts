@@ -1,5 +1,5 @@
 // The syntax of the `path` attribute: reading it, and spelling it.
-import { type Path, type Segment, StacheError } from "../errors/error.js";
+import { type Segment, StacheError } from "../errors/error.js";
 import { MAX_DEPTH, tooDeep } from "../errors/limits.js";
 import { quote, shorten, unicodeEscape } from "../errors/printable.js";
 import { replaceEach } from "../text/replace.js";
@@ -16,6 +16,25 @@ const PLAIN_WORD = /^[A-Za-z_][\w-]*$/;
 const NEEDS_QUOTES = /^\d*$|[\s.[\]'"\\\p{Cc}\p{Cs}\ufffd]/u;
 const NEEDS_ESCAPE = /[\\'\p{Cc}\p{Cs}\ufffd]/gu;
 
+/** `[+]` or `[=]`: an item of an unnumbered list. */
+export interface ListMark {
+  readonly sign: "+" | "=";
+}
+
+export const NEXT_ITEM: ListMark = { sign: "+" };
+export const SAME_ITEM: ListMark = { sign: "=" };
+
+/** A path as a file has it, before its marks are counted into numbers. */
+export type WrittenPath = readonly (Segment | ListMark)[];
+
+export function isMark(segment: Segment | ListMark | undefined): segment is ListMark {
+  return typeof segment === "object";
+}
+
+export function listMark(startsItem: boolean): ListMark {
+  return startsItem ? NEXT_ITEM : SAME_ITEM;
+}
+
 /** Too many digits for a number to keep can only be a key. */
 export function isIndex(word: string): boolean {
   return word.charCodeAt(0) <= DIGIT_NINE && /^(?:0|[1-9]\d{0,14})$/.test(word);
@@ -27,7 +46,9 @@ export function isIndex(word: string): boolean {
  */
 export class PathReader {
   /** The last path. The next one reuses this array, so copy it to keep it. */
-  readonly segments: Segment[] = [];
+  readonly segments: (Segment | ListMark)[] = [];
+  /** Whether any path so far had a mark. */
+  sawMark = false;
   /** How many segments it has in common with the path before it. */
   shared = 0;
   /** Where each segment ends, counted from the start of the path. */
@@ -98,7 +119,7 @@ export class PathReader {
     return wordEnd;
   }
 
-  /** Reads `[0]` or `['any key']`, and returns where that ends. */
+  /** Reads `[0]`, `[+]`, `[=]` or `['any key']`, and returns where that ends. */
   private readBracketed(at: number): number {
     const { text, end } = this;
     const isQuoted = at + 1 < end && isQuote(text.charCodeAt(at + 1));
@@ -108,6 +129,9 @@ export class PathReader {
 
     const inside = text.slice(at + 1, close);
     if (isQuoted) this.segments.push(this.unquote(inside));
+    else if (inside === "+" || inside === "=") this.addMark(listMark(inside === "+"));
+    else if (inside === "")
+      throw this.malformed("Write [+] to start an item, or [=] to continue the latest one.");
     else if (/^(?:0|[1-9]\d*)$/.test(inside)) this.addWord(inside);
     else throw this.malformed();
     return close + 1;
@@ -118,6 +142,13 @@ export class PathReader {
     segments.push(segments.length > 0 && isIndex(word) ? Number(word) : word);
   }
 
+  private addMark(mark: ListMark): void {
+    if (this.segments.length === 0)
+      throw this.malformed(`A file holds an object, so name the list: items[${mark.sign}].`);
+    this.segments.push(mark);
+    this.sawMark = true;
+  }
+
   private unquote(quoted: string): string {
     return replaceEscapes(quoted.slice(1, -1), (character) => {
       if (character === "u") throw this.malformed();
@@ -125,12 +156,11 @@ export class PathReader {
     });
   }
 
-  private malformed(): StacheError {
+  private malformed(
+    advice = "Write a.b for a key, a[0] or a[+] for an item, or a['any key'].",
+  ): StacheError {
     const path = quote(this.text.slice(this.start, this.end));
-    return new StacheError(
-      "BAD_PATH",
-      `${path} is a malformed path. Write a.b for a key, a[0] for an item, or a['any key'].`,
-    );
+    return new StacheError("BAD_PATH", `${path} is a malformed path. ${advice}`);
   }
 }
 
@@ -138,14 +168,15 @@ function isQuote(code: number): boolean {
   return code === SINGLE_QUOTE || code === DOUBLE_QUOTE;
 }
 
-export function parsePath(text: string): Path {
+export function parsePath(text: string): WrittenPath {
   const reader = new PathReader();
   reader.read(text, 0, text.length);
   return reader.segments;
 }
 
 /** The canonical spelling of one segment, with the dot or the brackets that join it to the one before. */
-export function spellSegment(segment: Segment, isFirst: boolean): string {
+export function spellSegment(segment: Segment | ListMark, isFirst: boolean): string {
+  if (isMark(segment)) return `[${segment.sign}]`;
   if (typeof segment === "number") return `[${segment}]`;
   if (PLAIN_WORD.test(segment) || !NEEDS_QUOTES.test(segment))
     return isFirst ? segment : `.${segment}`;
@@ -155,11 +186,11 @@ export function spellSegment(segment: Segment, isFirst: boolean): string {
   return `['${escaped}']`;
 }
 
-export function spellPath(path: Path): string {
+export function spellPath(path: WrittenPath): string {
   return path.map((segment, depth) => spellSegment(segment, depth === 0)).join("");
 }
 
 /** A path as a message names it. */
-export function describePath(path: Path): string {
+export function describePath(path: WrittenPath): string {
   return shorten(spellPath(path)) || "The root";
 }

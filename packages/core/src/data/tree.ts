@@ -1,21 +1,15 @@
 // The one place that puts a value at a path.
-import { type Path, StacheError } from "../errors/error.js";
+import type { Path } from "../errors/error.js";
 import { MAX_HOLES } from "../errors/limits.js";
+import { gapError } from "./clashes.js";
 import { type Container, isContainer, setOwn } from "./content.js";
-import { describePath, isIndex } from "./path.js";
+import { isIndex, isMark, type WrittenPath } from "./path.js";
 
 /** What stood in the way of a value, and how many segments of its path lead there. */
 export interface Clash {
-  kind: "duplicate" | "throughValue" | "overContainer" | "keyOnArray";
+  kind:
+    "duplicate" | "throughValue" | "overContainer" | "keyOnArray" | "itemOnObject" | "mixedStyles";
   depth: number;
-}
-
-/** The error for an index that leaves holes before it. */
-export function gapError(path: Path, isPastLimit: boolean): StacheError {
-  const asKey = describePath([...path.slice(0, -1), String(path.at(-1))]);
-  const holes = isPastLimit ? `over ${MAX_HOLES} holes` : "holes";
-  const reason = `${describePath(path)} leaves ${holes} in an array. Count up from 0, or write ${asKey} if the number is a key.`;
-  return new StacheError(isPastLimit ? "LIMIT" : "GAP", reason);
 }
 
 /** Fills an object. It settles each clash as the original does, and reports it. */
@@ -24,6 +18,7 @@ export class Tree {
   holes = 0;
   /** Containers that are one block's own value, and closed to other blocks. */
   private leaves?: WeakSet<object>;
+  private readonly unnumbered = new Set<unknown>();
   /** The containers along the last path, so that its neighbour need not walk from the root. */
   private readonly trail: Container[];
   private trailDepth = 0;
@@ -43,7 +38,7 @@ export class Tree {
   }
 
   /** `shared` is how many segments the path has in common with that of the last call. */
-  put(path: Path, value: unknown, shared = 0): Clash | undefined {
+  put(path: Path, value: unknown, shared = 0, written: WrittenPath = path): Clash | undefined {
     if (isContainer(value)) {
       this.leaves ??= new WeakSet();
       this.leaves.add(value);
@@ -55,10 +50,15 @@ export class Tree {
       this.trailDepth = clash ? 0 : depth;
       const container = this.trail[depth]!;
       const key = path[depth]!;
+      const isMarked = written !== path && isMark(written[depth]);
       if (Array.isArray(container)) {
         if (typeof key === "string") clash ??= { kind: "keyOnArray", depth };
+        else if (written !== path && isMarked !== this.unnumbered.has(container))
+          return { kind: "mixedStyles", depth };
         if (key === "length") return clash;
         if (typeof key === "number" || isIndex(key)) this.countHoles(container, path, depth);
+      } else if (isMarked) {
+        clash ??= { kind: "itemOnObject", depth };
       }
 
       const found = container[key];
@@ -78,6 +78,7 @@ export class Tree {
         return clash ?? { kind: "throughValue", depth: depth + 1 };
       const child = old ?? (typeof path[depth + 1] === "number" ? [] : {});
       if (old === undefined) setOwn(container, key, child);
+      if (old === undefined && isMark(written[depth + 1])) this.unnumbered.add(child);
       this.trail[depth + 1] = child as Container;
     }
   }

@@ -1,7 +1,17 @@
 import { type ErrorCode, type Path, type Position, StacheError } from "../errors/error.js";
 import type { Hints, Source, Span } from "../text/source.js";
 
-export type WarningCode = "EMPTY" | "LOOSE_TEXT" | "FINAL_BRACE" | "LOST_CHARACTER";
+export type WarningCode =
+  | "EMPTY"
+  | "LOOSE_TEXT"
+  | "FINAL_BRACE"
+  | "LOST_CHARACTER"
+  | "MERGE_CONFLICT"
+  | "OUT_OF_ORDER"
+  | "SPLIT_ITEM";
+
+/** Found only by `stache check`. */
+export type CommandCode = "BAD_TEMPLATE" | "MISSING_KEY" | "EXTRA_KEY";
 
 export interface Point extends Position {
   /** The index into the file's text, in which a byte-order mark counts. */
@@ -17,7 +27,7 @@ export interface Range {
 /** An error, for which `extract` would throw, or a warning of something that reads but is probably a slip. */
 export interface Fault extends Position {
   severity: "error" | "warning";
-  code: ErrorCode | WarningCode;
+  code: ErrorCode | WarningCode | CommandCode;
   /** The cause and the mend, without the place. */
   reason: string;
   /** The place, the reason and an excerpt. */
@@ -61,7 +71,7 @@ export class FaultList {
     return fault;
   }
 
-  addWarning(code: WarningCode, reason: string, span: Span, hints?: Hints): void {
+  addWarning(code: WarningCode | CommandCode, reason: string, span: Span, hints?: Hints): void {
     const fault = this.addError(this.source.error("BAD_VALUE", reason, span, hints));
     fault.severity = "warning";
     fault.code = code;

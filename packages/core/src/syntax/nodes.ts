@@ -1,3 +1,4 @@
+import type { WrittenPath } from "../data/path.js";
 import type { Path } from "../errors/error.js";
 import type { Source, Span } from "../text/source.js";
 import { DEFAULT_BLOCK_NAME } from "./names.js";
@@ -23,6 +24,8 @@ export class Block implements BlockOffsets {
   readonly end: number;
   /** Absent if the block is not content, or its address is broken. */
   path: Path | undefined = undefined;
+  /** The same with its `[+]` and `[=]`. */
+  written: WrittenPath | undefined = undefined;
 
   /** A usual tag is only taken apart for a reader that asks. */
   constructor(

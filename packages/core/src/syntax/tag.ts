@@ -90,6 +90,13 @@ export function opensBlock(text: string, offset: number, name: string): boolean 
   return text.startsWith(name, nameStart) && /[\s}]/.test(text.charAt(nameStart + name.length));
 }
 
+export function hasOpeningTag(text: string, name: string): boolean {
+  for (let at = text.indexOf("{{{{"); at >= 0; at = text.indexOf("{{{{", at + 1)) {
+    if (opensBlock(text, at, name)) return true;
+  }
+  return false;
+}
+
 /** Whether Handlebars can read this as a body. It takes every `{{{{` for a tag, whatever its name. */
 export function isWellNested(body: string): boolean {
   const open: string[] = [];

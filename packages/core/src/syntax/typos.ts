@@ -14,9 +14,17 @@ const LOOSE_TAG =
 const LOOSE_ATTRIBUTE =
   /(?<name>[^\s=:}]*)(?<joint>[\s=:"'“”‘’„]*)(?<value>.*?)(?:(?<mark>["'“”‘’])|(?=\}| \S+=|$))/m;
 
+/** What slips into a tag: spaces of any kind, tildes, and characters that show as nothing. */
+const STRAY = String.raw`\p{Zs}~\p{Cf}\p{Default_Ignorable_Code_Point}`;
+const BRACE = String.raw`(?:\{\p{Cf}?)`;
+const NEAR_TAG = String.raw`${BRACE}{2}(?:${BRACE}{2}|${BRACE}{0,3}[${STRAY}]{0,4}/)[{/${STRAY}]{0,8}([^\s{}~]{1,64})(?:[${STRAY}]*\}(?:\p{Cf}?\}){0,4})?`;
+
 /** Whether `word` is `wanted` but for letter case or a slip of the fingers. */
 export function resembles(word: string, wanted: string): boolean {
-  const typed = word.slice(0, 64).toLowerCase();
+  const typed = word
+    .slice(0, 64)
+    .replace(/\p{Cf}/gu, "")
+    .toLowerCase();
   const strayLetters = [...(typed + wanted)].filter(
     (letter) => !typed.includes(letter) || !wanted.includes(letter),
   );
@@ -28,7 +36,12 @@ export function exampleBlock(name: string, attributes = 'key="name"'): string {
 }
 
 /** A `{{` that starts neither a comment nor a block of our name. */
-export function wrongOpening(source: Source, start: number, blockName: string): StacheError {
+export function wrongOpening(
+  source: Source,
+  start: number,
+  blockName: string,
+  advice = "",
+): StacheError {
   const match = LOOSE_TAG.exec(source.text.slice(start, start + TYPO_REACH))!;
   const { braces = "", sigil = "", word = "", rest = "", ending } = match.groups!;
   const tag = { start, end: start + match[0].length };
@@ -52,7 +65,8 @@ export function wrongOpening(source: Source, start: number, blockName: string): 
       tag,
     );
   }
-  const reason = `A block starts with exactly four braces and the name ${quote(blockName)}. Write ${example}.`;
+  const found = word === blockName || !word ? "" : `, not ${quote(word)}`;
+  const reason = `A block starts with exactly four braces and the name ${quote(blockName)}${found}. Write ${example}.${advice}`;
   const mended = `{{{{${blockName} ${rest.trimEnd()}}}}}`;
   return source.error(code, reason, tag, {
     fix: isOurs && ending ? { ...tag, text: mended } : undefined,
@@ -67,6 +81,17 @@ export function brokenAttribute(source: Source, offset: number, sound: Attribute
   const ahead = source.text.slice(start, start + TYPO_REACH);
   const match = LOOSE_ATTRIBUTE.exec(ahead)!;
   const { name = "", joint = "", value = "", mark = "" } = match.groups!;
+  const invisible = /^[^"']*?(\p{Cf})/u.exec(match[0] || ahead.slice(0, 5));
+  if (invisible) {
+    const end = start + invisible[0].length;
+    const character = { start: end - invisible[1]!.length, end };
+    return source.error(
+      "BAD_TAG",
+      `The invisible character ${invisible[1]} stands in this tag. Remove it.`,
+      { start, end },
+      { fix: { ...character, text: "" } },
+    );
+  }
   if (!name) {
     const braces = { start, end: start + /^\}*/.exec(ahead)![0].length };
     const fix = braces.end > start ? { ...braces, text: "}}}}" } : undefined;
@@ -109,7 +134,7 @@ export interface NearTag extends Splice {
 }
 
 export function findNearTag(text: string, from: number, name: string): NearTag | undefined {
-  const candidates = /\{\{(?:\{\{|\{{0,3}[ ~]{0,4}\/)[{ ~/]{0,8}([^\s{}~]{1,64})(?:[ ~]*\}{1,5})?/g;
+  const candidates = new RegExp(NEAR_TAG, "gu");
   candidates.lastIndex = from;
   for (const { 0: tag, 1: word = "", index: start } of text.matchAll(candidates)) {
     if (resembles(word, name))

@@ -1,8 +1,9 @@
-import type { Path, Segment } from "@stache-backwards/core";
+import type { Segment } from "@stache-backwards/core";
+import { type ListMark, listMark, type WrittenPath } from "@stache-backwards/core/internal";
+import { setAddress } from "../print/tag.js";
 import type { BlockText } from "./block-text.js";
 import type { Branch, LeafNode, TreeNode } from "./model.js";
-import { setAddress } from "./tag.js";
-import { holdsItems } from "./tree.js";
+import { holdsItems, isBranch } from "./tree.js";
 
 /** Gives each block the address that it has now. Ask for the blocks in the order of the file. */
 export class AddressWriter {
@@ -23,12 +24,12 @@ export class AddressWriter {
     const { block } = leaf.entry;
     const current = this.isAt(block.path, leaf)
       ? block
-      : block.with({ tag: setAddress(block.tag, pathOf(leaf)) });
+      : block.with({ tag: setAddress(block.tag, this.addressOf(leaf)) });
     for (const branch of newBranches) this.opened.add(branch);
     return current;
   }
 
-  private isAt(written: Path, leaf: LeafNode): boolean {
+  private isAt(written: WrittenPath, leaf: LeafNode): boolean {
     let depth = written.length;
     for (let node: TreeNode = leaf; node.parent; node = node.parent) {
       depth--;
@@ -37,18 +38,25 @@ export class AddressWriter {
       // `a.404` is a key only after `a` has become an object.
       const isKey =
         typeof segment === "number" && String(segment) === node.key && this.opened.has(node.parent);
-      if (segment !== node.key && !isKey) return false;
+      if (segment !== this.segmentOf(node) && !isKey) return false;
     }
     return depth === 0;
+  }
+
+  private addressOf(leaf: LeafNode): WrittenPath {
+    const address: (Segment | ListMark)[] = [];
+    for (let node: TreeNode = leaf; node.parent; node = node.parent)
+      address.push(this.segmentOf(node));
+    return address.reverse();
+  }
+
+  private segmentOf(node: TreeNode): Segment | ListMark {
+    return node.parent!.isUnnumbered
+      ? listMark(!isBranch(node) || !this.opened.has(node))
+      : node.key;
   }
 }
 
 function numberItems(list: Branch): void {
   for (const [index, item] of list.children.entries()) item.key = index;
-}
-
-function pathOf(leaf: LeafNode): Path {
-  const path: Segment[] = [];
-  for (let node: TreeNode = leaf; node.parent; node = node.parent) path.push(node.key);
-  return path.reverse();
 }

@@ -1,5 +1,4 @@
 // A block as written, and the same block with a new text or new attributes.
-import type { Path } from "@stache-backwards/core";
 import {
   type BlockOffsets,
   isEscaped,
@@ -7,11 +6,12 @@ import {
   replaceEach,
   type Span,
   toLineFeeds,
+  type WrittenPath,
 } from "@stache-backwards/core/internal";
 import type { BlockValue } from "../block.js";
 import { layOutBody, printClosingTag } from "../print/block.js";
 import type { TypedText } from "../print/leaf.js";
-import { getAttribute, setAttribute } from "./tag.js";
+import { getAttribute, setAttribute } from "../print/tag.js";
 
 export function withLineEnds(text: string, lineEnd: string): string {
   return lineEnd === "\n" ? text : replaceEach(text, /\n/g, () => lineEnd);
@@ -38,10 +38,10 @@ export class BlockText implements Parts {
     private readonly source: string,
     private readonly offsets: BlockOffsets,
     readonly name: string,
-    readonly path: Path,
+    readonly path: WrittenPath,
   ) {}
 
-  static of(name: string, path: Path, { tag, lead, text, trail }: Parts): BlockText {
+  static of(name: string, path: WrittenPath, { tag, lead, text, trail }: Parts): BlockText {
     const source = tag + lead + text + trail + printClosingTag(name);
     const textStart = tag.length + lead.length;
     const textEnd = textStart + text.length;

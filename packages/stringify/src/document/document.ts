@@ -14,6 +14,7 @@ import {
 } from "@stache-backwards/core/internal";
 import { checkValueDepth } from "../data/plain.js";
 import { toPlain } from "../data/walk.js";
+import { checkListStyle, type ListOptions } from "../lists.js";
 import { readComment } from "./comments.js";
 import { Editor } from "./editor.js";
 import type { EntryList } from "./entries.js";
@@ -28,11 +29,13 @@ import {
   type PathLike,
   refuse,
   startsWith,
-  toPath,
+  toLookup,
+  toTarget,
   valueAt,
 } from "./paths.js";
+import { firstEntry } from "./spans.js";
 import { toText } from "./to-text.js";
-import { firstEntry, isBranch } from "./tree.js";
+import { isBranch } from "./tree.js";
 
 /** A content file to edit. What no edit touches prints back exactly, and an edit that throws changes nothing. */
 export interface StacheDocument {
@@ -57,9 +60,11 @@ export interface StacheDocument {
   toString(): string;
 }
 
+export interface DocumentOptions extends ReadOptions, ListOptions {}
+
 export function parseDocument(
   source: string | Uint8Array,
-  options: ReadOptions = {},
+  options: DocumentOptions = {},
 ): StacheDocument {
   return new Document(openSource(source, options.file), options);
 }
@@ -74,23 +79,26 @@ class Document implements StacheDocument {
   /** The printed text and its blocks' offsets, until the next edit. */
   #layout?: { source: Source; offsets: Map<Entry, number> };
 
-  constructor(source: Source, options: ReadOptions) {
+  constructor(source: Source, options: DocumentOptions) {
     const { file, escapers, strict } = options;
     const blockName = checkBlockName(options.blockName);
-    const { entries, root } = load(source, options);
+    const { entries, root, hasUnnumberedList } = load(source, options);
+    const newLists = checkListStyle(options) ?? (hasUnnumberedList ? "unnumbered" : "numbered");
     this.#bom = source.bom;
     this.#entries = entries;
     this.#root = root;
-    this.#editor = new Editor(entries, root, { blockName, escapers });
+    this.#editor = new Editor(entries, root, { blockName, escapers, newLists });
     this.#options = { file, blockName, escapers, strict };
   }
 
   get(given: PathLike): Value | undefined {
-    return valueAt(this.#root, this.#toPath(given)) as Value | undefined;
+    const path = toLookup(given, this.#root);
+    return path && (valueAt(this.#root, path) as Value | undefined);
   }
 
   has(given: PathLike): boolean {
-    return find(this.#root, this.#toPath(given)) !== undefined;
+    const path = toLookup(given, this.#root);
+    return path !== undefined && find(this.#root, path) !== undefined;
   }
 
   set(given: PathLike, value: unknown): void {
@@ -105,7 +113,8 @@ class Document implements StacheDocument {
   }
 
   delete(given: PathLike): boolean {
-    const path = this.#toPath(given);
+    const path = toLookup(given, this.#root);
+    if (!path) return false;
     if (!path.length) throw refuse("BAD_PATH", path, "cannot be deleted. Use update({}).");
     if (!this.has(path)) return false;
     this.#edit().delete(path);
@@ -144,7 +153,7 @@ class Document implements StacheDocument {
   }
 
   locate(path: PathLike): Position | undefined {
-    const entry = this.#entryAt(this.#toPath(path));
+    const entry = this.#entryAt(path);
     if (!entry) return undefined;
     if (!this.#layout) {
       const offsets = new Map<Entry, number>();
@@ -157,7 +166,7 @@ class Document implements StacheDocument {
   }
 
   getComment(path: PathLike): string | undefined {
-    const entry = this.#entryAt(this.#toPath(path));
+    const entry = this.#entryAt(path);
     return entry && readComment(entry);
   }
 
@@ -177,7 +186,7 @@ class Document implements StacheDocument {
   }
 
   #toPath(given: PathLike): Path {
-    return toPath(given);
+    return toTarget(given, this.#root);
   }
 
   #edit(): Editor {
@@ -185,8 +194,9 @@ class Document implements StacheDocument {
     return this.#editor;
   }
 
-  #entryAt(path: Path): BlockEntry | undefined {
-    const node = find(this.#root, path);
+  #entryAt(given: PathLike): BlockEntry | undefined {
+    const path = toLookup(given, this.#root);
+    const node = path && find(this.#root, path);
     return node && (!isBranch(node) || node.children.size) ? firstEntry(node) : undefined;
   }
 }

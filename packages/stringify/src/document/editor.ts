@@ -1,4 +1,4 @@
-import type { Escapers, Path } from "@stache-backwards/core";
+import type { Escapers, ListStyle, Path, Segment } from "@stache-backwards/core";
 import type { Container } from "@stache-backwards/core/internal";
 import { isBlockValue } from "../block.js";
 import {
@@ -30,23 +30,29 @@ import {
 import { reach, type Reached, startsWith, valueAt } from "./paths.js";
 import { type Change, checkReadable, planChange, readBack, type Step } from "./plan.js";
 import {
+  canStay,
   entriesUnder,
   firstEntry,
+  joinSpans,
+  lastEntry,
+  leaveSpans,
+  measure,
+  placementFor,
+} from "./spans.js";
+import {
   holdsItems,
   insertItem,
   isBranch,
-  lastEntry,
   newBranch,
   newLeaf,
-  placementFor,
   removeChild,
   setChild,
-  wrap,
 } from "./tree.js";
 
 export interface EditorSettings {
   blockName: string;
   escapers?: Escapers;
+  newLists: ListStyle;
 }
 
 /** Makes every change to a document, to its tree and its entries together. Paths come checked, and values plain. */
@@ -67,7 +73,11 @@ export class Editor {
     }
     checkReadable(value, this.settings.escapers);
     const key = path[depth]!;
-    setChild(node, key, this.create(nest(path.slice(depth + 1), value), placementFor(node, key)));
+    this.attach(
+      node,
+      key,
+      this.create(nest(path.slice(depth + 1), value), placementFor(node, key)),
+    );
   }
 
   /** Adds an item before the one at `path`. */
@@ -80,7 +90,9 @@ export class Editor {
       });
     }
     checkReadable(value, this.settings.escapers);
-    insertItem(node, index, this.create(value, placementFor(node, index)));
+    const item = this.create(value, placementFor(node, index));
+    insertItem(node, index, item);
+    joinSpans(item);
   }
 
   delete(path: Path): void {
@@ -90,7 +102,10 @@ export class Editor {
         removeKey(getInside(json, path.slice(depth, -1)) as Container, path.at(-1)!);
       });
     }
-    this.takeOut(node.parent!, node, path);
+    const parent = node.parent!;
+    const filler = this.fillerFor(parent, node);
+    leaveSpans(node);
+    this.takeOut(parent, path, filler);
     this.removeBlocks(node);
   }
 
@@ -115,9 +130,20 @@ export class Editor {
   }
 
   private replace(node: TreeNode, path: Path, value: unknown): void {
+    const change = planChange(node, value, path, this.settings.escapers);
     const { parent } = node;
-    const replacement = this.apply(node, planChange(node, value, path, this.settings.escapers));
-    if (parent) setChild(parent, path.at(-1)!, replacement);
+    const staysOneBlock = !isBranch(node) && (change.kind !== "replace" || !hasChildren(value));
+    if (!parent || staysOneBlock) {
+      this.apply(node, change);
+      return;
+    }
+    leaveSpans(node);
+    this.attach(parent, path.at(-1)!, this.apply(node, change));
+  }
+
+  private attach(parent: Branch, key: Segment, node: TreeNode): void {
+    setChild(parent, key, node);
+    joinSpans(node);
   }
 
   private editJson(leaf: LeafNode, path: Path, edit: (json: unknown) => void): void {
@@ -126,7 +152,7 @@ export class Editor {
     this.replace(leaf, path, json);
   }
 
-  /** Returns the node that then holds the value. */
+  /** Returns the node that then holds the value. Its ancestors' spans are the caller's to mend. */
   private apply(node: TreeNode, change: Change): TreeNode {
     if (change.kind === "keep") return node;
     if (change.kind === "children") return this.applySteps(node as Branch, change.steps);
@@ -141,9 +167,10 @@ export class Editor {
       node.value = change.value;
       return node;
     }
-    const created = this.create(change.stored, {}, node.entry);
-    if (!isBranch(created)) created.value = readBack(change.value, this.settings.escapers);
-    return created;
+    if (hasChildren(change.value)) return this.create(change.value, {}, node.entry);
+    this.writeLeaf(node.entry, change.stored as Leaf);
+    node.value = readBack(change.value, this.settings.escapers);
+    return node;
   }
 
   /** Gives each child its value. One that is new, or out of order, goes after the one before it. */
@@ -159,13 +186,14 @@ export class Editor {
       let placement: Placement = {};
       if (index > 0) placement = { anchor: lastEntry(nodes[index - 1]!) };
       else if (branch.children.size) placement = { anchor: firstEntry(firstToStay), before: true };
-      if (old) this.moveBlocks(nodes[index]!, placement);
+      if (old) this.entries.move(entriesUnder(nodes[index]!), placement);
       else nodes[index] = this.create(value, placement);
     });
     for (const child of gone) this.removeBlocks(child);
     if (holdsItems(branch)) branch.children = new Items(0);
     else for (const child of gone) removeChild(branch, child.key);
     steps.forEach(({ key }, index) => setChild(branch, key, nodes[index]!));
+    measure(branch);
     return branch;
   }
 
@@ -173,8 +201,8 @@ export class Editor {
   private create(value: unknown, placement: Placement, reuse?: BlockEntry): TreeNode {
     const createNode = (value: unknown): TreeNode => {
       if (hasChildren(value)) {
-        const branch = newBranch(Array.isArray(value));
-        for (const [key, child] of entriesOf(value)) setChild(branch, key, createNode(child));
+        const branch = this.newBranch(Array.isArray(value));
+        for (const [key, child] of entriesOf(value)) this.attach(branch, key, createNode(child));
         return branch;
       }
       const entry = reuse ?? this.addEntry(placement);
@@ -184,6 +212,10 @@ export class Editor {
       return newLeaf(entry, readBack(value, this.settings.escapers));
     };
     return createNode(value);
+  }
+
+  private newBranch(isList: boolean): Branch {
+    return newBranch(isList ? this.settings.newLists : undefined);
   }
 
   private addEntry(placement: Placement): BlockEntry {
@@ -216,52 +248,74 @@ export class Editor {
     }
   }
 
-  private moveBlocks(node: TreeNode, placement: Placement): void {
-    for (const entry of entriesUnder(node)) {
-      this.entries.remove(entry);
-      this.entries.insert(entry, placement);
-      placement = { anchor: entry };
-    }
+  /** If `child` is all that a branch holds, a block for the empty container that it leaves. */
+  private fillerFor(branch: Branch, child: TreeNode, before = false): TreeNode | undefined {
+    if (branch.children.size > 1 || !branch.parent) return undefined;
+    return this.create(holdsItems(branch) ? [] : {}, { anchor: lastEntry(child), before });
   }
 
-  /** Takes a node out of the tree, but not out of the text. A parent that it leaves empty gets a block of its own. */
-  private takeOut(parent: Branch, node: TreeNode, path: Path): void {
+  /** Takes the child at `path` out of the tree, but not out of the text. */
+  private takeOut(parent: Branch, path: Path, filler: TreeNode | undefined): void {
     removeChild(parent, path.at(-1)!);
-    if (parent.children.size || !parent.parent) return;
-    const empty = this.create(holdsItems(parent) ? [] : {}, { anchor: lastEntry(node) });
-    setChild(parent.parent, path.at(-2)!, empty);
+    if (filler) this.attach(parent.parent!, path.at(-2)!, filler);
   }
 
-  /** Blocks stay where they are, and only their addresses change. */
+  /** The node inside as many new branches as `path` has segments. */
+  private wrap(node: TreeNode, path: Path): TreeNode {
+    return path.reduceRight((inner, key) => {
+      const branch = this.newBranch(typeof key === "number");
+      this.attach(branch, key, inner);
+      return branch;
+    }, node);
+  }
+
+  /** Blocks stay where they are, and only their addresses change, unless they join an unnumbered item. */
   private readdress(node: TreeNode, from: Path, to: Path): void {
     const parent = node.parent!;
     if (startsWith(to, from))
-      return setChild(parent, from.at(-1)!, wrap(node, to.slice(from.length)));
-    const { node: host, depth } = this.unpackJsonOn(to, node);
-    setChild(host as Branch, to[depth]!, wrap(node, to.slice(depth + 1)));
-    this.takeOut(parent, node, from);
+      return setChild(parent, from.at(-1)!, this.wrap(node, to.slice(from.length)));
+
+    const { node: reached, depth } = this.unpackJsonOn(to);
+    const key = to[depth]!;
+    const placement = isBranch(reached) ? placementFor(reached, key) : { anchor: reached.entry };
+    const host = isBranch(reached) ? reached : this.openEmpty(reached, to[depth - 1]!);
+    const mustMove = !canStay(node, host);
+    // A node that moves may land right after its own last block, so the filler must not.
+    const filler = host === parent ? undefined : this.fillerFor(parent, node, mustMove);
+    leaveSpans(node);
+    if (mustMove) this.entries.move(entriesUnder(node), placement);
+    this.attach(host, key, this.wrap(node, to.slice(depth + 1)));
+    this.takeOut(parent, from, filler);
+    if (!isBranch(reached)) this.handOver(reached, firstEntry(node));
   }
 
-  /** Turns the JSON that `path` runs into, if any, into blocks, so that `arriving` can keep its own. */
-  private unpackJsonOn(path: Path, arriving: TreeNode): Reached {
+  /** Turns the JSON that `path` runs into, if any, into blocks. It stops at a branch, or at an empty container. */
+  private unpackJsonOn(path: Path): Reached {
     const { node, depth } = reach(this.root, path);
-    if (isBranch(node)) return { node, depth };
-    const { entry, value } = node;
-    checkValueDepth(depth, value);
-    if (!hasChildren(value)) {
-      // An empty container has no block of its own any more, so its first child takes its comments.
-      const first = firstEntry(arriving);
-      const remarks = [...entry.above, ...entry.beside].map(({ text }) => ({
-        text,
-        space: this.entries.lineEnd,
-      }));
-      first.above = remarks.concat(first.above);
-      this.removeBlocks(node);
-    }
-    const unpacked = hasChildren(value)
-      ? this.create(value, {}, entry)
-      : newBranch(Array.isArray(value));
-    setChild(node.parent!, path[depth - 1]!, unpacked);
-    return this.unpackJsonOn(path, arriving);
+    if (isBranch(node) || !hasChildren(node.value)) return { node, depth };
+    checkValueDepth(depth, node.value);
+    const parent = node.parent!;
+    leaveSpans(node);
+    this.attach(parent, path[depth - 1]!, this.create(node.value, {}, node.entry));
+    return reach(this.root, path);
+  }
+
+  /** Puts a branch in the place of an empty container. Its block stays in the text for now. */
+  private openEmpty(leaf: LeafNode, key: Segment): Branch {
+    const parent = leaf.parent!;
+    const branch = this.newBranch(Array.isArray(leaf.value));
+    leaveSpans(leaf);
+    setChild(parent, key, branch);
+    return branch;
+  }
+
+  /** Removes the block of a container that is no longer empty. Its first child takes its comments. */
+  private handOver(leaf: LeafNode, child: BlockEntry): void {
+    const { above, beside } = leaf.entry;
+    child.above = [
+      ...[...above, ...beside].map(({ text }) => ({ text, space: this.entries.lineEnd })),
+      ...child.above,
+    ];
+    this.removeBlocks(leaf);
   }
 }

@@ -2,6 +2,9 @@
 import { countLineBreaks } from "../groups.js";
 import type { Entry, Placement } from "./model.js";
 
+/** The room between the orders of entries at the ends of the list. */
+const ORDER_STEP = 1 << 20;
+
 export class EntryList {
   first?: Entry;
   last?: Entry;
@@ -44,6 +47,22 @@ export class EntryList {
     else this.last = previous;
   }
 
+  /** Gathers entries at one place, in their order. Neighbours keep what stands between them. */
+  move(entries: Entry[], placement: Placement): void {
+    const run = entries.flatMap((entry, index) => withDetachedAfter(entry, entries[index + 1]));
+    const gaps = run.map(({ previous, gap }, index) =>
+      index && previous === run[index - 1] ? gap : undefined,
+    );
+    // If the anchor is one of them, the others gather around it.
+    const pivot = placement.anchor ? run.indexOf(placement.anchor) : -1;
+    for (const entry of run) if (entry !== placement.anchor) this.remove(entry);
+    run.forEach((entry, index) => {
+      if (index < pivot) this.insert(entry, { anchor: placement.anchor, before: true });
+      else if (index > pivot) this.insert(entry, index ? { anchor: run[index - 1] } : placement);
+    });
+    run.forEach((entry, index) => (entry.gap = gaps[index] ?? entry.gap));
+  }
+
   private link(previous: Entry | undefined, entry: Entry, next: Entry | undefined): void {
     this.hadBlocks ||= entry.block !== undefined;
     entry.previous = previous;
@@ -52,6 +71,7 @@ export class EntryList {
     else this.first = entry;
     if (next) next.previous = entry;
     else this.last = entry;
+    giveOrder(entry);
   }
 
   /** The wider of the gaps around a removed entry, so that a detached comment stays detached. */
@@ -70,5 +90,30 @@ export class EntryList {
     );
     const startsLine = !anchor.previous || countLineBreaks(anchor.gap);
     return this.lineEnd.repeat(isCompact ? 1 : 2) + (startsLine ? indent : "");
+  }
+}
+
+/** The entry, and the detached comments after it if only they part it from `next`. */
+function withDetachedAfter(entry: Entry, next: Entry | undefined): Entry[] {
+  const run = [entry];
+  if (!next) return run;
+  let other = entry.next!;
+  for (; !other.block; other = other.next!) run.push(other);
+  return other === next ? run : [entry];
+}
+
+/** Where there is no room, it spreads out as few entries as it takes to make plenty (Dietz and Sleator's way). */
+function giveOrder(entry: Entry): void {
+  const { previous, next } = entry;
+  if (!previous) {
+    entry.order = (next?.order ?? 0) - ORDER_STEP;
+    return;
+  }
+  let count = 2;
+  let end = next;
+  for (; end && end.order - previous.order < count * count; end = end.next) count++;
+  const step = end ? Math.floor((end.order - previous.order) / count) : ORDER_STEP;
+  for (let moved: Entry | undefined = entry; moved && moved !== end; moved = moved.next) {
+    moved.order = moved.previous!.order + step;
   }
 }

@@ -1,4 +1,4 @@
-import type { ReadOptions } from "@stache-backwards/core";
+import type { Path, ReadOptions } from "@stache-backwards/core";
 import {
   type Block,
   type Container,
@@ -16,6 +16,7 @@ import { childOf, newBranch, newLeaf, setChild } from "./tree.js";
 export interface Loaded {
   entries: EntryList;
   root: Branch;
+  hasUnnumberedList: boolean;
 }
 
 /** Splits a source into entries, which print back exactly, and builds the tree over them. */
@@ -23,7 +24,7 @@ export function load(source: Source, options: ReadOptions): Loaded {
   const { text } = source;
   const { data, nodes } = readWithoutClashes(source, options);
   const entries = new EntryList(text, commonestLineEnd(text));
-  const root = newBranch(false);
+  const root = newBranch();
   let at = 0;
   const take = (end: number): string => {
     const part = text.slice(at, end);
@@ -33,7 +34,7 @@ export function load(source: Source, options: ReadOptions): Loaded {
 
   function takeBlock(block: Block): BlockText {
     at = block.end;
-    return new BlockText(text, block, block.name, block.path ?? NONE);
+    return new BlockText(text, block, block.name, block.written ?? NONE);
   }
 
   function takeGroup({ start, above, block, beside }: Group): void {
@@ -50,7 +51,7 @@ export function load(source: Source, options: ReadOptions): Loaded {
       : beside.map(({ start, end }) => ({ space: take(start), text: take(end) }));
     const entry = newEntry(blockText, gap, remarksAbove, remarksBeside);
     entries.append(entry);
-    if (block?.path) addLeaf(root, entry as BlockEntry, data);
+    if (block?.path) addLeaf(root, entry as BlockEntry, block.path, data);
   }
 
   for (const group of groupNodes(source, nodes)) {
@@ -58,7 +59,10 @@ export function load(source: Source, options: ReadOptions): Loaded {
     else takeGroup(group);
   }
   entries.tail = take(text.length);
-  return { entries, root };
+  const hasUnnumberedList = nodes.some(
+    (node) => node.kind === "block" && node.written?.some((segment) => typeof segment === "object"),
+  );
+  return { entries, root, hasUnnumberedList };
 }
 
 // With two blocks for one address, or none, an edit would have no clear meaning.
@@ -78,8 +82,7 @@ function readWithoutClashes(
 }
 
 /** Gives a block its leaf. Items can come in any order, so a list starts out with all its places. */
-function addLeaf(root: Branch, entry: BlockEntry, data: Container): void {
-  const { path } = entry.block;
+function addLeaf(root: Branch, entry: BlockEntry, path: Path, data: Container): void {
   const last = path.length - 1;
   let branch = root;
   let container = data;
@@ -88,13 +91,16 @@ function addLeaf(root: Branch, entry: BlockEntry, data: Container): void {
     container = container[key] as Container;
     let child = childOf(branch, key);
     if (!child) {
-      child = Array.isArray(container) ? newBranch(true, container.length) : newBranch(false);
+      const style = typeof entry.block.path[depth + 1] === "object" ? "unnumbered" : "numbered";
+      child = Array.isArray(container) ? newBranch(style, container.length) : newBranch();
       setChild(branch, key, child);
     }
-    branch.lastSeen = entry;
+    branch.first ??= entry;
+    branch.last = entry;
     branch = child as Branch;
   }
-  branch.lastSeen = entry;
+  branch.first ??= entry;
+  branch.last = entry;
   setChild(branch, path[last]!, newLeaf(entry, container[path[last]!]));
 }
 

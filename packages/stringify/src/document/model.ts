@@ -12,6 +12,8 @@ export interface RemarkText {
 
 /** A block with its comments, or one detached comment or text. */
 export interface Entry {
+  /** Grows along the file, to tell which of two entries comes first. */
+  order: number;
   /** The whitespace before it. */
   gap: string;
   above: readonly RemarkText[];
@@ -41,8 +43,10 @@ export interface LeafNode extends BaseNode {
 /** A container whose values have blocks of their own. Only the root can be empty. */
 export interface Branch extends BaseNode {
   children: Map<string, TreeNode> | Items<TreeNode>;
-  /** Where its blocks ended when we last looked. */
-  lastSeen: Entry | undefined;
+  isUnnumbered: boolean;
+  /** The first and the last of its blocks in the file. */
+  first: BlockEntry | undefined;
+  last: BlockEntry | undefined;
 }
 
 export type TreeNode = LeafNode | Branch;
@@ -59,5 +63,14 @@ export function newEntry<Block extends BlockText | undefined>(
   above: Entry["above"] = NONE,
   beside: Entry["beside"] = NONE,
 ): Entry & { block: Block } {
-  return { gap, above, block, beside, leaf: undefined, previous: undefined, next: undefined };
+  return {
+    order: 0,
+    gap,
+    above,
+    block,
+    beside,
+    leaf: undefined,
+    previous: undefined,
+    next: undefined,
+  };
 }

@@ -10,11 +10,11 @@ import {
 import { isBlockValue } from "../block.js";
 import { checkValueDepth, hasChildren, isEqual, isNested } from "../data/plain.js";
 import { unsupported } from "../data/walk.js";
+import { getAttribute } from "../print/tag.js";
 import type { BlockText } from "./block-text.js";
 import { fitsJson } from "./json.js";
 import { keptInOrder, matchItems } from "./match-items.js";
 import type { Branch, LeafNode, TreeNode } from "./model.js";
-import { getAttribute } from "./tag.js";
 import { childOf, holdsItems, isBranch, valueOf } from "./tree.js";
 
 export type Change =

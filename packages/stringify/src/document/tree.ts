@@ -1,19 +1,22 @@
 // The data of a document, as a tree over its entries.
-import type { Path, Segment } from "@stache-backwards/core";
+import type { ListStyle, Segment } from "@stache-backwards/core";
 import { clone, fromEntries } from "../data/plain.js";
 import { Items } from "./items.js";
-import type { BlockEntry, Branch, Entry, LeafNode, Placement, TreeNode } from "./model.js";
+import type { BlockEntry, Branch, LeafNode, TreeNode } from "./model.js";
 
 export function isBranch(node: TreeNode): node is Branch {
   return "children" in node;
 }
 
-export function newBranch(isArray: boolean, size = 0): Branch {
+/** A list of that style, with `size` places, or else an object. */
+export function newBranch(list?: ListStyle, size = 0): Branch {
   return {
     parent: undefined,
     key: "",
-    children: isArray ? new Items(size) : new Map(),
-    lastSeen: undefined,
+    children: list ? new Items(size) : new Map(),
+    isUnnumbered: list === "unnumbered",
+    first: undefined,
+    last: undefined,
   };
 }
 
@@ -48,15 +51,6 @@ export function removeChild({ children }: Branch, key: Segment): void {
   else children.delete(String(key));
 }
 
-/** The node inside as many new branches as `path` has segments. */
-export function wrap(node: TreeNode, path: Path): TreeNode {
-  return path.reduceRight((inner, key) => {
-    const branch = newBranch(typeof key === "number");
-    setChild(branch, key, inner);
-    return branch;
-  }, node);
-}
-
 export function valueOf(node: TreeNode): unknown {
   if (!isBranch(node)) return clone(node.value);
   const entries = Array.from<[Segment, TreeNode], [Segment, unknown]>(
@@ -64,46 +58,4 @@ export function valueOf(node: TreeNode): unknown {
     ([key, child]) => [key, valueOf(child)],
   );
   return fromEntries(holdsItems(node), entries);
-}
-
-/** The entries of a node's blocks, in the order of the data. */
-export function entriesUnder(node: TreeNode, found: BlockEntry[] = []): BlockEntry[] {
-  if (!isBranch(node)) found.push(node.entry);
-  else for (const child of node.children.values()) entriesUnder(child, found);
-  return found;
-}
-
-/** Where the blocks of a new child go: beside its siblings. */
-export function placementFor(branch: Branch, key: Segment): Placement {
-  const following = childOf(branch, key);
-  if (following) return { anchor: firstEntry(following), before: true };
-  return branch.children.size ? { anchor: lastEntry(branch) } : {};
-}
-
-function belongsTo(entry: Entry | undefined, ancestor: TreeNode): entry is BlockEntry {
-  let node: TreeNode | undefined = entry?.leaf;
-  while (node && node !== ancestor) node = node.parent;
-  return node !== undefined;
-}
-
-/** The last block that belongs to `node` in an unbroken run from `entry`. */
-function endOfRun(node: TreeNode, entry: BlockEntry, direction: "previous" | "next"): BlockEntry {
-  for (let other = entry[direction]; other; other = other[direction]) {
-    if (belongsTo(other, node)) entry = other;
-    else if (other.leaf) break;
-  }
-  return entry;
-}
-
-export function firstEntry(node: TreeNode): BlockEntry {
-  let first = node;
-  while (isBranch(first)) first = first.children.values().next().value!;
-  return endOfRun(node, first.entry, "previous");
-}
-
-export function lastEntry(node: TreeNode): BlockEntry {
-  if (!isBranch(node)) return node.entry;
-  const { lastSeen } = node;
-  const known = [lastSeen, lastSeen?.previous].find((entry) => belongsTo(entry, node));
-  return (node.lastSeen = endOfRun(node, known ?? firstEntry(node), "next"));
 }

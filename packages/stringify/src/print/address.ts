@@ -1,12 +1,17 @@
-import type { Path, Segment } from "@stache-backwards/core";
-import { spellPath, spellSegment } from "@stache-backwards/core/internal";
+import type { ListStyle, Path, Segment } from "@stache-backwards/core";
+import {
+  listMark,
+  spellPath,
+  spellSegment,
+  type WrittenPath,
+} from "@stache-backwards/core/internal";
 import { printAttribute } from "./block.js";
 
 const UNFIT_FOR_KEY = /[\\\p{Cc}\p{Cs}\ufffd]/u;
 
 /** The canonical attribute for a path. */
-export function addressOf(path: Path): [name: "key" | "path", value: string] {
-  const key = String(path[0]);
+export function addressOf(path: WrittenPath): [name: "key" | "path", value: string] {
+  const key = path[0] as string;
   return path.length === 1 && !UNFIT_FOR_KEY.test(key) ? ["key", key] : ["path", spellPath(path)];
 }
 
@@ -17,7 +22,12 @@ export class AddressPrinter {
   private readonly prefixes: string[];
   private known = 0;
 
-  constructor(private readonly name: string) {
+  private previous: Path = [];
+
+  constructor(
+    private readonly name: string,
+    private readonly style?: ListStyle,
+  ) {
     this.prefixes = [`{{{{${name} path="`];
   }
 
@@ -25,6 +35,8 @@ export class AddressPrinter {
   open(path: Path): string {
     const { parents, prefixes } = this;
     const last = path.length - 1;
+    if (this.style === "unnumbered")
+      return `{{{{${this.name}${printAttribute(...addressOf(this.mark(path)))}`;
     if (last === 0) return `{{{{${this.name}${printAttribute(...addressOf(path))}`;
     let depth = 0;
     while (depth < last && depth < this.known && parents[depth] === path[depth]) depth++;
@@ -35,6 +47,15 @@ export class AddressPrinter {
       this.known = depth + 1;
     }
     return prefixes[last]! + spellInQuotes(path, last) + '"';
+  }
+
+  /** An item starts where a path parts from the one before it, and so does each item below that. */
+  private mark(path: Path): WrittenPath {
+    const parting = path.findIndex((segment, depth) => segment !== this.previous[depth]);
+    this.previous = [...path];
+    return path.map((segment, depth) =>
+      typeof segment === "number" ? listMark(depth >= parting) : segment,
+    );
   }
 }
 

@@ -1,14 +1,14 @@
 // Edits to an opening tag, as splices, so that the rest of it stays as written.
-import type { Path } from "@stache-backwards/core";
 import {
   type Attribute,
   ATTRIBUTE_NAMES,
   isAddress,
   type Literal,
   parseAttributes,
+  type WrittenPath,
 } from "@stache-backwards/core/internal";
-import { addressOf } from "../print/address.js";
-import { printAttribute, printString } from "../print/block.js";
+import { addressOf } from "./address.js";
+import { printAttribute, printString } from "./block.js";
 
 export function getAttribute(tag: string, name: string): Literal | undefined {
   return tag.includes(name)
@@ -42,7 +42,7 @@ export function setAttribute(tag: string, name: string, value: string | undefine
   return tag.slice(0, end) + printAttribute(name, value) + tag.slice(end);
 }
 
-export function setAddress(tag: string, path: Path): string {
+export function setAddress(tag: string, path: WrittenPath): string {
   const attributes = parseAttributes(tag);
   const addresses = attributes.filter(isAddress);
   const [name, value] = addressOf(path);

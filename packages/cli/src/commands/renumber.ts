@@ -1,0 +1,46 @@
+import { extract } from "@stache-backwards/core";
+import { applySplices, type ListOptions, renumber } from "@stache-backwards/stringify/internal";
+import { describeFailure } from "../failure.js";
+import { loadSettings, type ReadFlags, type Settings } from "../flags.js";
+import { type Edit, finishEdits, toEdit } from "../io/edit.js";
+import { findInputs } from "../io/inputs.js";
+import { report, withProgress } from "../io/terminal.js";
+import { nameOf, readTextFile, STDIN } from "../io/text-file.js";
+
+export interface RenumberFlags extends ReadFlags, ListOptions {
+  dryRun?: boolean;
+}
+
+export async function renumberFiles(patterns: string[], flags: RenumberFlags): Promise<void> {
+  const settings = await loadSettings(flags);
+  const inputs = await findInputs(patterns, [".stache"]);
+  const edits: Edit[] = [];
+  const failures: string[] = [];
+  for (const { path } of withProgress("Renumbering", inputs)) {
+    try {
+      const edit = await renumberFile(path, settings, flags);
+      if (edit.expected || path === STDIN) edits.push(edit);
+    } catch (error) {
+      failures.push(describeFailure(error, nameOf(path)));
+    }
+  }
+  await finishEdits(edits, failures, inputs.length, flags.dryRun);
+}
+
+async function renumberFile(
+  path: string,
+  { codePage, blockName, escapers }: Settings,
+  { lists }: ListOptions,
+): Promise<Edit> {
+  const file = await readTextFile(path, codePage);
+  const { source } = file;
+  const { splices, left } = renumber(source, { blockName, lists });
+  const text = source.bom + applySplices(source.text, splices);
+  // A fault that numbers do not mend must not pass for mended.
+  extract(text, { file: file.name, blockName, escapers });
+  for (const tag of left) {
+    const reason = `This list cannot be ${lists}, because its items are interleaved. Move the blocks of each item together.`;
+    report("warning", source.error("CONFLICT", reason, tag).message);
+  }
+  return toEdit(path, file, text);
+}

@@ -1,0 +1,114 @@
+import { extract } from "@stache-backwards/core";
+import { parseDocument, stringify } from "@stache-backwards/stringify";
+import { expect, test } from "vitest";
+import { tag, writeFiles } from "../../../test-fixtures/helpers.js";
+import { project } from "./stache.js";
+
+// Not canonical, to show that only addresses change.
+const file = (paths) =>
+  paths
+    .split(" ")
+    .map((path, index) => `{{! ${index} }}\r\n${tag(` lang="x"  path='${path}'`, index)}`)
+    .join("\r\n");
+
+test.for([
+  ["l[0].q l[0].a l[2].q l[2].a", "l[0].q l[0].a l[1].q l[1].a"],
+  ["l[1] l[0] l[2]", "l[0] l[1] l[2]"],
+  ["l[0].q l[0].a l[0].q l[0].a l[1].q", "l[0].q l[0].a l[1].q l[1].a l[2].q"],
+  ["l[5].q l[3].q l[5].a", "l[0].q l[1].q l[0].a"],
+  ["l[0].q l[0].t[0] l[0].t[0] l[0].q l[0].t[3]", "l[0].q l[0].t[0] l[0].t[1] l[1].q l[1].t[0]"],
+  ["l[0].t[0] l[0].q l[0].t[0] l[0].q", "l[0].t[0] l[0].q l[1].t[0] l[1].q"],
+  ["l[0] l[0].a", "l[0] l[1].a"],
+  ["u[+].n[4] u[=].n[4] u[+].n[1]", "u[+].n[0] u[=].n[1] u[+].n[0]"],
+  ["o.a o.7 l.0", "o.a o.7 l.0"],
+  ["l[1].q l[1].a l[1].q", "l[+].q l[=].a l[+].q", "--lists", "unnumbered"],
+  ["l[+].q l[=].a l[+].q", "l[0].q l[0].a l[1].q", "--lists", "numbered"],
+])("renumber: %s", ([before, after, ...flags]) => {
+  expect(project().pipe(`\ufeff${file(before)}`, "renumber", "-", ...flags)).toMatchObject({
+    status: 0,
+    stdout: `\ufeff${file(after)}`,
+  });
+});
+
+test("renumber writes nothing in a dry run, or while a file has a fault that it cannot mend", () => {
+  const broken = file("l[1]");
+  const { run, read } = project({
+    "a.stache": broken,
+    "b.stache": file("l[1] o.a o.a"),
+    "c.stache": file("e.404 e.500"),
+  });
+  expect(run("renumber", "a.stache", "--dry-run").stdout).toContain(
+    `+${file("l[0]").split("\n")[1]}`,
+  );
+  expect(run("renumber", ".")).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/o.a is set on[^]*e\['404'\]/),
+  });
+  expect(read("a.stache")).toBe(broken);
+  expect(run("renumber", "a.stache").stderr).toBe("Changed 1 of 1 file.\n");
+  expect(read("a.stache")).toBe(file("l[0]"));
+});
+
+test("renumber says which list cannot be unnumbered", () => {
+  const { stderr } = project().pipe(
+    file("l[0].a l[1].a l[0].b"),
+    "renumber",
+    "-",
+    "--lists",
+    "unnumbered",
+  );
+  expect(stderr).toContain("<stdin>:2:1: This list cannot be unnumbered");
+});
+
+test("convert, set and get know unnumbered lists", () => {
+  const { cwd, run, pipe, read } = project();
+  const { stdout } = pipe(
+    "tags: [a]",
+    "convert",
+    "-",
+    "--from",
+    "yaml",
+    "--to",
+    "stache",
+    "--lists",
+    "unnumbered",
+  );
+  writeFiles(cwd, { "a.stache": stdout });
+  run("set", "a.stache", "tags[+]", "b");
+  expect(read("a.stache")).toBe(stringify({ tags: ["a", "b"] }, { lists: "unnumbered" }));
+  expect(run("get", "a.stache", "tags[=]").stdout).toBe("b");
+  expect(run("get", "a.stache", "tags[+]").status).toBe(1);
+  expect(run("convert", "a.stache", "--to", "stache", "--lists", "numbered").stdout).toBe(
+    stringify({ tags: ["a", "b"] }),
+  );
+});
+
+test("an insert adds only its own lines, and git merges edits of far-apart items", () => {
+  const item = (name) => ({ question: `${name}?`, answer: `${name}.` });
+  const faq = Array.from({ length: 1000 }, (_, index) => item(index));
+  const base = stringify({ faq }, { lists: "unnumbered" });
+  const { cwd, shell, read } = project({ "faq.stache": base });
+  const git = (words) => {
+    const result = shell(`git -c user.name=test -c user.email=test@example.invalid ${words}`);
+    expect(result.status, result.stderr).toBe(0);
+    return result.stdout;
+  };
+  const commit = (branch, edit) => {
+    git(`checkout -qb ${branch} base`);
+    const doc = parseDocument(base);
+    edit(doc);
+    writeFiles(cwd, { "faq.stache": doc.toString() });
+    git(`commit -qam ${branch}`);
+  };
+  ["init -qb base", "add .", "commit -qm base"].forEach(git);
+  commit("theirs", (doc) => {
+    doc.insert("faq", 900, item("theirs"));
+    doc.delete("faq[500]");
+  });
+  commit("ours", (doc) => doc.insert("faq", 3, item("ours")));
+  expect(git("diff --numstat base")).toBe("4\t0\tfaq.stache\n");
+  git("merge -q --no-edit theirs");
+  expect(extract(read("faq.stache")).faq).toEqual(
+    faq.toSpliced(900, 0, item("theirs")).toSpliced(500, 1).toSpliced(3, 0, item("ours")),
+  );
+});

@@ -1,0 +1,104 @@
+// From `[+]` and `[=]` to numbers.
+import { type Path, type Segment, StacheError } from "../errors/error.js";
+import {
+  describePath,
+  isMark,
+  type ListMark,
+  NEXT_ITEM,
+  parsePath,
+  SAME_ITEM,
+  type WrittenPath,
+} from "./path.js";
+
+/** What is known of the unnumbered lists at and under one path. */
+interface Scope {
+  /** How many items the list here has. */
+  count: number;
+  /** Its latest item. No block can reach an earlier one, so those are forgotten. */
+  item?: Scope;
+  children?: Map<string, Scope>;
+}
+
+export function noItemYet(written: WrittenPath, depth: number): StacheError {
+  const list = describePath(written.slice(0, depth));
+  const mended = describePath(written.map((segment, at) => (at === depth ? NEXT_ITEM : segment)));
+  return new StacheError(
+    "BAD_PATH",
+    `[=] continues the latest item of ${list}, which has none yet. Write [+] to start one: ${mended}.`,
+  );
+}
+
+/** Numbers the paths of one file, in its order. */
+export class ListCounter {
+  /** The last path. The next one reuses this array. */
+  readonly path: Segment[] = [];
+  /** The scopes along the last path, as far as they were needed. */
+  private readonly trail: Scope[] = [{ count: 0 }];
+  private trailDepth = 0;
+  /** Where the last path had its first `[+]`. The same spelling means another item from there on. */
+  private firstNewItem = 0;
+
+  /** Takes how many segments are written as in the last path, and returns how many also mean the same. */
+  number(written: WrittenPath, sharedSpelling: number): number {
+    const { path } = this;
+    const shared = Math.min(sharedSpelling, this.firstNewItem);
+    while (path.length > shared) path.pop();
+    this.trailDepth = Math.min(this.trailDepth, shared);
+    this.firstNewItem = written.length;
+    for (let depth = shared; depth < written.length; depth++) {
+      const segment = written[depth]!;
+      path.push(isMark(segment) ? this.numberItem(written, depth) : segment);
+    }
+    return shared;
+  }
+
+  private numberItem(written: WrittenPath, depth: number): number {
+    const list = this.scopeAt(written, depth);
+    if (written[depth] === SAME_ITEM) {
+      if (list.count === 0) throw noItemYet(written, depth);
+      return list.count - 1;
+    }
+    // Checked before anything is counted, lest a reader that goes on find a gap.
+    const continued = written.indexOf(SAME_ITEM, depth);
+    if (continued >= 0) throw noItemYet(written, continued);
+    this.firstNewItem = Math.min(this.firstNewItem, depth);
+    list.item = undefined;
+    list.count++;
+    return list.count - 1;
+  }
+
+  private scopeAt(written: WrittenPath, depth: number): Scope {
+    const { trail } = this;
+    for (; this.trailDepth < depth; this.trailDepth++) {
+      trail[this.trailDepth + 1] = enter(trail[this.trailDepth]!, written[this.trailDepth]!);
+    }
+    return trail[depth]!;
+  }
+}
+
+function enter(scope: Scope, segment: Segment | ListMark): Scope {
+  if (isMark(segment)) {
+    scope.item ??= { count: 0 };
+    return scope.item;
+  }
+  scope.children ??= new Map();
+  let child = scope.children.get(String(segment));
+  if (!child) {
+    child = { count: 0 };
+    scope.children.set(String(segment), child);
+  }
+  return child;
+}
+
+/**
+ * Reads a path into data that is already there: `[=]` is a list's last item, and `[+]` the one after
+ * it. `lengthOf` gives 0 where there is no list, and `[=]` is then -1, where nothing can be found.
+ */
+export function resolvePath(text: string, lengthOf: (list: Path) => number): Path {
+  const path: Segment[] = [];
+  for (const segment of parsePath(text)) {
+    if (isMark(segment)) path.push(lengthOf(path) - (segment === SAME_ITEM ? 1 : 0));
+    else path.push(segment);
+  }
+  return path;
+}

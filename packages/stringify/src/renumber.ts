@@ -1,0 +1,145 @@
+// Mends the numbers of lists after a hand edit or a merge. It changes only addresses.
+import type { Path, Segment, SourceOptions } from "@stache-backwards/core";
+import {
+  type Block,
+  checkBlockName,
+  type DecodedBlock,
+  describePath,
+  LIKELY_KEY,
+  type OutlineNode,
+  outlineOf,
+  readSyntax,
+  type Source,
+  type Span,
+  type Splice,
+  withinStringLimit,
+} from "@stache-backwards/core/internal";
+import { checkListStyle, type ListOptions, respellLists } from "./lists.js";
+import { setAddress } from "./print/tag.js";
+
+export interface Renumbering {
+  /** The tags that change, in the order of the file. */
+  splices: Splice[];
+  /** The first tag of each list that cannot take the style that was asked for. */
+  left: Span[];
+}
+
+/** A value of the mended data. */
+interface Slot {
+  /** Its key, or its new index. */
+  key: Segment;
+  first: Block;
+  isSet: boolean;
+  /** By the key or the index that blocks give. An index leads to the latest item that had it. */
+  children: Map<string, Slot>;
+  /** Of a numbered list: how many items it has. */
+  count?: number;
+  latest?: Slot;
+}
+
+export function renumber(source: Source, options: SourceOptions & ListOptions): Renumbering {
+  const blockName = checkBlockName(options.blockName);
+  const style = checkListStyle(options);
+  const blocks = readSyntax(source, blockName).filter(
+    (node): node is DecodedBlock => node.kind === "block" && node.name === blockName,
+  );
+  refuseLikelyKeys(source, outlineOf(blocks), 1);
+
+  const original = blocks.map(({ written }) => written!);
+  const root = newSlot("", blocks[0]!);
+  for (const block of blocks) {
+    const path = place(root, block);
+    block.written = block.written!.map((segment, depth) =>
+      typeof segment === "number" ? path[depth]! : segment,
+    );
+    block.path = path;
+  }
+
+  const respelling = style && respellLists(blocks, style);
+  const splices = blocks.flatMap((block, index) => {
+    const address = respelling?.addresses.get(block) ?? block.written!;
+    if (address.every((segment, depth) => segment === original[index]![depth])) return [];
+    const { start, tagEnd: end } = block;
+    return { start, end, text: setAddress(source.text.slice(start, end), address) };
+  });
+  return { splices, left: respelling?.left.map(({ first }) => first.tag) ?? [] };
+}
+
+function newSlot(key: Segment, first: Block): Slot {
+  return { key, first, isSet: false, children: new Map() };
+}
+
+/** Adds a block, and returns its new path. */
+function place(root: Slot, block: Block): Path {
+  const path = block.path!;
+  const restartDepth = findRestart(root, path);
+  let parent = root;
+  const placed = path.map((key, depth) => {
+    if (!parent.children.size && typeof block.written![depth] === "number") parent.count = 0;
+    let slot = depth === restartDepth ? undefined : parent.children.get(String(key));
+    if (!slot) {
+      const isItem = parent.count !== undefined && typeof key === "number";
+      slot = newSlot(isItem ? parent.count!++ : key, block);
+      parent.children.set(String(key), slot);
+    }
+    parent.latest = slot;
+    parent = slot;
+    return typeof slot.key === typeof key ? slot.key : key;
+  });
+  parent.isSet = true;
+  return placed;
+}
+
+/** If the path is taken, the depth of the index that has to start a new item. */
+function findRestart(root: Slot, path: Path): number | undefined {
+  const slots = [root];
+  for (const key of path) {
+    const slot = slots.at(-1)!.children.get(String(key));
+    if (!slot) break;
+    slots.push(slot);
+  }
+  const isTaken = slots.length > path.length || slots.at(-1)!.isSet;
+  if (!isTaken) return undefined;
+
+  const listDepths = [...slots.keys()].filter(
+    (depth) => depth < slots.length - 1 && slots[depth]!.count !== undefined,
+  );
+  const innermost = listDepths.at(-1);
+  // An item that has gone on to other keys and then starts over was copied whole, with the list inside it.
+  const startsOver = (depth: number): boolean => {
+    const item = slots[depth + 1]!;
+    const hasMovedOn = slots.some(
+      (slot, at) => at > depth && at < innermost! && slot.latest !== slots[at + 1],
+    );
+    return hasMovedOn && item.first === slots.at(-1)!.first;
+  };
+  return listDepths.find(startsOver) ?? innermost;
+}
+
+/** Counting `errors.404` and `errors.500` from 0 would lose what they mean. */
+function refuseLikelyKeys(source: Source, siblings: Map<string, OutlineNode>, depth: number): void {
+  for (const { style, children, first } of siblings.values()) {
+    const isHigh =
+      style === "numbered" && [...children.keys()].every((key) => Number(key) >= LIKELY_KEY);
+    const key = first.path![depth];
+    if (isHigh && source.text.slice(first.start, first.tagEnd).includes(`.${key}`)) {
+      const parent = first.path!.slice(0, depth);
+      const [asKey, asItem] = [String(key), key!].map((segment) =>
+        describePath([...parent, segment]),
+      );
+      throw source.error(
+        "GAP",
+        `${key} looks more like a key than the number of an item. Write ${asKey} for a key, or ${asItem} to have it renumbered.`,
+        first.tag,
+      );
+    }
+    refuseLikelyKeys(source, children, depth + 1);
+  }
+}
+
+export function applySplices(text: string, splices: Splice[]): string {
+  const pieces = splices.map(
+    (splice, index) => text.slice(splices[index - 1]?.end ?? 0, splice.start) + splice.text,
+  );
+  return withinStringLimit(() => pieces.join("") + text.slice(splices.at(-1)?.end ?? 0));
+}
