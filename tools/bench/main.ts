@@ -1,6 +1,7 @@
 // Usage: pnpm bench [--only PART] [--posts FOLDERS] [--translations FOLDERS] [FOLDER[,FOLDER…] …]
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { measureEdits } from "./edits.js";
 import { measureFiles } from "./files.js";
 import { measureLists } from "./lists.js";
 import { measureLoading } from "./loading.js";
@@ -29,6 +30,7 @@ const PARTS: Record<string, () => Promise<void> | void> = {
   files: () => measureFiles(values.posts, values.translations),
   loading: measureLoading,
   lists: measureLists,
+  edits: measureEdits,
   scaling: measureScaling,
   shapes: measureShapes,
   commands: measureCommands,

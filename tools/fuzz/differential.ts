@@ -99,7 +99,7 @@ export async function compareWith(
   const documents = [current.parseDocument(input), other.parseDocument(input)];
   const history: string[] = [];
   while (withEdits && history.length < 4) {
-    const edit = randomEdit(documents[0]!.toJS(), random);
+    const edit = randomEdit(documents[0]!.toJS(), random, documents[1]!);
     history.push(inspect(edit, { depth: null }));
     const [ours, theirs] = await Promise.all(
       documents.map((document) => outcomeOf(() => [applyEdit(document, edit), String(document)])),

@@ -22,17 +22,26 @@ function randomPath(data: unknown, random: Random): Path {
   return path;
 }
 
-export function randomEdit(data: unknown, random: Random): Edit {
+/** Only calls what `document` has, since one from another commit may lack some methods. */
+export function randomEdit(data: unknown, random: Random, document: StacheDocument): Edit {
   const path = randomPath(data, random);
   const text = makeText(random);
   const value = random.pick([text, text, [text, {}], { [text]: [1, null] }, new Date(0), 1n, []]);
-  return random.pick<Edit>([
+  const edits: Edit[] = [
     ["set", path, value],
     ["delete", path],
     ["rename", path, [...randomPath(data, random), ...random.pick([[], [0], [text]])]],
     ["insert", path, random.below(2), value],
     ["setComment", path, random.pick([text, undefined])],
-  ]);
+    ["move", path, { [random.pick(["before", "after"])]: randomPath(data, random).at(-1) }],
+    ["sort", path.slice(0, -1)],
+    [
+      "setAttributes",
+      path,
+      { [random.pick(["type", "lang", "data-a"])]: random.pick([text, "json", undefined]) },
+    ],
+  ];
+  return random.pick(edits.filter(([method]) => method in document));
 }
 
 export function applyEdit(document: StacheDocument, [method, ...rest]: Edit): unknown {

@@ -125,11 +125,12 @@ function checkDocument(input: string | Uint8Array, data: Content, random: Random
 
   for (let edits = 0; edits < 4; edits++) {
     const before = document.toString();
-    const edit = randomEdit(document.get([]), random);
+    const edit = randomEdit(document.get([]), random, document);
     const [method, path, value] = edit;
     if (attempt(() => applyEdit(document, edit)) instanceof StacheError)
       strictEqual(document.toString(), before);
     else if (method === "set") deepStrictEqual(document.get(path), value);
     deepStrictEqual(document.toJS(), document.get([]));
+    deepStrictEqual(extract(stringify(document.toBlocks())), document.get([]));
   }
 }

@@ -27,7 +27,7 @@ export const typedUsage = ({ core, stringify, handlebars, plugin, bundlers }) =>
 import type { Plugin } from "prettier";
 import { z } from "zod";
 import { type Content, extract, parse } from "${core}";
-import { block, parseDocument, stringify } from "${stringify}";
+import { block, type Migration, parseDocument, stringify } from "${stringify}";
 import { handlebars } from "${handlebars}";
 import * as plugin from "${plugin}";
 import imported from "./page.stache";
@@ -39,6 +39,10 @@ export const all: Content[] = [text].map(parse);
 export const original: Content = handlebars.extract({ template: text });
 export const forPrettier: Plugin = plugin;
 parseDocument(text).update(page);
+export const typed: string[] = [extract<Page>(text).title, parseDocument(text).toJS<Page>().title, parseDocument(text).get<Page>("a")!.title];
+export const migration: Migration = (doc, { create }) => create("new.stache", doc.toBlocks("en")).set("a", block("", { "data-id": 1 }));
+interface Hints { lang: string }
+block("", { lang: "css" } as Hints);
 
 const checked = extract(text, { schema: z.object({ count: z.number() }) });
 export const count: number = checked.count;

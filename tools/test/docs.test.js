@@ -1,8 +1,10 @@
+// A fence marked (result) must be what its file holds by then.
 // Runs a page's samples in order. A fence with a file name is saved, a `js` fence is run and must
 // print its `//` lines, and a line of `npx stache` or `npx prettier` must print the `diff` fence below it.
 import { execFileSync, execSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { basename, dirname, join } from "node:path";
+import ts from "typescript";
 import { expect, test } from "vitest";
 import { inRepo, scratchProject, writeFiles } from "../../test-fixtures/helpers.js";
 
@@ -10,6 +12,11 @@ const BINS = {
   stache: inRepo("dist/stache.cjs"),
   prettier: inRepo("node_modules/prettier/bin/prettier.cjs"),
 };
+const PAGES = [
+  "README.md",
+  "CONTRIBUTING.md",
+  ...readdirSync(inRepo("docs")).map((name) => `docs/${name}`),
+].filter((page) => page.endsWith(".md"));
 const squeeze = (text) => text.replace(/\s+/g, " ").trim();
 
 test.for(["README.md", "docs/api.md", "docs/migrations.md", "docs/from-the-original.md"])(
@@ -27,7 +34,9 @@ test.for(["README.md", "docs/api.md", "docs/migrations.md", "docs/from-the-origi
     for (const [, language, file, code] of readFileSync(inRepo(page), "utf8").matchAll(
       /^```(\w+) ?(.*)\n([^]*?)^```/gm,
     )) {
-      if (file) {
+      if (file.endsWith(" (result)")) {
+        expect(readFileSync(join(cwd, file.split(" ")[0]), "utf8")).toBe(code);
+      } else if (file) {
         writeFiles(cwd, { [file]: code });
       } else if (language === "js") {
         const name = code.includes("require(") ? "sample.cjs" : "sample.mjs";
@@ -50,15 +59,57 @@ test.for(["README.md", "docs/api.md", "docs/migrations.md", "docs/from-the-origi
   },
 );
 
+test("every sample passes strict TypeScript", () => {
+  const samples = {};
+  for (const page of PAGES) {
+    const fences = [
+      ...readFileSync(inRepo(page), "utf8").matchAll(/^```([jt]s)\b.*\n([^]*?)^```/gm),
+    ];
+    for (const [index, [, language, code]] of fences.entries()) {
+      const kind = /require\(|module\.exports/.test(code) ? "c" : "m";
+      samples[`${page.replace(/\W/g, "-")}-${index}.${kind}${language}`] = code;
+    }
+  }
+  const cwd = scratchProject(samples);
+  const { options } = ts.parseJsonConfigFileContent(
+    JSON.parse(readFileSync(inRepo("tsconfig.json"), "utf8")),
+    ts.sys,
+    inRepo(""),
+  );
+  const paths = {
+    ...options.paths,
+    "stache-backwards/*": ["src/*.ts"],
+    "*": ["node_modules/*", "tools/node_modules/*"],
+  };
+  const files = Object.keys(samples).map((name) => join(cwd, name));
+  const program = ts.createProgram(files, {
+    ...options,
+    paths,
+    allowJs: true,
+    checkJs: true,
+    verbatimModuleSyntax: false,
+    typeRoots: [inRepo("node_modules/@types")],
+  });
+  const faults = files.flatMap((file) =>
+    program.getSemanticDiagnostics(program.getSourceFile(file)),
+  );
+  // The hosts that some samples import are not installed here. Their own tests run those.
+  const isHost = ({ code, messageText }) =>
+    code === 2307 && !messageText.includes("stache-backwards");
+  expect(files.length).toBeGreaterThan(10);
+  expect(
+    faults
+      .filter((fault) => !isHost(fault))
+      .map(
+        ({ file, messageText }) =>
+          `${basename(file.fileName)}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
+      ),
+  ).toEqual([]);
+});
+
 test("links between the pages lead somewhere", () => {
-  for (const page of [
-    "README.md",
-    "CONTRIBUTING.md",
-    ...readdirSync(inRepo("docs")).map((name) => `docs/${name}`),
-  ]) {
-    const links = page.endsWith(".md")
-      ? readFileSync(inRepo(page), "utf8").matchAll(/\]\((?!http)([\w./-]+)[#)]/g)
-      : [];
+  for (const page of PAGES) {
+    const links = readFileSync(inRepo(page), "utf8").matchAll(/\]\((?!http)([\w./-]+)[#)]/g);
     for (const [, target] of links)
       expect(existsSync(inRepo(join(dirname(page), target))), `${page}: ${target}`).toBe(true);
   }

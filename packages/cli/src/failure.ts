@@ -40,6 +40,9 @@ export function describeThrown(error: unknown, module: string): string {
     ?.split("\n")
     .find((line) => /^\s+at /.test(line) && line.includes(`${basename(module)}:`));
   const position = frame && /:\d+:\d+(?=\)?$)/.exec(frame)?.[0];
-  const message = error instanceof StacheError ? error.message.split("\n")[0]! : String(error);
+  const message =
+    error instanceof StacheError || error instanceof Failure
+      ? error.message.split("\n")[0]!
+      : String(error);
   return position ? `${message} (at ${module}${position})` : message;
 }

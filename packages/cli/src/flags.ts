@@ -6,6 +6,8 @@ import { checkBlockName, resolvePath } from "@stache-backwards/core/internal";
 import { asUsage, describeThrown, UsageError } from "./failure.js";
 import { type CodePage, loadCodePage } from "./io/text-file.js";
 
+const NO_TYPESCRIPT = ["ERR_UNKNOWN_FILE_EXTENSION", "ERR_UNSUPPORTED_TYPESCRIPT_SYNTAX"];
+
 export interface ReadFlags {
   encoding?: string;
   blockName?: string;
@@ -51,7 +53,12 @@ export async function importDefault<Export>(
   try {
     ({ default: exported } = (await import(pathToFileURL(file).href)) as { default: unknown });
   } catch (error) {
-    throw new UsageError(`${file}: The module does not load. ${describeThrown(error, file)}`);
+    const needsLoader =
+      /\.[cm]?ts$/.test(file) && NO_TYPESCRIPT.includes((error as { code?: string })?.code ?? "");
+    const cause = needsLoader
+      ? 'This Node cannot load it by itself. Install tsx and run the command with NODE_OPTIONS="--import tsx", or use Node 22.18 or later and only types that it can strip.'
+      : describeThrown(error, file);
+    throw new UsageError(`${file}: The module does not load. ${cause}`);
   }
   // A module compiled to CommonJS has its default one level down.
   const found = [exported, (exported as { default?: unknown } | undefined)?.default].find(fits);

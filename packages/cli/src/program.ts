@@ -84,7 +84,10 @@ function createProgram(): Command {
   program
     .command("migrate")
     .description("edit files with a script; if one fails, none is written")
-    .argument("<script>", "a module whose default export is (doc, { file }) => { … }")
+    .argument(
+      "<script>",
+      "a module whose default export is (doc, { file, open, create, remove }) => { … }",
+    )
     .argument("<files...>", FILES)
     .option("--dry-run", "print a unified diff, and write nothing")
     .addHelpText(
@@ -157,6 +160,16 @@ function createProgram(): Command {
     )
     .action(async (file: string, path: string, value: string, flags: SetFlags) =>
       (await import("./commands/set.js")).set(file, path, value, flags),
+    );
+
+  program
+    .command("delete")
+    .description("remove a value with its comments, and leave the rest of the file as it is")
+    .argument("<file>", "a file; - is standard input, and prints the result")
+    .argument("<path>", PATH)
+    .addHelpText("after", examples("delete page.stache draft", 'delete page.stache "faq[2]"'))
+    .action(async (file: string, path: string, flags: ReadFlags) =>
+      (await import("./commands/delete.js")).deleteValue(file, path, flags),
     );
 
   for (const command of program.commands) {

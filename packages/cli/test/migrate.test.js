@@ -1,10 +1,8 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
-import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync, watch } from "node:fs";
+import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { tag } from "../../../test-fixtures/helpers.js";
-import { bin, project } from "./stache.js";
+import { project } from "./stache.js";
 
 const page = (key, text = "x") =>
   `{{! note }}\r\n${tag(`key="${key}"`, text)}\n${tag("key='kept'", "")}`;
@@ -96,7 +94,7 @@ test("refuses a file that changed on disk meanwhile", () => {
   expect([read("a.stache"), read("b.stache")]).toEqual([page("old"), `${page("old")}!`]);
 });
 
-test("a write that fails midway says which files were written", () => {
+test("a write that fails midway changes no file", () => {
   const large = page("old", "x".repeat(100_000));
   const { cwd, shell, read } = project({
     "m.mjs": rename,
@@ -106,41 +104,11 @@ test("a write that fails midway says which files were written", () => {
   });
   const { status, stderr } = shell("ulimit -f 8; $STACHE migrate m.mjs .");
   expect(status).toBe(1);
-  expect(stderr).toMatch(/b.stache: .*EFBIG.*\nwritten: a.stache\n.*Wrote 1 of 3 files/);
+  expect(stderr).toMatch(/b.stache: .*EFBIG.*Nothing was written/);
   expect(["a", "b", "c"].map((name) => read(`${name}.stache`))).toEqual([
-    page("new"),
+    page("old"),
     large,
     page("old"),
   ]);
   expect(readdirSync(cwd)).toHaveLength(4);
 });
-
-test.for(["SIGKILL", "SIGINT"])(
-  "after %s among the writes, each file is wholly old or wholly new",
-  async (signal) => {
-    const body = "x".repeat(50_000);
-    const names = Array.from({ length: 600 }, (_, index) => `${index}.stache`);
-    const { cwd, read } = project({
-      "m.mjs": rename,
-      ...Object.fromEntries(names.map((name) => [name, page("old", body)])),
-    });
-    const child = spawn(process.execPath, [bin, "migrate", "m.mjs", "."], { cwd });
-    const watcher = watch(cwd, (_, name) => {
-      if (name.endsWith(".stache") && !child.killed) child.kill(signal);
-    });
-    const [stderr] = await Promise.all([child.stderr.toArray(), once(child, "close")]);
-    watcher.close();
-
-    const written = names.filter((name) => read(name) === page("new", body));
-    const untouched = names.filter((name) => read(name) === page("old", body));
-    expect(written.length + untouched.length).toBe(names.length);
-    expect(Math.min(written.length, untouched.length)).toBeGreaterThan(0);
-    if (signal === "SIGINT")
-      expect(
-        stderr
-          .join("")
-          .match(/(?<=^written: ).*/gm)
-          .sort(),
-      ).toEqual(written.sort());
-  },
-);

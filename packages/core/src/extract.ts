@@ -26,6 +26,11 @@ export function extract(
   source: string | Uint8Array,
   options?: ExtractOptions | string | number,
 ): Content;
+/** The same, as a type that you vouch for. Only a `schema` checks it. */
+export function extract<Data extends object = Content>(
+  source: string | Uint8Array,
+  options?: ExtractOptions | string | number,
+): Data;
 export function extract(
   input: string | Uint8Array,
   given?: ExtractOptions | string | number | null,

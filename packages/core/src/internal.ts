@@ -7,7 +7,7 @@ export { readContent, readLeadingComments, readSyntax } from "./read-nodes.js";
 export { detectEncoding, openSource } from "./text/decode.js";
 
 // The rules that a writer has to follow.
-export { checkBlockName } from "./syntax/names.js";
+export { checkBlockName, isName } from "./syntax/names.js";
 export { isOnlyNotes } from "./syntax/no-blocks.js";
 export { droppedByTags } from "./syntax/standalone.js";
 export { parseAttributes } from "./syntax/tag.js";

@@ -1,47 +1,148 @@
 import { StacheError } from "@stache-backwards/core";
-import { quote, readValue, spellUnwritable } from "@stache-backwards/core/internal";
+import {
+  isName,
+  printable,
+  quote,
+  readValue,
+  spellUnwritable,
+} from "@stache-backwards/core/internal";
 
-export interface BlockOptions {
+export type AttributeValue = string | number | boolean;
+
+/** The attributes that a block's author chooses. Its address and its `encoding` are ours to write. */
+export interface BlockAttributes {
+  /** How to read the text. Without it, the value is the text. */
+  type?: "number" | "bigint" | "boolean" | "date" | "json";
   /** The escape to apply when the text is read. */
   escape?: string | false;
   /** A hint for editors, such as `markdown`. */
   lang?: string;
+  [own: `data-${string}`]: AttributeValue | undefined;
+}
+
+export interface BlockOptions extends BlockAttributes {
   /** A comment to stand above the block. */
   comment?: string;
 }
+
+// TypeScript does not let an interface pass for a type with an index signature.
+type WithoutOwnAttributes = Pick<BlockOptions, "type" | "escape" | "lang" | "comment">;
 
 /** A text and the attributes to write it with. */
 export interface BlockValue extends Readonly<BlockOptions> {
   readonly text: string;
 }
 
+/** Comments that stand apart from a block, above it and below it. */
+export interface DetachedComments {
+  before: string[];
+  after: string[];
+}
+
 // Registered, because a migration script and the CLI can each load their own copy of this file.
 const BRAND = Symbol.for("stache-backwards.block");
+const DETACHED = Symbol.for("stache-backwards.detached-comments");
 
 /** A value for `stringify` or a document's `set`. `text` is stored as it is, unescaped. */
-export function block(text: string, { escape, lang, comment }: BlockOptions = {}): BlockValue {
-  const refuse = (reason: string): StacheError => new StacheError("UNSUPPORTED_VALUE", reason);
-  for (const [name, value] of Object.entries({
-    text,
-    escape: escape || "",
-    lang: lang ?? "",
-    comment: comment ?? "",
-  })) {
-    if (typeof value !== "string")
-      throw refuse(`block() takes a string as its ${name}, not ${typeof value}.`);
-  }
-  for (const value of [escape, lang]) {
-    if (value && (spellUnwritable(value) !== value || value.endsWith("\\"))) {
-      throw refuse(`An attribute cannot hold ${quote(value)}. Use a plain name, such as "html".`);
-    }
-  }
-  // Fail now, rather than when the file is read.
-  if (escape === "url") readValue(text, { escape });
-  return Object.freeze({ [BRAND]: true, text, escape, lang, comment });
+export function block(text: string, given: BlockOptions | WithoutOwnAttributes = {}): BlockValue {
+  const options: BlockOptions = given;
+  const { type, escape, lang, comment } = options;
+  checkString("text", text);
+  checkString("comment", comment ?? "");
+  const value = makeBlock(text, {
+    type,
+    escape,
+    lang,
+    ...Object.fromEntries(ownAttributesOf(options)),
+    comment,
+  });
+  for (const attribute of attributesOf(value)) checkAttribute(...attribute);
+  // Fail now, rather than when the file is read. Only the reader knows a custom escape.
+  if (type || escape === "url") readValue(text, { type: type || undefined, escape });
+  return value;
+}
+
+/** `block` without its checks, for what comes from a sound file. */
+export function makeBlock(
+  text: string,
+  options: BlockOptions,
+  detached?: DetachedComments,
+): BlockValue {
+  const value = { [BRAND]: true, text, ...options };
+  if (detached) Object.defineProperty(value, DETACHED, { value: detached });
+  return Object.freeze(value);
 }
 
 export function isBlockValue(value: unknown): value is BlockValue {
   return (
     typeof value === "object" && value !== null && (value as { [BRAND]?: true })[BRAND] === true
+  );
+}
+
+export function detachedCommentsOf(value: unknown): DetachedComments | undefined {
+  return isBlockValue(value) ? (value as { [DETACHED]?: DetachedComments })[DETACHED] : undefined;
+}
+
+export function ownAttributesOf(attributes: BlockAttributes): [string, AttributeValue][] {
+  return (Object.entries(attributes) as [string, AttributeValue][]).filter(
+    ([name, value]) => name.startsWith("data-") && value !== undefined,
+  );
+}
+
+/** The attributes to write, in canonical order. */
+export function attributesOf(attributes: BlockAttributes): [string, AttributeValue][] {
+  const known = (["type", "escape", "lang"] as const).flatMap((name): [string, string][] =>
+    attributes[name] ? [[name, attributes[name]]] : [],
+  );
+  return [...known, ...ownAttributesOf(attributes)];
+}
+
+function refuse(reason: string): StacheError {
+  return new StacheError("UNSUPPORTED_VALUE", reason);
+}
+
+function checkString(name: string, value: unknown): asserts value is string {
+  if (typeof value !== "string")
+    throw refuse(`A block takes a string as its ${name}, not ${typeof value}.`);
+}
+
+/** Throws unless a tag can hold the attribute and give it back. */
+function checkAttribute(name: string, value: unknown): void {
+  const isOwn = name.startsWith("data-");
+  if (isOwn && !isName(name))
+    throw refuse(`${quote(name)} cannot name an attribute. Use letters, digits and dashes.`);
+  if (
+    isOwn &&
+    (typeof value === "boolean" ||
+      (typeof value === "number" && /^-?\d+(?:\.\d+)?$/.test(String(value))))
+  )
+    return;
+  checkString(printable(name), value);
+  if (spellUnwritable(value) !== value || value.endsWith("\\")) {
+    throw refuse(
+      `An attribute cannot hold ${quote(value)}. Leave out a final backslash, and any CR, NUL or U+FFFD.`,
+    );
+  }
+}
+
+/** The changes that `setAttributes` is asked for. `undefined` removes an attribute. */
+export function checkAttributeChanges(
+  attributes: BlockAttributes,
+): [string, AttributeValue | undefined][] {
+  return (Object.entries(attributes) as [string, AttributeValue | undefined][]).map(
+    ([name, given]) => {
+      const isOwn = name.startsWith("data-");
+      if (!isOwn && !["type", "escape", "lang"].includes(name)) {
+        const advice =
+          "Set type, escape, lang or data-…, and use rename() for the address and setComment() for the comment.";
+        throw new StacheError(
+          "BAD_ATTRIBUTE",
+          `${quote(name)} is not an attribute to set. ${advice}`,
+        );
+      }
+      const value = isOwn ? given : given || undefined;
+      if (value !== undefined) checkAttribute(name, value);
+      return [name, value];
+    },
   );
 }

@@ -1,6 +1,7 @@
 // For the other packages of this project, which pin this one's version. Not a public API.
 export { readAnnotated, stringifyAnnotated } from "./annotated.js";
 export { entriesOf, getInside, isDate, isEqual } from "./data/plain.js";
+export { lostEscapesOf, newListStyleOf } from "./document/document.js";
 export { type BodyToFormat, formatParts } from "./format.js";
 export type { ListOptions } from "./lists.js";
 export { applySplices, renumber } from "./renumber.js";

@@ -1,5 +1,6 @@
 // Random edits on a document and on a plain object must agree.
-import { extract, StacheError } from "@stache-backwards/core";
+import { extract } from "@stache-backwards/core";
+import { openSource, readSyntax } from "@stache-backwards/core/internal";
 import { format, parseDocument, stringify } from "@stache-backwards/stringify";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -93,14 +94,21 @@ const source = fc.oneof(
 );
 const edits = fc.array(edit, { maxLength: 12 });
 
-/** Applies an edit, unless the document rightly refuses to lose an escape. */
-function applies(document, change) {
+/** Applies an edit. It may only be refused for a block with an escape that no text could give the new value. */
+function applies(document, change, next) {
   const before = document.toString();
   try {
     change(document);
     return true;
   } catch (error) {
-    if (!(error instanceof StacheError && error.reason.includes("escape="))) throw error;
+    if (error.code !== "UNSUPPORTED_VALUE") throw error;
+    expect(before).toMatch(/escape="html"/);
+    if (error.path.every((key) => typeof key === "string"))
+      expect(document.getBlock(error.path).escape).toBe("html");
+    const refused = at(next, error.path);
+    const isEscapedText =
+      typeof refused === "string" && !/[<>"']|&(?!amp;|lt;|gt;|quot;|#39;)/.test(refused);
+    expect(isEscapedText).toBe(false);
     expect(document.toString()).toBe(before);
     return false;
   }
@@ -122,7 +130,7 @@ test("edits agree with the model", () =>
       let model = extract(original);
       for (const step of steps) {
         const next = structuredClone(model);
-        if (applies(document, editModel(next, step))) model = next;
+        if (applies(document, editModel(next, step), next)) model = next;
         expect(document.get([])).toEqual(model);
         expect(extract(document.toString())).toEqual(model);
       }
@@ -135,7 +143,8 @@ test("update reaches any data", () =>
       const model = extract(original);
       for (const step of steps) editModel(model, step);
       const document = parseDocument(original);
-      if (applies(document, () => document.update(model))) expect(document.toJS()).toEqual(model);
+      if (applies(document, () => document.update(model), model))
+        expect(document.toJS()).toEqual(model);
     }),
   ));
 
@@ -159,13 +168,15 @@ test("law 5: an edit leaves the text of every other block", () =>
       fc.option(value),
       (original, name, item) => {
         const document = parseDocument(original);
+        const others = readSyntax(openSource(original), "content").filter(
+          ({ path }) => path && path[0] !== name,
+        );
+        fc.pre(others.length > 0);
         if (item === null) document.delete([name]);
         else document.set([name], item);
-        const blocks =
-          original.match(
-            /\{\{\{\{content (?:path|escape)(?:(?!\{\{\{\{)[^])*\{\{\{\{\/content\}\}\}\}/g,
-          ) ?? [];
-        for (const block of blocks) expect(document.toString()).toContain(block);
+        const text = original.replace(/^\ufeff/, "");
+        for (const { start, end } of others)
+          expect(document.toString()).toContain(text.slice(start, end));
       },
     ),
   ));

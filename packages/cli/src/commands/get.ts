@@ -1,10 +1,11 @@
-import { extract, StacheError } from "@stache-backwards/core";
+import { extract } from "@stache-backwards/core";
 import { resolvePath } from "@stache-backwards/core/internal";
 import { getInside } from "@stache-backwards/stringify/internal";
 import { checkPath, loadSettings, type ReadFlags } from "../flags.js";
 import { toJsonText } from "../formats/print-json.js";
 import { output, report } from "../io/terminal.js";
 import { readTextFile, requireFile } from "../io/text-file.js";
+import { noSuchValue } from "../look-alike.js";
 
 export async function get(
   file: string,
@@ -18,13 +19,7 @@ export async function get(
   const data = extract(text, { file: name, blockName, escapers });
   const path = given ? resolvePath(given, (list) => lengthOf(getInside(data, list))) : [];
   const value = path.includes(-1) || path.includes(NaN) ? undefined : getInside(data, path);
-  if (value === undefined) {
-    throw new StacheError(
-      "BAD_PATH",
-      `${given} does not exist. Leave the path out to see what does.`,
-      { file: name },
-    );
-  }
+  if (value === undefined) throw noSuchValue(data, given!, name);
   if (typeof value === "string" && /\p{Cs}/u.test(value))
     report("warning", "The text holds a lone surrogate, which prints as U+FFFD.");
   await output(typeof value === "string" ? value : toJsonText(value));

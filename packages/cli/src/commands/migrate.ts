@@ -1,16 +1,16 @@
-import type { StacheDocument } from "@stache-backwards/stringify";
+import { printable } from "@stache-backwards/core/internal";
+import type { Migration, MigrationContext } from "@stache-backwards/stringify";
+import { newListStyleOf } from "@stache-backwards/stringify/internal";
 import { describeFailure, describeThrown, Failure } from "../failure.js";
 import { importDefault, loadSettings, type ReadFlags } from "../flags.js";
-import { computeEdit, type Edit, finishEdits } from "../io/edit.js";
-import { findInputs } from "../io/inputs.js";
+import { findFilesToEdit, finishEdits, isChange } from "../io/edit.js";
 import { report, withProgress } from "../io/terminal.js";
-import { nameOf, STDIN } from "../io/text-file.js";
+import { nameOf } from "../io/text-file.js";
+import { Workspace } from "../io/workspace.js";
 
 export interface MigrateFlags extends ReadFlags {
   dryRun?: boolean;
 }
-
-type Migration = (document: StacheDocument, context: { file: string }) => unknown;
 
 export async function migrate(
   script: string,
@@ -24,9 +24,36 @@ export async function migrate(
     isMigration,
     "a function, (doc, { file }) => { … }",
   );
-  const inputs = await findInputs(patterns, [".stache"]);
-  const edits: Edit[] = [];
+  const inputs = await findFilesToEdit(patterns, flags.dryRun);
+  if (!inputs) return;
+  const workspace = new Workspace(settings);
   const failures: string[] = [];
+  /** The files for which the script returned what looks like their new content, and touched no other file. */
+  const returned = new Set<string>();
+
+  async function migrateFile(file: string): Promise<void> {
+    const document = await workspace.openInput(file);
+    let usedOtherFiles = false;
+    const use = (): Workspace => {
+      usedOtherFiles = true;
+      return workspace;
+    };
+    const context: MigrationContext = {
+      file,
+      open: (other) => use().open(other),
+      create: (other, data = {}) => use().create(other, data, newListStyleOf(document)),
+      remove: (other) => use().remove(other),
+    };
+    try {
+      const result: unknown = await migration(document, context);
+      const isContent =
+        typeof result === "string" ||
+        (typeof result === "object" && result !== null && result !== document);
+      if (isContent && !usedOtherFiles) returned.add(file);
+    } catch (error) {
+      throw new Failure(`${nameOf(file)}: ${describeThrown(error, script)}`);
+    }
+  }
 
   let current = "";
   // Node would quit without a word over a promise that never settles, or a call of process.exit.
@@ -41,19 +68,23 @@ export async function migrate(
   for (const { path } of withProgress("Migrating", inputs)) {
     current = path;
     try {
-      const edit = await computeEdit(path, settings, async (document) => {
-        try {
-          await migration(document, { file: path });
-        } catch (error) {
-          throw new Failure(`${nameOf(path)}: ${describeThrown(error, script)}`);
-        }
-      });
-      if (edit.expected || path === STDIN) edits.push(edit);
+      if (!workspace.isRemoved(path)) await migrateFile(path);
     } catch (error) {
       failures.push(describeFailure(error, nameOf(path)));
     }
   }
   process.off("exit", onEarlyExit);
 
-  await finishEdits(edits, failures, inputs.length, flags.dryRun);
+  const edits = workspace.toEdits(failures);
+  const ignored = edits.find((edit) => returned.has(edit.path) && !isChange(edit));
+  if (ignored) {
+    const advice = "What a script returns is not used: to store new data, call doc.update(data).";
+    report(
+      "warning",
+      printable(
+        `${nameOf(ignored.path)}: The script returned a value, but changed nothing. ${advice}`,
+      ),
+    );
+  }
+  await finishEdits(edits, failures, workspace.size, flags.dryRun);
 }

@@ -2,8 +2,7 @@ import { extract } from "@stache-backwards/core";
 import { applySplices, type ListOptions, renumber } from "@stache-backwards/stringify/internal";
 import { describeFailure } from "../failure.js";
 import { loadSettings, type ReadFlags, type Settings } from "../flags.js";
-import { type Edit, finishEdits, toEdit } from "../io/edit.js";
-import { findInputs } from "../io/inputs.js";
+import { type Edit, findFilesToEdit, finishEdits, isChange, toEdit } from "../io/edit.js";
 import { report, withProgress } from "../io/terminal.js";
 import { nameOf, readTextFile, STDIN } from "../io/text-file.js";
 
@@ -13,13 +12,14 @@ export interface RenumberFlags extends ReadFlags, ListOptions {
 
 export async function renumberFiles(patterns: string[], flags: RenumberFlags): Promise<void> {
   const settings = await loadSettings(flags);
-  const inputs = await findInputs(patterns, [".stache"]);
+  const inputs = await findFilesToEdit(patterns, flags.dryRun);
+  if (!inputs) return;
   const edits: Edit[] = [];
   const failures: string[] = [];
   for (const { path } of withProgress("Renumbering", inputs)) {
     try {
       const edit = await renumberFile(path, settings, flags);
-      if (edit.expected || path === STDIN) edits.push(edit);
+      if (isChange(edit) || path === STDIN) edits.push(edit);
     } catch (error) {
       failures.push(describeFailure(error, nameOf(path)));
     }

@@ -1,10 +1,10 @@
 import { openSource, printable, toLineFeeds } from "@stache-backwards/core/internal";
-import { asUsage, describeFailure, UsageError } from "../failure.js";
+import { asUsage, UsageError } from "../failure.js";
 import { checkPath, loadSettings, type ReadFlags } from "../flags.js";
-import { computeEdit } from "../io/edit.js";
-import { output, report } from "../io/terminal.js";
+import { editFile } from "../io/edit.js";
+import { report } from "../io/terminal.js";
 import { readTextFile, requireFile, STDIN } from "../io/text-file.js";
-import { writeAtomically } from "../io/write.js";
+import { nameLookAlike } from "../look-alike.js";
 
 export interface SetFlags extends ReadFlags {
   json?: boolean;
@@ -24,23 +24,18 @@ export async function set(
   const text = given === STDIN ? (await readTextFile(STDIN, settings.codePage)).source.text : given;
   const value = flags.json ? await parseValue(text) : text;
 
-  try {
-    const edit = await computeEdit(file, settings, (document) => {
-      const old = document.get(path) ?? "";
-      document.set(path, value);
-      if (!flags.json && typeof old !== "string") {
-        report(
-          "warning",
-          `${printable(path)} was not text, and now is. For a typed value, add --json.`,
-        );
-      }
-    });
-    if (file === STDIN) await output(edit.bytes);
-    else if (edit.expected) writeAtomically(edit);
-  } catch (error) {
-    report("error", describeFailure(error, file));
-    process.exitCode = 1;
-  }
+  await editFile(file, settings, (document) => {
+    const old = document.get(path);
+    const lookAlike = old === undefined ? nameLookAlike(document.get([]), path) : "";
+    if (lookAlike) report("warning", printable(`${path} is a new, nested value. ${lookAlike}`));
+    document.set(path, value);
+    if (!flags.json && typeof (old ?? "") !== "string") {
+      report(
+        "warning",
+        `${printable(path)} was not text, and now is. For a typed value, add --json.`,
+      );
+    }
+  });
 }
 
 async function parseValue(text: string): Promise<unknown> {

@@ -3,9 +3,15 @@ import { FILE_HEADERS_ONLY, formatPatch, type StructuredPatch, structuredPatch }
 // The search for the shortest diff is quadratic in its length.
 const LONGEST_SEARCH = 2000;
 
-/** A diff that `git apply` and `patch -p1` take. */
-export function unifiedDiff(name: string, before: string, after: string): string {
-  const [oldFileName, newFileName] = [`a/${name}`, `b/${name}`];
+/** A diff that `git apply` and `patch -p1` take. A text is absent if the file is new, or removed. */
+export function unifiedDiff(
+  name: string,
+  old: string | undefined,
+  now: string | undefined,
+): string {
+  const [before, after] = [old ?? "", now ?? ""];
+  const oldFileName = old === undefined ? "/dev/null" : `a/${name}`;
+  const newFileName = now === undefined ? "/dev/null" : `b/${name}`;
   const patch = structuredPatch(oldFileName, newFileName, before, after, undefined, undefined, {
     context: 3,
     maxEditLength: LONGEST_SEARCH,

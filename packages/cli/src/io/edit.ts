@@ -1,41 +1,96 @@
 // From a file's new text to its new bytes, and from there to the disk or a diff.
 import { relative, sep } from "node:path";
-import { extract } from "@stache-backwards/core";
+import { describePath, printable, quote } from "@stache-backwards/core/internal";
 import { parseDocument, type StacheDocument } from "@stache-backwards/stringify";
-import { isEqual } from "@stache-backwards/stringify/internal";
+import { isEqual, lostEscapesOf } from "@stache-backwards/stringify/internal";
 import { describeFailure, Failure } from "../failure.js";
 import type { Settings } from "../flags.js";
-import { count, inform, output, paint } from "./terminal.js";
-import { encodeLike, readTextFile, STDIN, type TextFile } from "./text-file.js";
+import { findInputs, type Input } from "./inputs.js";
+import { resumeInterruptedRun } from "./journal.js";
+import { count, inform, output, paint, report } from "./terminal.js";
+import { encodeLike, isStream, nameOf, readTextFile, STDIN, type TextFile } from "./text-file.js";
 import { checkUnchanged, stopOnFailures, type Write, writeAll } from "./write.js";
 
 export interface Edit extends Write {
-  file: TextFile;
-  text: string;
+  /** The texts, for a diff. One is absent if the file is new, or removed. */
+  before?: string;
+  after?: string;
 }
 
 export function toEdit(path: string, file: TextFile, text: string): Edit {
-  if (text === file.text) return { path, bytes: file.bytes, file, text };
-  return { path, bytes: encodeLike(file, text), expected: file.bytes, file, text };
+  const bytes = text === file.text ? file.bytes : encodeLike(file, text);
+  return { path, bytes, expected: file.bytes, before: file.text, after: text };
 }
 
-/** Works out a file's new bytes, and reads them back to be sure of them. It writes nothing. */
-export async function computeEdit(
-  path: string,
-  { codePage, blockName, escapers }: Settings,
-  change: (document: StacheDocument) => unknown,
-): Promise<Edit> {
-  const file = await readTextFile(path, codePage);
-  const options = { file: file.name, blockName, escapers };
-  const document = parseDocument(file.text, options);
-  await change(document);
+export function isChange({ before, after }: Edit): boolean {
+  return before !== after;
+}
+
+export function openDocument(
+  file: string,
+  text: string,
+  { blockName, escapers }: Settings,
+): StacheDocument {
+  return parseDocument(text, { file, blockName, escapers });
+}
+
+/** A document's text, read back to be sure of it if it is no longer `old`. */
+export function checkedText(document: StacheDocument, file: string, old?: string): string {
   const text = document.toString();
-  if (text !== file.text && !isEqual(extract(text, options), document.get([]))) {
-    throw new Failure(
-      `${file.name}: The result does not read back as it was edited. Do your escapers always give the same text?`,
+  if (text === old || isEqual(document.toJS(), document.get([]))) return text;
+  throw new Failure(
+    `${file}: The result does not read back as it was edited. Do your escapers always give the same text?`,
+  );
+}
+
+/** Edits one file in place, or from standard input to standard output. */
+export async function editFile(
+  path: string,
+  settings: Settings,
+  change: (document: StacheDocument) => void,
+): Promise<void> {
+  try {
+    if (path !== STDIN) resumeInterruptedRun([path]);
+    const file = await readTextFile(path, settings.codePage);
+    const document = openDocument(file.name, file.text, settings);
+    change(document);
+    const edit = toEdit(path, file, checkedText(document, file.name, file.text));
+    warnOfLostEscapes(document, file.name);
+    if (path === STDIN) await output(edit.bytes!);
+    else if (isChange(edit)) await writeAll([edit]);
+  } catch (error) {
+    report("error", describeFailure(error, nameOf(path)));
+    process.exitCode = 1;
+  }
+}
+
+export function warnOfLostEscapes(document: StacheDocument, file: string): void {
+  for (const { line, column, path, escape } of lostEscapesOf(document)) {
+    const attribute = `escape=${quote(escape)}`;
+    const advice = `To keep it, set block(text, { escape: ${quote(escape)} }). If it is meant to go, remove it first with setAttributes.`;
+    report(
+      "warning",
+      printable(
+        `${file}:${line}:${column}: ${describePath(path)} loses ${attribute}, so its text is now read as it is. ${advice}`,
+      ),
     );
   }
-  return toEdit(path, file, text);
+}
+
+/** The files that a run is to edit, or `undefined` if it had been interrupted and is now finished. */
+export async function findFilesToEdit(
+  patterns: string[],
+  dryRun = false,
+): Promise<Input[] | undefined> {
+  // Also before the search, since the interrupted run may have removed a file that is named.
+  if (resumeInterruptedRun(patterns, dryRun)) return undefined;
+  const inputs = await findInputs(patterns, [".stache"]);
+  return resumeInterruptedRun(
+    inputs.map(({ path }) => path).filter((path) => !isStream(path)),
+    dryRun,
+  )
+    ? undefined
+    : inputs;
 }
 
 /** Ends a run over `total` files: writes all of its edits or shows them, or none if anything failed. */
@@ -45,8 +100,8 @@ export async function finishEdits(
   total: number,
   dryRun = false,
 ): Promise<void> {
-  const changed = edits.filter(({ expected }) => expected);
-  const writes = changed.filter(({ path }) => path !== STDIN);
+  const changes = edits.filter(isChange);
+  const writes = changes.filter(({ path }) => path !== STDIN);
   for (const write of writes) {
     try {
       checkUnchanged(write);
@@ -57,12 +112,19 @@ export async function finishEdits(
   stopOnFailures(failures);
 
   if (dryRun) {
-    await printDiffs(changed);
+    await printDiffs(changes);
   } else {
     await writeAll(writes);
-    for (const { path, bytes } of edits) if (path === STDIN) await output(bytes);
+    for (const { path, bytes } of edits) if (path === STDIN) await output(bytes!);
   }
-  inform(`${dryRun ? "Would change" : "Changed"} ${changed.length} of ${count(total, "file")}.`);
+  const created = changes.filter(({ before }) => before === undefined).length;
+  const removed = changes.filter(({ after }) => after === undefined).length;
+  const parts = [
+    `${dryRun ? "Would change" : "Changed"} ${changes.length - created - removed} of ${count(total, "file")}`,
+  ];
+  if (created) parts.push(`${dryRun ? "create" : "created"} ${created}`);
+  if (removed) parts.push(`${dryRun ? "remove" : "removed"} ${removed}`);
+  inform(`${parts.join(", ")}.`);
 }
 
 async function printDiffs(edits: Edit[]): Promise<void> {
@@ -71,9 +133,9 @@ async function printDiffs(edits: Edit[]): Promise<void> {
     diff.replace(/^[+-].*/gm, (line) =>
       paint(line, line.startsWith("+") ? "added" : "removed", process.stdout),
     );
-  for (const { file, text } of edits) {
+  for (const { path, before, after } of edits) {
     await output(
-      unifiedDiff(relative(".", file.name).replaceAll(sep, "/"), file.text, text),
+      unifiedDiff(relative(".", nameOf(path)).replaceAll(sep, "/"), before, after),
       colour,
     );
   }

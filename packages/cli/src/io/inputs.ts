@@ -2,7 +2,7 @@ import { realpathSync, statSync } from "node:fs";
 import { dirname, extname, join, relative, resolve } from "node:path";
 import { glob, isDynamicPattern } from "tinyglobby";
 import { UsageError } from "../failure.js";
-import { STDIN } from "./text-file.js";
+import { isStream, STDIN } from "./text-file.js";
 
 export interface Input {
   path: string;
@@ -17,9 +17,7 @@ export async function findInputs(patterns: string[], extensions: string[]): Prom
   const inputs = new Map<string, Input>();
   for (const pattern of patterns) {
     for (const input of await expand(pattern, extensions)) {
-      // A pipe, such as the shell's <(…), has no real path.
-      const isStream = input.path === STDIN || input.path.startsWith("/dev/");
-      const identity = isStream ? input.path : realpathSync.native(input.path);
+      const identity = isStream(input.path) ? input.path : realpathSync.native(input.path);
       if (!inputs.has(identity)) inputs.set(identity, input);
     }
   }

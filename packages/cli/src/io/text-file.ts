@@ -64,6 +64,11 @@ export async function loadCodePage(name: string): Promise<CodePage | undefined> 
   };
 }
 
+/** A pipe, such as the shell's <(…), has no real path. */
+export function isStream(path: string): boolean {
+  return path === STDIN || /^\/(?:dev\/(?:fd\/|stdin)|proc\/self\/fd\/)/.test(path);
+}
+
 export function nameOf(path: string): string {
   return path === STDIN ? "<stdin>" : path;
 }
@@ -79,8 +84,11 @@ export async function readTextFile(
   path: string,
   codePage: CodePage | undefined,
 ): Promise<TextFile> {
-  const name = nameOf(path);
   const bytes = path === STDIN ? Buffer.concat(await process.stdin.toArray()) : readFileSync(path);
+  return toTextFile(nameOf(path), bytes, codePage);
+}
+
+export function toTextFile(name: string, bytes: Buffer, codePage: CodePage | undefined): TextFile {
   const toFile = (source: Source, encoding: CodePage): TextFile => ({
     name,
     bytes,

@@ -1,54 +1,46 @@
-import { randomBytes } from "node:crypto";
+// Writes that leave each file wholly old or wholly new, and a run of them wholly done or not begun.
 import * as fs from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { printable } from "@stache-backwards/core/internal";
 import { describeFailure, Failure } from "../failure.js";
-import { count, inform, report, withProgress } from "./terminal.js";
+import { Journal, mustRunAgain, settleInterruptedRuns, type Step } from "./journal.js";
+import { exists, locationOf, realPathOf } from "./paths.js";
+import { count, report, withProgress } from "./terminal.js";
 
 export interface Write {
   path: string;
-  bytes: Buffer;
-  /** What the file must still hold, if it is being edited. */
-  expected?: Buffer;
+  /** Absent to remove the file. */
+  bytes?: Buffer;
+  /** What the file must still hold, or `null` if it must still be missing. Absent to overwrite whatever is there. */
+  expected?: Buffer | null;
 }
 
-const TEMPORARY_NAME = `.stache-${randomBytes(6).toString("hex")}.tmp`;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 export function checkUnchanged({ path, expected }: Write): void {
-  if (expected && !fs.readFileSync(path).equals(expected)) {
+  const isChanged = expected
+    ? !fs.readFileSync(path).equals(expected)
+    : expected === null && exists(path);
+  if (isChanged)
     throw new Failure(
       `${path}: The file changed on disk after it was read. Run the command again.`,
     );
-  }
 }
 
-// Not write-file-atomic: that has no step before its rename, and takes a short write for a whole one.
-export function writeAtomically(write: Write): void {
-  const old = fs.statSync(write.path, { throwIfNoEntry: false });
-  // Replacing the real file keeps a symbolic link a link.
-  const target = old ? fs.realpathSync.native(write.path) : write.path;
+/** Writes the new bytes beside the file, synced, with its owner and mode. */
+function stage({ path, bytes }: Write, { target, staged }: Step): void {
+  const old = fs.statSync(path, { throwIfNoEntry: false });
   if (old && !old.isFile())
-    throw new Failure(`${write.path}: This is not a regular file, and cannot be replaced.`);
+    throw new Failure(`${path}: This is not a regular file, and cannot be replaced.`);
   if (old) fs.accessSync(target, fs.constants.W_OK);
-  else fs.mkdirSync(dirname(target), { recursive: true });
-
-  const temporary = join(dirname(target), TEMPORARY_NAME);
-  const descriptor = fs.openSync(temporary, "wx", old ? 0o600 : 0o666);
+  if (!bytes) return;
+  const descriptor = fs.openSync(staged!, "wx", old ? 0o600 : 0o666);
   try {
-    try {
-      fs.writeFileSync(descriptor, write.bytes);
-      if (old) copyOwnerAndMode(descriptor, old);
-      fs.fsyncSync(descriptor);
-    } finally {
-      fs.closeSync(descriptor);
-    }
-    checkUnchanged(write);
-    fs.renameSync(temporary, target);
-  } catch (error) {
-    fs.rmSync(temporary, { force: true });
-    throw error;
+    fs.writeFileSync(descriptor, bytes);
+    if (old) copyOwnerAndMode(descriptor, old);
+    fs.fsyncSync(descriptor);
+  } finally {
+    fs.closeSync(descriptor);
   }
 }
 
@@ -61,31 +53,63 @@ function copyOwnerAndMode(descriptor: number, { uid, gid, mode }: fs.Stats): voi
   fs.fchmodSync(descriptor, mode & 0o7777);
 }
 
-/** Writes the files in order. If one fails, or a signal comes, it stops and lists those that were written. */
+/** Makes the missing folders on the way to a file, and returns them, outermost first. */
+function makeFolders(path: string): string[] {
+  const folder = dirname(path);
+  if (fs.existsSync(folder)) return [];
+  const made = makeFolders(folder);
+  fs.mkdirSync(folder);
+  return [...made, folder];
+}
+
+/**
+ * Stages every result, and only then renames them into place, and removes files last. A failure or
+ * a signal before that changes nothing. Not write-file-atomic, which has no step before its rename.
+ */
 export async function writeAll(writes: Write[]): Promise<void> {
-  const written: string[] = [];
+  // Replacing the real file keeps a symbolic link a link.
+  const targets = writes.map(({ path, bytes }) => (bytes ? realPathOf(path) : locationOf(path)));
+  if (settleInterruptedRuns(targets.map(dirname))) throw mustRunAgain();
+  const journal = Journal.plan(
+    writes.map(({ bytes, expected }, index) => ({
+      target: targets[index]!,
+      isRemoval: !bytes,
+      expected,
+    })),
+  );
+
   let signal: string | undefined;
   const onSignal = (name: string): string => (signal = name);
   for (const name of SIGNALS) process.on(name, onSignal);
+  const folders: string[] = [];
+  let current: Write | undefined;
   try {
-    for (const write of withProgress("Writing", writes)) {
+    for (const [index, target] of targets.entries()) {
+      current = writes[index];
+      folders.push(...makeFolders(target));
+    }
+    current = undefined;
+    journal.begin();
+    for (const [index, write] of withProgress("Writing", [...writes.entries()])) {
+      current = write;
+      stage(write, journal.steps[index]!);
       // Signals arrive only between turns of the event loop.
       await setImmediate();
-      try {
-        if (signal) throw new Failure(`Stopped by ${signal}.`);
-        writeAtomically(write);
-      } catch (error) {
-        report("error", describeFailure(error, write.path));
-        for (const path of written) inform(`written: ${printable(path)}`);
-        throw new Failure(
-          `Wrote ${written.length} of ${count(writes.length, "file")}. The others are as they were.`,
-        );
-      }
-      written.push(write.path);
+      if (signal) throw new Failure(`Stopped by ${signal}.`);
     }
+    for (current of writes) checkUnchanged(current);
+    current = undefined;
+    journal.commit();
+  } catch (error) {
+    journal.discard();
+    for (const folder of folders.reverse())
+      if (!fs.readdirSync(folder).length) fs.rmdirSync(folder);
+    throw new Failure(`${describeFailure(error, current?.path)} Nothing was written.`);
   } finally {
-    for (const name of SIGNALS) process.off(name, onSignal);
+    // What is left takes moments, and no signal gets its turn before it is done.
+    void setImmediate().then(() => SIGNALS.forEach((name) => process.off(name, onSignal)));
   }
+  journal.finish();
 }
 
 /** Reports each failure, and stops if there was any. */

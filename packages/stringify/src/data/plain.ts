@@ -1,7 +1,8 @@
 // Plain data: what is left of a value once `toJSON` and `undefined` are dealt with.
 import type { Path, Segment } from "@stache-backwards/core";
-import { checkDepth, type Container, isContainer, Tree } from "@stache-backwards/core/internal";
+import { checkDepth, type Container, isContainer } from "@stache-backwards/core/internal";
 import { type BlockValue, isBlockValue } from "../block.js";
+import { keysOf } from "./key-order.js";
 
 /** What one block can hold. An array or an object is a leaf only when it is empty. */
 export type Leaf = string | number | bigint | boolean | null | Date | BlockValue | object;
@@ -16,7 +17,9 @@ export function isNested(value: unknown): value is Container {
 }
 
 export function entriesOf(container: Container): [Segment, unknown][] {
-  return Array.isArray(container) ? [...container.entries()] : Object.entries(container);
+  return Array.isArray(container)
+    ? [...container.entries()]
+    : keysOf(container).map((key) => [key, container[key]]);
 }
 
 export function hasChildren(value: unknown): value is Container {
@@ -67,6 +70,10 @@ export function checkValueDepth(depth: number, value: unknown): void {
   checkDepth(depth + depthOf(value), "The new path");
 }
 
+export function startsWith(path: Path, start: Path): boolean {
+  return start.every((key, depth) => String(key) === path[depth]?.toString());
+}
+
 export function getInside(value: unknown, path: Path): unknown {
   for (const key of path) {
     const isKeyOnArray = Array.isArray(value) && typeof key === "string";
@@ -74,13 +81,4 @@ export function getInside(value: unknown, path: Path): unknown {
     value = value[key];
   }
   return value;
-}
-
-export function putInside(value: unknown, path: Path, item: unknown): void {
-  new Tree(value as Container).put(path, item);
-}
-
-export function removeKey(container: Container, key: Segment): void {
-  if (Array.isArray(container)) container.splice(key as number, 1);
-  else Reflect.deleteProperty(container, key);
 }

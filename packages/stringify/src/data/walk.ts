@@ -1,7 +1,8 @@
 // Which values can be written, and as what.
 import { type Path, type Segment, StacheError } from "@stache-backwards/core";
 import { checkDepth, type Container, describePath, Tree } from "@stache-backwards/core/internal";
-import { isBlockValue } from "../block.js";
+import { block, isBlockValue } from "../block.js";
+import { hasKeyOrder, keysOf, withKeyOrder } from "./key-order.js";
 import { clone, isDate, isNested, type Leaf } from "./plain.js";
 
 /** `path` is reused, so copy it to keep it. */
@@ -23,10 +24,12 @@ function checkLeaf(value: unknown, path: Path): Leaf {
   if (typeof value === "function" || typeof value === "symbol") {
     throw unsupported(path, `is a ${typeof value}, which a file cannot hold. Leave it out.`);
   }
+  // A copy such as `{ ...value, text }` has not been checked yet.
+  if (isBlockValue(value)) return Object.isFrozen(value) ? value : block(value.text, value);
   if (isDate(value)) {
     if (Number.isNaN(value.getTime()))
       throw unsupported(path, "is an invalid date. Mend it, or leave it out.");
-  } else if (typeof value === "object" && value !== null && !isBlockValue(value)) {
+  } else if (typeof value === "object" && value !== null) {
     const name = (value.constructor as { name?: string } | undefined)?.name || "a class";
     throw unsupported(
       path,
@@ -40,9 +43,18 @@ function checkLeaf(value: unknown, path: Path): Leaf {
 export function toPlain(value: unknown, base: Path): unknown {
   const holder: Container = base.length ? {} : { value: {} };
   const tree = new Tree(holder);
-  forEachLeaf(value, base, (leaf, path) =>
-    tree.put(["value", ...path.slice(base.length)], clone(leaf)),
-  );
+  const orders = new Map<Container, Set<string>>();
+  forEachLeaf(value, base, (leaf, path) => {
+    const inside = ["value", ...path.slice(base.length)];
+    tree.put(inside, clone(leaf));
+    let container = holder;
+    for (const key of inside) {
+      if (typeof key === "string")
+        orders.set(container, (orders.get(container) ?? new Set<string>()).add(key));
+      container = container[key] as Container;
+    }
+  });
+  for (const [object, keys] of orders) withKeyOrder(object, [...keys]);
   return holder.value;
 }
 
@@ -66,13 +78,18 @@ export function forEachLeaf(data: unknown, base: Path, visit: LeafVisitor): void
         isEmpty = false;
       }
     } else {
-      // V8 reads properties in this form of loop without looking each one up.
-      for (const key in value) {
-        if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
-        const child = applyToJson(value[key], key);
-        if (child === undefined) continue;
+      const walkProperty = (key: string, given: unknown): void => {
+        const child = applyToJson(given, key);
+        if (child === undefined) return;
         walkChild(key, child);
         isEmpty = false;
+      };
+      if (hasKeyOrder(value)) {
+        for (const key of keysOf(value)) walkProperty(key, value[key]);
+      } else {
+        // V8 reads properties in this form of loop without looking each one up.
+        for (const key in value)
+          if (Object.prototype.hasOwnProperty.call(value, key)) walkProperty(key, value[key]);
       }
     }
     ancestors.pop();

@@ -58,5 +58,5 @@ export class AddressWriter {
 }
 
 function numberItems(list: Branch): void {
-  for (const [index, item] of list.children.entries()) item.key = index;
+  for (const [index, item] of list.children.values().entries()) item.key = index;
 }

@@ -1,17 +1,21 @@
 // A block as written, and the same block with a new text or new attributes.
 import {
   type BlockOffsets,
+  encodeBackslashes,
   isEscaped,
+  type Literal,
+  needsEncoding,
   readValue,
   replaceEach,
   type Span,
   toLineFeeds,
   type WrittenPath,
 } from "@stache-backwards/core/internal";
-import type { BlockValue } from "../block.js";
+import { type BlockValue, ownAttributesOf } from "../block.js";
 import { layOutBody, printClosingTag } from "../print/block.js";
 import type { TypedText } from "../print/leaf.js";
 import { getAttribute, setAttribute } from "../print/tag.js";
+import { protectJson } from "./json-layout.js";
 
 export function withLineEnds(text: string, lineEnd: string): string {
   return lineEnd === "\n" ? text : replaceEach(text, /\n/g, () => lineEnd);
@@ -97,26 +101,95 @@ export function textOf({ tag, text }: BlockText): string {
   return readValue(toLineFeeds(text), { encoding: getAttribute(tag, "encoding") }) as string;
 }
 
-export function withAttributesOf(block: BlockText, value: BlockValue): BlockText {
-  let { tag } = block;
-  if (value.escape || isEscaped(getAttribute(tag, "escape")))
-    tag = setAttribute(tag, "escape", value.escape || undefined);
-  if (value.lang !== undefined) tag = setAttribute(tag, "lang", value.lang || undefined);
-  return block.with({ tag });
+/** The text of a `type="json"` block, without the whitespace around it. */
+export function jsonOf(block: BlockText): string {
+  return textOf(block).trim();
 }
 
+/** Where a character of the block's text stands in the text as it is stored, with its line ends and its encoding. */
+export function storedOffset({ tag, text }: BlockText, offset: number): number {
+  const longSpellings =
+    getAttribute(tag, "encoding") === undefined ? /\r\n/g : /\r\n|\\(?:u.{4}|.)/g;
+  let stored = offset;
+  for (const { 0: spelling, index } of text.matchAll(longSpellings)) {
+    if (index >= stored) break;
+    stored += spelling.length - 1;
+  }
+  return stored;
+}
+
+/** `undefined` removes an attribute. */
+export function withAttributes(
+  block: BlockText,
+  attributes: [string, Literal | undefined][],
+): BlockText {
+  return block.with({
+    tag: attributes.reduce((tag, [name, value]) => setAttribute(tag, name, value), block.tag),
+  });
+}
+
+/** The attributes that a `block()` changes. It always says whether there is an escape, and leaves what else it does not name. */
+export function attributeChanges(
+  { tag }: BlockText,
+  value: BlockValue,
+): [string, Literal | undefined][] {
+  const changes: [string, Literal | undefined][] = [];
+  if (value.escape || isEscaped(getAttribute(tag, "escape")))
+    changes.push(["escape", value.escape || undefined]);
+  if (value.lang !== undefined) changes.push(["lang", value.lang || undefined]);
+  return [...changes, ...ownAttributesOf(value)];
+}
+
+/** Splices new JSON into a block. What it has in common with the old, at both ends, stays byte for byte. */
+export function withJson(block: BlockText, json: string, fileLineEnd: string): BlockText {
+  const old = textOf(block);
+  const isEncoded = getAttribute(block.tag, "encoding") !== undefined;
+  const text = padLike(old, !isEncoded && needsEncoding(json) ? protectJson(json) : json);
+  const most = Math.min(old.length, text.length);
+  let start = 0;
+  while (start < most && old[start] === text[start]) start++;
+  let end = 0;
+  while (start + end < most && old.at(-end - 1) === text.at(-end - 1)) end++;
+
+  const middle = text.slice(start, text.length - end);
+  const stored = withLineEnds(
+    isEncoded ? encodeBackslashes(middle) : middle,
+    lineEndOf(block, fileLineEnd),
+  );
+  const spliced =
+    block.text.slice(0, storedOffset(block, start)) +
+    stored +
+    block.text.slice(storedOffset(block, old.length - end));
+  const result = block.with({ text: spliced });
+  // The seams can part a surrogate pair, or join braces or line ends.
+  return !needsEncoding(toLineFeeds(spliced)) && textOf(result) === text
+    ? result
+    : withText(block, { text, type: "json" }, fileLineEnd, true);
+}
+
+/** The whitespace around a typed text is layout. */
+function padLike(old: string, text: string): string {
+  return old.slice(0, old.length - old.trimStart().length) + text + old.slice(old.trimEnd().length);
+}
+
+function lineEndOf(block: BlockText, fileLineEnd: string): string {
+  return firstLineEnd(block.lead + block.text) ?? fileLineEnd;
+}
+
+/** A typed text keeps the whitespace that was around the old one, unless it `isExact`. */
 export function withText(
   block: BlockText,
   { text: given, type }: TypedText,
   fileLineEnd: string,
+  isExact = false,
 ): BlockText {
   const old = textOf(block);
-  const staysTyped = type !== undefined && getAttribute(block.tag, "type") !== undefined;
-  // The whitespace around a typed text is layout.
-  const text = staysTyped
-    ? old.slice(0, old.length - old.trimStart().length) + given + old.slice(old.trimEnd().length)
-    : given;
+  const oldType = getAttribute(block.tag, "type");
+  const staysTyped = type !== undefined && oldType !== undefined;
+  const text = staysTyped && !isExact ? padLike(old, given) : given;
   let tag = setAttribute(block.tag, "type", type);
+  const wasJson = oldType === "json" && getAttribute(tag, "lang") === "json";
+  if (wasJson && type !== "json") tag = setAttribute(tag, "lang", undefined);
   if (text === old) return block.with({ tag });
 
   const { stored, isEncoded, startsBelow } = layOutBody(
@@ -124,11 +197,13 @@ export function withText(
     getAttribute(tag, "encoding") !== undefined,
   );
   if (isEncoded) tag = setAttribute(tag, "encoding", "backslash");
-  const lineEnd = firstLineEnd(block.lead + block.text) ?? fileLineEnd;
+  const lineEnd = lineEndOf(block, fileLineEnd);
   const startedOnTagLine = !block.lead && firstLineEnd(block.text) !== undefined;
   const staysOnTagLine = startedOnTagLine && (staysTyped || /^[^\s}]/.test(stored));
   let lead = "";
-  if (startsBelow && !staysOnTagLine) lead = firstLineEnd(block.lead) ? block.lead : lineEnd;
+  const keepsLayout = staysTyped && firstLineEnd(block.lead) !== undefined;
+  if (keepsLayout || (startsBelow && !staysOnTagLine))
+    lead = firstLineEnd(block.lead) ? block.lead : lineEnd;
   const trail = text.endsWith("\n") ? block.trail : "";
   return block.with({ tag, lead, text: withLineEnds(stored, lineEnd), trail });
 }

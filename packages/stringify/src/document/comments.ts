@@ -1,4 +1,6 @@
 // The comments of one entry.
+import { isOnlyNotes, toLineFeeds } from "@stache-backwards/core/internal";
+import { countLineBreaks } from "../groups.js";
 import { GUARD } from "../print/block.js";
 import { commentText, isComment, isDirective, printComment } from "../print/comment.js";
 import { withLineEnds } from "./block-text.js";
@@ -13,20 +15,69 @@ export function readComment({ above, beside }: Entry): string | undefined {
   return comments.length ? comments.map(({ text }) => commentText(text)).join("\n") : undefined;
 }
 
+/** What each of its comments, notes and loose texts says. */
+export function readRemarks({ above, beside }: Entry): string[] {
+  return [...above, ...beside]
+    .filter((remark) => isOwnComment(remark) || !isComment(remark.text))
+    .map(({ text }) => (isComment(text) ? commentText(text) : looseText(text)));
+}
+
+function looseText(written: string): string {
+  const text = toLineFeeds(written);
+  return isOnlyNotes(text)
+    ? text
+        .replace(/\s*\{!--\s*|\s*--\}\s*/g, "\n")
+        .replace(/\n+/g, "\n")
+        .trim()
+    : text;
+}
+
+/** The spaces and tabs after the last line break of some whitespace. */
+export function indentOf(whitespace: string): string {
+  return whitespace.slice(Math.max(whitespace.lastIndexOf("\n"), whitespace.lastIndexOf("\r")) + 1);
+}
+
+export function withIndent(whitespace: string, indent: string): string {
+  return whitespace.slice(0, whitespace.length - indentOf(whitespace).length) + indent;
+}
+
+export function startsItsLine({ previous, gap }: Entry): boolean {
+  return !previous || countLineBreaks(gap) > 0;
+}
+
 /** The entry's remarks, with one comment in place of its own, where the first of them stood. */
 export function withComment(entry: Entry, comment: string, lineEnd: string): Partial<Entry> {
   if ((readComment(entry) ?? "") === comment) return {};
   const text = withLineEnds(printComment(comment), lineEnd);
   const first = comment ? [...entry.above, ...entry.beside].find(isOwnComment) : undefined;
-  const rewrite = (remarks: readonly RemarkText[]): RemarkText[] =>
-    remarks
-      .filter((remark) => remark === first || !isOwnComment(remark))
-      .map((remark) => (remark === first ? { ...remark, text } : remark));
-  let above = rewrite(entry.above);
-  // Loose text must not run into what follows a comment that goes.
-  if (above.length < entry.above.length)
-    above = above.map((remark) => ({ ...remark, space: lineEnd }));
-  const indent = /[\r\n]([ \t]*)$/.exec(entry.gap.slice(-64))?.[1] ?? "";
-  if (comment && !first) above.push({ text, space: lineEnd + indent });
-  return { above, beside: rewrite(entry.beside) };
+  const stays = (remark: RemarkText): boolean => remark === first || !isOwnComment(remark);
+  const rewritten = (remark: RemarkText): RemarkText =>
+    remark === first ? { ...remark, text } : { ...remark };
+
+  // What follows a comment that goes keeps its own indent, and loose text must not run into it.
+  let { gap } = entry;
+  const above: RemarkText[] = [];
+  for (const remark of entry.above) {
+    const previous = above.at(-1);
+    const endsLine = countLineBreaks(remark.space) > 0;
+    if (stays(remark)) above.push(rewritten(remark));
+    else if (previous && (endsLine || !countLineBreaks(previous.space)))
+      previous.space = endsLine ? remark.space : lineEnd;
+    else if (!previous && endsLine && startsItsLine(entry))
+      gap = withIndent(gap, indentOf(remark.space));
+  }
+  if (comment && !first) {
+    const before = above.at(-1)?.space ?? gap;
+    const isAtLineStart = above.length ? countLineBreaks(before) > 0 : startsItsLine(entry);
+    above.push({ text, space: lineEnd + (isAtLineStart ? indentOf(before) : "") });
+  }
+
+  const beside: RemarkText[] = [];
+  let lostLineBreak = "";
+  for (const remark of entry.beside) {
+    const space = countLineBreaks(remark.space) ? remark.space : lostLineBreak || remark.space;
+    if (stays(remark)) beside.push({ ...rewritten(remark), space });
+    lostLineBreak = !stays(remark) && countLineBreaks(space) ? space : "";
+  }
+  return { gap, above, beside };
 }

@@ -1,6 +1,7 @@
 import {
   type Content,
   extract,
+  type ListStyle,
   type Path,
   type Position,
   type ReadOptions,
@@ -12,14 +13,17 @@ import {
   type Source,
   withinStringLimit,
 } from "@stache-backwards/core/internal";
-import { checkValueDepth } from "../data/plain.js";
+import { type BlockAttributes, type BlockValue, checkAttributeChanges } from "../block.js";
+import { checkValueDepth, getInside, isNested, startsWith } from "../data/plain.js";
 import { toPlain } from "../data/walk.js";
 import { checkListStyle, type ListOptions } from "../lists.js";
+import { type BlockText, jsonOf, storedOffset, textOf } from "./block-text.js";
 import { readComment } from "./comments.js";
-import { Editor } from "./editor.js";
+import { Editor, hasEscape } from "./editor.js";
 import type { EntryList } from "./entries.js";
+import { jsonSourceAt } from "./json.js";
 import { load } from "./load.js";
-import type { BlockEntry, Branch, Entry } from "./model.js";
+import type { BlockEntry, Branch, Entry, LeafNode } from "./model.js";
 import {
   checkIndexes,
   checkRoom,
@@ -27,20 +31,29 @@ import {
   lengthAt,
   missing,
   type PathLike,
+  reach,
   refuse,
-  startsWith,
   toLookup,
+  toSiblingKey,
   toTarget,
   valueAt,
 } from "./paths.js";
-import { firstEntry } from "./spans.js";
+import { entriesUnder } from "./spans.js";
+import { type Blocks, jsonToBlock, toBlocks, toBlockValue } from "./to-blocks.js";
 import { toText } from "./to-text.js";
-import { isBranch } from "./tree.js";
+import { firstEntry, isBranch, pathOf } from "./tree.js";
 
 /** A content file to edit. What no edit touches prints back exactly, and an edit that throws changes nothing. */
 export interface StacheDocument {
   /** A copy of the value, or `undefined`. */
   get(path: PathLike): Value | undefined;
+  /** The same, as a type that you vouch for. */
+  get<Type>(path: PathLike): Type | undefined;
+  /** One block as `block()` would make it, or `undefined` if the path is not that of a block. */
+  getBlock(path: PathLike): BlockValue | undefined;
+  /** The data with each block in that form, for `stringify` or another document's `set`. */
+  toBlocks(): Record<string, Blocks>;
+  toBlocks(path: PathLike): Blocks;
   has(path: PathLike): boolean;
   /** Sets any value that `stringify` takes, and makes missing parents. */
   set(path: PathLike, value: unknown): void;
@@ -51,12 +64,20 @@ export interface StacheDocument {
   insert(arrayPath: PathLike, index: number, value: unknown): void;
   /** Makes the document equal to `data`, with the least change. */
   update(data: object): void;
-  /** Where the value's first block stands in the current text. */
-  locate(path: PathLike): Position | undefined;
+  /** Changes the named attributes of one block. `undefined` removes one. */
+  setAttributes(path: PathLike, attributes: BlockAttributes): void;
+  /** Moves a key or an item beside a sibling, given as its path, or as its key or index alone. */
+  move(path: PathLike, to: { before: PathLike | number } | { after: PathLike | number }): void;
+  /** Orders the keys of an object, by default the root's, and by default as `Array.sort` would. */
+  sort(path?: PathLike, compare?: (a: string, b: string) => number): void;
+  /** Where the value's first block stands in the current text, or with `offset`, that character of its block's text. */
+  locate(path: PathLike, offset?: number): Position | undefined;
   getComment(path: PathLike): string | undefined;
   /** Replaces the comments of the value's first block. `undefined` removes them. */
   setComment(path: PathLike, comment: string | undefined): void;
   toJS(): Content;
+  /** The same, as a type that you vouch for. */
+  toJS<Data extends object>(): Data;
   toString(): string;
 }
 
@@ -69,6 +90,21 @@ export function parseDocument(
   return new Document(openSource(source, options.file), options);
 }
 
+/** The style that a new list gets in this document. */
+export function newListStyleOf(document: StacheDocument): ListStyle {
+  return (document as Document).newLists;
+}
+
+export interface LostEscape extends Position {
+  path: Path;
+  escape: string;
+}
+
+/** The blocks whose `escape` a new value has taken away, so that their text now reaches readers as it is. */
+export function lostEscapesOf(document: StacheDocument): LostEscape[] {
+  return (document as Document).findLostEscapes();
+}
+
 /** Reads the document, and checks each edit's arguments. The editor makes the changes. */
 class Document implements StacheDocument {
   readonly #bom: string;
@@ -76,18 +112,19 @@ class Document implements StacheDocument {
   readonly #root: Branch;
   readonly #editor: Editor;
   readonly #options: ReadOptions;
+  readonly newLists: ListStyle;
   /** The printed text and its blocks' offsets, until the next edit. */
-  #layout?: { source: Source; offsets: Map<Entry, number> };
+  #layout?: { source: Source; places: Map<Entry, { printed: BlockText; start: number }> };
 
   constructor(source: Source, options: DocumentOptions) {
     const { file, escapers, strict } = options;
     const blockName = checkBlockName(options.blockName);
     const { entries, root, hasUnnumberedList } = load(source, options);
-    const newLists = checkListStyle(options) ?? (hasUnnumberedList ? "unnumbered" : "numbered");
+    this.newLists = checkListStyle(options) ?? (hasUnnumberedList ? "unnumbered" : "numbered");
     this.#bom = source.bom;
     this.#entries = entries;
     this.#root = root;
-    this.#editor = new Editor(entries, root, { blockName, escapers, newLists });
+    this.#editor = new Editor(entries, root, { blockName, escapers, newLists: this.newLists });
     this.#options = { file, blockName, escapers, strict };
   }
 
@@ -152,17 +189,67 @@ class Document implements StacheDocument {
     this.#edit().rename(from, to);
   }
 
-  locate(path: PathLike): Position | undefined {
-    const entry = this.#entryAt(path);
-    if (!entry) return undefined;
-    if (!this.#layout) {
-      const offsets = new Map<Entry, number>();
-      const text = toText(this.#entries, this.#root, (printed, offset) =>
-        offsets.set(printed, offset),
+  getBlock(path: PathLike): BlockValue | undefined {
+    const leaf = this.#leafAt(path);
+    return leaf && toBlockValue(leaf.entry);
+  }
+
+  toBlocks(): Record<string, Blocks>;
+  toBlocks(path: PathLike): Blocks;
+  toBlocks(given: PathLike = []): Blocks {
+    const path = this.#toExisting(given);
+    const { node, depth } = reach(this.#root, path);
+    if (isBranch(node)) return toBlocks(node);
+    return depth === path.length
+      ? toBlockValue(node.entry)
+      : jsonToBlock(jsonSourceAt(jsonOf(node.entry.block), path.slice(depth)));
+  }
+
+  setAttributes(given: PathLike, attributes: BlockAttributes): void {
+    const path = this.#toExisting(given);
+    const leaf = this.#leafAt(path);
+    if (!leaf)
+      throw refuse("BAD_PATH", path, "is not one block, and has no attributes. Name a block.");
+    this.#edit().setAttributes(leaf, checkAttributeChanges(attributes));
+  }
+
+  move(given: PathLike, to: { before?: PathLike | number; after?: PathLike | number }): void {
+    const path = this.#toExisting(given);
+    const sides = (["before", "after"] as const).filter((side) => to?.[side] !== undefined);
+    if (!path.length) throw refuse("BAD_PATH", path, "cannot be moved. Move its keys.");
+    if (sides.length !== 1)
+      throw refuse("BAD_PATH", path, "needs one place to go. Pass { before } or { after }.");
+    const sibling = toSiblingKey(this.#root, path, to[sides[0]!]!);
+    if (String(sibling) !== String(path.at(-1))) this.#edit().move(path, sibling, sides[0]!);
+  }
+
+  sort(given: PathLike = [], compare?: (a: string, b: string) => number): void {
+    const path = this.#toExisting(given);
+    const { node, depth } = reach(this.#root, path);
+    const isContainer = isBranch(node) || isNested(getInside(node.value, path.slice(depth)));
+    if (!isContainer || lengthAt(this.#root, path) !== undefined) {
+      throw refuse(
+        "CONFLICT",
+        path,
+        "is not an object, and has no keys to sort. To order a list, sort it and set() it.",
       );
-      this.#layout = { source: openSource(this.#bom + text), offsets };
     }
-    return this.#layout.source.locate(this.#layout.offsets.get(entry)!);
+    this.#edit().reorder(path, (keys) => (keys as string[]).sort(compare));
+  }
+
+  locate(path: PathLike, offset?: number): Position | undefined {
+    const entry = offset === undefined ? this.#entryAt(path) : this.#leafAt(path)?.entry;
+    return entry && this.#locate(entry, offset);
+  }
+
+  findLostEscapes(): LostEscape[] {
+    return entriesUnder(this.#root)
+      .filter((entry) => entry.leaf!.lostEscape !== undefined && !hasEscape(entry))
+      .map((entry) => {
+        // Locating prints the document, which also brings the indexes of items up to date.
+        const position = this.#locate(entry)!;
+        return { ...position, path: pathOf(entry.leaf!), escape: String(entry.leaf!.lostEscape) };
+      });
   }
 
   getComment(path: PathLike): string | undefined {
@@ -187,6 +274,37 @@ class Document implements StacheDocument {
 
   #toPath(given: PathLike): Path {
     return toTarget(given, this.#root);
+  }
+
+  #toExisting(given: PathLike): Path {
+    const path = this.#toPath(given);
+    if (!this.has(path)) throw missing(path);
+    return path;
+  }
+
+  #leafAt(given: PathLike): LeafNode | undefined {
+    const path = toLookup(given, this.#root);
+    if (!path) return undefined;
+    const { node, depth } = reach(this.#root, path);
+    return depth === path.length && !isBranch(node) ? node : undefined;
+  }
+
+  #locate(entry: Entry, offset?: number): Position | undefined {
+    if (!this.#layout) {
+      const places = new Map<Entry, { printed: BlockText; start: number }>();
+      const text = toText(this.#entries, this.#root, (other, printed, start) =>
+        places.set(other, { printed, start }),
+      );
+      this.#layout = { source: openSource(this.#bom + text), places };
+    }
+    const { source, places } = this.#layout;
+    const { printed, start } = places.get(entry)!;
+    if (offset === undefined) return source.locate(start);
+    if (!Number.isInteger(offset) || offset < 0 || offset > textOf(printed).length)
+      return undefined;
+    return source.locate(
+      start + printed.tag.length + printed.lead.length + storedOffset(printed, offset),
+    );
   }
 
   #edit(): Editor {

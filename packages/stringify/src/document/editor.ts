@@ -1,48 +1,86 @@
 import type { Escapers, ListStyle, Path, Segment } from "@stache-backwards/core";
-import type { Container } from "@stache-backwards/core/internal";
-import { isBlockValue } from "../block.js";
+import {
+  type Container,
+  isEscaped,
+  type Literal,
+  readValue,
+  Tree,
+} from "@stache-backwards/core/internal";
+import {
+  type DetachedComments,
+  detachedCommentsOf,
+  isBlockValue,
+  ownAttributesOf,
+} from "../block.js";
 import {
   checkValueDepth,
-  clone,
   entriesOf,
   getInside,
   hasChildren,
+  isNested,
   type Leaf,
   nest,
-  putInside,
-  removeKey,
+  startsWith,
 } from "../data/plain.js";
-import { GUARD } from "../print/block.js";
-import { leafText, type TypedText } from "../print/leaf.js";
-import { BlockText, textOf, withAttributesOf, withText } from "./block-text.js";
-import { withComment } from "./comments.js";
+import { GUARD, printAttribute } from "../print/block.js";
+import { printComment } from "../print/comment.js";
+import { leafText } from "../print/leaf.js";
+import { getAttribute } from "../print/tag.js";
+import {
+  attributeChanges,
+  BlockText,
+  jsonOf,
+  textOf,
+  withAttributes,
+  withJson,
+  withLineEnds,
+  withText,
+} from "./block-text.js";
+import { Items } from "./children.js";
+import { indentOf, readRemarks, startsItsLine, withComment } from "./comments.js";
 import type { EntryList } from "./entries.js";
-import { Items } from "./items.js";
-import { patchJson } from "./json.js";
+import {
+  deleteFromJson,
+  fitsJson,
+  insertInJson,
+  jsonKeysAt,
+  JsonSource,
+  jsonSourceAt,
+  renameInJson,
+  reorderJson,
+  setInJson,
+  unpackJson,
+} from "./json.js";
 import {
   type BlockEntry,
   type Branch,
+  type Entry,
   type LeafNode,
   newEntry,
   type Placement,
+  type RemarkText,
   type TreeNode,
 } from "./model.js";
-import { reach, type Reached, startsWith, valueAt } from "./paths.js";
-import { type Change, checkReadable, planChange, readBack, type Step } from "./plan.js";
+import { reach, type Reached } from "./paths.js";
+import { type Change, planChange, readBack, type Step } from "./plan.js";
 import {
   canStay,
   entriesUnder,
-  firstEntry,
   joinSpans,
-  lastEntry,
   leaveSpans,
   measure,
+  placementAfter,
   placementFor,
 } from "./spans.js";
+import { toBlockValue } from "./to-blocks.js";
 import {
+  childOf,
+  childrenOf,
+  firstEntry,
   holdsItems,
   insertItem,
   isBranch,
+  lastEntry,
   newBranch,
   newLeaf,
   removeChild,
@@ -67,11 +105,14 @@ export class Editor {
     const { node, depth } = reach(this.root, path);
     if (depth === path.length) return this.replace(node, path, value);
     if (!isBranch(node)) {
-      return this.editJson(node, path.slice(0, depth), (json) =>
-        putInside(json, path.slice(depth), value),
+      const inside = path.slice(depth);
+      if (takesJson(node, value))
+        return this.writeJson(node, setInJson(jsonOf(node.entry.block), node.value, inside, value));
+      return this.unpackWith(node, path.slice(0, depth), (data) =>
+        new Tree(data).put(inside, value),
       );
     }
-    checkReadable(value, this.settings.escapers);
+    readBack(value, this.settings.escapers);
     const key = path[depth]!;
     this.attach(
       node,
@@ -85,11 +126,16 @@ export class Editor {
     const index = path.at(-1) as number;
     const { node, depth } = reach(this.root, path.slice(0, -1));
     if (!isBranch(node)) {
-      return this.editJson(node, path.slice(0, depth), (json) => {
-        (getInside(json, path.slice(depth, -1)) as unknown[]).splice(index, 0, value);
+      if (takesJson(node, value))
+        return this.writeJson(
+          node,
+          insertInJson(jsonOf(node.entry.block), path.slice(depth), value),
+        );
+      return this.unpackWith(node, path.slice(0, depth), (data) => {
+        (getInside(data, path.slice(depth, -1)) as unknown[]).splice(index, 0, value);
       });
     }
-    checkReadable(value, this.settings.escapers);
+    readBack(value, this.settings.escapers);
     const item = this.create(value, placementFor(node, index));
     insertItem(node, index, item);
     joinSpans(item);
@@ -97,11 +143,8 @@ export class Editor {
 
   delete(path: Path): void {
     const { node, depth } = reach(this.root, path);
-    if (depth < path.length) {
-      return this.editJson(node as LeafNode, path.slice(0, depth), (json) => {
-        removeKey(getInside(json, path.slice(depth, -1)) as Container, path.at(-1)!);
-      });
-    }
+    if (!isBranch(node) && depth < path.length)
+      return this.writeJson(node, deleteFromJson(jsonOf(node.entry.block), path.slice(depth)));
     const parent = node.parent!;
     const filler = this.fillerFor(parent, node);
     leaveSpans(node);
@@ -111,18 +154,95 @@ export class Editor {
 
   rename(from: Path, to: Path): void {
     const { node, depth } = reach(this.root, from);
-    if (depth === from.length) return this.readdress(node, from, to);
-    const value = valueAt(this.root, from);
-    if (startsWith(to, from)) return this.set(from, nest(to.slice(from.length), value));
-    if (reach(this.root, to).node !== node) {
-      this.set(to, value);
-      return this.delete(from);
+    if (isBranch(node) || depth === from.length) return this.readdress(node, from, to);
+    const json = jsonOf(node.entry.block);
+    const { node: host, depth: hostDepth } = reach(this.root, to);
+    if (host === node)
+      return this.writeJson(
+        node,
+        renameInJson(json, node.value, from.slice(depth), to.slice(depth)),
+      );
+
+    const source = jsonSourceAt(json, from.slice(depth));
+    if (!isBranch(host) && hasChildren(host.value)) {
+      this.writeJson(
+        host,
+        setInJson(
+          jsonOf(host.entry.block),
+          host.value,
+          to.slice(hostDepth),
+          new JsonSource(source),
+        ),
+      );
+    } else {
+      this.set(to, unpackJson(source));
     }
-    this.editJson(node as LeafNode, from.slice(0, depth), (json) => {
-      const parent = getInside(json, from.slice(depth, -1)) as Container;
-      putInside(json, to.slice(depth), value);
-      removeKey(parent, from.at(-1)!);
-    });
+    this.delete(from);
+  }
+
+  /** Moves the value at `path` before or after the sibling with that key. */
+  move(path: Path, sibling: Segment, side: "before" | "after"): void {
+    const key = path.at(-1)!;
+    const { node: parent } = reach(this.root, path.slice(0, -1));
+    if (!isBranch(parent)) {
+      return this.reorder(path.slice(0, -1), (keys) => {
+        const others = keys.filter((other) => String(other) !== String(key));
+        const index =
+          others.findIndex((other) => String(other) === String(sibling)) +
+          (side === "after" ? 1 : 0);
+        return others.toSpliced(
+          index,
+          0,
+          keys.find((other) => String(other) === String(key))!,
+        );
+      });
+    }
+    const [node, target] = [childOf(parent, key)!, childOf(parent, sibling)!];
+    const placement =
+      side === "after"
+        ? placementAfter(target, node)
+        : { anchor: firstEntry(target), before: true };
+    const index = holdsItems(parent)
+      ? indexAfterMove(key as number, sibling as number, side)
+      : undefined;
+    const entries = entriesUnder(node);
+    const isThere =
+      side === "after"
+        ? placement.anchor!.next === entries[0]
+        : entries.every((entry, at) => entry.next === (entries[at + 1] ?? placement.anchor));
+    if (index === undefined ? isThere : index === key) return;
+
+    leaveSpans(node);
+    this.entries.move(entries, placement);
+    if (index === undefined) return this.attach(parent, key, node);
+    removeChild(parent, key);
+    insertItem(parent, index, node);
+    joinSpans(node);
+  }
+
+  /** Gives the keys at `path` the order that `arrange` returns. Only in JSON can they be indexes. */
+  reorder(path: Path, arrange: (keys: Segment[]) => Segment[]): void {
+    const { node, depth } = reach(this.root, path);
+    const json = isBranch(node) ? "" : jsonOf(node.entry.block);
+    const old = isBranch(node)
+      ? childrenOf(node).map(([key]) => key)
+      : jsonKeysAt(json, path.slice(depth));
+    const keys = arrange([...old]);
+    if (keys.every((key, index) => key === old[index])) return;
+    if (!isBranch(node)) return this.writeJson(node, reorderJson(json, path.slice(depth), keys));
+
+    const { parent } = node;
+    leaveSpans(node);
+    this.entries.arrange(keys.map((key) => entriesUnder(childOf(node, key)!)));
+    measure(node);
+    if (parent) this.attach(parent, path.at(-1)!, node);
+  }
+
+  setAttributes(leaf: LeafNode, attributes: [string, Literal | undefined][]): void {
+    const block = withAttributes(leaf.entry.block, attributes);
+    const [type, escape] = ["type", "escape"].map((name) => getAttribute(block.tag, name));
+    leaf.value = readValue(textOf(block), { type, escape }, this.settings.escapers);
+    leaf.entry.block = block;
   }
 
   setComment(entry: BlockEntry, comment: string): void {
@@ -146,31 +266,58 @@ export class Editor {
     joinSpans(node);
   }
 
-  private editJson(leaf: LeafNode, path: Path, edit: (json: unknown) => void): void {
-    const json = clone(leaf.value);
-    edit(json);
-    this.replace(leaf, path, json);
+  private writeJson(leaf: LeafNode, json: string): void {
+    leaf.value = readValue(json, { type: "json" });
+    leaf.entry.block = withJson(leaf.entry.block, json, this.entries.lineEnd);
+  }
+
+  /** Turns a JSON block into ordinary ones, after an edit to its data that JSON could not hold. */
+  private unpackWith(leaf: LeafNode, path: Path, edit: (data: Container) => unknown): void {
+    const data = unpackJson(jsonOf(leaf.entry.block)) as Container;
+    edit(data);
+    checkValueDepth(path.length, data);
+    readBack(data, this.settings.escapers);
+    const parent = leaf.parent!;
+    leaveSpans(leaf);
+    this.attach(parent, path.at(-1)!, this.create(data, {}, leaf.entry));
   }
 
   /** Returns the node that then holds the value. Its ancestors' spans are the caller's to mend. */
   private apply(node: TreeNode, change: Change): TreeNode {
     if (change.kind === "keep") return node;
     if (change.kind === "children") return this.applySteps(node as Branch, change.steps);
-    if (isBranch(node)) {
-      const created = this.create(change.value, { anchor: firstEntry(node) });
-      this.removeBlocks(node);
-      return created;
-    }
     if (change.kind === "json") {
-      const text = patchJson(textOf(node.entry.block).trim(), node.value, change.value);
-      this.writeText(node.entry, { text, type: "json" });
-      node.value = change.value;
-      return node;
+      const leaf = node as LeafNode;
+      this.writeJson(leaf, setInJson(jsonOf(leaf.entry.block), leaf.value, [], change.value));
+      return leaf;
     }
+    if (isBranch(node)) return this.replaceBranch(node, change);
     if (hasChildren(change.value)) return this.create(change.value, {}, node.entry);
+    const escape = getAttribute(node.entry.block.tag, "escape");
     this.writeLeaf(node.entry, change.stored as Leaf);
+    if (isEscaped(escape) && !hasEscape(node.entry)) node.lostEscape = escape;
     node.value = readBack(change.value, this.settings.escapers);
     return node;
+  }
+
+  /** The new value takes over the first block, with its comments and attributes. Only emptying a container removes them all. */
+  private replaceBranch(
+    branch: Branch,
+    { value, stored, dropsEscape }: Change & { kind: "replace" },
+  ): TreeNode {
+    if (isNested(value) && Array.isArray(value) === holdsItems(branch)) {
+      const empty = this.create(value, { anchor: firstEntry(branch) });
+      this.removeBlocks(branch);
+      return empty;
+    }
+    const first = firstEntry(branch);
+    const escape = getAttribute(first.block.tag, "escape");
+    this.removeBlocks(branch, first);
+    if (dropsEscape) first.block = withAttributes(first.block, [["escape", undefined]]);
+    const created = this.create(stored, {}, first);
+    if (!isBranch(created)) created.value = readBack(value, this.settings.escapers);
+    if (isEscaped(escape) && !hasEscape(first)) first.leaf!.lostEscape = escape;
+    return created;
   }
 
   /** Gives each child its value. One that is new, or out of order, goes after the one before it. */
@@ -205,10 +352,12 @@ export class Editor {
         for (const [key, child] of entriesOf(value)) this.attach(branch, key, createNode(child));
         return branch;
       }
+      const isNew = !reuse;
       const entry = reuse ?? this.addEntry(placement);
       reuse = undefined;
       placement = { anchor: entry };
       this.writeLeaf(entry, value as Leaf);
+      if (isNew) this.addDetached(entry, detachedCommentsOf(value));
       return newLeaf(entry, readBack(value, this.settings.escapers));
     };
     return createNode(value);
@@ -224,25 +373,38 @@ export class Editor {
     return entry;
   }
 
-  private writeLeaf(entry: BlockEntry, value: Leaf): void {
-    if (isBlockValue(value)) {
-      entry.block = withAttributesOf(entry.block, value);
-      if (value.comment !== undefined) this.setComment(entry, value.comment);
-    }
-    this.writeText(entry, leafText(value));
+  private addDetached(
+    entry: Entry,
+    { before, after }: DetachedComments = { before: [], after: [] },
+  ): void {
+    for (const comment of before)
+      this.entries.insertDetached(this.toRemark(comment), { anchor: entry, before: true });
+    for (const comment of after.toReversed())
+      this.entries.insertDetached(this.toRemark(comment), { anchor: entry });
   }
 
-  private writeText(entry: BlockEntry, text: TypedText): void {
+  private toRemark(comment: string, space = ""): RemarkText {
+    return { text: withLineEnds(printComment(comment), this.entries.lineEnd), space };
+  }
+
+  private writeLeaf(entry: BlockEntry, value: Leaf): void {
     const old = entry.block;
-    entry.block = withText(old, text, this.entries.lineEnd);
+    entry.block = withText(old, leafText(value), this.entries.lineEnd, isBlockValue(value));
+    if (isBlockValue(value)) {
+      entry.block = withAttributes(entry.block, attributeChanges(old, value));
+      const isNewComment =
+        value.comment !== undefined && value.comment !== readRemarks(entry).join("\n");
+      if (isNewComment) this.setComment(entry, value.comment);
+    }
     // Printing adds a guard again if the new text needs one.
     if (textOf(entry.block) !== textOf(old))
       entry.beside = entry.beside.filter((remark) => remark.text !== GUARD);
   }
 
   /** Takes a node's blocks, and their comments, out of the text. */
-  private removeBlocks(node: TreeNode): void {
+  private removeBlocks(node: TreeNode, except?: Entry): void {
     for (const entry of entriesUnder(node)) {
+      if (entry === except) continue;
       this.entries.remove(entry);
       entry.leaf = undefined;
     }
@@ -293,10 +455,7 @@ export class Editor {
   private unpackJsonOn(path: Path): Reached {
     const { node, depth } = reach(this.root, path);
     if (isBranch(node) || !hasChildren(node.value)) return { node, depth };
-    checkValueDepth(depth, node.value);
-    const parent = node.parent!;
-    leaveSpans(node);
-    this.attach(parent, path[depth - 1]!, this.create(node.value, {}, node.entry));
+    this.unpackWith(node, path.slice(0, depth), () => undefined);
     return reach(this.root, path);
   }
 
@@ -309,13 +468,33 @@ export class Editor {
     return branch;
   }
 
-  /** Removes the block of a container that is no longer empty. Its first child takes its comments. */
+  /** Removes the block of a container that is no longer empty. Its first child takes its comments and own attributes. */
   private handOver(leaf: LeafNode, child: BlockEntry): void {
     const { above, beside } = leaf.entry;
-    child.above = [
-      ...[...above, ...beside].map(({ text }) => ({ text, space: this.entries.lineEnd })),
-      ...child.above,
-    ];
+    const { lineEnd } = this.entries;
+    const space = lineEnd + (startsItsLine(child) ? indentOf(child.gap) : "");
+    const remarks = [...above, ...beside].map(({ text }) => ({ text, space }));
+    for (const [name, value] of ownAttributesOf(toBlockValue(leaf.entry))) {
+      const own = getAttribute(child.block.tag, name);
+      if (own === undefined) child.block = withAttributes(child.block, [[name, value]]);
+      // A tag cannot hold both values.
+      else if (own !== value)
+        remarks.push(this.toRemark(printAttribute(name, value).trim(), space));
+    }
+    child.above = [...remarks, ...child.above];
     this.removeBlocks(leaf);
   }
+}
+
+/** Whether a value can go into the JSON that a block holds. An empty container gives way to blocks. */
+function takesJson(leaf: LeafNode, value: unknown): boolean {
+  return hasChildren(leaf.value) && fitsJson(value);
+}
+
+export function hasEscape({ block }: BlockEntry): boolean {
+  return isEscaped(getAttribute(block.tag, "escape"));
+}
+
+function indexAfterMove(from: number, sibling: number, side: "before" | "after"): number {
+  return sibling - (from < sibling ? 1 : 0) + (side === "after" ? 1 : 0);
 }

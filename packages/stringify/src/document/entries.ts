@@ -1,6 +1,7 @@
 // The text of a document, as a linked list, so that an edit costs the same in any size of file.
 import { countLineBreaks } from "../groups.js";
-import type { Entry, Placement } from "./model.js";
+import { indentOf, startsItsLine, withIndent } from "./comments.js";
+import { type Entry, newEntry, type Placement, type RemarkText } from "./model.js";
 
 /** The room between the orders of entries at the ends of the list. */
 const ORDER_STEP = 1 << 20;
@@ -37,10 +38,47 @@ export class EntryList {
     }
   }
 
-  remove({ previous, next, gap }: Entry): void {
-    if (next && !previous) next.gap = gap;
-    else if (next && previous) next.gap = this.closeUp(previous, gap, next);
-    else if (!previous) this.tail = "";
+  /** Adds a comment with a blank line on each side. */
+  insertDetached(comment: RemarkText, placement: Placement): void {
+    const entry = newEntry(undefined, "", [comment]);
+    this.insert(entry, placement);
+    for (const apart of [entry, entry.next]) {
+      if (apart?.previous && countLineBreaks(apart.gap) < 2)
+        apart.gap = this.lineEnd.repeat(2) + (startsItsLine(apart) ? indentOf(apart.gap) : "");
+    }
+  }
+
+  remove(entry: Entry): void {
+    const { previous, next, gap } = entry;
+    if (next) {
+      const closed = previous ? this.closeUp(previous, gap, next) : gap;
+      next.gap = startsItsLine(next) ? withIndent(closed, indentOf(next.gap)) : closed;
+    } else if (!previous) {
+      this.tail = "";
+    }
+    this.unlink(entry);
+  }
+
+  /** Puts groups of entries in this order, in the places that they had between them. The whitespace between those places stays. */
+  arrange(groups: Entry[][]): void {
+    const runs = groups.flatMap(runsOf);
+    const places = runs
+      .toSorted((a, b) => a[0]!.order - b[0]!.order)
+      .map(([first]) => {
+        const marker = newEntry(undefined, first!.gap);
+        this.link(first!.previous, marker, first);
+        return marker;
+      });
+    for (const entry of runs.flat()) this.unlink(entry);
+    runs.forEach((run, index) => {
+      const marker = places[index]!;
+      run[0]!.gap = marker.gap;
+      for (const entry of run) this.link(marker.previous, entry, marker);
+      this.unlink(marker);
+    });
+  }
+
+  private unlink({ previous, next }: Entry): void {
     if (previous) previous.next = next;
     else this.first = next;
     if (next) next.previous = previous;
@@ -49,7 +87,7 @@ export class EntryList {
 
   /** Gathers entries at one place, in their order. Neighbours keep what stands between them. */
   move(entries: Entry[], placement: Placement): void {
-    const run = entries.flatMap((entry, index) => withDetachedAfter(entry, entries[index + 1]));
+    const run = runsOf(entries).flat();
     const gaps = run.map(({ previous, gap }, index) =>
       index && previous === run[index - 1] ? gap : undefined,
     );
@@ -85,21 +123,23 @@ export class EntryList {
   private separatorAt(anchor: Entry): string {
     const neighbour = anchor.previous?.block ? anchor : anchor.next;
     const isCompact = anchor.block && neighbour?.block && countLineBreaks(neighbour.gap) === 1;
-    const indent = anchor.gap.slice(
-      Math.max(anchor.gap.lastIndexOf("\n"), anchor.gap.lastIndexOf("\r")) + 1,
+    return (
+      this.lineEnd.repeat(isCompact ? 1 : 2) + (startsItsLine(anchor) ? indentOf(anchor.gap) : "")
     );
-    const startsLine = !anchor.previous || countLineBreaks(anchor.gap);
-    return this.lineEnd.repeat(isCompact ? 1 : 2) + (startsLine ? indent : "");
   }
 }
 
-/** The entry, and the detached comments after it if only they part it from `next`. */
-function withDetachedAfter(entry: Entry, next: Entry | undefined): Entry[] {
-  const run = [entry];
-  if (!next) return run;
-  let other = entry.next!;
-  for (; !other.block; other = other.next!) run.push(other);
-  return other === next ? run : [entry];
+/** Blocks that follow each other in the text, with the detached comments between them. */
+function runsOf(entries: Entry[]): Entry[][] {
+  const runs: Entry[][] = [];
+  for (const entry of entries) {
+    const between: Entry[] = [];
+    let other = runs.at(-1)?.at(-1)!.next;
+    for (; other && !other.block; other = other.next) between.push(other);
+    if (other !== entry) runs.push([entry]);
+    else for (const member of [...between, entry]) runs.at(-1)!.push(member);
+  }
+  return runs;
 }
 
 /** Where there is no room, it spreads out as few entries as it takes to make plenty (Dietz and Sleator's way). */

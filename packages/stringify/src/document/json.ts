@@ -1,14 +1,18 @@
-// Edits to a `type="json"` body, which leave what did not change as it was written.
-import type { Segment } from "@stache-backwards/core";
-import { type Container, forEachJsonToken, type Span } from "@stache-backwards/core/internal";
-import { hasChildren, isEqual, isNested } from "../data/plain.js";
+// Edits to a `type="json"` text, without whitespace around it. Each is a splice, and leaves the rest as written.
+import type { Path, Segment } from "@stache-backwards/core";
+import { makeBlock } from "../block.js";
+import { keysOf, orderedObject } from "../data/key-order.js";
+import { getInside, hasChildren, isEqual, isNested, nest, startsWith } from "../data/plain.js";
 import { printJson } from "../print/json.js";
+import { printNumber } from "../print/leaf.js";
+import { type Indent, JsonLayout, type Member, protectJson } from "./json-layout.js";
 import { matchItems } from "./match-items.js";
 
-interface Member extends Span {
-  key: Segment;
-  keyEnd: number;
-  valueStart: number;
+const ONE_LINE: Indent = { newline: "", step: "  " };
+
+/** A value that is to keep the spelling that it had elsewhere. */
+export class JsonSource {
+  constructor(readonly text: string) {}
 }
 
 export function fitsJson(value: unknown): boolean {
@@ -21,95 +25,133 @@ export function fitsJson(value: unknown): boolean {
   );
 }
 
-function membersOf(text: string): Member[] {
-  const members: Member[] = [];
-  const isArray = text[0] === "[";
-  let name: Span | undefined;
-  let depth = 0;
-  forEachJsonToken(text, (token, start) => {
-    const end = start + token.length;
-    if (token === "]" || token === "}") {
-      depth--;
-      if (depth === 1) members.at(-1)!.end = end;
-      return;
-    }
-    if (depth === 1 && !isArray && !name) {
-      name = { start, end };
-    } else if (depth === 1) {
-      const key = name ? (JSON.parse(text.slice(name.start, name.end)) as string) : members.length;
-      members.push({
-        key,
-        start: name?.start ?? start,
-        keyEnd: name?.end ?? start,
-        valueStart: start,
-        end,
-      });
-      name = undefined;
-    }
-    if (token === "[" || token === "{") depth++;
-  });
-  return members;
+function print(value: unknown, { newline, step }: Indent): string {
+  return protectJson(
+    printJson(value, newline, step, (leaf) => (leaf instanceof JsonSource ? leaf.text : undefined)),
+  );
 }
 
-/** Each key of `after`, in the order to print, with the member that it was. */
-function pairMembers(
-  members: Member[],
-  before: Container,
-  after: Container,
-): [Segment, Member | undefined][] {
-  if (Array.isArray(before) && Array.isArray(after)) {
-    return matchItems(before, after).map((source, index) => [index, members[source]]);
-  }
-  const byKey = new Map(members.map((member) => [member.key, member]));
-  const added = Object.keys(after).filter((key) => !byKey.has(key));
-  const pairs: [Segment, Member | undefined][] = [];
-  let renamed = 0;
-  for (const [key, member] of byKey) {
-    const newKey = added[renamed];
-    if (Object.hasOwn(after, key)) pairs.push([key, member]);
-    else if (newKey !== undefined && isEqual(before[key], after[newKey]))
-      pairs.push([added[renamed++]!, member]);
-  }
-  return pairs.concat(added.slice(renamed).map((key) => [key, undefined]));
-}
-
-/** Turns `text`, the JSON of `before` without whitespace around it, into JSON of `after`. */
-export function patchJson(
-  text: string,
-  before: unknown,
-  after: unknown,
-  newline = "",
-  step = "  ",
+function editAt(
+  json: string,
+  path: Path,
+  edit: (text: string, indent: Indent) => string,
+  indent = ONE_LINE,
 ): string {
-  if (isEqual(before, after)) return text;
-  if (
-    !hasChildren(before) ||
-    !hasChildren(after) ||
-    Array.isArray(before) !== Array.isArray(after)
-  ) {
-    return printJson(after, newline, step);
-  }
-  const members = membersOf(text);
-  const first = members[0]!;
-  const opening = text.slice(0, first.start);
-  const closing = text.slice(members.at(-1)!.end);
-  const inner = opening.includes("\n") ? opening.slice(opening.lastIndexOf("\n")) : "";
-  const innerStep = inner.slice(closing.length - closing.lastIndexOf("\n") - 1) || step;
-  const separator = (index: number): string => {
-    const next = Math.min(index, members.length - 1);
-    return next ? text.slice(members[next - 1]!.end, members[next]!.start) : `,${inner || " "}`;
-  };
+  if (!path.length) return edit(json, indent);
+  const layout = new JsonLayout(json, indent);
+  const member = layout.find(path[0]!)!;
+  member.value = editAt(member.value, path.slice(1), edit, layout.inner);
+  return layout.printReordered(layout.members);
+}
 
-  const printed = pairMembers(members, before, after).map(([key, member], index) => {
-    const { start, keyEnd, valueStart, end } = member ?? first;
-    const name =
-      typeof key === "number" || key === member?.key
-        ? text.slice(start, keyEnd)
-        : JSON.stringify(key);
-    const value = member
-      ? patchJson(text.slice(valueStart, end), before[member.key], after[key], inner, innerStep)
-      : printJson(after[key], inner, innerStep);
-    return (index ? separator(index) : "") + name + text.slice(keyEnd, valueStart) + value;
+function editContainer(json: string, path: Path, edit: (layout: JsonLayout) => string): string {
+  return editAt(json, path, (text, indent) => edit(new JsonLayout(text, indent)));
+}
+
+export function jsonSourceAt(json: string, path: Path): string {
+  return path.reduce<string>((text, key) => new JsonLayout(text, ONE_LINE).find(key)!.value, json);
+}
+
+/** Sets a value, with the least change, and makes missing parents. `data` is what `json` stands for. */
+export function setInJson(json: string, data: unknown, path: Path, value: unknown): string {
+  const old = getInside(data, path);
+  if (old !== undefined)
+    return editAt(json, path, (text, indent) => patch(text, old, value, indent));
+  const depth = path.findIndex((_, at) => getInside(data, path.slice(0, at + 1)) === undefined);
+  return editContainer(json, path.slice(0, depth), (layout) => {
+    const added = layout.newMember(
+      path[depth]!,
+      print(nest(path.slice(depth + 1), value), layout.inner),
+    );
+    return layout.print([...layout.members, added]);
   });
-  return opening + printed.join("") + closing;
+}
+
+export function insertInJson(json: string, path: Path, value: unknown): string {
+  const index = path.at(-1) as number;
+  return editContainer(json, path.slice(0, -1), (layout) =>
+    layout.print(
+      layout.members.toSpliced(index, 0, layout.newMember(index, print(value, layout.inner))),
+    ),
+  );
+}
+
+export function deleteFromJson(json: string, path: Path): string {
+  return editContainer(json, path.slice(0, -1), (layout) =>
+    layout.print(layout.members.filter(({ key }) => String(key) !== String(path.at(-1)))),
+  );
+}
+
+export function renameInJson(json: string, data: unknown, from: Path, to: Path): string {
+  const source = new JsonSource(jsonSourceAt(json, from));
+  if (startsWith(to, from))
+    return editAt(json, from, (_, indent) => print(nest(to.slice(from.length), source), indent));
+  const parent = from.slice(0, -1);
+  const isNewName =
+    to.length === from.length && startsWith(to, parent) && !Array.isArray(getInside(data, parent));
+  if (!isNewName) return deleteFromJson(setInJson(json, data, to, source), from);
+  return editContainer(json, parent, (layout) => {
+    const { name } = layout.newMember(to.at(-1)!, "");
+    return layout.printReordered(
+      layout.members.map((member) =>
+        member.key === String(from.at(-1)) ? { ...member, name } : member,
+      ),
+    );
+  });
+}
+
+export function jsonKeysAt(json: string, path: Path): Segment[] {
+  return [
+    ...new Set(new JsonLayout(jsonSourceAt(json, path), ONE_LINE).members.map(({ key }) => key)),
+  ];
+}
+
+export function reorderJson(json: string, path: Path, keys: Segment[]): string {
+  const ranks = new Map(keys.map((key, rank) => [key, rank]));
+  return editContainer(json, path, (layout) =>
+    layout.printReordered(layout.members.toSorted((a, b) => ranks.get(a.key)! - ranks.get(b.key)!)),
+  );
+}
+
+/** The data of a JSON text, to be written as blocks. Keys keep their order, and numbers their spelling. */
+export function unpackJson(json: string): unknown {
+  if (/^[-\d]/.test(json))
+    return printNumber(Number(json)) === json ? Number(json) : makeBlock(json, { type: "number" });
+  if (!/^[[{]/.test(json)) return JSON.parse(json);
+  const { isArray, members } = new JsonLayout(json, ONE_LINE);
+  return isArray
+    ? members.map(({ value }) => unpackJson(value))
+    : orderedObject(members.map(({ key, value }) => [key, unpackJson(value)]));
+}
+
+/** Turns `text`, the JSON of `before`, into JSON of `after`. */
+function patch(text: string, before: unknown, after: unknown, indent: Indent): string {
+  if (isEqual(before, after)) return text;
+  if (!hasChildren(before) || !hasChildren(after) || Array.isArray(before) !== Array.isArray(after))
+    return print(after, indent);
+  const layout = new JsonLayout(text, indent);
+  const write = (key: Segment, member: Member | undefined): Member =>
+    member
+      ? { ...member, value: patch(member.value, before[member.key], after[key], layout.inner) }
+      : layout.newMember(key, print(after[key], layout.inner));
+  if (Array.isArray(before) && Array.isArray(after)) {
+    return layout.print(
+      matchItems(before, after).map((source, index) => write(index, layout.members[source])),
+    );
+  }
+
+  const counted = new Map(layout.members.map((member) => [member.key, member]));
+  const added = keysOf(after).filter((key) => !counted.has(key));
+  let renamed = 0;
+  const kept = layout.members.flatMap((member) => {
+    const { key } = member;
+    // An earlier member of the same key, such as "//", is there for its readers.
+    const counts = counted.get(key) === member;
+    if (Object.hasOwn(after, key)) return counts ? write(key, member) : member;
+    const newKey = added[renamed];
+    if (!counts || newKey === undefined || !isEqual(before[key], after[newKey])) return [];
+    renamed++;
+    return { ...member, name: layout.newMember(newKey, "").name };
+  });
+  return layout.print([...kept, ...added.slice(renamed).map((key) => write(key, undefined))]);
 }

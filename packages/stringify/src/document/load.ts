@@ -4,13 +4,13 @@ import {
   type Container,
   type Node,
   readContent,
-  type Remark,
   type Source,
 } from "@stache-backwards/core/internal";
-import { detachedGroup, type Group, groupNodes, NONE } from "../groups.js";
+import { type Group, groupNodes, NONE } from "../groups.js";
 import { BlockText, firstLineEnd } from "./block-text.js";
 import { EntryList } from "./entries.js";
 import { type BlockEntry, type Branch, newEntry } from "./model.js";
+import { assignRemarks } from "./ownership.js";
 import { childOf, newBranch, newLeaf, setChild } from "./tree.js";
 
 export interface Loaded {
@@ -54,10 +54,7 @@ export function load(source: Source, options: ReadOptions): Loaded {
     if (block?.path) addLeaf(root, entry as BlockEntry, block.path, data);
   }
 
-  for (const group of groupNodes(source, nodes)) {
-    if (group.above.length) detachProse(group, text).forEach(takeGroup);
-    else takeGroup(group);
-  }
+  assignRemarks(groupNodes(source, nodes), text).forEach(takeGroup);
   entries.tail = take(text.length);
   const hasUnnumberedList = nodes.some(
     (node) => node.kind === "block" && node.written?.some((segment) => typeof segment === "object"),
@@ -102,17 +99,6 @@ function addLeaf(root: Branch, entry: BlockEntry, path: Path, data: Container): 
   branch.first ??= entry;
   branch.last = entry;
   setChild(branch, path[last]!, newLeaf(entry, container[path[last]!]));
-}
-
-/** Loose text of several paragraphs is about more than the block below it, and must outlive it. */
-function detachProse(group: Group, text: string): Group[] {
-  const isProse = ({ kind, start, end }: Remark): boolean =>
-    kind === "text" && /(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/.test(text.slice(start, end));
-  const count = group.block ? group.above.findLastIndex(isProse) + 1 : 0;
-  if (!count) return [group];
-  const above = group.above.slice(count);
-  const detached = group.above.slice(0, count).map(detachedGroup<Block>);
-  return [...detached, { ...group, above, start: (above[0] ?? group.block!).start }];
 }
 
 function commonestLineEnd(text: string): string {

@@ -1,65 +1,231 @@
 // Which item of an old list each item of a new list is, so that comments stay with their items.
-import { isBlockValue } from "../block.js";
 import { entriesOf, hasChildren, isEqual, type Leaf } from "../data/plain.js";
 import { leafText } from "../print/leaf.js";
+import { type Features, featuresOf, fieldsOf, sharedBy, totalOf } from "./likeness.js";
 
 const NEW = -1;
-/** Two items are one, edited, if they share half a field that no other item has. */
-const LEAST_LIKENESS = 0.5;
+/** How much of a field two items must share. With as many items as before, a faint likeness is more likely chance than a move. */
+const LEAST_SHARED = { sameLength: 0.5, otherLength: 0.3 };
+/** So alike, from 0 to 1, that it does not matter whether a third item is as close. */
+const UNMISTAKABLE = 0.6;
+/** How many old items one new item is compared with. That keeps the time linear. */
+const MOST_CANDIDATES = 64;
+const TOLERANCE = 1e-9;
 
-/** For each new item, its index in the old list, or -1. Takes about linear time. */
+/** For each new item, its index in the old list, or -1. */
 export function matchItems(before: unknown[], after: unknown[]): number[] {
-  const sources = after.map(() => NEW);
-  let start = 0;
-  let beforeEnd = before.length;
-  let afterEnd = after.length;
-  while (start < beforeEnd && start < afterEnd && isEqual(before[start], after[start]))
-    sources[start] = start++;
-  while (
-    start < beforeEnd &&
-    start < afterEnd &&
-    isEqual(before[beforeEnd - 1], after[afterEnd - 1])
-  ) {
-    sources[--afterEnd] = --beforeEnd;
-  }
-  alignChanged(before.slice(start, beforeEnd), after.slice(start, afterEnd)).forEach(
-    (source, index) => {
-      if (source !== NEW) sources[start + index] = start + source;
-    },
-  );
-  return sources;
+  const matcher = new Matcher(before, after);
+  matcher.matchEqual();
+  if (matcher.hasLeftovers()) matcher.matchSameWords();
+  if (matcher.hasLeftovers()) matcher.matchAlike();
+  matcher.matchByPlace();
+  return matcher.sources;
 }
 
-function alignChanged(before: unknown[], after: unknown[]): number[] {
-  const beforePrints = before.map(fingerprint);
-  const afterPrints = after.map(fingerprint);
-  const waiting = new Map<string, number[]>();
-  for (let index = before.length - 1; index >= 0; index--) {
-    const print = beforePrints[index]!;
-    if (!waiting.get(print)?.push(index)) waiting.set(print, [index]);
-  }
-  let sources = afterPrints.map((print) => waiting.get(print)?.pop() ?? NEW);
-  // In a list with repeats, edits in place can look like moves.
-  const inPlace = afterPrints.map((print, index) => (print === beforePrints[index] ? index : NEW));
-  if (inPlace.filter((source) => source !== NEW).length > keptInOrder(sources).size)
-    sources = inPlace;
+/** Each step pairs some of the items that the steps before it left. */
+class Matcher {
+  readonly sources: number[];
+  private readonly taken = new Set<number>();
 
-  const taken = new Set(sources);
-  matchAlike(before, after, sources, taken);
-  // What is left is edited in place, where an old item is free at that place.
-  sources.forEach((source, index) => {
-    const previous = index ? sources[index - 1]! : NEW;
-    const candidate = previous + 1;
-    if (
-      source !== NEW ||
-      (index && previous === NEW) ||
-      candidate >= before.length ||
-      taken.has(candidate)
-    )
-      return;
-    taken.add((sources[index] = candidate));
-  });
-  return sources;
+  constructor(
+    private readonly before: unknown[],
+    private readonly after: unknown[],
+  ) {
+    this.sources = after.map(() => NEW);
+  }
+
+  hasLeftovers(): boolean {
+    return this.taken.size < Math.min(this.before.length, this.after.length);
+  }
+
+  matchEqual(): void {
+    const { before, after } = this;
+    const most = Math.min(before.length, after.length);
+    for (let index = 0; index < most && isEqual(before[index], after[index]); index++)
+      this.pair(index, index);
+    for (let back = 1; this.hasLeftovers() && isEqual(before.at(-back), after.at(-back)); back++) {
+      this.pair(after.length - back, before.length - back);
+    }
+
+    const oldPrints = new Map(
+      this.freeSources().map((source) => [source, fingerprint(before[source])]),
+    );
+    const newPrints = new Map(
+      this.freeIndexes().map((index) => [index, fingerprint(after[index])]),
+    );
+    const waiting = groupBy([...oldPrints.keys()].reverse(), (source) => oldPrints.get(source)!);
+    const moved = [...newPrints].map(
+      ([index, print]) => [index, waiting.get(print)?.pop() ?? NEW] as const,
+    );
+    // In a list with repeats, edits in place can look like moves.
+    const inPlace = [...newPrints].filter(([index, print]) => oldPrints.get(index) === print);
+    if (inPlace.length > keptInOrder(moved.map(([, source]) => source)).size) {
+      for (const [index] of inPlace) this.pair(index, index);
+      const all = groupBy([...oldPrints.values(), ...newPrints.values()], (print) => print);
+      this.pairGroups(
+        (source) => oldPrints.get(source)!,
+        (index) => newPrints.get(index)!,
+        (print) => all.get(print)!.length === 2,
+      );
+    } else {
+      for (const [index, source] of moved) if (source !== NEW) this.pair(index, source);
+    }
+  }
+
+  /** Items that differ only in punctuation, letter case, or fields that one list does not have at all. */
+  matchSameWords(): void {
+    const oldFields = new Map(
+      this.freeSources().map((source) => [source, fieldsOf(this.before[source])]),
+    );
+    const newFields = new Map(
+      this.freeIndexes().map((index) => [index, fieldsOf(this.after[index])]),
+    );
+    const [oldNames, newNames] = [oldFields, newFields].map(
+      (fields) => new Set([...fields.values()].flat().map(([name]) => name)),
+    );
+    const signatureOf = (fields: [string, Leaf][]): string => {
+      const features = featuresOf(
+        fields.filter(([name]) => oldNames!.has(name) && newNames!.has(name)),
+      );
+      return totalOf(features) < LEAST_SHARED.sameLength
+        ? ""
+        : JSON.stringify([...features.keys()].sort());
+    };
+    this.pairGroups(
+      (source) => signatureOf(oldFields.get(source)!),
+      (index) => signatureOf(newFields.get(index)!),
+      Boolean,
+    );
+  }
+
+  /** Items that share enough, and more than any other old item does. */
+  matchAlike(): void {
+    const { before, after, sources, taken } = this;
+    // Matched items count too: what a new item shares with all of them tells nothing.
+    const oldFeatures = before.map((item) => featuresOf(fieldsOf(item)));
+    const oldTotals = oldFeatures.map(totalOf);
+    const holders = new Map<string, number[]>();
+    oldFeatures.forEach((features, source) => {
+      for (const feature of features.keys()) addTo(holders, feature, source);
+    });
+    const least =
+      before.length === after.length ? LEAST_SHARED.sameLength : LEAST_SHARED.otherLength;
+
+    const pairs = this.freeIndexes().flatMap((index) => {
+      const features = featuresOf(fieldsOf(after[index]));
+      const total = totalOf(features);
+      const scores = candidatesFor(features, holders).map((source) => {
+        const shared = sharedBy(features, oldFeatures[source]!);
+        return { index, source, shared, likeness: (2 * shared) / (total + oldTotals[source]!) };
+      });
+      const [best, second] = scores.sort((a, b) => b.shared - a.shared);
+      const standsOut = best && best.shared > (second?.shared ?? 0) + TOLERANCE;
+      return scores.filter(
+        (score) =>
+          score.shared + TOLERANCE >= least &&
+          (score.likeness >= UNMISTAKABLE || (standsOut && score === best)),
+      );
+    });
+
+    const distance = ({ index, source }: { index: number; source: number }): number =>
+      Math.abs(index - source);
+    pairs.sort((a, b) =>
+      Math.abs(b.likeness - a.likeness) > TOLERANCE
+        ? b.likeness - a.likeness
+        : distance(a) - distance(b),
+    );
+    for (const { index, source } of pairs)
+      if (sources[index] === NEW && !taken.has(source)) this.pair(index, source);
+  }
+
+  /** What is left was edited where it stands: after its old neighbour, at its old index, or between the same two items. */
+  matchByPlace(): void {
+    const { sources } = this;
+    const tryPair = (index: number, source: number): void => {
+      if (
+        sources[index] === NEW &&
+        source >= 0 &&
+        source < this.before.length &&
+        !this.taken.has(source)
+      )
+        this.pair(index, source);
+    };
+    for (const index of sources.keys()) {
+      const previous = index ? sources[index - 1]! : -1;
+      if (!index || previous !== NEW) tryPair(index, previous + 1);
+    }
+    for (const index of sources.keys()) {
+      const [previous = NEW, next = NEW] = [sources[index - 1], sources[index + 1]];
+      if (next !== NEW && previous === next + 2) tryPair(index, next + 1);
+      tryPair(index, index);
+    }
+  }
+
+  /** Pairs, in order, the free items that have one key, if both lists have equally many of them. */
+  private pairGroups(
+    oldKey: (source: number) => string,
+    newKey: (index: number) => string,
+    accepts: (key: string) => boolean,
+  ): void {
+    const oldGroups = groupBy(this.freeSources(), oldKey);
+    for (const [key, indexes] of groupBy(this.freeIndexes(), newKey)) {
+      const sources = oldGroups.get(key);
+      if (sources?.length === indexes.length && accepts(key))
+        indexes.forEach((index, at) => this.pair(index, sources[at]!));
+    }
+  }
+
+  private pair(index: number, source: number): void {
+    this.sources[index] = source;
+    this.taken.add(source);
+  }
+
+  private freeSources(): number[] {
+    return [...this.before.keys()].filter((source) => !this.taken.has(source));
+  }
+
+  private freeIndexes(): number[] {
+    return [...this.after.keys()].filter((index) => this.sources[index] === NEW);
+  }
+}
+
+/** The old items that have an item's rarest features. */
+function candidatesFor(features: Features, holders: Map<string, number[]>): number[] {
+  const lists = [...features.keys()]
+    .map((feature) => holders.get(feature) ?? [])
+    .sort((a, b) => a.length - b.length);
+  const candidates = new Set<number>();
+  for (const list of lists) {
+    if (list.length > MOST_CANDIDATES && candidates.size) break;
+    if (candidates.size >= MOST_CANDIDATES) break;
+    for (const source of list.length > MOST_CANDIDATES ? mostAlike(lists) : list)
+      candidates.add(source);
+  }
+  return [...candidates];
+}
+
+/** Where every feature is common, as in the rows of a table, the few items that have the rarest of them together. */
+function mostAlike(lists: number[][]): number[] {
+  let found = lists.find((list) => list.length)!.slice(0, MOST_CANDIDATES ** 2);
+  for (const list of lists) {
+    if (found.length <= 2) break;
+    const narrowed = found.filter((source) => list[lowerBound(list, source)] === source);
+    if (narrowed.length) found = narrowed;
+  }
+  // Too many to tell apart: their places will have to.
+  return found.length > MOST_CANDIDATES ? [] : found;
+}
+
+function addTo<Item>(groups: Map<string, Item[]>, key: string, item: Item): void {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
+}
+
+function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
+  const groups = new Map<string, Item[]>();
+  for (const item of items) addTo(groups, keyOf(item), item);
+  return groups;
 }
 
 function fingerprint(value: unknown): string {
@@ -71,63 +237,16 @@ function fingerprint(value: unknown): string {
   return `(${parts.sort().join()})`;
 }
 
-/** Each word of each field, with its share of that field. Numbers count less: lists get renumbered. */
-function featuresOf(
-  value: unknown,
-  field = "",
-  features = new Map<string, number>(),
-): Map<string, number> {
-  if (hasChildren(value)) {
-    for (const [key, child] of entriesOf(value)) {
-      featuresOf(child, typeof key === "number" ? field : `${field}.${key}`, features);
-    }
-  } else if (typeof value !== "boolean" && value !== null) {
-    const isText = typeof value === "string" || isBlockValue(value);
-    const { text } = leafText(value as Leaf);
-    const words = isText
-      ? (text
-          .slice(0, 4096)
-          .toLowerCase()
-          .match(/[\p{L}\p{N}]+/gu) ?? [])
-      : [text];
-    for (const word of words)
-      features.set(`${field} ${word}`, isText ? 1 / words.length : LEAST_LIKENESS);
+/** The first place in a rising list whose number is not below `number`. */
+function lowerBound(list: number[], number: number): number {
+  let low = 0;
+  let high = list.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (list[middle]! < number) low = middle + 1;
+    else high = middle;
   }
-  return features;
-}
-
-function matchAlike(
-  before: unknown[],
-  after: unknown[],
-  sources: number[],
-  taken: Set<number>,
-): void {
-  const owners = new Map<string, { source: number; weight: number } | undefined>();
-  before.forEach((item, source) => {
-    if (taken.has(source)) return;
-    for (const [feature, weight] of featuresOf(item)) {
-      owners.set(feature, owners.has(feature) ? undefined : { source, weight });
-    }
-  });
-
-  const pairs: { index: number; source: number; likeness: number }[] = [];
-  after.forEach((item, index) => {
-    if (sources[index] !== NEW || !owners.size) return;
-    const scores = new Map<number, number>();
-    for (const [feature, weight] of featuresOf(item)) {
-      const owner = owners.get(feature);
-      if (owner)
-        scores.set(owner.source, (scores.get(owner.source) ?? 0) + Math.max(weight, owner.weight));
-    }
-    for (const [source, likeness] of scores) pairs.push({ index, source, likeness });
-  });
-
-  // With as many items as before, a faint likeness is more likely chance than a move.
-  const least = before.length === after.length ? LEAST_LIKENESS : 0;
-  for (const { index, source, likeness } of pairs.sort((a, b) => b.likeness - a.likeness)) {
-    if (likeness >= least && sources[index] === NEW && !taken.has(source))
-      taken.add((sources[index] = source));
-  }
+  return low;
 }
 
 /** The most old items that keep their order, and so need not move. */
@@ -136,14 +255,9 @@ export function keptInOrder(sources: number[]): Set<number> {
   const previous = new Map<number, number | undefined>();
   for (const source of sources) {
     if (source === NEW) continue;
-    let low = 0;
-    for (let high = tails.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (tails[middle]! < source) low = middle + 1;
-      else high = middle;
-    }
-    previous.set(source, tails[low - 1]);
-    tails[low] = source;
+    const length = lowerBound(tails, source);
+    previous.set(source, tails[length - 1]);
+    tails[length] = source;
   }
   const kept = new Set<number>();
   for (let source = tails.at(-1); source !== undefined; source = previous.get(source))

@@ -1,8 +1,9 @@
 // A document is two views of one file: its text as a list of entries, and its data as a tree over them.
 import type { Segment } from "@stache-backwards/core";
+import type { Literal } from "@stache-backwards/core/internal";
 import { NONE } from "../groups.js";
 import type { BlockText } from "./block-text.js";
-import type { Items } from "./items.js";
+import type { Items, Keys } from "./children.js";
 
 /** A comment or loose text, and the whitespace between it and what lies towards its block. */
 export interface RemarkText {
@@ -38,11 +39,13 @@ interface BaseNode {
 export interface LeafNode extends BaseNode {
   entry: BlockEntry;
   value: unknown;
+  /** The `escape` that its block had, if a new value took that away. */
+  lostEscape?: Literal;
 }
 
 /** A container whose values have blocks of their own. Only the root can be empty. */
 export interface Branch extends BaseNode {
-  children: Map<string, TreeNode> | Items<TreeNode>;
+  children: Keys<TreeNode> | Items<TreeNode>;
   isUnnumbered: boolean;
   /** The first and the last of its blocks in the file. */
   first: BlockEntry | undefined;

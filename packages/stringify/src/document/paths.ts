@@ -1,7 +1,7 @@
 // Paths as callers give them, and where they lead in a document.
 import { type Path, type Segment, StacheError } from "@stache-backwards/core";
-import { checkDepth, describePath, resolvePath } from "@stache-backwards/core/internal";
-import { clone, getInside, isNested } from "../data/plain.js";
+import { checkDepth, describePath, quote, resolvePath } from "@stache-backwards/core/internal";
+import { clone, getInside, isNested, startsWith } from "../data/plain.js";
 import type { Branch, TreeNode } from "./model.js";
 import { childOf, holdsItems, isBranch, valueOf } from "./tree.js";
 
@@ -99,10 +99,6 @@ export function lengthAt(root: Branch, path: Path): number | undefined {
   return Array.isArray(value) ? value.length : undefined;
 }
 
-export function startsWith(path: Path, start: Path): boolean {
-  return start.every((key, depth) => String(key) === path[depth]?.toString());
-}
-
 /** Throws unless a value can be added at `path`, where there is none. */
 export function checkRoom(root: Branch, path: Path): void {
   const { node, depth: reached } = reach(root, path);
@@ -148,4 +144,26 @@ export function checkIndexes(path: Path, depth: number, length: number): void {
       `would leave a gap: the next index is ${length}. If the number is a key, write ${asKey}.`,
     );
   }
+}
+
+/** The key of a sibling of `path`, which a caller gives as its whole path, or as its key or index alone. */
+export function toSiblingKey(root: Branch, path: Path, given: PathLike | number): Segment {
+  const parent = path.slice(0, -1);
+  const candidates: (Path | undefined)[] = [];
+  try {
+    if (typeof given !== "number") candidates.push(toLookup(given, root));
+  } catch (error) {
+    // A key need not be a sound path.
+    if (typeof given !== "string") throw error;
+  }
+  if (typeof given !== "object") candidates.push(toLookup([...parent, given], root));
+  const sibling = candidates.find(
+    (other) => other?.length === path.length && startsWith(other, parent) && find(root, other),
+  );
+  if (sibling) return sibling.at(-1)!;
+  throw refuse(
+    "BAD_PATH",
+    path,
+    `has no sibling ${quote(String(given))}. Name one that exists, or use rename() to give it another parent.`,
+  );
 }

@@ -1,5 +1,5 @@
 // Works out the least change that gives a node a new value. Whatever can fail, fails here, before anything has changed.
-import type { Escapers, Path, Segment } from "@stache-backwards/core";
+import type { Escapers, Path, Segment, StacheError } from "@stache-backwards/core";
 import {
   type Container,
   guessUnescaped,
@@ -8,21 +8,29 @@ import {
   readValue,
 } from "@stache-backwards/core/internal";
 import { isBlockValue } from "../block.js";
-import { checkValueDepth, hasChildren, isEqual, isNested } from "../data/plain.js";
+import { keysOf } from "../data/key-order.js";
+import {
+  checkValueDepth,
+  entriesOf,
+  fromEntries,
+  hasChildren,
+  isEqual,
+  isNested,
+} from "../data/plain.js";
 import { unsupported } from "../data/walk.js";
 import { getAttribute } from "../print/tag.js";
 import type { BlockText } from "./block-text.js";
 import { fitsJson } from "./json.js";
 import { keptInOrder, matchItems } from "./match-items.js";
 import type { Branch, LeafNode, TreeNode } from "./model.js";
-import { childOf, holdsItems, isBranch, valueOf } from "./tree.js";
+import { childOf, firstEntry, holdsItems, isBranch, valueOf } from "./tree.js";
 
 export type Change =
   | { kind: "keep" }
   /** The value goes into the JSON that the block holds. */
   | { kind: "json"; value: unknown }
-  /** New blocks take the node's place. `stored` differs from `value` where an escape applies. */
-  | { kind: "replace"; value: unknown; stored: unknown }
+  /** The value takes the node's place, and its first block. `stored` differs from `value` where an escape applies. */
+  | { kind: "replace"; value: unknown; stored: unknown; dropsEscape?: boolean }
   | { kind: "children"; steps: Step[] };
 
 /** One child of the new value. */
@@ -33,15 +41,15 @@ export interface Step {
   old?: { node: TreeNode; change: Change; staysPut: boolean };
 }
 
-/** What a value reads back as. It differs only for a `block()`. */
+/** What a value reads back as. It differs only for a `block()`, and throws if the document could not read that. */
 export function readBack(value: unknown, escapers?: Escapers): unknown {
-  return isBlockValue(value) ? readValue(value.text, value, escapers) : value;
-}
-
-/** Throws if `value` holds a `block()` that the document could not read. */
-export function checkReadable(value: unknown, escapers?: Escapers): void {
-  if (!isNested(value)) readBack(value, escapers);
-  else for (const child of Object.values(value)) checkReadable(child, escapers);
+  if (isBlockValue(value))
+    return readValue(value.text, { type: value.type || undefined, escape: value.escape }, escapers);
+  if (!isNested(value)) return value;
+  return fromEntries(
+    Array.isArray(value),
+    entriesOf(value).map(([key, child]) => [key, readBack(child, escapers)]),
+  );
 }
 
 export function planChange(
@@ -54,14 +62,16 @@ export function planChange(
     const isSameKind = hasChildren(value) && Array.isArray(value) === holdsItems(node);
     if (isSameKind || !path.length)
       return { kind: "children", steps: planSteps(node, value as Container, path, escapers) };
-    checkReadable(value, escapers);
-    return { kind: "replace", value, stored: value };
+    readBack(value, escapers);
+    const stored = unescapeFor(firstEntry(node).block, value, escapers);
+    return { kind: "replace", value, stored: stored ?? value, dropsEscape: stored === undefined };
   }
   if (!isBlockValue(value) && isEqual(node.value, value)) return { kind: "keep" };
   if (staysJson(node, value)) return { kind: "json", value };
-  const stored = unescapeFor(node.entry.block, value, path, escapers);
+  const stored = unescapeFor(node.entry.block, value, escapers);
+  if (stored === undefined) throw cannotEscape(node.entry.block, path);
   checkValueDepth(path.length, value);
-  checkReadable(value, escapers);
+  readBack(value, escapers);
   return { kind: "replace", value, stored };
 }
 
@@ -74,14 +84,14 @@ function planSteps(branch: Branch, container: Container, path: Path, escapers?: 
         value,
         old: { node, staysPut, change: planChange(node, value, [...path, key], escapers) },
       };
-    checkReadable(value, escapers);
+    readBack(value, escapers);
     return { key, value };
   };
   if (!Array.isArray(container))
-    return Object.keys(container).map((key) => planStep(key, childOf(branch, key), true));
+    return keysOf(container).map((key) => planStep(key, childOf(branch, key), true));
 
-  const items = [...branch.children.values()];
-  const sources = matchItems(items.map(valueOf), container);
+  const items = branch.children.values();
+  const sources = matchItems(items.map(valueOf), readBack(container, escapers) as unknown[]);
   const kept = keptInOrder(sources);
   return sources.map((source, index) => planStep(index, items[source], kept.has(source)));
 }
@@ -93,16 +103,20 @@ function staysJson({ entry, value: old }: LeafNode, value: unknown): boolean {
   return isNested(old) ? hasChildren(old) && isNested(value) : typeof old === typeof value;
 }
 
-/** The text to store for `value` under the block's `escape`. */
-function unescapeFor(block: BlockText, value: unknown, path: Path, escapers?: Escapers): unknown {
+/** What to store for `value` under the block's `escape`, or `undefined` if no text gives it. */
+function unescapeFor(block: BlockText, value: unknown, escapers?: Escapers): unknown {
   const escape = getAttribute(block.tag, "escape");
   if (!isEscaped(escape) || isBlockValue(value)) return value;
   if (typeof value === "string" && !(escape === "url" && /\p{Cs}/u.test(value))) {
     const text = guessUnescaped(value, String(escape));
     if (readValue(text, { escape }, escapers) === value) return text;
   }
-  const name = quote(String(escape));
-  throw unsupported(
+  return undefined;
+}
+
+function cannotEscape({ tag }: BlockText, path: Path): StacheError {
+  const name = quote(String(getAttribute(tag, "escape")));
+  return unsupported(
     path,
     `has escape=${name}, and no text is known to escape to the new value. Set block(text, { escape: ${name} }) to store a text as it is, or block(text) to drop the escape.`,
   );

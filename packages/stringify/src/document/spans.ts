@@ -1,18 +1,10 @@
 // Where each node's blocks begin and end in the text. Branches keep that up to date, so that asking costs nothing.
 import type { Segment } from "@stache-backwards/core";
 import type { BlockEntry, Branch, Entry, Placement, TreeNode } from "./model.js";
-import { childOf, isBranch } from "./tree.js";
+import { childOf, firstEntry, holdsItems, isBranch, lastEntry } from "./tree.js";
 
 /** Up to this many children are quicker to ask than the text is to walk. */
 const FEW_CHILDREN = 32;
-
-export function firstEntry(node: TreeNode): BlockEntry {
-  return isBranch(node) ? node.first! : node.entry;
-}
-
-export function lastEntry(node: TreeNode): BlockEntry {
-  return isBranch(node) ? node.last! : node.entry;
-}
 
 export function isUnder(node: TreeNode | undefined, ancestor: TreeNode): boolean {
   while (node && node !== ancestor) node = node.parent;
@@ -89,4 +81,20 @@ export function canStay(node: TreeNode, host: Branch): boolean {
   let item: Branch | undefined = host;
   while (item && !item.parent?.isUnnumbered) item = item.parent;
   return !item || isUnder(node, item);
+}
+
+/** The place right after a child among its siblings. If their blocks are interleaved, that is before the next of them. */
+export function placementAfter(child: TreeNode, moving: TreeNode): Placement {
+  let anchor: Entry = firstEntry(child);
+  for (let entry = anchor; anchor !== lastEntry(child);) {
+    entry = entry.next!;
+    if (isUnder(entry.leaf, child)) anchor = entry;
+    else if (
+      !holdsItems(child.parent!) &&
+      isUnder(entry.leaf, child.parent!) &&
+      !isUnder(entry.leaf, moving)
+    )
+      break;
+  }
+  return { anchor };
 }

@@ -3,7 +3,7 @@ import { countLineBreaks } from "../groups.js";
 import { GUARD, needsGuard } from "../print/block.js";
 import { isComment, printComment } from "../print/comment.js";
 import { AddressWriter } from "./addresses.js";
-import { withLineEnds } from "./block-text.js";
+import { type BlockText, withLineEnds } from "./block-text.js";
 import type { EntryList } from "./entries.js";
 import type { Branch, Entry } from "./model.js";
 import { Output } from "./output.js";
@@ -15,7 +15,7 @@ import { Output } from "./output.js";
 export function toText(
   entries: EntryList,
   root: Branch,
-  onBlock?: (entry: Entry, offset: number) => void,
+  onBlock?: (entry: Entry, printed: BlockText, offset: number) => void,
 ): string {
   const { lineEnd, first } = entries;
   const addresses = new AddressWriter(root);
@@ -42,10 +42,13 @@ export function toText(
     const { lead, text, trail } = block;
     if (lead && !startsLine && above.length) output.add(lineEnd);
     else if (!lead && startsLine && droppedByTags(text).lead > 0) output.add(GUARD);
-    onBlock?.(entry, output.length);
-    output.addBlock(leaf ? addresses.blockOf(leaf) : block);
+    const printed = leaf ? addresses.blockOf(leaf) : block;
+    onBlock?.(entry, printed, output.length);
+    output.addBlock(printed);
 
-    const endsLine = !beside.length && (!next || breaksLine(gap));
+    const endsLine = beside[0] ? breaksLine(beside[0].space) : !next || breaksLine(gap);
+    // A brace right after the tag would be its fifth.
+    if (beside[0]?.text.startsWith("}") && !beside[0].space) output.add(" ");
     if (!trail && endsLine && needsGuard(lead + text)) output.add(GUARD);
     for (const { text, space } of beside) output.add(space + text);
   }
@@ -57,12 +60,24 @@ function breaksLine(whitespace: string): boolean {
   return countLineBreaks(whitespace) > 0;
 }
 
+/** The entry's gap, or a wider one where that would pass a comment to another block, or change a text. */
 function gapBefore({ gap, above, block, previous }: Entry, lineEnd: string): string {
-  // On the line of a closing tag, a comment would pass to that block.
-  const startsWithComment = previous?.block && above[0]?.text.startsWith("{{");
-  const addsBrace =
-    previous?.block && !previous.beside.length && !gap && above[0]?.text.startsWith("}");
-  const needsBreak =
-    previous?.block?.trail || startsWithComment || addsBrace || (block?.lead && !above.length);
-  return needsBreak && !breaksLine(gap) ? lineEnd : gap;
+  const { block: previousBlock, beside, above: previousAbove } = previous!;
+  const hasCommentUnder = block && beside.some(({ space }) => breaksLine(space));
+  if (hasCommentUnder && countLineBreaks(gap) < 2)
+    return lineEnd + (breaksLine(gap) ? gap : lineEnd);
+  if (breaksLine(gap)) return gap;
+
+  // On the line of a closing tag, a remark would pass to that block.
+  const passesRemark = previousBlock && above[0] && (block || isComment(above[0].text));
+  const addsBrace = previousBlock && !beside.length && !gap && above[0]?.text.startsWith("}");
+  const escapesTag =
+    !gap &&
+    /(?<!\\)\\$|\{$/.test(
+      (beside.at(-1) ?? (previousBlock ? undefined : previousAbove[0]))?.text.slice(-2) ?? "",
+    );
+  const startsBelow = block?.lead && !above.length;
+  return previousBlock?.trail || passesRemark || addsBrace || escapesTag || startsBelow
+    ? lineEnd
+    : gap;
 }

@@ -1,7 +1,7 @@
 // The data of a document, as a tree over its entries.
-import type { ListStyle, Segment } from "@stache-backwards/core";
+import type { ListStyle, Path, Segment } from "@stache-backwards/core";
 import { clone, fromEntries } from "../data/plain.js";
-import { Items } from "./items.js";
+import { Items, Keys } from "./children.js";
 import type { BlockEntry, Branch, LeafNode, TreeNode } from "./model.js";
 
 export function isBranch(node: TreeNode): node is Branch {
@@ -13,11 +13,19 @@ export function newBranch(list?: ListStyle, size = 0): Branch {
   return {
     parent: undefined,
     key: "",
-    children: list ? new Items(size) : new Map(),
+    children: list ? new Items(size) : new Keys(),
     isUnnumbered: list === "unnumbered",
     first: undefined,
     last: undefined,
   };
+}
+
+export function firstEntry(node: TreeNode): BlockEntry {
+  return isBranch(node) ? node.first! : node.entry;
+}
+
+export function lastEntry(node: TreeNode): BlockEntry {
+  return isBranch(node) ? node.last! : node.entry;
 }
 
 export function newLeaf(entry: BlockEntry, value: unknown): LeafNode {
@@ -26,7 +34,7 @@ export function newLeaf(entry: BlockEntry, value: unknown): LeafNode {
 }
 
 export function childOf({ children }: Branch, key: Segment): TreeNode | undefined {
-  if (children instanceof Map) return children.get(String(key));
+  if (children instanceof Keys) return children.get(String(key));
   return typeof key === "number" ? children.get(key) : undefined;
 }
 
@@ -53,9 +61,22 @@ export function removeChild({ children }: Branch, key: Segment): void {
 
 export function valueOf(node: TreeNode): unknown {
   if (!isBranch(node)) return clone(node.value);
-  const entries = Array.from<[Segment, TreeNode], [Segment, unknown]>(
-    node.children.entries(),
-    ([key, child]) => [key, valueOf(child)],
+  return fromEntries(
+    holdsItems(node),
+    childrenOf(node).map(([key, child]) => [key, valueOf(child)]),
   );
-  return fromEntries(holdsItems(node), entries);
+}
+
+/** Items in the order of their list, and keys in the order of the file. */
+export function childrenOf(branch: Branch): [Segment, TreeNode][] {
+  const children = branch.children.values();
+  if (holdsItems(branch)) return [...children.entries()];
+  return children
+    .sort((a, b) => firstEntry(a).order - firstEntry(b).order)
+    .map((child) => [child.key, child]);
+}
+
+/** Only right after printing are the indexes in it sure to be up to date. */
+export function pathOf(node: TreeNode): Path {
+  return node.parent ? [...pathOf(node.parent), node.key] : [];
 }

@@ -1,5 +1,10 @@
 // The one block printer. `stringify`, `format` and documents all write through it.
-import { droppedByTags, encodeBackslashes, needsEncoding } from "@stache-backwards/core/internal";
+import {
+  droppedByTags,
+  encodeBackslashes,
+  type Literal,
+  needsEncoding,
+} from "@stache-backwards/core/internal";
 
 /** An empty comment, which keeps the tag beside it from being alone on its line. */
 export const GUARD = "{{!}}";
@@ -7,12 +12,16 @@ const SHORT_TEXT = 256;
 /** Whatever could give a text more than one line, or an encoding. */
 const SUSPECT = /[\0\n\r{\ud800-\udfff\ufffd]/;
 
-export function printString(value: string, mark = '"'): string {
+function printString(value: string, mark = '"'): string {
   return mark + (value.includes(mark) ? value.replaceAll(mark, `\\${mark}`) : value) + mark;
 }
 
-export function printAttribute(name: string, value: string): string {
-  return ` ${name}=${printString(value)}`;
+export function printLiteral(value: Literal, mark?: string): string {
+  return typeof value === "string" ? printString(value, mark) : String(value);
+}
+
+export function printAttribute(name: string, value: Literal): string {
+  return ` ${name}=${printLiteral(value)}`;
 }
 
 export function printClosingTag(name: string): string {

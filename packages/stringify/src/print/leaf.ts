@@ -1,4 +1,4 @@
-import { isBlockValue } from "../block.js";
+import { attributesOf, detachedCommentsOf, isBlockValue } from "../block.js";
 import { isDate, type Leaf } from "../data/plain.js";
 import { printAttribute, printBlock } from "./block.js";
 import { printComment } from "./comment.js";
@@ -20,7 +20,7 @@ export function leafText(value: Leaf): TypedText {
   if (typeof value === "string") return { text: value };
   if (typeof value === "number") return { text: printNumber(value), type: "number" };
   if (typeof value !== "object") return { text: String(value), type: typeof value };
-  if (isBlockValue(value)) return { text: value.text };
+  if (isBlockValue(value)) return { text: value.text, type: value.type || undefined };
   if (isDate(value)) return { text: printDate(value), type: "date" };
   return { text: value === null ? "null" : Array.isArray(value) ? "[]" : "{}", type: "json" };
 }
@@ -30,8 +30,14 @@ export function printLeaf(name: string, opening: string, value: Leaf): string {
   if (typeof value === "string") return printBlock(name, opening, value);
   const { text, type } = leafText(value);
   if (!isBlockValue(value)) return printBlock(name, `${opening} type="${type}"`, text);
-  const { escape, lang, comment } = value;
-  if (escape) opening += printAttribute("escape", escape);
-  if (lang) opening += printAttribute("lang", lang);
-  return (comment ? `${printComment(comment)}\n` : "") + printBlock(name, opening, text);
+  let ownAttributes = "";
+  for (const [attribute, given] of attributesOf(value)) {
+    if (attribute.startsWith("data-")) ownAttributes += printAttribute(attribute, given);
+    else opening += printAttribute(attribute, given);
+  }
+  const printed =
+    (value.comment ? `${printComment(value.comment)}\n` : "") +
+    printBlock(name, opening, text, ownAttributes);
+  const { before = [], after = [] } = detachedCommentsOf(value) ?? {};
+  return [...before.map(printComment), printed, ...after.map(printComment)].join("\n\n");
 }

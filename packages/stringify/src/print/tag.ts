@@ -8,7 +8,7 @@ import {
   type WrittenPath,
 } from "@stache-backwards/core/internal";
 import { addressOf } from "./address.js";
-import { printAttribute, printString } from "./block.js";
+import { printAttribute, printLiteral } from "./block.js";
 
 export function getAttribute(tag: string, name: string): Literal | undefined {
   return tag.includes(name)
@@ -16,10 +16,10 @@ export function getAttribute(tag: string, name: string): Literal | undefined {
     : undefined;
 }
 
-function rewrite(tag: string, old: Attribute, name: string, value: string): string {
-  const mark = tag[old.valueStart] === "'" && !value.includes("'") ? "'" : '"';
+function rewrite(tag: string, old: Attribute, name: string, value: Literal): string {
+  const mark = tag[old.valueStart] === "'" && !String(value).includes("'") ? "'" : '"';
   const equals = tag.slice(old.start + old.name.length, old.valueStart);
-  return tag.slice(0, old.start) + name + equals + printString(value, mark) + tag.slice(old.end);
+  return tag.slice(0, old.start) + name + equals + printLiteral(value, mark) + tag.slice(old.end);
 }
 
 function remove(tag: string, name: string): string {
@@ -31,14 +31,15 @@ function remove(tag: string, name: string): string {
 }
 
 /** Sets an attribute where it stands, or else at its canonical place. `undefined` removes it. */
-export function setAttribute(tag: string, name: string, value: string | undefined): string {
+export function setAttribute(tag: string, name: string, value: Literal | undefined): string {
   if (getAttribute(tag, name) === value) return tag;
   if (value === undefined) return remove(tag, name);
   const attributes = parseAttributes(tag);
   const old = attributes.find((attribute) => attribute.name === name);
   if (old) return rewrite(tag, old, name, value);
-  const earlier = ATTRIBUTE_NAMES.slice(0, ATTRIBUTE_NAMES.indexOf(name));
-  const { end } = attributes.findLast((attribute) => earlier.includes(attribute.name))!;
+  const rank = ATTRIBUTE_NAMES.indexOf(name);
+  const earlier = ATTRIBUTE_NAMES.slice(0, rank);
+  const { end } = attributes.findLast((attribute) => rank < 0 || earlier.includes(attribute.name))!;
   return tag.slice(0, end) + printAttribute(name, value) + tag.slice(end);
 }
 

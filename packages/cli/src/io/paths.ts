@@ -1,0 +1,21 @@
+import * as fs from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
+
+/** Also true of a link that leads nowhere. */
+export function exists(path: string): boolean {
+  return fs.lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+}
+
+/** Where a file's own name is: its folders' links are followed, and a link of that name is not. */
+export function locationOf(path: string): string {
+  const folder = dirname(resolve(path));
+  return join(
+    fs.existsSync(folder) ? fs.realpathSync.native(folder) : locationOf(folder),
+    basename(path),
+  );
+}
+
+/** The one name that all the ways to a file share. It need not exist yet. */
+export function realPathOf(path: string): string {
+  return fs.existsSync(path) ? fs.realpathSync.native(path) : locationOf(path);
+}

@@ -1,0 +1,163 @@
+import { existsSync, readdirSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { stringify } from "@stache-backwards/stringify";
+import { expect, test } from "vitest";
+import { tag, writeFiles } from "../../../test-fixtures/helpers.js";
+import { project } from "./stache.js";
+
+const SPLIT = `export default (doc, { file, open, create, remove }) => {
+  for (const locale of ["en", "de"]) create("out/" + locale + ".stache", doc.toBlocks(locale));
+  open("index.stache").set("moved", doc.toBlocks("other"));
+  remove(file);
+};`;
+const BEFORE = {
+  "m.mjs": SPLIT,
+  "in/all.stache": stringify({ en: { a: "Hi" }, de: { a: "Hallo" }, other: "x" }),
+  "index.stache": stringify({ kept: "k" }),
+};
+const AFTER = {
+  "m.mjs": SPLIT,
+  "index.stache": stringify({ kept: "k", moved: "x" }),
+  "out/de.stache": stringify({ a: "Hallo" }),
+  "out/en.stache": stringify({ a: "Hi" }),
+};
+
+function filesOf({ cwd, read }) {
+  const names = readdirSync(cwd, { recursive: true }).filter(
+    (name) => name.includes(".") && name !== "kill.cjs",
+  );
+  return Object.fromEntries(names.map((name) => [name, read(name)]));
+}
+
+test("open, create and remove are part of the run", () => {
+  const site = project(BEFORE);
+  const dry = site.run("migrate", "m.mjs", "in", "--dry-run");
+  expect(dry.stderr).toBe("Would change 1 of 2 files, create 2, remove 1.\n");
+  expect(filesOf(site)).toEqual(BEFORE);
+  expect(site.run("migrate", "m.mjs", "in").status).toBe(0);
+  expect(filesOf(site)).toEqual(AFTER);
+
+  const patched = project(BEFORE);
+  expect(patched.shell("$STACHE migrate m.mjs in --dry-run | git apply").status).toBe(0);
+  expect(filesOf(patched)).toEqual(AFTER);
+});
+
+test("create refuses an existing file, and then nothing is written", () => {
+  const files = { ...BEFORE, "out/de.stache": "mine" };
+  const site = project(files);
+  expect(site.run("migrate", "m.mjs", "in")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("out/de.stache exists already"),
+  });
+  expect(filesOf(site)).toEqual(files);
+});
+
+test("each real file has one document, and a removed one is not visited", () => {
+  const site = project({
+    "m.mjs": `export default (doc, { file, open, remove }) => {
+      if (open("link") !== open("./b.stache")) throw new Error("two documents");
+      if (file === "a.stache") remove("c.stache");
+      open("link").set("seen[+]", file);
+    };`,
+    "a.stache": "",
+    "b.stache": "",
+    "c.stache": "",
+  });
+  symlinkSync("b.stache", join(site.cwd, "link"));
+  expect(site.run("migrate", "m.mjs", ".").status).toBe(0);
+  expect(site.read("b.stache")).toBe(stringify({ seen: ["a.stache", "b.stache"] }));
+});
+
+// Loaded into the command, this sends it a signal at its nth change to the disk.
+const KILL = `const fs = require("node:fs");
+let left = Number(process.env.AT);
+for (const name of ["renameSync", "unlinkSync", "rmSync", "fsyncSync"]) {
+  const real = fs[name];
+  fs[name] = (...words) => {
+    if (left-- === 0) process.kill(process.pid, process.env.SIGNAL);
+    return real(...words);
+  };
+}`;
+const killAt = (site, step, signal) =>
+  site.shell(
+    `AT=${step} SIGNAL=${signal} NODE_OPTIONS="-r ./kill.cjs" $STACHE migrate m.mjs in/all.stache`,
+  );
+
+test("killed at any step, it loses nothing, and the next run finishes", () => {
+  let finished = 0;
+  for (let step = 0; ; step++) {
+    const site = project({ ...BEFORE, "kill.cjs": KILL });
+    if (killAt(site, step, "SIGKILL").status === 0) break;
+    if (!existsSync(join(site.cwd, "in/all.stache"))) expect(filesOf(site)).toMatchObject(AFTER);
+    const { stderr } = site.run("migrate", "m.mjs", "in/all.stache");
+    if (stderr.includes("Finished an interrupted run")) finished++;
+    const content = Object.entries(filesOf(site)).filter(([name]) => !name.includes(".stache-"));
+    expect(Object.fromEntries(content), `step ${step}: ${stderr}`).toEqual(AFTER);
+  }
+  expect(finished).toBeGreaterThan(3);
+});
+
+function interruptBeforeRemoval() {
+  for (let step = 12; ; step++) {
+    const site = project({ ...BEFORE, "kill.cjs": KILL });
+    killAt(site, step, "SIGKILL");
+    if (existsSync(join(site.cwd, "out/en.stache"))) return site;
+  }
+}
+
+test("another command finishes an interrupted run, and says that it did no more", () => {
+  const site = interruptBeforeRemoval();
+  expect(site.run("renumber", "out", "--dry-run")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("interrupted"),
+  });
+  expect(site.run("set", "out/en.stache", "a", "new")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("run it again"),
+  });
+  expect(filesOf(site)).toEqual(AFTER);
+});
+
+test("an interrupted run does not remove a file that has changed since", () => {
+  const site = interruptBeforeRemoval();
+  writeFiles(site.cwd, { "in/all.stache": "{{! new }}" });
+  expect(site.run("migrate", "m.mjs", "in")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("has changed since"),
+  });
+  expect(site.read("in/all.stache")).toBe("{{! new }}");
+});
+
+test.for([
+  [3, BEFORE],
+  [13, AFTER],
+])("Ctrl-C at step %i leaves all or nothing", ([step, expected]) => {
+  const site = project({ ...BEFORE, "kill.cjs": KILL });
+  killAt(site, step, "SIGINT");
+  expect(filesOf(site)).toEqual(expected);
+});
+
+test("warns of a lost escape, and of a result that is not used", () => {
+  const { run } = project({
+    "lose.mjs":
+      'export default (doc) => { for (const key of ["a", "b"]) doc.set(key, { ...doc.getBlock(key), escape: key === "b" && "html" }); };',
+    "return.mjs": "export default (doc) => ({ ...doc.toJS(), c: 1 });",
+    "a.stache": `${tag('key="b" escape="html"', "")}\n${tag('key="a" escape="html"', "<")}`,
+  });
+  expect(run("migrate", "lose.mjs", ".").stderr).toMatch(
+    /^warning: a.stache:2:1: a loses escape="html".*\nChanged 1/,
+  );
+  expect(run("migrate", "return.mjs", ".").stderr).toMatch(
+    /^warning: a.stache: .*doc.update.*\nChanged 0/,
+  );
+});
+
+test("delete, and a key that looks like a path", () => {
+  const { run, read } = project({ "a.stache": stringify({ "nav.home": "Home", gone: "x" }) });
+  expect(run("delete", "a.stache", "gone")).toMatchObject({ status: 0, stderr: "" });
+  expect(read("a.stache")).toBe(stringify({ "nav.home": "Home" }));
+  const naming = expect.stringContaining("['nav.home']");
+  for (const command of ["get", "delete"])
+    expect(run(command, "a.stache", "nav.home")).toMatchObject({ status: 1, stderr: naming });
+  expect(run("set", "a.stache", "nav.home", "X")).toMatchObject({ status: 0, stderr: naming });
+});

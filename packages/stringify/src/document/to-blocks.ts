@@ -1,0 +1,60 @@
+// Blocks as values, with all that stands around their text.
+import type { Segment } from "@stache-backwards/core";
+import { isEscaped, type Literal, parseAttributes } from "@stache-backwards/core/internal";
+import { type BlockValue, type DetachedComments, makeBlock } from "../block.js";
+import { orderedObject } from "../data/key-order.js";
+import { textOf } from "./block-text.js";
+import { readRemarks } from "./comments.js";
+import type { BlockEntry, Entry, TreeNode } from "./model.js";
+import { childrenOf, holdsItems, isBranch } from "./tree.js";
+
+export type Blocks = BlockValue | Blocks[] | { [key: string]: Blocks };
+
+export function toBlockValue(entry: BlockEntry, detached?: DetachedComments): BlockValue {
+  const { tag } = entry.block;
+  const options: Record<string, Literal> = {};
+  // Of a repeated attribute, the first counts.
+  for (const { name, value, valueStart, end } of parseAttributes(tag)) {
+    if (name in options) continue;
+    const spelling = tag.slice(valueStart, end);
+    // `data-id=007` would come back as 7.
+    if (name.startsWith("data-"))
+      options[name] = typeof value === "number" && String(value) !== spelling ? spelling : value;
+    else if (name === "type" || name === "lang" || (name === "escape" && isEscaped(value)))
+      options[name] = String(value);
+  }
+  const remarks = readRemarks(entry);
+  if (remarks.length) options.comment = remarks.join("\n");
+  return makeBlock(textOf(entry.block), options, detached);
+}
+
+export function toBlocks(node: TreeNode): Blocks {
+  if (!isBranch(node)) return toBlockValue(node.entry, detachedAround(node.entry));
+  const children = childrenOf(node).map(([key, child]): [Segment, Blocks] => [
+    key,
+    toBlocks(child),
+  ]);
+  return holdsItems(node) ? children.map(([, item]) => item) : (orderedObject(children) as Blocks);
+}
+
+/** A comment that stands apart goes with the block below it, or at the end of the file with the last. */
+function detachedAround(entry: Entry): DetachedComments | undefined {
+  const collect = (direction: "previous" | "next"): [Entry[], Entry | undefined] => {
+    const found: Entry[] = [];
+    let other = entry[direction];
+    for (; other && !other.block; other = other[direction]) found.push(other);
+    return [found, other];
+  };
+  const [above] = collect("previous");
+  const [below, nextBlock] = collect("next");
+  const before = above.reverse().flatMap(readRemarks);
+  const after = nextBlock ? [] : below.flatMap(readRemarks);
+  return before.length || after.length ? { before, after } : undefined;
+}
+
+/** A value inside a JSON block, as a block of its own. */
+export function jsonToBlock(json: string): BlockValue {
+  return json.startsWith('"')
+    ? makeBlock(JSON.parse(json) as string, {})
+    : makeBlock(json, { type: "json" });
+}

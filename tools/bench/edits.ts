@@ -1,0 +1,59 @@
+// Loops of edits that would show a quadratic step: each runs on a file of as many blocks as it makes calls.
+import type { StacheDocument } from "stache-backwards";
+import { stache } from "./built.js";
+import { asRead, medians, printTable, round } from "./measure.js";
+
+const blocks = (count: number, pathOf: (index: number) => string): string =>
+  Array.from(
+    { length: count },
+    (_, index) => `{{{{content path="${pathOf(index)}"}}}}x{{{{/content}}}}\n\n`,
+  ).join("");
+
+const LOOPS: Record<
+  string,
+  [make: (count: number) => string, call: (doc: StacheDocument) => unknown]
+> = {
+  "rename `l[0]` to the end": [
+    (count) => blocks(count, (index) => `l[${index}]`),
+    (doc) => doc.rename("l[0]", "l[+]"),
+  ],
+  "the same, unnumbered": [
+    (count) => blocks(count, () => "l[+]"),
+    (doc) => doc.rename("l[0]", "l[+]"),
+  ],
+  "`getComment` of a list stored newest first": [
+    (count) => blocks(count, (index) => `l[${count - 1 - index}]`),
+    (doc) => doc.getComment("l"),
+  ],
+  "append above detached comments": [
+    (count) => blocks(1, () => "l[0]") + "{{! c }}\n\n".repeat(count),
+    (doc) => doc.set("l[+]", "x"),
+  ],
+  "set and delete one key": [
+    (count) => blocks(count, (index) => `k${index}`),
+    (doc) => {
+      doc.set("new", "x");
+      doc.delete("new");
+    },
+  ],
+};
+
+export async function measureEdits(): Promise<void> {
+  const rows: string[][] = [];
+  for (const [name, [make, call]] of Object.entries(LOOPS)) {
+    const loop = (count: number): (() => string) => {
+      const source = asRead(make(count));
+      return () => {
+        const doc = stache.parseDocument(source);
+        for (let calls = 0; calls < count; calls++) call(doc);
+        return doc.toString();
+      };
+    };
+    const { small = NaN, large = NaN } = await medians(
+      { small: loop(10_000), large: loop(100_000) },
+      3,
+    );
+    rows.push([name, `${round(small)} ms`, `${round(large)} ms`]);
+  }
+  printTable(["open, loop and print", "10,000 calls", "100,000 calls"], rows);
+}
