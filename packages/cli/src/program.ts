@@ -1,3 +1,4 @@
+import { quote } from "@stache-backwards/core/internal";
 import { Command, CommanderError, Option } from "commander";
 import { version } from "../package.json";
 import type { CheckFlags } from "./commands/check.js";
@@ -5,10 +6,12 @@ import type { ConvertFlags } from "./commands/convert.js";
 import type { MigrateFlags } from "./commands/migrate.js";
 import type { RenumberFlags } from "./commands/renumber.js";
 import type { SetFlags } from "./commands/set.js";
+import { UsageError } from "./failure.js";
 import type { ReadFlags } from "./flags.js";
+import { FORMAT_NAMES } from "./formats/names.js";
 import { showControls } from "./io/terminal.js";
 
-const FILES = "files, folders or globs; - is standard input";
+const FILES = "files, folders or globs; !glob excludes, and - is standard input";
 const PATH = "such as title, nav.links[0].href or errors['404']";
 
 function examples(...lines: string[]): string {
@@ -21,11 +24,39 @@ function listsOption(description: string): Option {
 
 export async function runProgram(words: string[]): Promise<void> {
   try {
-    await createProgram().parseAsync(words, { from: "user" });
+    const program = createProgram();
+    refuseDashedArguments(program, words);
+    await program.parseAsync(words, { from: "user" });
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     process.exitCode = error.exitCode && 2;
   }
+}
+
+/** The parser would take `-Very cheap` for -V, print the version, and exit as if all were done. */
+function refuseDashedArguments(program: Command, [name, ...words]: string[]): void {
+  const command = program.commands.find((other) => other.name() === name);
+  let positionals = 0;
+  for (let at = 0; command && at < words.length && words[at] !== "--"; at++) {
+    const word = words[at]!;
+    const option = command.options.find(({ long }) => long === word.split("=")[0]);
+    if (option?.required && !word.includes("=")) at++;
+    if (option) continue;
+    const isDashed = /^-(?!$|[\d.]+(?:e[+-]?\d+)?$)/.test(word);
+    const isValue = name === "set" && positionals === 2;
+    if (isDashed && (isValue || /^-[^-]./s.test(word))) {
+      throw new UsageError(
+        `${quote(word)} starts with a dash, but is not an option of ${name}. If it is an argument, put -- before it, and any options before that.`,
+      );
+    }
+    if (!isDashed) positionals++;
+  }
+  const lacksValue =
+    name === "set" && positionals === 2 && words.at(-1)!.startsWith("--") && !words.includes("--");
+  if (lacksValue)
+    throw new UsageError(
+      `The value is missing. If it is ${quote(words.at(-1)!)}, put -- before it.`,
+    );
 }
 
 /** Each command, and the libraries that it needs, is loaded only when it runs. */
@@ -52,21 +83,28 @@ function createProgram(): Command {
     .argument("<files...>", FILES)
     .addOption(
       new Option("--to <format>", "the format to write")
-        .choices(["stache", "json", "yaml", "markdown"])
+        .choices(FORMAT_NAMES)
         .makeOptionMandatory(),
     )
     .addOption(
-      new Option("--from <format>", "the format to read (default: by extension)").choices([
-        "stache",
-        "json",
-        "yaml",
-        "toml",
-        "markdown",
-      ]),
+      new Option("--from <format>", "the format to read (default: by extension)").choices(
+        FORMAT_NAMES,
+      ),
     )
     .option("--out-dir <folder>", "write a tree of files there, not to standard output")
+    .option("--ext <extension>", "the extension of the files in --out-dir, such as .yml or .mdx")
     .option("--force", "overwrite files in --out-dir")
-    .option("--key <name>", "put the data under this key; a root that is not an object needs it")
+    .option("--key <name>", "put every file's data under this key")
+    .option(
+      "--root-key <name>",
+      "put only a root that is not an object under this key, and unwrap it on the way back",
+    )
+    .addOption(
+      new Option(
+        "--front-matter <format>",
+        "the format of a Markdown file's fields (default: yaml)",
+      ).choices(["yaml", "toml", "json"]),
+    )
     .addOption(listsOption("write lists as a[0] or as a[+]"))
     .option("--body-key <name>", "the key of a Markdown file's text", "body")
     .addHelpText(

@@ -10,27 +10,24 @@ import { holds, tag, thrownBy } from "../../../test-fixtures/helpers.js";
 import { valid } from "../../../test-fixtures/index.js";
 import { reportChanges } from "../src/formats/compare.ts";
 import { FORMATS } from "../src/formats/index.ts";
+import { Warnings } from "../src/formats/warnings.ts";
 import { project } from "./stache.js";
 
-function withWarnings(work) {
-  const warnings = [];
-  const result = work({
-    blockName: "content",
-    bodyKey: "body",
-    warn: (reason) => warnings.push(reason),
-  });
-  return { result, warnings };
+function withWarnings(work, source = openSource("")) {
+  const warnings = new Warnings(source);
+  const result = work({ blockName: "content", bodyKey: "body", frontMatter: "yaml", warnings });
+  return { result, warnings: warnings.messages() };
 }
-const read = (name, source) =>
-  withWarnings((context) => FORMATS[name].read(openSource(source), context));
+const read = (name, text, source = openSource(text)) =>
+  withWarnings((context) => FORMATS[name].read(source, context), source);
 const write = (name, dataset) => withWarnings((context) => FORMATS[name].write(dataset, context));
 const convert = (from, to, source) => write(to, read(from, source).result).result;
 
 function expectKeptOrReported(dataset) {
-  for (const name of ["stache", "json", "yaml"]) {
+  for (const name of ["stache", "json", "jsonc", "yaml"]) {
     const back = read(name, Buffer.from(write(name, dataset).result).toString()).result.data;
     const { warnings } = withWarnings((context) =>
-      reportChanges(dataset.data, back, name, context),
+      reportChanges(dataset.data, back, name, context.warnings),
     );
     for (const warning of warnings) expect(warning).toMatch(/(?:bigint|date|NaN|Infinity) becomes/);
     if (name === "stache") expect(back).toEqual(dataset.data);
@@ -45,9 +42,12 @@ test("any data, under any comment, is kept or reported", () =>
       const note = comment.replace(/[\r\0]/g, "");
       expectKeptOrReported({
         data: object,
-        comments: Object.keys(object).map((key) => ({ path: [key], text: note })),
-        header: note,
-        footer: note,
+        comments: [
+          ...Object.keys(object).flatMap((key) =>
+            [true, false].map((isApart) => ({ path: [key], text: note, isApart })),
+          ),
+          { text: note },
+        ],
       });
     }),
     500,
@@ -100,11 +100,11 @@ test.for([
   ["yaml", "", {}],
   ["yaml", "1.10: On\nbig: 12345678901234567890", { "1.10": "On", big: 12345678901234567890n }],
   ["yaml", "a: &a {x: 1, y: 1}\nb: {y: 2, <<: *a}", { a: { x: 1, y: 1 }, b: { x: 1, y: 2 } }],
-  ["yaml", "zip: 01234", { zip: 1234 }, "keep its zeros"],
-  ["yaml", "version: 3.10", { version: 3.1 }, "keep its zeros"],
+  ["yaml", "zip: 01234", { zip: 1234 }, "written as 1234"],
+  ["yaml", "version: 3.10", { version: 3.1 }, "written as 3.1"],
   ["yaml", "a: 2024-02-30", { a: "2024-02-30" }, "no real date"],
   ["yaml", "a: !custom x", { a: "x" }, "!custom"],
-  ["toml", 'a = \'#\' # note\nb = """#""""', { a: "#", b: '#"' }, "1 comment left out"],
+  ["toml", 'a = \'#\' # note\nb = """#""""', { a: "#", b: '#"' }],
   ["toml", "a = 2024-03-04T08:00:00", { a: "2024-03-04T08:00:00" }, "becomes text"],
   [
     "toml",

@@ -2,14 +2,20 @@
 import type { Content, Path, ReadOptions } from "@stache-backwards/core";
 import {
   type Block,
+  type Container,
   readContent,
+  readValue,
   type Source,
   withinStringLimit,
 } from "@stache-backwards/core/internal";
-import { isDate } from "./data/plain.js";
+import type { BlockValue } from "./block.js";
+import { keysOf, orderKeys, withKeyOrder } from "./data/key-order.js";
+import { entriesOf, getInside, hasChildren, isNested } from "./data/plain.js";
+import { unpackJson } from "./document/json.js";
 import { groupNodes } from "./groups.js";
-import { GUARD, printBlock } from "./print/block.js";
-import { commentText, isComment, printComment } from "./print/comment.js";
+import { assignRemarks } from "./ownership.js";
+import { GUARD } from "./print/block.js";
+import { printComment, remarkText } from "./print/comment.js";
 import { printLeaf } from "./print/leaf.js";
 import { printLeaves, type StringifyOptions } from "./stringify.js";
 
@@ -19,42 +25,64 @@ export interface Annotation {
   comments: string[];
 }
 
+/** The data's objects carry the order that their keys have in the file. */
 export function readAnnotated(
   source: Source,
   options: ReadOptions,
 ): { data: Content; annotations: Annotation[] } {
   const { data, nodes } = readContent(source, options);
-  const annotations = groupNodes(source, nodes).map(({ above, block, beside }) => {
-    const remarks = [...above, ...beside].map(({ start, end }) => source.slice(start, end));
-    const comments = remarks
-      .filter((remark) => remark !== GUARD)
-      .map((remark) => (isComment(remark) ? commentText(remark) : remark));
-    return { block, comments };
-  });
+  const blocks = nodes.filter((node) => node.kind === "block");
+  orderKeys(
+    data,
+    blocks.map(({ path }) => path!),
+  );
+  for (const block of blocks) {
+    const value = getInside(data, block.path!);
+    if (hasChildren(value)) orderLike(value, unpackJson(storedText(source, block).trim()));
+  }
+  const annotations = assignRemarks(groupNodes(source, nodes), source.text).map(
+    ({ above, block, beside }) => {
+      const remarks = [...above, ...beside].map(({ start, end }) => source.slice(start, end));
+      return { block, comments: remarks.filter((remark) => remark !== GUARD).map(remarkText) };
+    },
+  );
   return { data, annotations };
 }
 
-export interface Annotations {
-  header?: string;
-  /** The comments to stand above a leaf. */
-  commentsOf(path: Path): string[];
-  spellDate(date: Date): string;
-  footers: string[];
+function orderLike(value: unknown, model: unknown): void {
+  if (!isNested(value)) return;
+  if (!Array.isArray(value)) withKeyOrder(value, keysOf(model as Container));
+  for (const [key, child] of entriesOf(value)) orderLike(child, (model as Container)[key]);
 }
 
+/** What to write around one leaf. */
+export interface Decoration {
+  /** Comments above it, the first set apart by blank lines and the second not. */
+  apart: string[];
+  above: string[];
+  /** What to write in its place. */
+  value?: BlockValue;
+}
+
+/** `footers` is asked last, for the comments at the end of the file. */
 export function stringifyAnnotated(
   data: object,
   options: StringifyOptions,
-  annotations: Annotations,
+  decorate: (value: unknown, path: Path) => Decoration,
+  footers: () => string[],
 ): string {
-  const { header, footers } = annotations;
-  const blocks = printLeaves(data, options, (name, opening, value, path) => {
-    const block = isDate(value)
-      ? printBlock(name, `${opening} type="date"`, annotations.spellDate(value))
-      : printLeaf(name, opening, value);
-    return [...annotations.commentsOf(path).map(printComment), block].join("\n");
+  const blocks = printLeaves(data, options, (name, opening, leaf, path) => {
+    const { apart, above, value = leaf } = decorate(leaf, path);
+    const block = [...above.map(printComment), printLeaf(name, opening, value)].join("\n");
+    return [...apart.map(printComment), block].join("\n\n");
   });
-  const apart = (comment: string): string => `${printComment(comment)}\n`;
-  const parts = [header && apart(header), blocks, ...footers.map(apart)];
-  return withinStringLimit(() => parts.filter(Boolean).join("\n"));
+  return withinStringLimit(() =>
+    [blocks, ...footers().map((footer) => `${printComment(footer)}\n`)].filter(Boolean).join("\n"),
+  );
+}
+
+/** A block's text, decoded, and before any `type` or `escape`. */
+export function storedText(source: Source, { tag, textStart, textEnd }: Block): string {
+  const encoding = tag.attributes.find(({ name }) => name === "encoding")?.value;
+  return readValue(source.slice(textStart, textEnd), { encoding }) as string;
 }

@@ -1,5 +1,6 @@
 // For the other packages of this project, which pin this one's version. Not a public API.
-export { readAnnotated, stringifyAnnotated } from "./annotated.js";
+export { type Decoration, readAnnotated, storedText, stringifyAnnotated } from "./annotated.js";
+export { orderedObject, orderKeys, withKeyOrder } from "./data/key-order.js";
 export { entriesOf, getInside, isDate, isEqual } from "./data/plain.js";
 export { lostEscapesOf, newListStyleOf } from "./document/document.js";
 export { type BodyToFormat, formatParts } from "./format.js";

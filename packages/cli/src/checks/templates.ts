@@ -1,11 +1,5 @@
-import {
-  type Block,
-  type Inspection,
-  type Literal,
-  readValue,
-  type Source,
-  type Span,
-} from "@stache-backwards/core/internal";
+import type { Block, Inspection, Literal, Source, Span } from "@stache-backwards/core/internal";
+import { storedText } from "@stache-backwards/stringify/internal";
 
 /** Warns of each `lang="handlebars"` body that Handlebars cannot parse. */
 export async function checkTemplates({ source, nodes, faults }: Inspection): Promise<void> {
@@ -18,9 +12,7 @@ export async function checkTemplates({ source, nodes, faults }: Inspection): Pro
     if (attribute("lang") !== "handlebars" && attribute("lang") !== "hbs") continue;
     let template: string;
     try {
-      template = readValue(source.slice(block.textStart, block.textEnd), {
-        encoding: attribute("encoding"),
-      }) as string;
+      template = storedText(source, block);
     } catch {
       // A broken encoding is already among the errors.
       continue;

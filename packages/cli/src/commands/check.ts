@@ -24,17 +24,19 @@ export async function check(patterns: string[], flags: CheckFlags): Promise<void
   const validate = flags.schema === undefined ? undefined : await loadSchema(flags.schema);
   const reference =
     flags.sameKeys === undefined ? undefined : await loadReference(flags.sameKeys, settings);
-  const inputs = await findInputs(patterns, [".stache"]);
+  const { inputs, failures } = findInputs(patterns, [".stache"]);
   const all: Finding[] = [];
+  const add = async (finding: Finding): Promise<void> => {
+    all.push(finding);
+    const { severity, code, message } = finding;
+    if (flags.json) return;
+    await output(`${severity} ${code}: ${message}\n`, (text) =>
+      text.replace(severity, paint(severity, severity, process.stdout)),
+    );
+  };
+  for (const { path, message } of failures) await add(unreadable(path, message));
   for (const { path } of withProgress("Checking", inputs)) {
-    for (const finding of await checkFile(path, settings, validate, reference)) {
-      all.push(finding);
-      const { severity, code, message } = finding;
-      if (flags.json) continue;
-      await output(`${severity} ${code}: ${message}\n`, (text) =>
-        text.replace(severity, paint(severity, severity, process.stdout)),
-      );
-    }
+    for (const finding of await checkFile(path, settings, validate, reference)) await add(finding);
   }
 
   if (flags.json)
@@ -89,7 +91,10 @@ async function checkFile(
       const { line, column, code, reason, message } = error;
       return [{ file, line, column, severity: "error", code, reason, message }];
     }
-    const message = describeFailure(error, file);
-    return [{ file, severity: "error", code: "UNREADABLE", reason: message, message }];
+    return [unreadable(file, describeFailure(error, file))];
   }
+}
+
+function unreadable(file: string, message: string): Finding {
+  return { file, severity: "error", code: "UNREADABLE", reason: message, message };
 }

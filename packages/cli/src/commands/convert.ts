@@ -1,51 +1,95 @@
-import { existsSync } from "node:fs";
 import { extname, join, relative } from "node:path";
-import { extract, StacheError } from "@stache-backwards/core";
-import {
-  openSource,
-  type Source,
-  toLineFeeds,
-  withinStringLimit,
-} from "@stache-backwards/core/internal";
-import { format } from "@stache-backwards/stringify";
+import { printable, quote } from "@stache-backwards/core/internal";
 import type { ListOptions } from "@stache-backwards/stringify/internal";
 import { describeFailure, Failure, UsageError } from "../failure.js";
-import { loadSettings, type ReadFlags, type Settings } from "../flags.js";
-import { reportChanges } from "../formats/compare.js";
-import { type Context, type Dataset, isMapping } from "../formats/dataset.js";
-import { type FormatName, FORMATS, type TargetName } from "../formats/index.js";
-import { commonBase, findInputs, type Input } from "../io/inputs.js";
+import { loadSettings, type ReadFlags } from "../flags.js";
+import { convertText } from "../formats/convert.js";
+import type { FrontMatterFormat } from "../formats/dataset.js";
+import { FORMATS } from "../formats/index.js";
+import { langOfPage } from "../formats/markdown.js";
+import { FORMAT_NAMES, type FormatName } from "../formats/names.js";
+import { Tally } from "../formats/warnings.js";
+import { commonBase, findInputs, type FoundInputs, type Input } from "../io/inputs.js";
+import { resumeInterruptedRun } from "../io/journal.js";
+import { exists } from "../io/paths.js";
 import { count, inform, output, report, withProgress } from "../io/terminal.js";
 import { nameOf, readTextFile, STDIN } from "../io/text-file.js";
 import { stopOnFailures, type Write, writeAll } from "../io/write.js";
 
 export interface ConvertFlags extends ReadFlags, ListOptions {
-  to: TargetName;
+  to: FormatName;
   from?: FormatName;
   outDir?: string;
+  ext?: string;
   force?: boolean;
   key?: string;
+  rootKey?: string;
   bodyKey: string;
+  frontMatter?: FrontMatterFormat;
 }
 
-const FORMAT_NAMES = Object.keys(FORMATS) as FormatName[];
+type ConvertFile = (path: string) => Promise<Buffer>;
 
 export async function convert(patterns: string[], flags: ConvertFlags): Promise<void> {
   const { from, to, outDir } = flags;
-  if (flags.lists && to !== "stache")
-    throw new UsageError("--lists is for writing .stache files. Leave it out, or use --to stache.");
+  checkFlags(flags);
   const settings = await loadSettings(flags);
-  const sought = from ? [from] : FORMAT_NAMES.filter((name) => name !== to);
-  const inputs = await findInputs(
+  const extension = flags.ext?.replace(/^\.?/, ".") ?? FORMATS[to].extensions[0]!;
+  const sought = from
+    ? [from]
+    : FORMAT_NAMES.filter((name) => FORMATS[name].read !== FORMATS[to].read);
+  const found = findInputs(
     patterns,
-    sought.flatMap((name) => FORMATS[name].extensions),
+    [...new Set(sought.flatMap((name) => FORMATS[name].extensions))],
+    from !== undefined,
   );
-  if (outDir !== undefined) return convertTree(inputs, outDir, flags, settings);
+  stopOnFailures(found.failures.map(({ message }) => message));
+
+  const inRun = new Tally("this run");
+  const warn = (message: string): void => report("warning", message);
+  const shared = {
+    ...flags,
+    ...settings,
+    escapers: settings.escapers,
+    frontMatter: flags.frontMatter ?? "yaml",
+    bodyLang: to === "markdown" ? langOfPage(`page${extension}`) : undefined,
+  };
+  const convertFile: ConvertFile = async (path) => {
+    const conversion = { ...shared, from: from ?? formatOf(path) };
+    const { name, text } = await readTextFile(path, settings.codePage);
+    return convertText(text, name, conversion, inRun, warn);
+  };
+  try {
+    if (outDir === undefined) await convertOne(found.inputs, convertFile);
+    else await convertTree(found.inputs, convertFile, outDir, extension, flags.force);
+  } finally {
+    inRun.messages().forEach(warn);
+    reportSkipped(found);
+  }
+}
+
+function checkFlags({ to, lists, frontMatter, ext, outDir, key, rootKey }: ConvertFlags): void {
+  if (lists && to !== "stache")
+    throw new UsageError("--lists is for writing .stache files. Leave it out, or use --to stache.");
+  if (frontMatter && to !== "markdown")
+    throw new UsageError(
+      "--front-matter is for writing pages. Leave it out, or use --to markdown.",
+    );
+  if (key !== undefined && rootKey !== undefined)
+    throw new UsageError("--key wraps every file, and --root-key only some. Choose one.");
+  if (ext === undefined) return;
+  if (outDir === undefined)
+    throw new UsageError("--ext names the files in --out-dir. Add that, or leave --ext out.");
+  if (!/^\.?[\w-]+(?:\.[\w-]+)*$/.test(ext))
+    throw new UsageError(`${quote(ext)} is not an extension. Write one such as .yml or .mdx.`);
+}
+
+async function convertOne(inputs: Input[], convertFile: ConvertFile): Promise<void> {
   if (inputs.length > 1)
     throw new UsageError(`Standard output takes one file, not ${inputs.length}. Add --out-dir.`);
   const { path } = inputs[0]!;
   try {
-    await output(await convertFile(path, flags, settings));
+    await output(await convertFile(path));
   } catch (error) {
     if (error instanceof UsageError) throw error;
     report("error", describeFailure(error, nameOf(path)));
@@ -55,38 +99,51 @@ export async function convert(patterns: string[], flags: ConvertFlags): Promise<
 
 async function convertTree(
   inputs: Input[],
+  convertFile: ConvertFile,
   outDir: string,
-  flags: ConvertFlags,
-  settings: Settings,
+  extension: string,
+  force = false,
 ): Promise<void> {
   if (inputs.some(({ path }) => path === STDIN))
     throw new UsageError("Standard input has no name to give a file. Leave --out-dir out.");
   const base = commonBase(inputs);
-  const origins = new Map<string, string>();
+  const targets = inputs.map(({ path }) => {
+    const name = relative(base, path);
+    return join(outDir, name.slice(0, name.length - extname(name).length) + extension);
+  });
+  if (resumeInterruptedRun(targets)) return;
+
+  const origins = new Map<string, { path: string; target: string }>();
   const writes: Write[] = [];
   const failures: string[] = [];
-  for (const { path } of withProgress("Converting", inputs)) {
-    const name = relative(base, path);
-    const target = join(
-      outDir,
-      name.slice(0, name.length - extname(name).length) + FORMATS[flags.to].extensions[0]!,
-    );
+  for (const [index, { path }] of withProgress("Converting", [...inputs.entries()])) {
+    const target = targets[index]!;
     try {
-      if (origins.has(target))
-        throw new Failure(
-          `${path}: ${origins.get(target)} also becomes ${target}. Rename one of them.`,
-        );
-      origins.set(target, path);
-      if (!flags.force && existsSync(target))
+      // On macOS and Windows, names that differ only in letter case are one file.
+      const identity = target.normalize().toLowerCase();
+      const twin = origins.get(identity);
+      if (twin) {
+        const clash =
+          twin.target === target
+            ? target
+            : `${twin.target}, which differs from ${target} only in letter case`;
+        throw new Failure(`${path}: ${twin.path} also becomes ${clash}. Rename one of them.`);
+      }
+      origins.set(identity, { path, target });
+      if (!force && exists(target))
         throw new Failure(`${target}: The file exists. Add --force to overwrite it.`);
-      writes.push({ path: target, bytes: await convertFile(path, flags, settings) });
+      writes.push({
+        path: target,
+        bytes: await convertFile(path),
+        expected: force ? undefined : null,
+      });
     } catch (error) {
       failures.push(describeFailure(error, path));
     }
   }
   stopOnFailures(failures);
   await writeAll(writes);
-  inform(`Wrote ${count(writes.length, "file")} to ${outDir}.`);
+  inform(printable(`Wrote ${count(writes.length, "file")} to ${outDir}.`));
 }
 
 function formatOf(path: string): FormatName {
@@ -98,52 +155,29 @@ function formatOf(path: string): FormatName {
   throw new UsageError(`${path}: The extension does not tell its format. Add --from.`);
 }
 
-async function convertFile(path: string, flags: ConvertFlags, settings: Settings): Promise<Buffer> {
-  const { to, key, bodyKey, from = formatOf(path) } = flags;
-  const { name: file, text } = await readTextFile(path, settings.codePage);
-  const source = forReader(text, file);
-  // Formatting keeps every attribute, which the way through data would not.
-  if (from === "stache" && to === "stache" && key === undefined) {
-    const { blockName, escapers } = settings;
-    // Formatting alone would let a duplicate or a bad value pass.
-    extract(source.text, { file, blockName, escapers });
-    return Buffer.from(format(text, { file, blockName, lists: flags.lists }));
+function reportSkipped({ skippedFiles, skippedFolders }: FoundInputs): void {
+  const counts = new Map<string, number>();
+  for (const path of skippedFiles) {
+    const kind = /(?:^|[/\\])\.[^/\\]*$/.test(path)
+      ? "hidden"
+      : extname(path).toLowerCase() || "without an extension";
+    counts.set(kind, (counts.get(kind) ?? 0) + 1);
   }
-
-  const context: Context = {
-    ...settings,
-    bodyKey,
-    lists: flags.lists,
-    warn(reason, offset) {
-      const position = offset === undefined ? {} : source.locate(offset);
-      report(
-        "warning",
-        new StacheError("UNSUPPORTED_VALUE", reason, { file, ...position }).message,
-      );
-    },
-  };
-  let dataset = FORMATS[from].read(source, context);
-  if (key !== undefined) dataset = underKey(dataset, key);
-  if (!isMapping(dataset.data)) {
-    throw new Failure(`${file}: The root is not an object. Add --key NAME to put it under a key.`);
+  const kinds = [...counts]
+    .sort((a, b) => b[1] - a[1])
+    .map(([kind, number]) => `${number} ${kind}`);
+  if (kinds.length)
+    inform(
+      printable(
+        `Skipped ${count(skippedFiles.length, "file")}: ${kinds.join(", ")}. To read any of them, name them with a glob and add --from.`,
+      ),
+    );
+  if (skippedFolders.length) {
+    const more = skippedFolders.length > 3 ? ", …" : "";
+    inform(
+      printable(
+        `Did not look into ${count(skippedFolders.length, "folder")}: ${skippedFolders.slice(0, 3).join(", ")}${more}.`,
+      ),
+    );
   }
-  const bytes = Buffer.from(withinStringLimit(() => FORMATS[to].write(dataset, context)));
-  let back: Dataset;
-  try {
-    back = FORMATS[to].read(forReader(bytes.toString()), { ...context, warn: () => undefined });
-  } catch (error) {
-    if (!(error instanceof StacheError)) throw error;
-    throw new Failure(`${file}: As ${to}, this could not be read again. ${error.reason}`);
-  }
-  reportChanges(dataset.data, back.data, to, context);
-  return bytes;
-}
-
-function forReader(text: string, file?: string): Source {
-  return openSource(toLineFeeds(text), file);
-}
-
-function underKey(dataset: Dataset, key: string): Dataset {
-  const comments = dataset.comments.map(({ path, text }) => ({ path: [key, ...path], text }));
-  return { ...dataset, data: { [key]: dataset.data }, comments };
 }

@@ -24,7 +24,7 @@ export async function migrate(
     isMigration,
     "a function, (doc, { file }) => { … }",
   );
-  const inputs = await findFilesToEdit(patterns, flags.dryRun);
+  const inputs = findFilesToEdit(patterns, flags.dryRun);
   if (!inputs) return;
   const workspace = new Workspace(settings);
   const failures: string[] = [];

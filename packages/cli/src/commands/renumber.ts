@@ -12,7 +12,7 @@ export interface RenumberFlags extends ReadFlags, ListOptions {
 
 export async function renumberFiles(patterns: string[], flags: RenumberFlags): Promise<void> {
   const settings = await loadSettings(flags);
-  const inputs = await findFilesToEdit(patterns, flags.dryRun);
+  const inputs = findFilesToEdit(patterns, flags.dryRun);
   if (!inputs) return;
   const edits: Edit[] = [];
   const failures: string[] = [];

@@ -1,6 +1,7 @@
 import { openSource, printable, toLineFeeds } from "@stache-backwards/core/internal";
 import { asUsage, UsageError } from "../failure.js";
 import { checkPath, loadSettings, type ReadFlags } from "../flags.js";
+import { Warnings } from "../formats/warnings.js";
 import { editFile } from "../io/edit.js";
 import { report } from "../io/terminal.js";
 import { readTextFile, requireFile, STDIN } from "../io/text-file.js";
@@ -39,9 +40,12 @@ export async function set(
 }
 
 async function parseValue(text: string): Promise<unknown> {
-  const { readJson } = await import("../formats/json.js");
-  return asUsage(
-    () =>
-      readJson(openSource(toLineFeeds(text)), { warn: (reason) => report("warning", reason) }).data,
-  );
+  const { readJson } = await import("../formats/read-json.js");
+  return asUsage(() => {
+    const source = openSource(toLineFeeds(text));
+    const warnings = new Warnings(source);
+    const { data } = readJson(source, { warnings });
+    for (const message of warnings.messages()) report("warning", message);
+    return data;
+  });
 }

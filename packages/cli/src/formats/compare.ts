@@ -1,7 +1,7 @@
 import { type Path, StacheError } from "@stache-backwards/core";
 import { describePath, isContainer, toLineFeeds } from "@stache-backwards/core/internal";
 import { entriesOf, isDate, isEqual } from "@stache-backwards/stringify/internal";
-import type { Warner } from "./dataset.js";
+import type { Warnings } from "./warnings.js";
 
 function kindOf(value: unknown): string {
   if (typeof value === "number" && !Number.isFinite(value)) return String(value);
@@ -9,7 +9,12 @@ function kindOf(value: unknown): string {
 }
 
 /** Compares data with what its converted file reads as. A changed type is a warning; changed text is an error. */
-export function reportChanges(data: unknown, back: unknown, format: string, warner: Warner): void {
+export function reportChanges(
+  data: unknown,
+  back: unknown,
+  format: string,
+  warnings: Warnings,
+): void {
   const changes = new Map<string, Path[]>();
   const note = (change: string, path: Path): void => {
     if (!changes.get(change)?.push(path)) changes.set(change, [path]);
@@ -42,7 +47,7 @@ export function reportChanges(data: unknown, back: unknown, format: string, warn
   };
   compare(data, back, []);
   for (const [change, [first, ...others]] of changes) {
-    warner.warn(
+    warnings.warn(
       `In ${format}, ${change}: ${describePath(first!)}${others.length ? ` and ${others.length} more` : ""}.`,
     );
   }

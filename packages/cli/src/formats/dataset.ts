@@ -1,54 +1,44 @@
 // What every format is read into, and written from.
-import type { Escapers, Path } from "@stache-backwards/core";
-import { type Container, isContainer, quote, readValue } from "@stache-backwards/core/internal";
-import { type ListOptions, printDate } from "@stache-backwards/stringify/internal";
+import { type Escapers, type Path, StacheError } from "@stache-backwards/core";
+import {
+  type Container,
+  describePath,
+  isContainer,
+  spellPath,
+} from "@stache-backwards/core/internal";
+import type { ListOptions } from "@stache-backwards/stringify/internal";
+import type { Warnings } from "./warnings.js";
 
 export interface Comment {
-  /** The value that it stands above. */
-  path: Path;
+  /** The value that it stands above. Absent at the end of the file. */
+  path?: Path;
   text: string;
+  /** Whether blank lines set it apart from that value, as they do a heading. */
+  isApart?: boolean;
 }
 
 export interface Dataset {
+  /** Its objects carry the order of their keys. */
   data: unknown;
   comments: Comment[];
-  /** Comments that stand apart, before and after all the data. */
-  header?: string;
-  footer?: string;
+  /** The text of a page, and its language. */
+  body?: { path: Path; lang: string };
 }
 
-export interface Warner {
-  warn(reason: string, offset?: number): void;
-}
+export type FrontMatterFormat = "yaml" | "toml" | "json";
 
-export interface Context extends Warner, ListOptions {
+export interface Context extends ListOptions {
+  warnings: Warnings;
   blockName: string;
   escapers?: Escapers;
   bodyKey: string;
+  frontMatter: FrontMatterFormat;
+  /** The language of the page that is being written, if one is. */
+  bodyLang?: string;
 }
 
 export function isMapping(value: unknown): value is Container {
   return isContainer(value) && !Array.isArray(value);
-}
-
-/** A day, or a time with its offset, in the spelling that ISO 8601, YAML and TOML share. */
-export const PORTABLE_DATE =
-  /^\d{4}-\d\d-\d\d(?:[T ]\d\d:\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d))?$/;
-
-// A Date forgets its offset, which a post's author chose.
-const spellings = new WeakMap<Date, string>();
-
-export function readDate(text: string): Date {
-  return readValue(text, { type: "date" }) as Date;
-}
-
-export function rememberSpelling(date: Date, text: string): Date {
-  if (PORTABLE_DATE.test(text)) spellings.set(date, text);
-  return date;
-}
-
-export function spellDate(date: Date): string {
-  return spellings.get(date) ?? printDate(date);
 }
 
 /** An integer as a number, or as a bigint where a number could not keep it. */
@@ -56,10 +46,69 @@ export function toInteger(value: bigint): number | bigint {
   return Number.isSafeInteger(Number(value)) ? Number(value) : value;
 }
 
-export function warnIfRounded(text: string, offset: number, warner: Warner): void {
-  const value = Number(text);
-  const digitsOf = (decimal: string): string | undefined =>
-    /[1-9](?:\d*[1-9])?/.exec(decimal.split(/e/i)[0]!.replace(".", ""))?.[0];
-  if (Number.isNaN(value) || digitsOf(text) === digitsOf(String(value))) return;
-  warner.warn(`${quote(text)} is rounded to ${value}. Quote it to keep every digit.`, offset);
+export function cannotWrite(path: Path, cause: string): StacheError {
+  return new StacheError("UNSUPPORTED_VALUE", `${describePath(path)} ${cause}`, { path });
+}
+
+/** Hands a writer each value's comments, once. */
+export class CommentIndex {
+  private readonly byPath = new Map<string, Comment[]>();
+
+  constructor(private readonly comments: Comment[]) {
+    for (const comment of comments) {
+      if (!comment.path) continue;
+      const spelling = spellPath(comment.path);
+      if (!this.byPath.has(spelling)) this.byPath.set(spelling, []);
+      this.byPath.get(spelling)!.push(comment);
+    }
+  }
+
+  take(path: Path): Comment[] {
+    if (!this.byPath.size) return [];
+    const spelling = spellPath(path);
+    const found = this.byPath.get(spelling) ?? [];
+    this.byPath.delete(spelling);
+    return found;
+  }
+
+  /** For a format that has no line of their own for a value's parents. */
+  takeWithParents(path: Path): Comment[] {
+    return [[], ...path.map((_, depth) => path.slice(0, depth + 1))].flatMap((parent) =>
+      this.take(parent),
+    );
+  }
+
+  /** The comments at the end of the file, after any whose value was not written. */
+  takeRest(): Comment[] {
+    const rest = [
+      ...[...this.byPath.values()].flat(),
+      ...this.comments.filter(({ path }) => !path),
+    ];
+    this.byPath.clear();
+    return rest.map(({ text }) => ({ text, isApart: true }));
+  }
+}
+
+/** The lines of some comments, with an empty one on each side of those that stand apart. */
+export function commentLines(comments: Comment[], mark: string): string[] {
+  const lines: string[] = [];
+  // Where a parent shares its line with its first child, its comment must not end up above that child's heading.
+  const apartFirst = comments.toSorted(
+    (a, b) => Number(b.isApart ?? false) - Number(a.isApart ?? false),
+  );
+  for (const { text, isApart } of apartFirst) {
+    if (isApart && lines.at(-1) !== "") lines.push("");
+    // To some readers, these end a line or are not allowed at all.
+    const safe = text.replace(
+      /[^\P{Cc}\t\n]|[\u2028\u2029\ufeff\ufffe\uffff\p{Cs}]/gu,
+      escapeCharacter,
+    );
+    for (const line of safe.split("\n")) lines.push(`${mark} ${line}`.trimEnd());
+    if (isApart) lines.push("");
+  }
+  return lines;
+}
+
+export function escapeCharacter(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }

@@ -6,28 +6,25 @@ import {
   setOwn,
   type Source,
 } from "@stache-backwards/core/internal";
+import { entriesOf, withKeyOrder } from "@stache-backwards/stringify/internal";
 import {
   isAlias,
+  isCollection,
   isMap,
   isScalar,
   isSeq,
   type Pair,
   type ParsedNode,
-  parseDocument,
   type Scalar,
+  type YAMLSeq,
 } from "yaml";
-import {
-  type Comment,
-  type Dataset,
-  isMapping,
-  PORTABLE_DATE,
-  readDate,
-  rememberSpelling,
-  toInteger,
-  type Warner,
-  warnIfRounded,
-} from "./dataset.js";
+import { attachComments, type Member } from "./attach-comments.js";
+import { type Context, type Dataset, isMapping, toInteger } from "./dataset.js";
+import { PORTABLE_DATE, readDate } from "./dates.js";
+import { findYamlComments, parseYaml } from "./parse-yaml.js";
 import { repeatedKey, syntaxError } from "./syntax-error.js";
+import type { Warnings } from "./warnings.js";
+import { readingInYaml11, toPortableDate } from "./yaml-1.1.js";
 
 /** How much aliases may add to a file. */
 const ALIAS_LIMIT = { values: 1_000_000, characters: 100_000_000 };
@@ -37,68 +34,31 @@ interface Size {
   characters: number;
 }
 
-export function readYaml(source: Source, warner: Warner): Dataset {
-  // The library's own check for repeated keys is quadratic.
-  const document = parseDocument(source.text, {
-    intAsBigInt: true,
-    uniqueKeys: false,
-    prettyErrors: false,
-    resolveKnownTags: false,
-  });
-  const [error] = document.errors;
-  if (error?.code === "RESOURCE_EXHAUSTION")
-    checkDepth(Infinity, "The YAML", (limit) => source.place(limit, error.pos[0]));
-  if (error?.code === "MULTIPLE_DOCS") {
-    throw source.error(
-      "BAD_VALUE",
-      "A second YAML document starts here. Give each its own file.",
-      error.pos[0],
-    );
-  }
-  if (error) throw syntaxError(source, "YAML", error.message, error.pos[0]);
-  for (const { message, pos } of document.warnings)
-    warner.warn(`${message.slice(0, 200)}.`, pos[0]);
-
-  const reader = new YamlReader(source, warner);
-  const { contents } = document;
-  const header = commentText(
-    [document.commentBefore, takeHeader(contents)].filter(Boolean).join("\n\n"),
-  );
+export function readYaml(source: Source, { warnings }: Context): Dataset {
+  const { contents, directives } = parseYaml(source, warnings);
+  const reader = new YamlReader(source, warnings, directives.yaml.version === "1.1");
   const data = reader.read(contents, []);
   if (typeof data === "string" && data.includes(":\u00a0"))
     throw syntaxError(source, "YAML", "there are no keys", source.text.indexOf(":\u00a0"));
   const isEmpty = !contents || (isScalar(contents) && contents.source === "" && data === null);
   return {
     data: isEmpty ? {} : data,
-    comments: reader.comments,
-    header,
-    footer: commentText(document.comment),
+    comments: attachComments(source.text, reader.members, findYamlComments(source.text)),
   };
 }
 
-/** The library gives the first key all that stands above it, even a licence that a blank line sets apart. */
-function takeHeader(contents: ParsedNode | null): string {
-  const first = isMap(contents) ? contents.items[0]?.key : undefined;
-  const comment = first?.commentBefore ?? "";
-  const end = comment.lastIndexOf("\n\n");
-  if (!first || end < 0) return "";
-  first.commentBefore = comment.slice(end + 2);
-  return comment.slice(0, end);
-}
-
-function commentText(comment: string | null | undefined): string | undefined {
-  return comment?.replace(/^ /gm, "").trimEnd();
-}
-
 class YamlReader {
-  readonly comments: Comment[] = [];
+  readonly members: Member[] = [];
+  /** Where the last value that was read ends. The nodes' own ranges take in the comments after them. */
+  private end = 0;
   private readonly anchors = new Map<string, Size & { value: unknown }>();
   private readonly total: Size = { values: 0, characters: 0 };
   private readonly aliased: Size = { values: 0, characters: 0 };
 
   constructor(
     private readonly source: Source,
-    private readonly warner: Warner,
+    private readonly warnings: Warnings,
+    private readonly isYaml11: boolean,
   ) {}
 
   read(node: ParsedNode | null, path: Path): unknown {
@@ -108,14 +68,14 @@ class YamlReader {
     if (!isAlias(node)) this.total.values++;
     // An alias inside its own anchor must not find an older one of that name.
     if (node.anchor) this.anchors.delete(node.anchor);
-    this.comment(node.commentBefore, path);
+
     let value: unknown;
     if (isAlias(node)) value = this.alias(node.source, node.range[0]);
     else if (isMap(node)) value = this.map(node.items, path);
-    else if (isSeq(node))
-      value = node.items.map((item, index) => this.read(item, [...path, index]));
+    else if (isSeq(node)) value = this.list(node, path);
     else value = this.scalar(node);
-    this.comment(node.comment, path);
+    const hasOwnEnd = isCollection(node) ? node.flow : node.range[1] > node.range[0];
+    if (hasOwnEnd) this.end = node.range[1];
     if (node.anchor) {
       this.anchors.set(node.anchor, {
         value,
@@ -126,9 +86,23 @@ class YamlReader {
     return value;
   }
 
-  private comment(comment: string | null | undefined, path: Path): void {
-    const text = commentText(comment);
-    if (text) this.comments.push({ path, text });
+  private member(node: ParsedNode | null, path: Path, start: number, keyEnd: number): unknown {
+    const member = { path, start, end: keyEnd };
+    this.members.push(member);
+    this.end = keyEnd;
+    const value = this.read(node, path);
+    member.end = this.end;
+    return value;
+  }
+
+  private list({ items, srcToken }: YAMLSeq.Parsed, path: Path): unknown[] {
+    const tokens =
+      srcToken?.type === "block-seq" ? srcToken.items.flatMap(({ start }) => start) : [];
+    const dashes = tokens.filter(({ type }) => type === "seq-item-ind");
+    return items.map((item, index) => {
+      const start = dashes[index]?.offset ?? item.range[0];
+      return this.member(item, [...path, index], start, start + 1);
+    });
   }
 
   private alias(name: string, offset: number): unknown {
@@ -155,6 +129,7 @@ class YamlReader {
   private map(pairs: Pair<ParsedNode, ParsedNode | null>[], path: Path): Container {
     const object: Container = {};
     const ownKeys = new Set<string>();
+    const order = new Set<string>();
     for (const { key: keyNode, value: valueNode } of pairs) {
       const offset = keyNode.range[0];
       if (!isScalar(keyNode))
@@ -177,21 +152,27 @@ class YamlReader {
       this.total.characters += key.length;
       if (keyNode.anchor)
         this.anchors.set(keyNode.anchor, { value: key, values: 1, characters: key.length });
-      this.comment(keyNode.commentBefore, childPath);
-      this.comment(keyNode.comment, childPath);
-      const value = this.read(valueNode, childPath);
+      const firstMember = this.members.length;
+      const value = this.member(valueNode, childPath, offset, keyNode.range[1] + ":".length);
       if (isMerge) {
-        this.merge(object, value, offset);
+        const merged = this.merge(object, value, offset);
+        for (const name of merged) order.add(name);
+        // Its comments are about what it brings in.
+        for (const member of this.members.slice(firstMember))
+          member.path = [...path, ...merged.slice(0, 1)];
       } else {
         if (ownKeys.has(key)) throw repeatedKey(this.source, key, offset);
         ownKeys.add(key);
         setOwn(object, key, value);
+        order.add(key);
       }
     }
-    return object;
+    return withKeyOrder(object, [...order]);
   }
 
-  private merge(object: Container, value: unknown, offset: number): void {
+  /** Returns the keys that it adds. */
+  private merge(object: Container, value: unknown, offset: number): string[] {
+    const added: string[] = [];
     for (const defaults of [value].flat()) {
       if (!isMapping(defaults)) {
         throw this.source.error(
@@ -200,34 +181,44 @@ class YamlReader {
           offset,
         );
       }
-      for (const [key, child] of Object.entries(defaults))
-        if (!Object.hasOwn(object, key)) setOwn(object, key, child);
+      for (const [key, child] of entriesOf(defaults)) {
+        if (Object.hasOwn(object, key)) continue;
+        setOwn(object, key, child);
+        added.push(String(key));
+      }
     }
+    return added;
   }
 
   private scalar({ value, source: written, type, tag, range: [offset] }: Scalar.Parsed): unknown {
     this.total.characters += written.length;
-    // Postcodes and versions look like numbers.
-    if (
-      (typeof value === "bigint" || typeof value === "number") &&
-      /^0\d|^\d+\.\d+0$/.test(written)
-    ) {
-      this.warner.warn(
-        `${quote(written)} is read as the number ${value}. Quote it to keep its zeros.`,
-        offset,
-      );
+    if (typeof value === "bigint" || typeof value === "number") {
+      const exact = typeof value === "number" ? value : toInteger(value);
+      const number = written === "-0" ? -0 : exact;
+      this.warnings.checkNumber(written, number, offset);
+      return number;
     }
-    if (typeof value === "bigint") return written === "-0" ? -0 : toInteger(value);
-    if (typeof value === "number") warnIfRounded(written, offset, this.warner);
-    if (typeof value !== "string" || type !== "PLAIN" || tag || !PORTABLE_DATE.test(value))
-      return value;
+    const isTimestamp = this.isYaml11 && tag === "tag:yaml.org,2002:timestamp";
+    if (typeof value !== "string" || (!isTimestamp && (type !== "PLAIN" || tag))) return value;
+
     // YAML 1.2 has no dates, but front matter does.
+    const date = PORTABLE_DATE.test(value) ? value : this.isYaml11 && toPortableDate(value);
+    if (date) return this.date(date, value, offset);
+    const reading = readingInYaml11(value);
+    if (reading) {
+      const reason = `${quote(value)} is text here, but ${reading} to readers of YAML 1.1, such as Jekyll. If it is meant as text, quote it; if not, write it as YAML 1.2 does.`;
+      this.warnings.warnOncePerRun(reading, reason, offset);
+    }
+    return value;
+  }
+
+  private date(portable: string, written: string, offset: number): Date | string {
     try {
-      return rememberSpelling(readDate(value), value);
+      return readDate(portable);
     } catch (error) {
       if (!(error instanceof StacheError)) throw error;
-      this.warner.warn(`${quote(value)} is no real date, and stays text.`, offset);
-      return value;
+      this.warnings.warn(`${quote(written)} is no real date, and stays text.`, offset);
+      return written;
     }
   }
 }

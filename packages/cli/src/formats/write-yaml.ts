@@ -1,67 +1,113 @@
 import type { Path } from "@stache-backwards/core";
-import { isContainer, spellPath, spellSegment } from "@stache-backwards/core/internal";
+import { isContainer } from "@stache-backwards/core/internal";
 import { entriesOf, isDate } from "@stache-backwards/stringify/internal";
 import { Document, type Node, Pair, Scalar, type ScalarTag, YAMLMap, YAMLSeq } from "yaml";
-import { type Dataset, PORTABLE_DATE, spellDate } from "./dataset.js";
+import {
+  type Comment,
+  CommentIndex,
+  commentLines,
+  type Dataset,
+  escapeCharacter,
+} from "./dataset.js";
+import { PORTABLE_DATE, spellDate } from "./dates.js";
+import { mayNotBeText } from "./yaml-1.1.js";
 
-const DATE: ScalarTag = {
+/** A scalar whose spelling we choose. */
+class Spelt {
+  constructor(readonly text: string) {}
+}
+
+const SPELT: ScalarTag = {
   tag: "tag:yaml.org,2002:timestamp",
   default: true,
-  identify: isDate,
+  identify: (value) => value instanceof Spelt,
   // Text that matches gets quotes.
   test: PORTABLE_DATE,
   resolve: (text) => text,
-  stringify: ({ value }) => spellDate(value as Date),
+  stringify: ({ value }) => (value as Spelt).text,
 };
 
-// Outside double quotes, readers disagree on these, or the library itself loses whitespace.
-const NEEDS_DOUBLE_QUOTES = /^\s|[^\P{Cc}\n\t]|[\ufeff\u2028\u2029\p{Cs}]|\n[ \t]+(?:\n|$)|^<<$/u;
+/** What YAML 1.1 readers refuse, or take for a line break, unless it is escaped. */
+const UNSAFE_CHARACTERS = /[^\P{Cc}\n\t]|[\u2028\u2029\ufeff\ufffe\uffff\p{Cs}]/gu;
+/** Outside double quotes, some reader loses this whitespace, or the library itself does. */
+const FRAGILE_SPACE = /^\s|\n[ \t]+(?:\n|$)|^[^\n]*\t[^\n]*$/;
 
-function toComment(text: string | undefined): string | undefined {
-  return text ? text.replace(/^/gm, " ") : undefined;
+export function spellYamlNumber(value: number): string {
+  if (!Number.isFinite(value))
+    return String(value).replace("NaN", ".nan").replace("Infinity", ".inf");
+  // In YAML 1.1, a number with an exponent needs a point.
+  return Object.is(value, -0) ? "-0.0" : String(value).replace(/^(-?\d+)e/, "$1.0e");
 }
 
 function toScalar(value: unknown): Scalar {
-  const scalar = new Scalar(value);
-  if (typeof value === "string" && NEEDS_DOUBLE_QUOTES.test(value)) scalar.type = "QUOTE_DOUBLE";
-  return scalar;
+  if (isDate(value)) return new Scalar(new Spelt(spellDate(value)));
+  if (typeof value === "number") return new Scalar(new Spelt(spellYamlNumber(value)));
+  if (typeof value !== "string") return new Scalar(value);
+  const needsQuotes =
+    value.search(UNSAFE_CHARACTERS) >= 0 || FRAGILE_SPACE.test(value) || mayNotBeText(value);
+  return new Scalar(
+    needsQuotes
+      ? new Spelt(JSON.stringify(value).replace(UNSAFE_CHARACTERS, escapeCharacter))
+      : value,
+  );
 }
 
-export function writeYaml({ data, comments, header, footer }: Dataset): string {
-  const byPath = new Map<string, string>();
-  const add = (path: Path, text: string): void => {
-    const spelling = spellPath(path);
-    byPath.set(spelling, byPath.has(spelling) ? `${byPath.get(spelling)}\n${text}` : text);
-  };
-  for (const { path, text } of comments) add(path, text);
-  const takeComment = (spelling: string): string | undefined => {
-    const text = byPath.get(spelling);
-    byPath.delete(spelling);
-    return toComment(text);
-  };
+function toKey(key: string): Scalar {
+  // Ruby merges even a quoted one.
+  return key === "<<" ? new Scalar(new Spelt('!!str "<<"')) : toScalar(key);
+}
 
-  function toNode(value: unknown, spelling: string): Node {
+/** The library puts a # before each line that is not empty. */
+function setComments(node: Node, comments: Comment[], isAtTop: boolean): void {
+  const lines = commentLines(comments, "#");
+  if (lines[0] === "") node.spaceBefore = lines.shift() === "" && !isAtTop;
+  if (lines.length)
+    node.commentBefore = lines.map((line) => (line === "#" ? " " : line.slice(1))).join("\n");
+}
+
+export function writeYaml({ data, comments }: Dataset): string {
+  const index = new CommentIndex(comments);
+
+  /** The first key of an item shares the line of its dash, so its comments go above that. */
+  function takeForItem(value: unknown, path: Path): Comment[] {
+    const [first] = isContainer(value) ? entriesOf(value) : [];
+    const own = index.take(path);
+    if (!first) return own;
+    return [
+      ...own,
+      ...(Array.isArray(value)
+        ? takeForItem(first[1], [...path, first[0]])
+        : index.take([...path, first[0]])),
+    ];
+  }
+
+  function toNode(value: unknown, path: Path): Node {
     if (!isContainer(value)) return toScalar(value);
     const collection = Array.isArray(value) ? new YAMLSeq() : new YAMLMap();
-    for (const [key, child] of entriesOf(value)) {
-      const childSpelling = spelling + spellSegment(key, !spelling);
-      const node = toNode(child, childSpelling);
-      const first = typeof key === "number" ? node : toScalar(key);
-      first.commentBefore = takeComment(childSpelling);
+    entriesOf(value).forEach(([key, child], at) => {
+      const childPath = [...path, key];
+      const own = typeof key === "number" ? takeForItem(child, childPath) : index.take(childPath);
+      const node = toNode(child, childPath);
+      const first = typeof key === "number" ? node : toKey(key);
+      setComments(first, own, at === 0);
       (collection.items as unknown[]).push(first === node ? node : new Pair(first, node));
-    }
+    });
     return collection;
   }
 
+  const header = commentLines(index.take([]), "#");
   // `compat` quotes text such as `On`, which a YAML 1.1 reader takes for a boolean.
-  const document = new Document(null, { customTags: [DATE], compat: "yaml-1.1" });
-  document.contents = toNode(data, "");
-  document.commentBefore =
-    toComment([header, ...byPath.values()].filter(Boolean).join("\n")) ?? null;
-  document.comment = toComment(footer) ?? null;
-  return document.toString({
+  const document = new Document(null, { customTags: [SPELT], compat: "yaml-1.1" });
+  document.contents = toNode(data, []);
+  const text = document.toString({
     lineWidth: 0,
     blockQuote: "literal",
     doubleQuotedMinMultiLineLength: Infinity,
   });
+  const footer = commentLines(index.takeRest(), "#").slice(0, -1);
+  const body = text === "{}\n" && comments.length ? "" : text;
+  // After a text that keeps its last line breaks, a blank line would be one more of them.
+  if (!body || body.endsWith("\n\n")) footer.shift();
+  const toText = (lines: string[]): string => lines.map((line) => `${line}\n`).join("");
+  return toText(header).trimStart() + body + toText(footer);
 }

@@ -16,10 +16,12 @@ export function unifiedDiff(
     context: 3,
     maxEditLength: LONGEST_SEARCH,
   });
-  return formatPatch(
+  const diff = formatPatch(
     patch ?? lineByLine(oldFileName, newFileName, before, after),
     FILE_HEADERS_ONLY,
   );
+  // `patch` takes a name to end at its first space, unless a tab ends it.
+  return name.includes(" ") ? diff.replace(/^(.*)\n(.*)\n/, "$1\t\n$2\t\n") : diff;
 }
 
 /** One hunk for the whole file, which pairs the lines by position. */

@@ -78,13 +78,11 @@ export function warnOfLostEscapes(document: StacheDocument, file: string): void 
 }
 
 /** The files that a run is to edit, or `undefined` if it had been interrupted and is now finished. */
-export async function findFilesToEdit(
-  patterns: string[],
-  dryRun = false,
-): Promise<Input[] | undefined> {
+export function findFilesToEdit(patterns: string[], dryRun = false): Input[] | undefined {
   // Also before the search, since the interrupted run may have removed a file that is named.
   if (resumeInterruptedRun(patterns, dryRun)) return undefined;
-  const inputs = await findInputs(patterns, [".stache"]);
+  const { inputs, failures } = findInputs(patterns, [".stache"]);
+  stopOnFailures(failures.map(({ message }) => message));
   return resumeInterruptedRun(
     inputs.map(({ path }) => path).filter((path) => !isStream(path)),
     dryRun,

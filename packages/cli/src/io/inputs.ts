@@ -1,7 +1,7 @@
-import { realpathSync, statSync } from "node:fs";
-import { dirname, extname, join, relative, resolve } from "node:path";
-import { glob, isDynamicPattern } from "tinyglobby";
-import { UsageError } from "../failure.js";
+import { dirname, extname, relative, resolve } from "node:path";
+import { describeFailure, UsageError } from "../failure.js";
+import { isFolder, isGlob, listTree, matchGlob, splitBase, toSlashes, type Walk } from "./glob.js";
+import { exists, realPathOf } from "./paths.js";
 import { isStream, STDIN } from "./text-file.js";
 
 export interface Input {
@@ -10,42 +10,117 @@ export interface Input {
   base: string;
 }
 
-const SKIPPED = ["**/node_modules/**"];
-
-/** The files that the arguments name, each once. Folders and globs give those with one of the `extensions`. */
-export async function findInputs(patterns: string[], extensions: string[]): Promise<Input[]> {
-  const inputs = new Map<string, Input>();
-  for (const pattern of patterns) {
-    for (const input of await expand(pattern, extensions)) {
-      const identity = isStream(input.path) ? input.path : realpathSync.native(input.path);
-      if (!inputs.has(identity)) inputs.set(identity, input);
-    }
-  }
-  return [...inputs.values()];
+export interface FoundInputs {
+  inputs: Input[];
+  /** The folders that could not be read. */
+  failures: { path: string; message: string }[];
+  skippedFiles: string[];
+  skippedFolders: string[];
 }
 
-async function expand(pattern: string, extensions: string[]): Promise<Input[]> {
-  if (pattern === STDIN) return [{ path: STDIN, base: "." }];
-  const stats = statSync(pattern, { throwIfNoEntry: false });
-  if (stats && !stats.isDirectory()) return [{ path: pattern, base: dirname(pattern) }];
-  if (!stats && !isDynamicPattern(pattern))
-    throw new UsageError(`${pattern}: There is no such file or folder. Check its path.`);
+const QUIET: Walk = {
+  isExcluded: () => false,
+  onError: () => undefined,
+  onHidden: () => undefined,
+};
 
-  const parts = pattern.split("/");
-  const fixed = stats ? parts.length : parts.findIndex((part) => isDynamicPattern(part));
-  const base = fixed > 0 ? parts.slice(0, fixed).join("/") || "/" : ".";
-  const matches = await glob(stats ? "**/*" : parts.slice(Math.max(fixed, 0)).join("/"), {
-    cwd: base,
-    ignore: SKIPPED,
-  });
-  // A glob that spells out an extension means it.
-  const isWanted = (match: string): boolean =>
-    extensions.includes(extname(match).toLowerCase()) ||
-    (!stats && extname(match) !== "" && pattern.endsWith(extname(match)));
-  const found = matches.filter(isWanted).sort();
-  if (!found.length)
-    throw new UsageError(`${pattern}: No ${extensions.join(", ")} file is there. Check the path.`);
-  return found.map((match) => ({ path: join(base, match), base }));
+/**
+ * The files that the arguments name, each once. A folder gives those with one of the `extensions`,
+ * and so does a glob, unless it spells one out or `globsTakeAny`.
+ */
+export function findInputs(
+  given: string[],
+  extensions: string[],
+  globsTakeAny = false,
+): FoundInputs {
+  const isExclusion = (pattern: string): boolean => pattern.startsWith("!") && !exists(pattern);
+  const patterns = given.filter((pattern) => !isExclusion(pattern));
+  if (!patterns.length)
+    throw new UsageError(
+      "These arguments only exclude files. Also name those to take, such as . for all.",
+    );
+  const isExcluded = loadExclusions(given.filter(isExclusion), patterns);
+
+  const inputs = new Map<string, Input>();
+  const failures = new Map<string, string>();
+  const skipped = { files: new Set<string>(), folders: new Set<string>() };
+  for (const pattern of patterns) {
+    const isNamed = pattern === STDIN || exists(pattern);
+    if (isNamed && !isFolder(pattern)) {
+      if (!isExcluded(pattern)) add({ path: pattern, base: dirname(pattern) });
+      continue;
+    }
+    if (!isNamed && !isGlob(pattern))
+      throw new UsageError(`${pattern}: There is no such file or folder. Check its path.`);
+
+    const takesHidden = isNamed || pattern.endsWith("*");
+    const walk: Walk = {
+      isExcluded,
+      onError: (path, error) => failures.set(path, describeFailure(error, path)),
+      onHidden(path, isHiddenFolder) {
+        if (isHiddenFolder) skipped.folders.add(path);
+        else if (takesHidden) skipped.files.add(path);
+      },
+    };
+    const [base, rest] = isNamed ? [pattern, "**"] : splitBase(toSlashes(pattern));
+    // `posts/*` means the files there, and `{posts,pages}` all under those folders.
+    const filesOf = (path: string): string[] =>
+      !isFolder(path) ? [path] : rest.endsWith("*") ? [] : listTree(path, walk).files;
+    const matches = matchGlob([base], rest, walk)
+      .flatMap(filesOf)
+      .filter((path) => !isExcluded(path))
+      .sort();
+    const isWanted = (path: string): boolean =>
+      extensions.includes(extname(path).toLowerCase()) ||
+      (!isNamed && (globsTakeAny || (extname(path) !== "" && pattern.endsWith(extname(path)))));
+    if (!matches.some(isWanted) && !failures.size && !isExcluded(base)) {
+      const others = [...new Set(matches.map((path) => extname(path)).filter(Boolean))].slice(0, 8);
+      throw new UsageError(
+        `${pattern}: No ${extensions.join(", ")} file is there${others.length ? `, only ${others.join(", ")}` : ""}. Check the path.`,
+      );
+    }
+    for (const path of matches) {
+      if (isWanted(path)) add({ path, base });
+      else skipped.files.add(path);
+    }
+  }
+  if (!inputs.size && !failures.size)
+    throw new UsageError("Every file is excluded. Check the arguments that start with !.");
+  return {
+    inputs: [...inputs.values()],
+    failures: [...failures].map(([path, message]) => ({ path, message })),
+    skippedFiles: [...skipped.files].filter((path) => !inputs.has(realPathOf(path))),
+    skippedFolders: [...skipped.folders],
+  };
+
+  function add(input: Input): void {
+    const identity = isStream(input.path) ? input.path : realPathOf(input.path);
+    if (!inputs.has(identity)) inputs.set(identity, input);
+  }
+}
+
+/** Tells whether a path is at or under one that an argument such as `!dist/**` names. */
+function loadExclusions(exclusions: string[], patterns: string[]): (path: string) => boolean {
+  if (!exclusions.length) return () => false;
+  // A pattern for any depth also holds under an argument that lies outside this folder.
+  const bases = patterns.map((pattern) =>
+    isFolder(pattern) ? pattern : splitBase(toSlashes(pattern))[0],
+  );
+  const excluded = new Set(
+    exclusions.flatMap((exclusion) => {
+      const [base, rest] = splitBase(
+        toSlashes(exclusion.slice(1)).replace(/(?<=.)\/\*\*(?:\/\*)?$/, ""),
+      );
+      return matchGlob(exclusion.startsWith("!**") ? bases : [base], rest, QUIET).map((path) =>
+        resolve(path),
+      );
+    }),
+  );
+  return (path) => {
+    let location = resolve(path);
+    while (!excluded.has(location) && location !== dirname(location)) location = dirname(location);
+    return excluded.has(location);
+  };
 }
 
 /** The deepest folder that holds all the inputs' bases. */

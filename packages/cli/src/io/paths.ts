@@ -3,7 +3,13 @@ import { basename, dirname, join, resolve } from "node:path";
 
 /** Also true of a link that leads nowhere. */
 export function exists(path: string): boolean {
-  return fs.lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+  try {
+    return fs.lstatSync(path, { throwIfNoEntry: false }) !== undefined;
+  } catch (error) {
+    // A glob can be too long for a name, or lead through a file.
+    if (["ENOTDIR", "ENAMETOOLONG"].includes((error as NodeJS.ErrnoException).code!)) return false;
+    throw error;
+  }
 }
 
 /** Where a file's own name is: its folders' links are followed, and a link of that name is not. */

@@ -97,7 +97,7 @@ export function toTextFile(name: string, bytes: Buffer, codePage: CodePage | und
     encoding,
   });
   const unicode = detectEncoding(bytes) ?? "utf-8";
-  if (codePage && (unicode === "utf-8" || /32/.test(codePage.name))) {
+  if (codePage && (unicode === "utf-8" || /^(?:utf.?32|ucs.?4)/i.test(codePage.name))) {
     // In a folder of mixed files, the code page would garble those already in UTF-8.
     if (isAscii(bytes) || !isUtf8(bytes))
       return toFile(decodeCodePage(bytes, codePage, name), codePage);

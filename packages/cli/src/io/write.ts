@@ -15,6 +15,7 @@ export interface Write {
   expected?: Buffer | null;
 }
 
+const KEEP_OWNER = -1;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 export function checkUnchanged({ path, expected }: Write): void {
@@ -45,10 +46,14 @@ function stage({ path, bytes }: Write, { target, staged }: Step): void {
 }
 
 function copyOwnerAndMode(descriptor: number, { uid, gid, mode }: fs.Stats): void {
-  try {
-    fs.fchownSync(descriptor, uid, gid);
-  } catch {
-    // Only root may give a file away, and the file is sound without that.
+  // Only root may give a file away. A member of its group can still keep the group, and with it the others' access.
+  for (const owner of [uid, KEEP_OWNER]) {
+    try {
+      fs.fchownSync(descriptor, owner, gid);
+      break;
+    } catch {
+      continue;
+    }
   }
   fs.fchmodSync(descriptor, mode & 0o7777);
 }

@@ -1,5 +1,5 @@
 // JavaScript puts keys such as "2024" first, and in rising order. An object can carry the order that its file had.
-import type { Segment } from "@stache-backwards/core";
+import type { Path, Segment } from "@stache-backwards/core";
 import type { Container } from "@stache-backwards/core/internal";
 
 // Registered, because a migration script and the CLI can each load their own copy of this file.
@@ -36,4 +36,18 @@ export function orderedObject(entries: [Segment, unknown][]): Container {
     Object.fromEntries(entries),
     entries.map(([key]) => String(key)),
   );
+}
+
+/** Gives each object in `data` the order in which the paths reach its keys. */
+export function orderKeys(data: Container, paths: Path[]): void {
+  const orders = new Map<Container, Set<string>>();
+  for (const path of paths) {
+    let container = data;
+    for (const key of path) {
+      if (!Array.isArray(container))
+        orders.set(container, (orders.get(container) ?? new Set<string>()).add(String(key)));
+      container = container[key] as Container;
+    }
+  }
+  for (const [object, keys] of orders) withKeyOrder(object, [...keys]);
 }

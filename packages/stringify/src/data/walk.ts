@@ -2,7 +2,7 @@
 import { type Path, type Segment, StacheError } from "@stache-backwards/core";
 import { checkDepth, type Container, describePath, Tree } from "@stache-backwards/core/internal";
 import { block, isBlockValue } from "../block.js";
-import { hasKeyOrder, keysOf, withKeyOrder } from "./key-order.js";
+import { hasKeyOrder, keysOf, orderKeys } from "./key-order.js";
 import { clone, isDate, isNested, type Leaf } from "./plain.js";
 
 /** `path` is reused, so copy it to keep it. */
@@ -43,18 +43,12 @@ function checkLeaf(value: unknown, path: Path): Leaf {
 export function toPlain(value: unknown, base: Path): unknown {
   const holder: Container = base.length ? {} : { value: {} };
   const tree = new Tree(holder);
-  const orders = new Map<Container, Set<string>>();
+  const paths: Path[] = [];
   forEachLeaf(value, base, (leaf, path) => {
-    const inside = ["value", ...path.slice(base.length)];
-    tree.put(inside, clone(leaf));
-    let container = holder;
-    for (const key of inside) {
-      if (typeof key === "string")
-        orders.set(container, (orders.get(container) ?? new Set<string>()).add(key));
-      container = container[key] as Container;
-    }
+    paths.push(["value", ...path.slice(base.length)]);
+    tree.put(paths.at(-1)!, clone(leaf));
   });
-  for (const [object, keys] of orders) withKeyOrder(object, [...keys]);
+  orderKeys(holder, paths);
   return holder.value;
 }
 

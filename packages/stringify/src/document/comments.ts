@@ -1,8 +1,7 @@
 // The comments of one entry.
-import { isOnlyNotes, toLineFeeds } from "@stache-backwards/core/internal";
 import { countLineBreaks } from "../groups.js";
 import { GUARD } from "../print/block.js";
-import { commentText, isComment, isDirective, printComment } from "../print/comment.js";
+import { commentText, isComment, isDirective, printComment, remarkText } from "../print/comment.js";
 import { withLineEnds } from "./block-text.js";
 import type { Entry, RemarkText } from "./model.js";
 
@@ -19,17 +18,7 @@ export function readComment({ above, beside }: Entry): string | undefined {
 export function readRemarks({ above, beside }: Entry): string[] {
   return [...above, ...beside]
     .filter((remark) => isOwnComment(remark) || !isComment(remark.text))
-    .map(({ text }) => (isComment(text) ? commentText(text) : looseText(text)));
-}
-
-function looseText(written: string): string {
-  const text = toLineFeeds(written);
-  return isOnlyNotes(text)
-    ? text
-        .replace(/\s*\{!--\s*|\s*--\}\s*/g, "\n")
-        .replace(/\n+/g, "\n")
-        .trim()
-    : text;
+    .map(({ text }) => remarkText(text));
 }
 
 /** The spaces and tabs after the last line break of some whitespace. */

@@ -7,10 +7,10 @@ import {
   type Source,
 } from "@stache-backwards/core/internal";
 import { type Group, groupNodes, NONE } from "../groups.js";
+import { assignRemarks } from "../ownership.js";
 import { BlockText, firstLineEnd } from "./block-text.js";
 import { EntryList } from "./entries.js";
 import { type BlockEntry, type Branch, newEntry } from "./model.js";
-import { assignRemarks } from "./ownership.js";
 import { childOf, newBranch, newLeaf, setChild } from "./tree.js";
 
 export interface Loaded {

@@ -1,4 +1,5 @@
 import {
+  isOnlyNotes,
   readLeadingComments,
   replaceEach,
   spellUnwritable,
@@ -42,4 +43,12 @@ export function pragmasIn(comment: string): string[] {
 /** The pragmas in the comments at the very top of a file. */
 export function findPragmas(text: string): string[] {
   return readLeadingComments(text).flatMap(pragmasIn);
+}
+
+/** What a comment, a `{!-- note --}` or loose text says. */
+export function remarkText(remark: string): string {
+  if (isComment(remark)) return commentText(remark);
+  const text = toLineFeeds(remark);
+  if (!isOnlyNotes(text)) return text;
+  return Array.from(text.matchAll(/\{!--([^]*?)--\}/g), ([, note = ""]) => note.trim()).join("\n");
 }

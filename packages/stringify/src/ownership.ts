@@ -1,7 +1,7 @@
 // Which comments an edit takes along with a block. The formatter's groups say where they are printed; these rules add to them.
 import type { Remark } from "@stache-backwards/core/internal";
-import { countLineBreaks, detachedGroup, type Group, NONE } from "../groups.js";
-import { isIgnoreComment, pragmasIn } from "../print/comment.js";
+import { countLineBreaks, detachedGroup, type Group, NONE } from "./groups.js";
+import { isIgnoreComment, pragmasIn } from "./print/comment.js";
 
 export function assignRemarks(groups: Group[], text: string): Group[] {
   const result: Group[] = [];

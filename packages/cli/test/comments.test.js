@@ -1,0 +1,152 @@
+// Generated YAML and JSONC, with a comment in every kind of place, go to .stache and back.
+import { parseDocument } from "@stache-backwards/stringify";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { holds, tag } from "../../../test-fixtures/helpers.js";
+import { convertText } from "../src/formats/convert.ts";
+import { Tally } from "../src/formats/warnings.ts";
+
+function convert(from, to, text) {
+  const conversion = { from, to, blockName: "content", bodyKey: "body", frontMatter: "yaml" };
+  return convertText(
+    text,
+    "file",
+    conversion,
+    new Tally("this run"),
+    expect.unreachable,
+  ).toString();
+}
+
+const places = {
+  heading: fc.boolean(),
+  above: fc.boolean(),
+  beside: fc.boolean(),
+  leading: fc.boolean(),
+  atEnd: fc.boolean(),
+};
+const { node } = fc.letrec((tie) => ({
+  node: fc.oneof(
+    { maxDepth: 3 },
+    fc.record({ ...places, scalar: fc.constantFrom("text", "text", "null", "[]", "{}") }),
+    fc.record({
+      ...places,
+      isList: fc.boolean(),
+      children: fc.array(tie("node"), { minLength: 1, maxLength: 3 }),
+    }),
+  ),
+}));
+const roots = fc.array(node, { minLength: 1, maxLength: 4 });
+
+/** Returns the text, and in order each comment and each leaf. A comment names the leaf that it must stand above. */
+function print(children, isYaml) {
+  const [lines, leaves, comments] = [[], [], []];
+  const mark = isYaml ? "#" : "//";
+  const comment = (isApart) => {
+    comments.push({ text: `c${comments.length}x`, leaf: leaves.length, isApart });
+    return comments.at(-1).text;
+  };
+  function printAll(nodes, isList, path) {
+    const indent = "  ".repeat(path.length + (isYaml ? 0 : 1));
+    nodes.forEach((child, index) => {
+      // Falling numbers are the keys that JavaScript would reorder.
+      const key = isList
+        ? index
+        : index % 3 === 1
+          ? `k${leaves.length}`
+          : String(900 - leaves.length);
+      if (child.heading) lines.push("", `${indent}${mark} ${comment(true)}`, "");
+      if (child.above) lines.push(`${indent}${mark} ${comment(false)}`);
+      const leading = child.leading && !isYaml ? `/* ${comment(false)} */ ` : "";
+      const name = isYaml ? (isList ? "-" : `${key}:`) : isList ? "" : `"${key}":`;
+      const beside = child.beside ? ` ${mark} ${comment(false)}` : "";
+      const comma = isYaml || index === nodes.length - 1 ? "" : ",";
+      if (child.scalar) {
+        const spelling =
+          { text: `"v${leaves.length}"`, null: isYaml ? "" : "null" }[child.scalar] ?? child.scalar;
+        lines.push(`${indent}${leading}${name} ${spelling}${comma}${beside}`);
+        leaves.push([...path, key]);
+        return;
+      }
+      const [opening, closing] = isYaml ? ["", ""] : child.isList ? "[]" : "{}";
+      lines.push(`${indent}${leading}${name} ${opening}${beside}`);
+      printAll(child.children, child.isList, [...path, key]);
+      if (child.atEnd) lines.push(`${indent}  ${mark} ${comment(true)}`);
+      if (closing) lines.push(indent + closing + comma);
+    });
+  }
+  printAll(children, false, []);
+  return { text: `${(isYaml ? lines : ["{", ...lines, "}"]).join("\n")}\n`, leaves, comments };
+}
+
+function expectInPlace(stache, { leaves, comments }) {
+  const doc = parseDocument(stache);
+  const lines = leaves.map((path) => doc.locate(path).line);
+  expect(lines).toEqual(lines.toSorted((a, b) => a - b));
+  const wordsOf = (text = "") => text.match(/c\d+x/g) ?? [];
+  leaves.forEach((path, leaf) => {
+    expect(wordsOf(doc.getComment(path))).toEqual(
+      comments.filter((one) => one.leaf === leaf && !one.isApart).map(({ text }) => text),
+    );
+  });
+  expect(wordsOf(stache).sort()).toEqual(comments.map(({ text }) => text).sort());
+  for (const { text, leaf } of comments) {
+    const line = stache.slice(0, stache.indexOf(text)).split("\n").length;
+    expect(lines.filter((other) => other < line)).toHaveLength(leaf);
+  }
+}
+
+test.for(["yaml", "jsonc"])(
+  "%s comes back with each comment by its value, and its keys in order",
+  (format) =>
+    holds(
+      fc.property(roots, (children) => {
+        const model = print(children, format === "yaml");
+        const stache = convert(format, "stache", model.text);
+        expectInPlace(stache, model);
+        expectInPlace(convert(format, "stache", convert("stache", format, stache)), model);
+        expectInPlace(convert(format, "stache", convert(format, format, model.text)), model);
+      }),
+      300,
+    ),
+);
+
+test.for([
+  ["jsonc", '{"a": 1, /* B */ "b": 2}', { b: "B" }],
+  ["jsonc", '{"a": 1 /* A */, "b": /* B */ 2}', { a: "A", b: "B" }],
+  ["jsonc", '{"l": [\n1\n], // L\n"b": 2}', { "l[0]": "L" }],
+  ["yaml", "a:\n# B\nb: T", { b: "B" }],
+  ["yaml", "a:\n  # A\n  T\nb: | # B\n  # text\n", { a: "A", b: "B" }],
+  ["yaml", "l:\n- a: 1 # A\n  b: [1, 2] # B\n", { "l[0].a": "A", "l[0].b[0]": "B" }],
+  ["yaml", "# Licence\n---\na: 1", {}],
+  [
+    "toml",
+    "a = '#' # A\n# T\n[t]\n  # X\n  x = [\n  1, # One\n  2,\n]\n\n# Apart\n\n[[u]]\ny = 1",
+    { a: "A", "t.x[0]": "T\nX\nOne" },
+  ],
+])("%s: %j", ([from, text, expected]) => {
+  const doc = parseDocument(convert(from, "stache", text));
+  const paths = [...doc.toString().matchAll(/(?:key|path)="(.*?)"/g)].map(([, path]) => path);
+  expect(Object.fromEntries(paths.map((path) => [path, doc.getComment(path)]))).toEqual(expected);
+});
+
+test("a comment above a first child stays there", () => {
+  const yaml =
+    "# Licence\n\n# Nav\nnav:\n  # Home\n  home: Home\n\n  # Heading\n\n  list:\n    # Item\n    - a: 1\n";
+  expect(convert("yaml", "yaml", yaml)).toBe(yaml);
+});
+
+test("keys keep their order through every format, and inside a JSON block", () => {
+  const json =
+    '{\n  "2024": {\n    "b": 1,\n    "2": 2\n  },\n  "2023": "x",\n  "1": [\n    {\n      "9": 1,\n      "8": 2\n    }\n  ]\n}\n';
+  for (const format of ["stache", "yaml", "toml", "jsonc"])
+    expect(convert(format, "json", convert("json", format, json))).toBe(json);
+  expect(convert("stache", "yaml", tag('key="j" type="json"', '{"2":1,"1":2}'))).toBe(
+    'j:\n  "2": 1\n  "1": 2\n',
+  );
+});
+
+test("TOML comes back with its comments", () => {
+  const toml =
+    "# Licence\n\ntitle = \"Hi\"\nextra.a = 1\n# Tags\nday = 2024-03-04\ntext = '''\na\n'''\n\n[2024-02-30]\n# X\nx = [1, 2]\n\n[[list]]\ny = {}\nz = true\n";
+  expect(convert("toml", "toml", toml)).toBe(toml);
+});
