@@ -171,6 +171,9 @@ importers:
       '@stache-backwards/core':
         specifier: workspace:*
         version: link:../core
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
       unplugin:
         specifier: ^3.8.0
         version: 3.8.0(esbuild@0.28.2)(rolldown@1.5.1)(rollup@4.71.1)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(terser@5.51.4)(tsx@4.23.16)(yaml@2.9.1))(webpack@5.114.1(esbuild@0.28.2)(postcss@8.5.35))

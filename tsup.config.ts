@@ -45,7 +45,12 @@ const esm: Options = {
   ...common,
   format: "esm",
   // In a chunk of its own, Handlebars is dropped from bundles that do not use it.
-  entry: isRoot ? { ...entry, handlebars: "packages/handlebars/src/index.ts" } : entry,
+  entry: {
+    ...entry,
+    ...(isRoot && { handlebars: "packages/handlebars/src/index.ts" }),
+    // Node loads this one by its path, in another thread.
+    ...("register" in entry && { "import-hooks": inRepo("packages/unplugin/src/import-hooks.ts") }),
+  },
   esbuildPlugins: [engineIsExternal, ...(common.esbuildPlugins ?? [])],
   dts: { entry },
   async onSuccess() {
@@ -62,6 +67,8 @@ const commonJs: Options = {
   dts: true,
   // A lone default export is what `require` returns, in the types and in the code.
   cjsInterop: true,
+  // For `import.meta.url`.
+  shims: "register" in entry,
   footer: {
     js: 'if (Object.keys(module.exports).join() === "default") module.exports = Object.assign(module.exports.default, module.exports);',
   },

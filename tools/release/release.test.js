@@ -1,20 +1,12 @@
 // Packs and installs what would be published. It needs the npm registry.
-import { spawnSync } from "node:child_process";
-import {
-  cpSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-} from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { inRepo, tag, writeFiles } from "../../test-fixtures/helpers.js";
+import { fetchNode, install, packRoot, run } from "../installing.js";
 import { typedUsage, usage } from "./consumer.js";
 
 const PACKAGES = [
@@ -28,25 +20,6 @@ const PACKAGES = [
 ];
 const base = mkdtempSync(join(tmpdir(), "stache-release-"));
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-// What pnpm tells its scripts would confuse npm.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(?:npm_(?!config_registry)|NODE_PATH)/.test(name),
-  ),
-);
-
-function run(cwd, command, ...words) {
-  const { status, stdout, stderr } = spawnSync(command, words, { cwd, env, encoding: "utf8" });
-  expect(status, `${command} ${words.join(" ")}\n${stdout}${stderr}`).toBe(0);
-  return stdout;
-}
-
-function install(name, ...specifiers) {
-  const folder = join(base, name);
-  writeFiles(folder, { "package.json": "{}" });
-  run(folder, "npm", "install", ...specifiers);
-  return folder;
-}
 
 /** A repository of the files as they are now, committed or not. */
 function copyRepo(name) {
@@ -81,23 +54,10 @@ const tarballOf = (name) => join(base, `${name}.tgz`);
 const nodes = [];
 
 beforeAll(() => {
-  run(inRepo(""), "pnpm", "pack", "--out", tarballOf("root"));
+  packRoot(base);
   for (const name of PACKAGES)
     run(inRepo(`packages/${name}`), "pnpm", "pack", "--out", tarballOf(name));
-  for (const major of [20, 24]) {
-    mkdirSync(join(base, `node-${major}`));
-    const path = run(
-      join(base, `node-${major}`),
-      "npx",
-      "--yes",
-      `--package=node@${major}`,
-      "node",
-      "-p",
-      "process.execPath",
-    ).trim();
-    expect(run(base, path, "--version")).toMatch(`v${major}.`);
-    nodes.push(path);
-  }
+  nodes.push(fetchNode(base, 20), fetchNode(base, 24));
 });
 afterAll(() => rmSync(base, { recursive: true, force: true }));
 
@@ -142,7 +102,7 @@ describe.for([
 ])("installed from the %s", ([name, specifiers, names]) => {
   let folder;
   beforeAll(() => {
-    folder = install(name, ...specifiers(), "prettier@3", "zod@4");
+    folder = install(join(base, name), ...specifiers(), "prettier@3", "zod@4");
     writeFiles(folder, {
       "use.mjs": usage("await import", names),
       "use.cjs": usage("require", names),
@@ -169,6 +129,33 @@ describe.for([
   test("the types hold", () => {
     const flags = "--noEmit --strict --module node16 --target es2022".split(" ");
     expect(run(folder, inRepo("node_modules/.bin/tsc"), ...flags, "use.mts", "use.cts")).toBe("");
+  });
+
+  test("the client types resolve under node10", () => {
+    writeFiles(folder, {
+      "old.ts": `/// <reference types="${names.bundlers}/client" />\nimport page from "./page.stache";\npage.title;`,
+    });
+    expect(
+      run(
+        folder,
+        inRepo("node_modules/.bin/tsc"),
+        "--noEmit",
+        "--moduleResolution",
+        "node10",
+        "--skipLibCheck",
+        "old.ts",
+      ),
+    ).toBe("");
+  });
+
+  test("register works on Node 20 and 24", () => {
+    writeFiles(folder, {
+      "registered.mjs": 'import { title } from "./page.stache"; console.log(title);',
+    });
+    for (const node of nodes)
+      expect(run(folder, node, "--import", `${names.bundlers}/register`, "registered.mjs")).toBe(
+        "Hi\n",
+      );
   });
 
   test("a browser bundle of extract has no Handlebars, and has not grown past 12 kB by accident", async () => {
@@ -199,14 +186,14 @@ test("the VS Code extension packs, with the files that it names", () => {
     expect(readFileSync(vsix).includes(join("extension", path))).toBe(true);
 });
 
-test("changeset version moves the root and every package together", () => {
+test("changeset version works in an unbuilt clone, and moves every package together", () => {
   const folder = copyRepo("versioned");
   symlinkSync(inRepo("node_modules"), join(folder, "node_modules"));
   writeFiles(folder, {
     ".changeset/test.md": '---\n"@stache-backwards/core": minor\n---\n\nA change.\n',
-    ".prettierrc": "{}",
   });
   run(folder, inRepo("node_modules/.bin/changeset"), "version");
+  expect(readFileSync(join(folder, "packages/core/CHANGELOG.md"), "utf8")).toContain("A change.");
   const { version } = manifestOf(folder);
   expect(version).not.toBe(manifestOf(inRepo("")).version);
   for (const name of readdirSync(join(folder, "packages")))

@@ -46,3 +46,22 @@ test("given parse itself, Eleventy reports a fault at its file and line", () => 
     stderr: expect.stringContaining("site.stache:2:1: A Handlebars expression"),
   });
 });
+
+test("the e-mail example", () => {
+  const node = (...words) =>
+    execFileSync(process.execPath, words, {
+      cwd: inRepo("examples/emails"),
+      encoding: "utf8",
+      stdio: "pipe",
+    });
+  const [english, german] = JSON.parse(node("run.js"));
+  expect(english).toEqual({
+    subject: "Welcome, Q&A team!",
+    html: '<p>Hello Q&amp;A team,</p>\n<p><a href="https://example.com/confirm">Confirm your address</a></p>\n',
+    text: "Hello Q&A team,\n\nConfirm your address: https://example.com/confirm\n",
+  });
+  expect(german.subject).toBe("Willkommen, Q&A team!");
+  expect(
+    node(inRepo("dist/stache.cjs"), "check", ".", "--same-keys", "en.stache", "--strict"),
+  ).toBe("");
+});

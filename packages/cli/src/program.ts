@@ -6,6 +6,7 @@ import type { ConvertFlags } from "./commands/convert.js";
 import type { MigrateFlags } from "./commands/migrate.js";
 import type { RenumberFlags } from "./commands/renumber.js";
 import type { SetFlags } from "./commands/set.js";
+import type { TypesFlags } from "./commands/types.js";
 import { UsageError } from "./failure.js";
 import type { ReadFlags } from "./flags.js";
 import { FORMAT_NAMES } from "./formats/names.js";
@@ -208,6 +209,16 @@ function createProgram(): Command {
     .addHelpText("after", examples("delete page.stache draft", 'delete page.stache "faq[2]"'))
     .action(async (file: string, path: string, flags: ReadFlags) =>
       (await import("./commands/delete.js")).deleteValue(file, path, flags),
+    );
+
+  program
+    .command("types")
+    .description("write NAME.d.stache.ts beside each file, so that TypeScript knows its keys")
+    .argument("<files...>", FILES)
+    .option("--check", "write nothing, and fail if one is missing or stale")
+    .addHelpText("after", examples("types src", "types src --check"))
+    .action(async (files: string[], flags: TypesFlags) =>
+      (await import("./commands/types.js")).writeTypes(files, flags),
     );
 
   for (const command of program.commands) {

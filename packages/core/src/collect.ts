@@ -3,7 +3,7 @@ import { AddressReader, missingAddress } from "./data/address.js";
 import { describeMixedStyles } from "./data/clashes.js";
 import { getOwn } from "./data/content.js";
 import { noItemYet, resolvePath } from "./data/list-counter.js";
-import { describePath, parsePath } from "./data/path.js";
+import { describePath, parsePath, spellSegment } from "./data/path.js";
 import { Tree } from "./data/tree.js";
 import { type Path, StacheError } from "./errors/error.js";
 import type { Literal } from "./syntax/tag.js";
@@ -38,9 +38,8 @@ export function createCollector(isForOneFile: boolean): Collect {
   return (target, text, { key, path: pathText, type, escape, encoding }) => {
     let path: Path;
     if (pathText !== undefined && pathText !== null) {
-      path = isForOneFile
-        ? numberInFile(String(pathText))
-        : numberInTarget(String(pathText), target);
+      const respelt = respellBrackets(String(pathText));
+      path = isForOneFile ? numberInFile(respelt) : numberInTarget(respelt, target);
     } else if (key !== undefined && key !== null) path = [String(key)];
     else throw missingAddress();
 
@@ -56,6 +55,23 @@ export function createCollector(isForOneFile: boolean): Collect {
       .get(target)!
       .put(path, readValue(attributes.encoding ? toLineFeeds(text) : text, attributes));
   };
+}
+
+/** The original also took `a[b]`, `a[-1]`, `a.[0]` and `a[0]b`. A path that is sound as it is stays the same. */
+function respellBrackets(path: string): string {
+  const brackets = /\.?\[(?:(["'])(?:\\[^]|(?!\1)[^\\])*\1|[^[\]"'][^[\]]*)\](?=([^.[]?))/g;
+  return path
+    .replace(brackets, (match: string, mark: string | undefined, next: string) => {
+      const bracketed = match.replace(/^\./, "");
+      const inside = bracketed.slice(1, -1);
+      const isSound = mark !== undefined || /^(?:[+=]|0|[1-9]\d*)$/.test(inside);
+      const keys = /^-?\d+(?:\.\d+)?$/.test(inside) ? [inside] : inside.split(".");
+      return (
+        (isSound ? bracketed : keys.map((key) => spellSegment(key, false)).join("")) +
+        (next ? "." : "")
+      );
+    })
+    .replace(/^\./, path.startsWith("[") ? "" : ".");
 }
 
 function numberInTarget(text: string, target: object): Path {

@@ -23,7 +23,8 @@ export { LIKELY_KEY } from "./data/clashes.js";
 export { resolvePath } from "./data/list-counter.js";
 export { outlineOf } from "./data/outline.js";
 export { Tree } from "./data/tree.js";
-export { schemaIssuesOf } from "./data/schema.js";
+export { exportNamesOf } from "./data/export-names.js";
+export { schemaError, schemaIssuesOf } from "./data/schema.js";
 
 // Limits, and text that is safe to show.
 export { checkDepth, withinStringLimit } from "./errors/limits.js";

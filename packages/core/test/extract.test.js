@@ -189,3 +189,11 @@ describe("encodings", () => {
     });
   });
 });
+
+test("an error is an instance of a subclass only if it is one", () => {
+  class Mine extends StacheError {
+    name = "Mine";
+  }
+  expect(thrownBy(() => extract("{{"))).not.toBeInstanceOf(Mine);
+  for (const kind of [Mine, StacheError]) expect(new Mine("GAP", "")).toBeInstanceOf(kind);
+});

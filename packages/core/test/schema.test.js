@@ -51,3 +51,17 @@ test("an asynchronous schema is refused", () => {
   const schema = z.object({}).refine(async () => true);
   expect(thrownBy(() => extract("", { schema })).reason).toContain("asynchronous");
 });
+
+test("a transform's own error comes through, and no rejection is left behind", async () => {
+  const own = new Error("mine");
+  const throwing = z.object({
+    a: z.string().transform(() => {
+      throw own;
+    }),
+  });
+  const rejecting = { "~standard": { validate: () => Promise.reject(own) } };
+  expect(thrownBy(() => extract(tag('key="a"', ""), { schema: throwing }))).toBe(own);
+  expect(thrownBy(() => extract("", { schema: rejecting })).code).toBe("SCHEMA");
+  // Vitest fails the run on an unhandled rejection.
+  await new Promise((resolve) => setTimeout(resolve));
+});

@@ -76,3 +76,16 @@ test("gives a block without waiting for more, and closes the stream when left", 
   }
   expect(stream.destroyed).toBe(true);
 });
+
+test("reads a web stream that cannot be iterated, and cancels it when left", async () => {
+  let isCancelled = false;
+  const stream = new ReadableStream({
+    pull: (controller) => controller.enqueue(`${tag('key="a"', "x")}\n`),
+    cancel: () => void (isCancelled = true),
+  });
+  for await (const { value } of readBlocks({ getReader: () => stream.getReader() })) {
+    expect(value).toBe("x");
+    break;
+  }
+  expect([isCancelled, stream.locked]).toEqual([true, false]);
+});

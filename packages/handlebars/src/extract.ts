@@ -10,24 +10,25 @@ export type CompiledTemplate = (
 export interface HandlebarsExtractOptions<Target extends object = object> {
   template: string | CompiledTemplate;
   /** Your own instance, whose helpers and partials the template can then use. */
-  handlebars?: { compile(source: string): CompiledTemplate };
-  target?: Target;
-  blockName?: string;
+  handlebars?: { compile(source: string): CompiledTemplate } | null;
+  target?: Target | null;
+  blockName?: string | null;
 }
 
 /** Runs a template with Handlebars, and gathers its content blocks. */
 export function extract<Target extends object = Content>({
   template,
   handlebars,
-  target = {} as Target,
-  blockName = "content",
+  target: given,
+  blockName,
 }: HandlebarsExtractOptions<Target>): Target & Content {
   if (typeof template !== "string" && typeof template !== "function") {
     throw new TypeError("Pass { template }: the text of a template, or a compiled one.");
   }
+  const target = given ?? {};
   const render =
     typeof template === "string" ? (handlebars ?? loadHandlebars()).compile(template) : template;
   // Given for this run alone, so the instance is never changed.
-  render({}, { helpers: { [blockName]: createHelper({ target }, true) } });
+  render({}, { helpers: { [blockName || "content"]: createHelper({ target }, true) } });
   return target as Target & Content;
 }

@@ -11,12 +11,16 @@ interface Call {
 
 export type ContentHelper = (this: unknown, ...parameters: unknown[]) => string;
 
-/** A block helper that stores each block's text in `target`, and renders nothing. */
-export function helper(options: { target: object }): ContentHelper {
+interface HelperOptions {
+  target?: object | null;
+}
+
+/** A block helper that stores each block's text in `options.target`, as that is at the time, and renders nothing. */
+export function helper(options: HelperOptions): ContentHelper {
   return createHelper(options, false);
 }
 
-export function createHelper({ target }: { target: object }, isForOneFile: boolean): ContentHelper {
+export function createHelper(options: HelperOptions, isForOneFile: boolean): ContentHelper {
   const collect = createCollector(isForOneFile);
   return function (...parameters) {
     const { name, hash, fn, loc } = parameters.at(-1) as Call;
@@ -28,7 +32,8 @@ export function createHelper({ target }: { target: object }, isForOneFile: boole
           `This is not a block. Write {{#${name} key="name"}}…{{/${name}}}.`,
         );
       }
-      collect(target, String(text), hash);
+      options.target ??= {};
+      collect(options.target, String(text), hash);
     } catch (error) {
       if (!(error instanceof StacheError) || !loc) throw error;
       const { line, column } = loc.start;

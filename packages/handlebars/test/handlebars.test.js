@@ -95,3 +95,32 @@ test("cannot pollute a prototype, or leave holes without end", () => {
     "LIMIT",
   );
 });
+
+test("the helper fills whatever its options' target is at the time", () => {
+  const [instance, options] = [Handlebars.create(), {}];
+  instance.registerHelper("content", handlebars.helper(options));
+  const targets = ["a", "b"].map((key) => {
+    options.target = {};
+    instance.compile(tag(`path="${key}.x"`, key))({});
+    return options.target;
+  });
+  expect(targets).toEqual([{ a: { x: "a" } }, { b: { x: "b" } }]);
+});
+
+test.for([{ blockName: null }, { blockName: "" }, { target: null }, { handlebars: null }])(
+  "%j means the default",
+  (options) => {
+    expect(handlebars.extract({ template: tag('key="a"', "x"), ...options })).toEqual({ a: "x" });
+  },
+);
+
+test.for([
+  ["a[b]", { a: { b: "x" } }],
+  ["a[-1]", { a: { "-1": "x" } }],
+  ["a.[0]", { a: ["x"] }],
+  ["a[b c][0]d", { a: { "b c": [{ d: "x" }] } }],
+  ["[a].['b.[c]']", { a: { "b.[c]": "x" } }],
+])("the original's path %s", ([path, expected]) => {
+  expect(run(tag(`path="${path}"`, "x"))).toEqual(expected);
+  expect(thrownBy(() => extract(tag(`path="${path}"`, "x"))).code).toBe("BAD_PATH");
+});

@@ -1,9 +1,35 @@
-import type { Value } from "@stache-backwards/core";
-import { replaceEach } from "@stache-backwards/core/internal";
+// The one printer of modules. Every host gets its code from here.
+import { types } from "node:util";
+import { type Path, StacheError } from "@stache-backwards/core";
+import {
+  type Container,
+  describePath,
+  exportNamesOf,
+  isContainer,
+  replaceEach,
+} from "@stache-backwards/core/internal";
 
-/** An ES module whose default export is the data. It imports nothing. */
-export function toModule(data: Value): string {
-  return `export default ${toExpression(data)};\n`;
+export type ModuleFormat = "module" | "commonjs";
+
+/** Vite and Rollup replace these marks of theirs anywhere in a finished bundle, strings included. */
+const BUNDLER_MARKS = /__vite_|!~\{|\.ROLLUP_/i;
+
+/** A module of the data, which imports nothing. */
+export function toModule(data: unknown, format: ModuleFormat = "module"): string {
+  const names = exportNamesOf(data);
+  if (format === "commonjs") {
+    // Never run: Node and Jest read the names for an `import` from this line.
+    const hint = names.map((name) => `exports.${name} = `).join("");
+    return `module.exports = ${toExpression(data, [])};\n0 && (${hint}0);\n`;
+  }
+  // Keys such as `class` and `Date` cannot be the names of variables here.
+  const variables = new Map(names.map((name, index) => [name, `_${index}`]));
+  const declarations = [...variables].map(
+    ([name, variable]) =>
+      `const ${variable} = ${toExpression((data as Container)[name], [name])};\n`,
+  );
+  const exported = [...variables].map(([name, variable]) => `${variable} as ${name}`);
+  return `${declarations.join("")}export default ${toExpression(data, [], variables)};\nexport { ${exported.join(", ")} };\n`;
 }
 
 // Without `<`, the module is safe inside a <script> element.
@@ -15,13 +41,39 @@ function toStringLiteral(text: string): string {
   );
 }
 
-function toExpression(value: Value): string {
-  if (typeof value === "string") return toStringLiteral(value);
+/** A bundler undoes any escape in a literal, so a text with its marks is put together when the module runs. */
+function toText(text: string): string {
+  if (!BUNDLER_MARKS.test(text)) return toStringLiteral(text);
+  const parted = replaceEach(
+    text,
+    /~|(?<=__)(?=vite_)|(?<=\.)(?=ROLLUP_)/gi,
+    (tilde) => `~${tilde}`,
+  );
+  return `/* @__PURE__ */ ${toStringLiteral(parted)}.replace(/~(~?)/g, "$1")`;
+}
+
+function toKey(key: string): string {
+  // In a literal, only a computed `__proto__` is an ordinary key.
+  return key === "__proto__" || BUNDLER_MARKS.test(key) ? `[${toText(key)}]` : toStringLiteral(key);
+}
+
+function toExpression(value: unknown, path: Path, variables?: Map<string, string>): string {
+  if (typeof value === "string") return toText(value);
   // A call, because a bigint literal fails the build for older targets.
-  if (typeof value === "bigint") return `BigInt("${value}")`;
+  if (typeof value === "bigint") return `/* @__PURE__ */ BigInt("${value}")`;
   if (Object.is(value, -0)) return "-0";
-  if (typeof value !== "object" || value === null) return String(value);
-  if (value instanceof Date) return `new Date(${value.getTime()})`;
+  if (
+    typeof value === "number" ||
+    typeof value === "boolean" ||
+    value === null ||
+    value === undefined
+  )
+    return String(value);
+  if (types.isDate(value)) return `/* @__PURE__ */ new Date(${value.getTime()})`;
+  if (!isContainer(value)) {
+    const reason = `The schema makes ${describePath(path)} something that a module cannot hold. Give plain data, or transform it after the import.`;
+    throw new StacheError("UNSUPPORTED_VALUE", reason, { path });
+  }
 
   const entries = Object.entries(value);
   if (
@@ -29,12 +81,10 @@ function toExpression(value: Value): string {
     entries.length === value.length &&
     entries.every(([key], index) => key === String(index))
   ) {
-    return `[${value.map(toExpression).join(",")}]`;
+    return `[${value.map((item, index) => toExpression(item, [...path, index])).join(",")}]`;
   }
-  // In a literal, only a computed `__proto__` is an ordinary key.
   const properties = entries.map(
-    ([key, child]) =>
-      `${key === "__proto__" ? '["__proto__"]' : toStringLiteral(key)}:${toExpression(child)}`,
+    ([key, child]) => `${toKey(key)}:${variables?.get(key) ?? toExpression(child, [...path, key])}`,
   );
   const object = `{${properties.join(",")}}`;
   // With `strict: false`, an array can have holes and keys.

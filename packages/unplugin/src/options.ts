@@ -1,4 +1,4 @@
-import type { ReadOptions } from "@stache-backwards/core";
+import type { ExtractOptions } from "@stache-backwards/core";
 
-/** Passed to `extract` for every file. */
-export type Options = Omit<ReadOptions, "file">;
+/** Passed to `extract` for every file. With a `schema`, the module holds its output. */
+export type Options = Omit<ExtractOptions, "file" | "target">;

@@ -1,7 +1,9 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { extract } from "@stache-backwards/core";
+import { stringify } from "@stache-backwards/stringify";
 import * as esbuild from "esbuild";
 import fc from "fast-check";
 import { rollup } from "rollup";
@@ -11,13 +13,19 @@ import forVite from "unplugin-stache/vite";
 import * as vite from "vite";
 import { describe, expect, test } from "vitest";
 import webpack from "webpack";
+import { z } from "zod";
 import { data } from "../../../test-fixtures/arbitraries.js";
 import { holds, scratch, tag } from "../../../test-fixtures/helpers.js";
 import { valid } from "../../../test-fixtures/index.js";
 import { toModule } from "../src/module.ts";
-import forWebpack from "unplugin-stache/webpack";
+// As built, because webpack loads the loader from its file.
+import forWebpack from "../../../dist/webpack.js";
 
-const evaluate = (code) => new Function(code.replace("export default", "return"))();
+function evaluate(data) {
+  const module = {};
+  new Function("module", toModule(data, "commonjs"))(module);
+  return module.exports;
+}
 
 // Each builds main.js in a folder to out.mjs.
 const BUILDS = {
@@ -50,6 +58,7 @@ const BUILDS = {
       entry: "./main.js",
       output,
       experiments: { outputModule: true },
+      module: { rules: [{ resourceQuery: /raw/, type: "asset/source" }] },
       plugins: [forWebpack(options)],
     };
     const stats = await promisify(webpack)(config);
@@ -86,6 +95,47 @@ describe.for(Object.entries(BUILDS))("%s", ([name, build]) => {
     ).toEqual({ a: code });
   });
 
+  test("exports keys by name, and drops those that are not used", async () => {
+    const data = {
+      title: "T",
+      class: "C",
+      Date: new Date(0),
+      default: "D",
+      unused: ["NOT USED", new Date(1), 2n],
+    };
+    const files = {
+      "page.stache": stringify(data),
+      "main.js":
+        'import { title, class as kind, Date as day } from "./page.stache"; export default [title, kind, day];',
+    };
+    const root = scratch(files);
+    await build(root);
+    expect(readFileSync(join(root, "out.mjs"), "utf8")).not.toContain("NOT USED");
+    expect(await bundle(files)).toEqual(["T", "C", new Date(0)]);
+    expect(await bundle({ ...files, "main.js": main })).toEqual(data);
+  });
+
+  test("holds a schema's output, if a module can", async () => {
+    const files = { "main.js": main, "page.stache": tag('key="a"', "1") };
+    expect(await bundle(files, { schema: z.object({ a: z.coerce.number() }) })).toEqual({ a: 1 });
+    await expect(
+      bundle(files, { schema: z.object({ a: z.string().transform((a) => new Set(a)) }) }),
+    ).rejects.toThrow("cannot hold");
+  });
+
+  test.runIf(name === "webpack" || name === "esbuild")(
+    "leaves an import of the text to the bundler",
+    async () => {
+      const source = tag('key="a"', "x");
+      expect(
+        await bundle({
+          "main.js": 'export { default } from "./page.stache" with { type: "text" };',
+          "page.stache": source,
+        }),
+      ).toBe(source);
+    },
+  );
+
   test("reports a fault at its line", async () => {
     const error = await bundle({ "main.js": main, "page.stache": "\n\n  {{x}}" }).catch(
       (thrown) => thrown,
@@ -99,7 +149,7 @@ describe.for(Object.entries(BUILDS))("%s", ([name, build]) => {
 test("the module gives any data, and can stand in a script element", () =>
   holds(
     fc.property(data, (object) => {
-      expect(evaluate(toModule(object))).toEqual(object);
+      expect(evaluate(object)).toEqual(object);
       expect(toModule(object)).not.toContain("<");
     }),
   ));
@@ -108,5 +158,55 @@ test("the module keeps the holes and keys of arrays", () => {
   const object = extract(tag('path="a[1]"', "x") + tag('path="a.__proto__"', "y"), {
     strict: false,
   });
-  expect(Object.entries(evaluate(toModule(object)).a)).toEqual(Object.entries(object.a));
+  expect(Object.entries(evaluate(object).a)).toEqual(Object.entries(object.a));
+});
+
+test("webpack gives the file itself for ?raw and for new URL", async () => {
+  const source = tag('key="a"', "x");
+  const main =
+    'import raw from "./a.stache?raw"; export default [raw, new URL("./a.stache", import.meta.url)];';
+  const root = scratch({ "main.js": main, "a.stache": source });
+  await BUILDS.webpack(root);
+  const [raw, url] = (await import(pathToFileURL(join(root, "out.mjs")))).default;
+  expect([raw, readFileSync(url, "utf8")]).toEqual([source, source]);
+});
+
+test("esbuild leaves another plugin's namespace", async () => {
+  const other = {
+    name: "other",
+    setup(build) {
+      build.onResolve({ filter: /^virtual:/ }, ({ path }) => ({ path, namespace: "other" }));
+      build.onLoad({ filter: /./, namespace: "other" }, () => ({
+        contents: "console.log('theirs')",
+      }));
+    },
+  };
+  const { outputFiles } = await esbuild.build({
+    stdin: { contents: 'import "virtual:a.stache"' },
+    bundle: true,
+    write: false,
+    plugins: [forEsbuild(), other],
+  });
+  expect(outputFiles[0].text).toContain("theirs");
+});
+
+test("a Vite app keeps Vite's own marks in content, and can import in a worker", async () => {
+  const text =
+    "__VITE_PRELOAD__ __VITE_ASSET__abc__ __VITE_IS_MODERN__ __vite__mapDeps !~{000}~ ~~";
+  const data = { text, [text]: 1 };
+  const root = scratch({
+    "page.stache": stringify(data),
+    "lazy.js": "export default 1;",
+    "worker.js": 'import page from "./page.stache"; postMessage(page);',
+    "main.js":
+      'import page from "./page.stache"; export default [page, () => import("./lazy.js"), () => new Worker(new URL("./worker.js", import.meta.url))];',
+  });
+  const rolldownOptions = {
+    input: join(root, "main.js"),
+    preserveEntrySignatures: "strict",
+    output: { entryFileNames: "out.mjs" },
+  };
+  await vite.build({ root, logLevel: "silent", plugins: [forVite()], build: { rolldownOptions } });
+  expect((await import(pathToFileURL(join(root, "dist/out.mjs")))).default[0]).toEqual(data);
+  expect(readdirSync(join(root, "dist/assets")).join()).toContain("worker");
 });

@@ -37,19 +37,39 @@ export function validate(
   source: Source,
   index: BlockIndex,
 ): unknown {
-  const { file } = source;
   const result = schema["~standard"].validate(data);
-  if ("then" in result)
-    throw new StacheError(
-      "SCHEMA",
-      "The schema is asynchronous, and extract is not. Leave it out, and await the schema on the result.",
-      { file },
-    );
-  if (!result.issues) return result.value;
+  if (!("then" in result)) {
+    if (result.issues) throw schemaError(schemaIssuesOf(result), source, index);
+    return result.value;
+  }
+  // Nobody can await it, and its rejection would end the process.
+  result.then(undefined, () => undefined);
+  throwFromZod(schema, data);
+  const reason =
+    "The schema gave a promise: it is asynchronous, or one of its functions threw. extract cannot wait, so leave the schema out, and await it on the result.";
+  throw new StacheError("SCHEMA", reason, { file: source.file });
+}
 
-  const issues = schemaIssuesOf(result).map((issue) => ({
-    ...issue,
-    ...source.locate(index.find(issue.path).start),
+/** When a user's transform throws, Zod 4 hides the error in a promise. Its own method lets it through. */
+function throwFromZod(schema: StandardSchema, data: object): void {
+  const zod = schema as { _zod?: unknown; safeParse?: (data: object) => unknown };
+  try {
+    if (zod._zod) zod.safeParse?.(data);
+  } catch (error) {
+    if ((error as Error | undefined)?.constructor?.name !== "$ZodAsyncError") throw error;
+  }
+}
+
+/** The error that lists a schema's issues, each at the line of its value. */
+export function schemaError(
+  found: { message: string; path: Path }[],
+  source: Source,
+  index: BlockIndex,
+): StacheError {
+  const issues = found.map(({ message, path }) => ({
+    message,
+    path,
+    ...source.locate(index.find(path).start),
   }));
   const excerpt = issues
     .map(
@@ -58,8 +78,8 @@ export function validate(
     )
     .join("");
   const { line, column, path } = issues[0] ?? {};
-  throw new StacheError("SCHEMA", "The content does not fit the schema.", {
-    file,
+  return new StacheError("SCHEMA", "The content does not fit the schema.", {
+    file: source.file,
     line,
     column,
     path,

@@ -9,7 +9,33 @@ import {
 } from "./decode.js";
 import { BOM } from "./source.js";
 
-export type Chunks = AsyncIterable<string | Uint8Array> | Iterable<string | Uint8Array>;
+type Chunk = string | Uint8Array;
+
+/** The part of a web stream that every browser has. Not all of them can iterate over one. */
+interface WebStream {
+  getReader(): {
+    read(): Promise<{ done: boolean; value?: Chunk }>;
+    cancel(): Promise<void>;
+    releaseLock(): void;
+  };
+}
+
+export type Chunks = AsyncIterable<Chunk> | Iterable<Chunk> | WebStream;
+
+function isWebStream(chunks: Chunks): chunks is WebStream {
+  return typeof (chunks as Partial<WebStream>).getReader === "function";
+}
+
+async function* readWebStream(stream: WebStream): AsyncGenerator<Chunk> {
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value!;
+  } finally {
+    // A stream that has failed refuses this with the error that is already on its way.
+    await reader.cancel().catch(() => undefined);
+    reader.releaseLock();
+  }
+}
 
 /** Decodes a stream as `openSource` does a file, wherever its chunks split. Stop at the first fault. */
 export async function* decodeChunks(chunks: Chunks): AsyncGenerator<Decoded> {
@@ -41,7 +67,7 @@ export async function* decodeChunks(chunks: Chunks): AsyncGenerator<Decoded> {
     return hasBom ? { ...sound, text: sound.text.slice(1) } : sound;
   }
 
-  for await (const chunk of chunks) {
+  for await (const chunk of isWebStream(chunks) ? readWebStream(chunks) : chunks) {
     if (typeof chunk === "string") {
       if (bytes.length) yield release(takeBytes(true), false);
       yield release({ text: chunk }, false);

@@ -1,0 +1,1 @@
+export { stacheLoader, type StacheLoaderOptions } from "unplugin-stache/astro";
