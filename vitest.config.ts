@@ -13,6 +13,7 @@ const alias = Object.entries(tsconfig.compilerOptions.paths)
 const SUITES: Record<string, string[]> = {
   test: ["packages/*/test/*.test.js", "tools/test/*.test.js"],
   browser: ["tools/browser/*.test.js"],
+  editors: ["tools/editors/*.test.js"],
   hosts: ["tools/hosts/*.test.js"],
   readers: ["tools/readers/*.test.js"],
   release: ["tools/release/*.test.js"],

@@ -1,6 +1,7 @@
 // Usage: pnpm bench [--only PART] [--posts FOLDERS] [--translations FOLDERS] [FOLDER[,FOLDER…] …]
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { measureEditor } from "./editor.js";
 import { measureEdits } from "./edits.js";
 import { measureFiles } from "./files.js";
 import { measureLists } from "./lists.js";
@@ -31,6 +32,7 @@ const PARTS: Record<string, () => Promise<void> | void> = {
   loading: measureLoading,
   lists: measureLists,
   edits: measureEdits,
+  editor: measureEditor,
   scaling: measureScaling,
   shapes: measureShapes,
   commands: measureCommands,

@@ -14,6 +14,7 @@ const PACKAGES = [
   "stringify",
   "handlebars",
   "prettier-plugin",
+  "language-server",
   "cli",
   "unplugin",
   "grammar",
@@ -180,9 +181,10 @@ describe.for([
 test("the VS Code extension packs, with the files that it names", () => {
   const vsix = join(base, "stache.vsix");
   run(inRepo("packages/vscode"), "pnpm", "run", "package", "--out", vsix);
-  const { grammars, languages } = manifestOf(inRepo("packages/vscode")).contributes;
+  const { main, contributes } = manifestOf(inRepo("packages/vscode"));
+  const { grammars, languages } = contributes;
   // A zip file holds its names as plain text.
-  for (const path of [grammars[0].path, languages[0].configuration])
+  for (const path of [grammars[0].path, languages[0].configuration, main, "dist/server.cjs"])
     expect(readFileSync(vsix).includes(join("extension", path))).toBe(true);
 });
 

@@ -230,5 +230,14 @@ function createProgram(): Command {
       .option("--block-name <name>", "the name of the blocks (default: content)")
       .option("--escapers <module>", "a module whose default export holds your own escapers");
   }
+
+  // It takes its settings from the editor, and so none of the flags above.
+  program
+    .command("lsp")
+    .description("start the language server, for an editor")
+    .option("--stdio", "speak over standard input and output, as it always does")
+    .addOption(new Option("--clientProcessId <id>").hideHelp())
+    .addHelpText("after", examples("lsp --stdio"))
+    .action(async () => (await import("@stache-backwards/language-server")).startServer());
   return program;
 }

@@ -26,6 +26,12 @@ export { Tree } from "./data/tree.js";
 export { exportNamesOf } from "./data/export-names.js";
 export { schemaError, schemaIssuesOf } from "./data/schema.js";
 
+// Places in a file that is being edited.
+export { segmentEnds } from "./data/path.js";
+export { contextAt, type CursorContext } from "./syntax/cursor-context.js";
+export { addressAttributeOf } from "./syntax/tag.js";
+export { choicesFor } from "./values/attributes.js";
+
 // Limits, and text that is safe to show.
 export { checkDepth, withinStringLimit } from "./errors/limits.js";
 export { printable, quote } from "./errors/printable.js";

@@ -3,6 +3,9 @@ export { type Decoration, readAnnotated, storedText, stringifyAnnotated } from "
 export { orderedObject, orderKeys, withKeyOrder } from "./data/key-order.js";
 export { entriesOf, getInside, isDate, isEqual } from "./data/plain.js";
 export { lostEscapesOf, newListStyleOf } from "./document/document.js";
+export { completeAt, type Completion } from "./authoring/complete.js";
+export { formatEdits } from "./authoring/format-edits.js";
+export { addressPartAt, findKey, renameKey } from "./authoring/keys.js";
 export { type BodyToFormat, formatParts } from "./format.js";
 export type { ListOptions } from "./lists.js";
 export { applySplices, renumber } from "./renumber.js";

@@ -14,6 +14,7 @@ import {
   type Splice,
   withinStringLimit,
 } from "@stache-backwards/core/internal";
+import { startsWith } from "./data/plain.js";
 import { checkListStyle, type ListOptions, respellLists } from "./lists.js";
 import { setAddress } from "./print/tag.js";
 
@@ -37,11 +38,17 @@ interface Slot {
   latest?: Slot;
 }
 
-export function renumber(source: Source, options: SourceOptions & ListOptions): Renumbering {
+/** `within` limits it to the lists at and under one path. */
+export function renumber(
+  source: Source,
+  options: SourceOptions & ListOptions,
+  within: Path = [],
+): Renumbering {
   const blockName = checkBlockName(options.blockName);
   const style = checkListStyle(options);
   const blocks = readSyntax(source, blockName).filter(
-    (node): node is DecodedBlock => node.kind === "block" && node.name === blockName,
+    (node): node is DecodedBlock =>
+      node.kind === "block" && node.name === blockName && startsWith(node.path!, within),
   );
   refuseLikelyKeys(source, outlineOf(blocks), 1);
 

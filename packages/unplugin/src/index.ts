@@ -2,7 +2,7 @@ import { fileURLToPath } from "node:url";
 import { StacheError } from "@stache-backwards/core";
 import type { Plugin as EsbuildPlugin } from "esbuild";
 import { createUnplugin, type UnpluginInstance, type UnpluginOptions } from "unplugin";
-import type { Plugin as VitePlugin, UserConfig } from "vite";
+import type { Plugin as VitePlugin } from "vite";
 import { compile, locationOf } from "./compile.js";
 import type { Options } from "./options.js";
 

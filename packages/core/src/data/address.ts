@@ -1,6 +1,6 @@
 import { type Path, StacheError } from "../errors/error.js";
 import type { Scanner } from "../syntax/scanner.js";
-import { findAttribute, type OpeningTag } from "../syntax/tag.js";
+import { addressAttributeOf, type OpeningTag } from "../syntax/tag.js";
 import type { Source } from "../text/source.js";
 import { ListCounter } from "./list-counter.js";
 import { PathReader, type WrittenPath } from "./path.js";
@@ -35,7 +35,7 @@ export class AddressReader {
   }
 
   readTag(source: Source, tag: OpeningTag): void {
-    const address = findAttribute(tag.attributes, "path") ?? findAttribute(tag.attributes, "key");
+    const address = addressAttributeOf(tag);
     if (!address) throw source.place(missingAddress(), tag);
     const value = String(address.value);
     if (address.name === "key") return this.readKey(value);

@@ -19,13 +19,18 @@ export interface OutlineNode {
   isInterleaved: boolean;
 }
 
+/** Most nodes have none, and share this map. */
+const NO_CHILDREN = new Map<string, OutlineNode>();
+
 /** The nodes of the top-level keys. Blocks without a path are left out. */
 export function outlineOf(nodes: readonly Node[]): Map<string, OutlineNode> {
   const top = new Map<string, OutlineNode>();
   for (const block of nodes) {
     if (block.kind !== "block" || !block.path) continue;
     let parent: OutlineNode | undefined;
-    for (const [depth, key] of block.path.entries()) {
+    for (let depth = 0; depth < block.path.length; depth++) {
+      const key = block.path[depth]!;
+      if (parent?.children === NO_CHILDREN) parent.children = new Map();
       const siblings = parent?.children ?? top;
       let node = siblings.get(String(key));
       if (parent) {
@@ -40,7 +45,7 @@ export function outlineOf(nodes: readonly Node[]): Map<string, OutlineNode> {
           first: block,
           last: block,
           valueCount: 0,
-          children: new Map(),
+          children: NO_CHILDREN,
           isInterleaved: false,
         };
         siblings.set(String(key), node);

@@ -52,7 +52,7 @@ export class PathReader {
   /** How many segments it has in common with the path before it. */
   shared = 0;
   /** Where each segment ends, counted from the start of the path. */
-  private readonly ends: number[] = [];
+  readonly ends: number[] = [];
 
   private text = "";
   private start = 0;
@@ -172,6 +172,13 @@ export function parsePath(text: string): WrittenPath {
   const reader = new PathReader();
   reader.read(text, 0, text.length);
   return reader.segments;
+}
+
+/** Where each segment of a sound path ends in its text. */
+export function segmentEnds(text: string): number[] {
+  const reader = new PathReader();
+  reader.read(text, 0, text.length);
+  return reader.ends;
 }
 
 /** The canonical spelling of one segment, with the dot or the brackets that join it to the one before. */

@@ -1,8 +1,9 @@
 // Lists that read without an error, but probably not as they were meant.
 import type { OutlineNode } from "../data/outline.js";
-import { describePath } from "../data/path.js";
+import { describePath, SAME_ITEM, spellPath } from "../data/path.js";
 import type { Path } from "../errors/error.js";
 import { quote } from "../errors/printable.js";
+import { addressAttributeOf } from "../syntax/tag.js";
 import type { FaultList } from "./fault.js";
 
 export function findListWarnings(
@@ -59,6 +60,10 @@ function checkSplits(items: OutlineNode[], list: Path, faults: FaultList): void 
     if (before === undefined || after === undefined) return;
     if (keys.some((key) => previous.children.has(key)) || !goTogether(before, after)) return;
     const reason = `[+] starts a new item with ${quote(after)}, though another item has both ${quote(before)} and ${quote(after)}. To continue the item above, write [=].`;
-    faults.addWarning("SPLIT_ITEM", reason, item.first.tag, { path: [...list, item.key] });
+    const { tag, written } = item.first;
+    const { valueStart: start, end } = addressAttributeOf(tag)!;
+    const continued = spellPath(written!.with(list.length, SAME_ITEM));
+    const fix = { start, end, text: `"${continued.replaceAll('"', '\\"')}"` };
+    faults.addWarning("SPLIT_ITEM", reason, tag, { path: [...list, item.key], fix });
   });
 }

@@ -117,3 +117,8 @@ export function isWellNested(body: string): boolean {
   }
   return open.length === 0;
 }
+
+/** The attribute that gives a block its address. */
+export function addressAttributeOf({ attributes }: OpeningTag): Attribute | undefined {
+  return findAttribute(attributes, "path") ?? findAttribute(attributes, "key");
+}

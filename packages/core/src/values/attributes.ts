@@ -72,6 +72,16 @@ function unknownAttribute(source: Source, { name, value, start }: Attribute): St
   });
 }
 
+/** The values that the format knows for an attribute. */
+export function choicesFor(name: string): string[] {
+  const tables = new Map<string, object>([
+    ["type", TYPES],
+    ["escape", BUILT_IN_ESCAPERS],
+    ["encoding", ENCODINGS],
+  ]);
+  return Object.keys(tables.get(name) ?? {});
+}
+
 /** The function that an attribute's value names. */
 function choose<Choice>(
   name: string,

@@ -12,12 +12,13 @@ const SHORT_TEXT = 256;
 /** Whatever could give a text more than one line, or an encoding. */
 const SUSPECT = /[\0\n\r{\ud800-\udfff\ufffd]/;
 
-function printString(value: string, mark = '"'): string {
-  return mark + (value.includes(mark) ? value.replaceAll(mark, `\\${mark}`) : value) + mark;
+/** A value as it stands between quotes of this kind. */
+export function escapeQuotes(value: string, mark: string): string {
+  return value.includes(mark) ? value.replaceAll(mark, `\\${mark}`) : value;
 }
 
-export function printLiteral(value: Literal, mark?: string): string {
-  return typeof value === "string" ? printString(value, mark) : String(value);
+export function printLiteral(value: Literal, mark = '"'): string {
+  return typeof value === "string" ? mark + escapeQuotes(value, mark) + mark : String(value);
 }
 
 export function printAttribute(name: string, value: Literal): string {

@@ -1,0 +1,52 @@
+import { completeAt, type Completion } from "@stache-backwards/stringify/internal";
+import {
+  type CompletionItem,
+  CompletionItemKind,
+  InsertTextFormat,
+  type Position,
+} from "vscode-languageserver";
+import type { OpenFile } from "./open-file.js";
+
+const KINDS: Record<Completion["kind"], CompletionItemKind> = {
+  item: CompletionItemKind.Snippet,
+  block: CompletionItemKind.Snippet,
+  attribute: CompletionItemKind.Property,
+  value: CompletionItemKind.EnumMember,
+  path: CompletionItemKind.Reference,
+};
+
+/** A key of the author's must stay text, whatever it would mean in a snippet. */
+function toSnippet(pieces: string[]): string {
+  return pieces
+    .map((piece, index) => (index ? `\${${index}}` : "") + piece.replace(/[$\\]/g, "\\$&"))
+    .join("");
+}
+
+export function complete(
+  file: OpenFile,
+  position: Position,
+  takesSnippets: boolean,
+): CompletionItem[] {
+  const { source } = file.inspection;
+  const offset = file.offsetAt(position);
+  return completeAt(file.inspection, offset, file.options).map(
+    ({ kind, label, pieces, start, end }, index) => {
+      const isSnippet = takesSnippets && pieces.length > 1;
+      const braces = /^\W*/.exec(source.text.slice(start, offset))![0];
+      return {
+        label,
+        kind: KINDS[kind],
+        sortText: String(index).padStart(6, "0"),
+        // Clients filter by what was typed, which for a whole block can start with braces.
+        filterText:
+          kind === "item" || kind === "block" ? braces + label.replace(/^\W*/, "") : undefined,
+        insertTextFormat: isSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
+        textEdit: file.editOf({
+          start,
+          end,
+          text: isSnippet ? toSnippet(pieces) : pieces.join(""),
+        }),
+      };
+    },
+  );
+}

@@ -1,0 +1,22 @@
+import { type ReadOptions, StacheError } from "@stache-backwards/core";
+import { checkBlockName } from "@stache-backwards/core/internal";
+
+/** Reads the client's `stache` settings, whatever it sent. What is unfit goes to `complain`, and counts as unset. */
+export function toOptions(settings: unknown, complain: (message: string) => void): ReadOptions {
+  const { stache = settings } = Object(settings) as { stache?: unknown };
+  const { blockName, escapers } = Object(stache) as Record<string, unknown>;
+  const names = Array.isArray(escapers) ? escapers.filter((name) => typeof name === "string") : [];
+  // Only the names are known, since the server runs no code from the workspace.
+  const options: ReadOptions = {
+    escapers: Object.fromEntries(names.map((name) => [name, (text: string) => text])),
+  };
+  try {
+    options.blockName = checkBlockName(
+      typeof blockName === "string" && blockName ? blockName : undefined,
+    );
+  } catch (error) {
+    if (!(error instanceof StacheError)) throw error;
+    complain(`The setting stache.blockName is ignored. ${error.reason}`);
+  }
+  return options;
+}

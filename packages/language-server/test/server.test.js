@@ -1,0 +1,247 @@
+import { extract, findFaults } from "@stache-backwards/core";
+import { format, stringify } from "@stache-backwards/stringify";
+import fc from "fast-check";
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { TextDocument } from "vscode-languageserver-textdocument";
+import { savedLayout } from "../../../test-fixtures/arbitraries.js";
+import { holds, tag } from "../../../test-fixtures/helpers.js";
+import { invalid, valid } from "../../../test-fixtures/index.js";
+import { startClient, URI } from "../../../tools/lsp-client.ts";
+
+let client;
+beforeAll(async () => {
+  client = await startClient({
+    capabilities: { textDocument: { completion: { completionItem: { snippetSupport: true } } } },
+  });
+});
+afterAll(() => client.stop());
+
+/** Shows a text in which ‸ marks the cursor, or else its end does. */
+async function open(marked) {
+  const document = TextDocument.create(URI, "stache", 1, marked.replace("‸", ""));
+  const position = document.positionAt(marked.includes("‸") ? marked.indexOf("‸") : marked.length);
+  return {
+    document,
+    diagnostics: await client.show(document.getText()),
+    ask: (method, params) =>
+      client.connection.sendRequest(`textDocument/${method}`, {
+        textDocument: { uri: URI },
+        position,
+        range: { start: position, end: position },
+        ...params,
+      }),
+    apply: (edits) => TextDocument.applyEdits(document, edits.changes?.[URI] ?? edits),
+  };
+}
+const paths = (list) =>
+  list
+    .split(" ")
+    .map((path) => tag(`path="${path}"`, "x"))
+    .join("\n");
+
+describe("diagnostics", () => {
+  test("have exact ranges after emoji, a byte-order mark and CRLF, and a duplicate names its twin", async () => {
+    const { diagnostics, document } = await open(
+      `\ufeff${tag('key="😀" escpe="x"', "😀")}\r\n${tag('key="😀"', "")} loose`,
+    );
+    expect(
+      diagnostics.map(({ code, severity, range }) => [code, severity, document.getText(range)]),
+    ).toEqual([
+      ["BAD_ATTRIBUTE", 1, "escpe"],
+      ["DUPLICATE", 1, '{{{{content key="😀"}}}}'],
+      ["LOOSE_TEXT", 2, "loose"],
+    ]);
+    expect(diagnostics[1].relatedInformation[0].location.range.start).toEqual({
+      line: 0,
+      character: 1,
+    });
+  });
+
+  test("a CanJS view gets one", async () => {
+    expect(
+      (await open("<h1>{{title}}</h1>{{#each a}}{{b}}{{/each}}".repeat(500))).diagnostics,
+    ).toMatchObject([{ code: "TEMPLATE_SYNTAX" }]);
+  });
+
+  test("follow the client's settings, and go when the file is closed", async () => {
+    const other = await startClient({ initializationOptions: { blockName: "text" } });
+    onTestFinished(() => other.stop());
+    expect(await other.show('{{{{text key="a" escape="shout"}}}}{{{{/text}}}}')).toMatchObject([
+      { code: "BAD_ATTRIBUTE" },
+    ]);
+    const configure = (stache) =>
+      other.notify("workspace/didChangeConfiguration", { settings: { stache } });
+    expect(await configure({ blockName: "text", escapers: ["shout"] })).toEqual([]);
+    expect(await configure({ blockName: "not a name", escapers: 5 })).toMatchObject([
+      { code: "BAD_TAG" },
+    ]);
+    expect(await other.notify("textDocument/didClose", { textDocument: { uri: URI } })).toEqual([]);
+  });
+});
+
+test("no document crashes it: the invalid fixtures, and every prefix of a sound file", async () => {
+  const sound = `\ufeff{{!-- c --}}\r\n${tag("path='l[+].q' lang=\"html\" data-n=1", "\n😀\n")} {{! d }}\n${tag(`path="l[=]['a b'][0]" type="json"`, "[1]")}\n`;
+  const prefixes = Array.from({ length: sound.length + 1 }, (_, length) => sound.slice(0, length));
+  for (const text of [...invalid.map(({ bytes }) => bytes.toString()), ...prefixes]) {
+    const { diagnostics, ask } = await open(text);
+    const codes = findFaults(text).map(({ code }) => code);
+    expect(diagnostics.map(({ code }) => code)).toEqual(
+      codes[0] === "TEMPLATE_SYNTAX" && diagnostics.length === 1 ? codes.slice(0, 1) : codes,
+    );
+    const range = { start: { line: 0, character: 0 }, end: { line: 99, character: 0 } };
+    await Promise.all(
+      ["completion", "hover", "documentSymbol", "foldingRange", "formatting", "codeAction"].map(
+        (method) => ask(method, { range, context: { diagnostics } }),
+      ),
+    );
+  }
+});
+
+test.for([
+  ['‸{{{{content key="a"}}}}x{{{{/contnet}}}}', "Change to {{{{/content}}}}", tag('key="a"', "x")],
+  ['{{{{content key="a"}}}}x{{{/cont‸ent}}}', "Change to {{{{/content}}}}", tag('key="a"', "x")],
+  [tag('key="a" esc‸pe="html"', "x"), "Change to escape", tag('key="a" escape="html"', "x")],
+  [tag("key=“‸a”", "x"), 'Change to key="a"', tag('key="a"', "x")],
+  [
+    paths("l[+].q l[=].a l[+].q ‸l[+].a"),
+    'Change to "l[=].a"',
+    paths("l[+].q l[=].a l[+].q l[=].a"),
+  ],
+  [paths("l[0] ‸l[2] m[5]"), "Renumber l in the order of the file", paths("l[0] l[1] m[5]")],
+  [paths("l[0].a l[0].b ‸l[0].a m[0]"), "Make l unnumbered", paths("l[+].a l[=].b l[+].a m[0]")],
+  [paths("‸o.l[0] o.l[1] o.m[0]"), "Make o.l unnumbered", paths("o.l[+] o.l[+] o.m[0]")],
+])("a quick fix for %j", async ([text, title, expected]) => {
+  const { ask, apply } = await open(text);
+  const actions = await ask("codeAction", { context: { diagnostics: [] } });
+  expect(actions.map((action) => action.title)).toContain(title);
+  expect(apply(actions.find((action) => action.title === title).edit)).toBe(expected);
+});
+
+test("the outline and the folds follow the data, past a fault", async () => {
+  const { ask } = await open(
+    `${paths("faq[+].q faq[=].a")}\n{{{{content key=“b”}}}}x{{{{/content}}}}\n${paths("faq[+].q")}\n${tag('key=""', "\nx\n")}`,
+  );
+  const names = (symbols) =>
+    symbols.map(({ name, children }) => (children.length ? { [name]: names(children) } : name));
+  expect(names(await ask("documentSymbol"))).toEqual([
+    { faq: [{ "[0]": ["q", "a"] }, { "[1]": ["q"] }] },
+    "['']",
+  ]);
+  expect((await ask("foldingRange")).map(({ startLine, endLine }) => [startLine, endLine])).toEqual(
+    [
+      [0, 3],
+      [0, 1],
+      [4, 6],
+    ],
+  );
+});
+
+describe("completion", () => {
+  const item = (index, same, bodies) =>
+    `${tag(`path="l[${index}].q" data-x="$1"`, bodies[0])}\n\n${tag(`path="l[${same}].t[0]" lang="html"`, `\n${bodies[1]}\n`)}`;
+
+  test.for([
+    ["{{‸}}", "content key", tag('key="${1}"', "${2}")],
+    [`${paths("a")}\ncon‸`, "content path", `${paths("a")}\n${tag('path="${1}"', "${2}")}`],
+    [
+      `{{{{content key="a" ‸}}}}\n${paths("b")}`,
+      "lang",
+      `{{{{content key="a" lang="\${1}"}}}}\n${paths("b")}`,
+    ],
+    [tag('key="a" type="nu‸mb"', ""), "number", tag('key="a" type="number"', "")],
+    ['{{{{content key="a"}}}}\ntext\n{{‸', "{{{{/content}}}}", tag('key="a"', "\ntext\n")],
+    [
+      `${paths("l[+].q l[=].a l[+].q")}\n{{{{content path="l‸\n${paths("b")}`,
+      "l[=].a",
+      `${paths("l[+].q l[=].a l[+].q")}\n{{{{content path="l[=].a\n${paths("b")}`,
+    ],
+    [paths("nav.home n‸"), "nav", paths("nav.home nav")],
+    [
+      `${item("+", "=", "ab")}\n\n‸`,
+      "Next item of l",
+      `${item("+", "=", "ab")}\n\n${item("+", "=", ["${1}", "${2}"]).replace('"$1"', '"\\$1"')}`,
+    ],
+    [
+      `${item(0, 0, "ab")}‸`,
+      "Next item of l",
+      `${item(0, 0, "ab")}\n\n${item(1, 1, ["${1}", "${2}"]).replace('"$1"', '"\\$1"')}`,
+    ],
+  ])("%j offers %s", async ([text, label, expected]) => {
+    const { ask, apply } = await open(text);
+    const items = await ask("completion");
+    expect(items.map((offer) => offer.label)).toContain(label);
+    expect(apply([items.find((offer) => offer.label === label).textEdit])).toBe(expected);
+  });
+
+  test("offers nothing in a text or a comment, and no attribute twice", async () => {
+    for (const text of [tag('key="a"', "{{‸"), "{{! ‸ }}"])
+      expect(await (await open(text)).ask("completion")).toEqual([]);
+    const items = await (await open(tag('key="a" ‸ type="json"', "1"))).ask("completion");
+    expect(items.map(({ label }) => label)).toEqual(["escape", "lang", "encoding", "data-"]);
+  });
+});
+
+test("hover gives the numbers of an unnumbered address", async () => {
+  expect((await (await open(paths("l[+].q l[+].q l[=].t‸[+]"))).ask("hover")).contents.value).toBe(
+    "l[1].t[0]",
+  );
+  expect(await (await open(paths("l[0]‸.q"))).ask("hover")).toBeNull();
+});
+
+describe("rename", () => {
+  test.for([
+    [paths("n‸av.a navy.a nav['b-c'] x.nav"), "menu", paths("menu.a navy.a menu['b-c'] x.nav")],
+    [paths("a.‸b[+].c a.b[=].d a.bb"), "x.y", paths("a['x.y'][+].c a['x.y'][=].d a.bb")],
+    [paths("l[+].q l[+].‸q"), "404", paths("l[+].q l[+]['404']")],
+    [tag("key = '‸a'", "a"), "it's", tag("key = 'it\\'s'", "a")],
+    [tag('key="‸a"', "a"), "b\\", tag(`path="['b\\\\']"`, "a")],
+    [paths("a['\\\"'].‸b"), "c", paths("a['\\\"'].c")],
+  ])("%j to %s", async ([text, newName, expected]) => {
+    const { ask, apply } = await open(text);
+    expect(apply(await ask("rename", { newName }))).toBe(expected);
+    expect(JSON.stringify(extract(expected))).toContain(JSON.stringify(newName));
+  });
+
+  test("shows the key that it will rename", async () => {
+    const { ask, document } = await open(paths("nav.ho‸me.label"));
+    const { range, placeholder } = await ask("prepareRename");
+    expect([document.getText(range), placeholder]).toEqual(["home", "home"]);
+  });
+
+  test.for([
+    [paths("‸a b"), "exists already"],
+    [paths("l[‸+].a"), "item of a list"],
+    [`${paths("‸a.x")}\n{{{{content path="a.y"}}}}`, "broken block on line 2"],
+  ])("refuses %j", async ([text, cause]) => {
+    await expect((await open(text)).ask("rename", { newName: "b" })).rejects.toThrow(cause);
+  });
+});
+
+describe("formatting", () => {
+  async function expectFormat(text) {
+    const { ask, apply } = await open(text);
+    expect(apply(await ask("formatting"))).toBe(format(text));
+  }
+
+  test("equals format", async () => {
+    for (const { source } of valid) if (source !== undefined) await expectFormat(source);
+    await holds(fc.asyncProperty(savedLayout, expectFormat), 200);
+  });
+
+  test("touches only what changes", async () => {
+    const body = "line\n".repeat(50);
+    const { ask } = await open(
+      stringify({ a: body, b: body })
+        .replace('key="a"', "key='a'")
+        .replace("}}}}\n\n", "}}}}\n\n\n\n"),
+    );
+    expect((await ask("formatting")).map(({ newText }) => newText)).toEqual(['"a"', ""]);
+  });
+
+  test.for(["{{{{content  key='a'}}}}", `${tag("key='a'", "")}\0 more`])(
+    "leaves the broken file %j",
+    async (text) => {
+      expect(await (await open(text)).ask("formatting")).toEqual([]);
+    },
+  );
+});

@@ -1,0 +1,126 @@
+// The keys of a file as an editor points at them: where each is written, and how to rename one.
+import { StacheError } from "@stache-backwards/core";
+import {
+  addressAttributeOf,
+  type Block,
+  describePath,
+  type Inspection,
+  type OutlineNode,
+  outlineOf,
+  segmentEnds,
+  type Source,
+  type Span,
+  spellSegment,
+  type Splice,
+} from "@stache-backwards/core/internal";
+import { startsWith } from "../data/plain.js";
+import { addressOf } from "../print/address.js";
+import { escapeQuotes, printAttribute } from "../print/block.js";
+
+/** One segment of a block's address. The span takes in its dot or its brackets. */
+export interface AddressPart extends Span {
+  block: Block;
+  depth: number;
+}
+
+/** Faults that can hide a block, or its address, from a rename. */
+const HIDING = new Set(["UNCLOSED", "BAD_TAG", "BAD_PATH", "TEMPLATE_SYNTAX", "ENCODING", "LIMIT"]);
+
+export function addressPartAt(
+  { source, nodes }: Inspection,
+  offset: number,
+): AddressPart | undefined {
+  const block = nodes.find(
+    (node): node is Block => node.kind === "block" && node.start <= offset && offset < node.tagEnd,
+  );
+  if (!block?.path) return undefined;
+  const attribute = addressAttributeOf(block.tag)!;
+  if (offset < attribute.start || offset >= attribute.end) return undefined;
+  const parts = partsOf(source, block);
+  return parts.find(({ end }) => offset < end) ?? parts.at(-1);
+}
+
+function partsOf({ text }: Source, block: Block): AddressPart[] {
+  const { name, value, valueStart, end } = addressAttributeOf(block.tag)!;
+  if (typeof value !== "string") return [{ block, depth: 0, start: valueStart, end }];
+  if (name === "key") return [{ block, depth: 0, start: valueStart + 1, end: end - 1 }];
+  // An escaped quote and a CRLF are each one character of the value.
+  const doubles = [`\\${text[valueStart]}`, "\r\n"];
+  let at = valueStart + 1;
+  let passed = 0;
+  return segmentEnds(value).map((segmentEnd, depth) => {
+    const start = at;
+    for (; passed < segmentEnd; passed++)
+      at += doubles.some((pair) => text.startsWith(pair, at)) ? 2 : 1;
+    return { block, depth, start, end: at };
+  });
+}
+
+function refuse(reason: string): StacheError {
+  return new StacheError("BAD_PATH", reason);
+}
+
+/** The keys beside this one. Throws if it is an item, and no key. */
+function siblingsOf(
+  { nodes }: Inspection,
+  { block, depth }: AddressPart,
+): Map<string, OutlineNode> {
+  const top = outlineOf(nodes);
+  let parent: OutlineNode | undefined;
+  for (const key of block.path!.slice(0, depth))
+    parent = (parent?.children ?? top).get(String(key));
+  if (parent?.style)
+    throw refuse("This is an item of a list, and has no name. To move it, move its blocks.");
+  return parent?.children ?? top;
+}
+
+/** The key at a place, with the span of its name alone. Throws if it cannot be renamed. */
+export function findKey(
+  inspection: Inspection,
+  offset: number,
+): (Span & { key: string }) | undefined {
+  const part = addressPartAt(inspection, offset);
+  if (!part) return undefined;
+  siblingsOf(inspection, part);
+  const hasDot = part.depth > 0 && inspection.source.text[part.start] === ".";
+  return {
+    key: String(part.block.path![part.depth]),
+    start: part.start + (hasDot ? 1 : 0),
+    end: part.end,
+  };
+}
+
+/** The edits that give the key at a place a new name, in every address under it. */
+export function renameKey(inspection: Inspection, offset: number, name: string): Splice[] {
+  const { source, nodes, faults } = inspection;
+  const part = addressPartAt(inspection, offset);
+  if (!part) throw refuse("There is no key here. Put the cursor on one, in a block's address.");
+  const broken = faults.all.find(({ code }) => HIDING.has(code));
+  if (broken)
+    throw refuse(`A rename could miss the broken block on line ${broken.line}. Mend that first.`);
+  const path = part.block.path!.slice(0, part.depth + 1);
+  if (name === String(path.at(-1))) return [];
+  if (siblingsOf(inspection, part).has(name))
+    throw refuse(
+      `${describePath([...path.slice(0, -1), name])} exists already. Choose another name.`,
+    );
+
+  return nodes.flatMap((block): Splice[] => {
+    if (block.kind !== "block" || !block.path || !startsWith(block.path, path)) return [];
+    const attribute = addressAttributeOf(block.tag)!;
+    const [wanted, value] = addressOf([name]);
+    const isQuoted = typeof attribute.value === "string";
+    if (!isQuoted || (attribute.name === "key" && wanted !== "key")) {
+      return [
+        {
+          start: attribute.start,
+          end: attribute.end,
+          text: printAttribute(wanted, value).trimStart(),
+        },
+      ];
+    }
+    const { start, end } = partsOf(source, block)[part.depth]!;
+    const spelling = attribute.name === "key" ? name : spellSegment(name, part.depth === 0);
+    return [{ start, end, text: escapeQuotes(spelling, source.text[attribute.valueStart]!) }];
+  });
+}

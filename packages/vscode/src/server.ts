@@ -1,0 +1,3 @@
+import { startServer } from "@stache-backwards/language-server";
+
+startServer();
