@@ -31,6 +31,8 @@ export function extract<Data extends object = Content>(
   source: string | Uint8Array,
   options?: ExtractOptions | string | number,
 ): Data;
+// Last, because that is the one that TypeScript takes for `texts.map(extract)`.
+export function extract(source: string | Uint8Array, options?: string | number): Content;
 export function extract(
   input: string | Uint8Array,
   given?: ExtractOptions | string | number | null,

@@ -3,7 +3,7 @@ import {
   type CompletionItem,
   CompletionItemKind,
   InsertTextFormat,
-  type Position,
+  type CompletionParams,
 } from "vscode-languageserver";
 import type { OpenFile } from "./open-file.js";
 
@@ -24,29 +24,32 @@ function toSnippet(pieces: string[]): string {
 
 export function complete(
   file: OpenFile,
-  position: Position,
+  { position, context }: CompletionParams,
   takesSnippets: boolean,
 ): CompletionItem[] {
   const { source } = file.inspection;
   const offset = file.offsetAt(position);
-  return completeAt(file.inspection, offset, file.options).map(
-    ({ kind, label, pieces, start, end }, index) => {
-      const isSnippet = takesSnippets && pieces.length > 1;
-      const braces = /^\W*/.exec(source.text.slice(start, offset))![0];
-      return {
-        label,
-        kind: KINDS[kind],
-        sortText: String(index).padStart(6, "0"),
-        // Clients filter by what was typed, which for a whole block can start with braces.
-        filterText:
-          kind === "item" || kind === "block" ? braces + label.replace(/^\W*/, "") : undefined,
-        insertTextFormat: isSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
-        textEdit: file.editOf({
-          start,
-          end,
-          text: isSnippet ? toSnippet(pieces) : pieces.join(""),
-        }),
-      };
-    },
+  // A space or a quote asks for an attribute. Between blocks, it is only the author typing.
+  const wantsBlocks = (context?.triggerCharacter ?? "{") === "{";
+  const completions = completeAt(file.inspection, offset, file.options).filter(
+    ({ kind }) => wantsBlocks || (kind !== "item" && kind !== "block"),
   );
+  return completions.map(({ kind, label, pieces, start, end }, index) => {
+    const isSnippet = takesSnippets && pieces.length > 1;
+    const braces = /^\W*/.exec(source.text.slice(start, offset))![0];
+    return {
+      label,
+      kind: KINDS[kind],
+      sortText: String(index).padStart(6, "0"),
+      // Clients filter by what was typed, which for a whole block can start with braces.
+      filterText:
+        kind === "item" || kind === "block" ? braces + label.replace(/^\W*/, "") : undefined,
+      insertTextFormat: isSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
+      textEdit: file.editOf({
+        start,
+        end,
+        text: isSnippet ? toSnippet(pieces) : pieces.join(""),
+      }),
+    };
+  });
 }

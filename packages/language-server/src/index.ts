@@ -129,10 +129,10 @@ export function startServer(): void {
     ),
   );
   connection.onCompletion(
-    aboutFile((file, { position }) =>
+    aboutFile((file, params) =>
       complete(
         file,
-        position,
+        params,
         client.textDocument?.completion?.completionItem?.snippetSupport ?? false,
       ),
     ),

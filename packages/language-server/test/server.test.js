@@ -176,6 +176,9 @@ describe("completion", () => {
   test("offers nothing in a text or a comment, and no attribute twice", async () => {
     for (const text of [tag('key="a"', "{{‸"), "{{! ‸ }}"])
       expect(await (await open(text)).ask("completion")).toEqual([]);
+    expect(
+      await (await open("{{! a ‸")).ask("completion", { context: { triggerCharacter: " " } }),
+    ).toEqual([]);
     const items = await (await open(tag('key="a" ‸ type="json"', "1"))).ask("completion");
     expect(items.map(({ label }) => label)).toEqual(["escape", "lang", "encoding", "data-"]);
   });
