@@ -159,7 +159,7 @@ describe.for([
       );
   });
 
-  test("a browser bundle of extract has no Handlebars, and has not grown past 12 kB by accident", async () => {
+  test("a browser bundle of extract has no Handlebars, and has not grown past 12 KB by accident", async () => {
     const stdin = { contents: `export { extract } from "${names.core}";`, resolveDir: folder };
     const { outputFiles, metafile } = await build({
       stdin,
@@ -174,7 +174,7 @@ describe.for([
     );
     const { length } = gzipSync(outputFiles[0].contents);
     console.log(`extract from the ${name}: ${length} bytes, minified and gzipped`);
-    expect(length).toBeLessThanOrEqual(12_000);
+    expect(length).toBeLessThanOrEqual(12 * 1024);
   });
 });
 

@@ -271,6 +271,18 @@ test.for([
     [0, 1, undefined],
   ],
   [
+    [
+      [true, true],
+      [true, false],
+      [false, true],
+    ].map(([a, b]) => ({ a, b })),
+    [
+      [true, false],
+      [false, true],
+    ].map(([a, b]) => ({ a, b, n: 0 })),
+    [1, 2],
+  ],
+  [
     ["Home", "Pricing", "Blog"],
     ["Blog", "Plans", "Home"],
     [2, 1, 0],

@@ -11,12 +11,12 @@ export function missingAddress(): StacheError {
 
 /** Reads the addresses of a file's blocks, in order. */
 export class AddressReader {
-  private readonly paths = new PathReader();
+  readonly #paths = new PathReader();
 
   /** Made at the first unnumbered list. */
-  private counter?: ListCounter;
+  #counter?: ListCounter;
   /** The last block's address as it is written. The next one reuses this array, so copy it to keep it. */
-  readonly written: WrittenPath = this.paths.segments;
+  readonly written: WrittenPath = this.#paths.segments;
   /** The same with numbers, and reused likewise. Until a list is unnumbered, both are one array. */
   path = this.written as Path;
   /** How many segments it has in common with the path before it. */
@@ -47,29 +47,29 @@ export class AddressReader {
   }
 
   readKey(key: string): void {
-    this.paths.setKey(key);
-    this.number();
+    this.#paths.setKey(key);
+    this.#number();
   }
 
   readPath(text: string, start = 0, end = text.length): void {
     try {
-      this.paths.read(text, start, end);
-      this.number();
+      this.#paths.read(text, start, end);
+      this.#number();
     } catch (error) {
       // Whoever follows these paths never saw this one, so the next must share nothing with it.
-      this.paths.setKey("");
+      this.#paths.setKey("");
       throw error;
     }
   }
 
-  private number(): void {
-    const { sawMark, shared } = this.paths;
+  #number(): void {
+    const { sawMark, shared } = this.#paths;
     if (!sawMark) {
       this.shared = shared;
       return;
     }
-    this.counter ??= new ListCounter();
-    this.shared = this.counter.number(this.written, shared);
-    this.path = this.counter.path;
+    this.#counter ??= new ListCounter();
+    this.shared = this.#counter.number(this.written, shared);
+    this.path = this.#counter.path;
   }
 }

@@ -13,21 +13,24 @@ interface IndexNode {
 export class BlockIndex {
   /** How many blocks were added. */
   size = 0;
-  private readonly root: IndexNode = { tag: { start: 0, end: 0 } };
-  private readonly addresses = new AddressReader();
-  private waiting: number[] = [];
+  readonly #root: IndexNode = { tag: { start: 0, end: 0 } };
+  readonly #addresses = new AddressReader();
+  #waiting: number[] = [];
+  readonly #source: Source;
 
-  constructor(private readonly source: Source) {}
+  constructor(source: Source) {
+    this.#source = source;
+  }
 
   add(tagStart: number): void {
-    this.waiting.push(tagStart);
+    this.#waiting.push(tagStart);
     this.size++;
   }
 
   /** The tag of the first block at or under a path. For a path that none has, its nearest parent's. */
   find(path: Path): Span {
-    this.readWaiting();
-    let node = this.root;
+    this.#readWaiting();
+    let node = this.#root;
     for (const segment of path) {
       const child = node.children?.get(String(segment));
       if (!child) break;
@@ -36,18 +39,18 @@ export class BlockIndex {
     return node.tag;
   }
 
-  private readWaiting(): void {
-    for (const position of this.waiting) {
-      const tag = readOpeningTag(this.source, { position }, DEFAULT_BLOCK_NAME);
-      this.addresses.readTag(this.source, tag);
-      let node = this.root;
-      for (const segment of this.addresses.path) {
+  #readWaiting(): void {
+    for (const position of this.#waiting) {
+      const tag = readOpeningTag(this.#source, { position }, DEFAULT_BLOCK_NAME);
+      this.#addresses.readTag(this.#source, tag);
+      let node = this.#root;
+      for (const segment of this.#addresses.path) {
         node.children ??= new Map();
         const child = node.children.get(String(segment)) ?? { tag };
         node.children.set(String(segment), child);
         node = child;
       }
     }
-    this.waiting = [];
+    this.#waiting = [];
   }
 }

@@ -12,30 +12,32 @@ import type { Value } from "./content.js";
 /** Turns the blocks of one file into paths and values, one at a time. */
 export class BlockReader {
   readonly addresses = new AddressReader();
-  private readonly blockName: string;
+  readonly #blockName: string;
 
   /** Whether the file is known to have, or not to have, a block of our name. */
-  private hasOurName?: boolean;
+  #hasOurName?: boolean;
+  readonly #options: ReadOptions;
+  readonly #tolerate: Tolerate;
+  readonly #wholeFile?: Source;
 
   /** `wholeFile` is absent for a stream. */
-  constructor(
-    private readonly options: ReadOptions,
-    private readonly tolerate: Tolerate,
-    private readonly wholeFile?: Source,
-  ) {
-    this.blockName = blockNameOf(options);
+  constructor(options: ReadOptions, tolerate: Tolerate, wholeFile?: Source) {
+    this.#options = options;
+    this.#tolerate = tolerate;
+    this.#wholeFile = wholeFile;
+    this.#blockName = blockNameOf(options);
   }
 
   /** Checks the tag where the scanner stands, and reads its address. Tells whether the block is content. */
   readTag(source: Source, scanner: Scanner): boolean {
     const { unusualTag, start } = scanner;
     const name = unusualTag?.name ?? DEFAULT_BLOCK_NAME;
-    if (name !== this.blockName) {
-      this.tolerate(() => wrongOpening(source, start, this.blockName, this.adviseOnName(name)));
+    if (name !== this.#blockName) {
+      this.#tolerate(() => wrongOpening(source, start, this.#blockName, this.#adviseOnName(name)));
       return false;
     }
-    this.hasOurName = true;
-    if (unusualTag) checkAttributes(source, unusualTag.attributes, this.tolerate);
+    this.#hasOurName = true;
+    if (unusualTag) checkAttributes(source, unusualTag.attributes, this.#tolerate);
     this.addresses.readScanned(source, scanner);
     return true;
   }
@@ -49,14 +51,14 @@ export class BlockReader {
       scanner.block(),
       this.addresses.path,
       attributes,
-      this.options.escapers,
+      this.#options.escapers,
     );
   }
 
-  private adviseOnName(name: string): string {
-    this.hasOurName ??=
-      this.wholeFile !== undefined && hasOpeningTag(this.wholeFile.text, this.blockName);
-    if (this.hasOurName) return "";
+  #adviseOnName(name: string): string {
+    this.#hasOurName ??=
+      this.#wholeFile !== undefined && hasOpeningTag(this.#wholeFile.text, this.#blockName);
+    if (this.#hasOurName) return "";
     return ` If this file's blocks are named ${quote(name)}, say so with the blockName option, or with --block-name.`;
   }
 }

@@ -25,69 +25,70 @@ const SHORTEST_BLOCK = 24;
 export class Builder {
   readonly index: BlockIndex;
   readonly reader: BlockReader;
-  private readonly data: Content = {};
-  private readonly tree: Tree;
-  private readonly noBlocks: NoBlocksCheck;
-  private readonly allowsHoles: boolean;
-  private holes = 0;
+  readonly #data: Content = {};
+  readonly #tree: Tree;
+  readonly #noBlocks: NoBlocksCheck;
+  readonly #allowsHoles: boolean;
+  #holes = 0;
+  readonly #source: Source;
+  readonly #tolerate: Tolerate;
 
-  constructor(
-    private readonly source: Source,
-    options: ReadOptions,
-    private readonly tolerate: Tolerate = toleranceOf(options),
-  ) {
-    this.allowsHoles = options.strict === false;
+  constructor(source: Source, options: ReadOptions, tolerate: Tolerate = toleranceOf(options)) {
+    this.#source = source;
+    this.#tolerate = tolerate;
+    this.#allowsHoles = options.strict === false;
     this.index = new BlockIndex(source);
     this.reader = new BlockReader(options, tolerate, source);
-    this.tree = new Tree(
-      this.data,
+    this.#tree = new Tree(
+      this.#data,
       MAX_HOLES + source.text.length / SHORTEST_BLOCK,
-      this.allowsHoles,
+      this.#allowsHoles,
     );
-    this.noBlocks = new NoBlocksCheck(blockNameOf(options));
+    this.#noBlocks = new NoBlocksCheck(blockNameOf(options));
   }
 
   /** Takes the node where the scanner stands. Tells whether it was a block of content. */
   add(scanner: Scanner): boolean {
-    const { source, reader } = this;
-    if (scanner.kind === "text") this.noBlocks.addText(source, scanner);
+    const { reader } = this;
+    const source = this.#source;
+    if (scanner.kind === "text") this.#noBlocks.addText(source, scanner);
     if (scanner.kind !== "block") return false;
-    this.noBlocks.sawBlock = true;
+    this.#noBlocks.sawBlock = true;
     if (!reader.readTag(source, scanner)) return false;
     let value: Value = null;
     try {
       value = reader.readValue(source, scanner);
     } finally {
       // A bad value still takes its place, lest a reader that goes on find a gap there.
-      this.put(value, scanner);
+      this.#put(value, scanner);
     }
     return true;
   }
 
   /** Reports the faults that are left, and gives the data, laid over `target` if there is one. */
   finish(target?: object): Content {
-    const otherKindOfFile = this.noBlocks.finish();
-    if (otherKindOfFile) this.tolerate(() => otherKindOfFile);
-    if (this.tree.holes) this.checkGaps(this.data, target, []);
-    if (!target) return this.data;
-    this.merge(target as Container, this.data);
+    const otherKindOfFile = this.#noBlocks.finish();
+    if (otherKindOfFile) this.#tolerate(() => otherKindOfFile);
+    if (this.#tree.holes) this.#checkGaps(this.#data, target, []);
+    if (!target) return this.#data;
+    this.#merge(target as Container, this.#data);
     return target as Content;
   }
 
-  private put(value: Value, scanner: Scanner): void {
+  #put(value: Value, scanner: Scanner): void {
     const { path, written, shared } = this.reader.addresses;
     this.index.add(scanner.start);
     let clash: Clash | undefined;
     try {
-      clash = this.tree.put(path, value, shared, written);
+      clash = this.#tree.put(path, value, shared, written);
     } catch (error) {
-      throw this.source.place(error, scanner.tag(), { path });
+      throw this.#source.place(error, scanner.block().tag, { path });
     }
-    if (clash) this.reportClash(clash, scanner.tag());
+    if (clash) this.#reportClash(clash, scanner.block().tag);
   }
 
-  private reportClash(clash: Clash, tag: Span): void {
-    const { source } = this;
+  #reportClash(clash: Clash, tag: Span): void {
+    const source = this.#source;
     const { path, written } = this.reader.addresses;
     const makeError = (): StacheError => {
       const twin = this.index.find(path.slice(0, clash.depth));
@@ -105,11 +106,11 @@ export class Builder {
     };
     // Two styles in one list have no likely meaning.
     if (clash.kind === "mixedStyles") throw makeError();
-    this.tolerate(makeError);
+    this.#tolerate(makeError);
   }
 
   /** `defaults` is what the target holds at the same path. Its items fill holes. */
-  private checkGaps(branch: Container, defaults: unknown, parent: Path): void {
+  #checkGaps(branch: Container, defaults: unknown, parent: Path): void {
     let nextIndex = Array.isArray(defaults) ? defaults.length : 0;
     const children = Object.entries(branch);
     const mayBeKeys = children.length === 1 || Number(children[0]?.[0]) >= LIKELY_KEY;
@@ -117,33 +118,33 @@ export class Builder {
       const index = Array.isArray(branch) && isIndex(key) ? Number(key) : undefined;
       const path = [...parent, index ?? key];
       if (index !== undefined) {
-        if (index > nextIndex) this.reportGap(path, index - nextIndex, mayBeKeys);
+        if (index > nextIndex) this.#reportGap(path, index - nextIndex, mayBeKeys);
         nextIndex = Math.max(nextIndex, index + 1);
       }
-      if (this.tree.isBranch(child)) this.checkGaps(child, getOwn(defaults, key), path);
+      if (this.#tree.isBranch(child)) this.#checkGaps(child, getOwn(defaults, key), path);
     }
   }
 
-  private reportGap(path: Path, size: number, mayBeKey: boolean): void {
-    this.holes += size;
-    const isPastLimit = this.allowsHoles && this.holes > MAX_HOLES;
+  #reportGap(path: Path, size: number, mayBeKey: boolean): void {
+    this.#holes += size;
+    const isPastLimit = this.#allowsHoles && this.#holes > MAX_HOLES;
     const makeError = (): StacheError => {
       const { code, reason } = gapError(path, isPastLimit, mayBeKey);
-      return this.source.error(code, reason, this.index.find(path), { path });
+      return this.#source.error(code, reason, this.index.find(path), { path });
     };
     if (isPastLimit) throw makeError();
-    this.tolerate(makeError);
+    this.#tolerate(makeError);
   }
 
   /** Containers of one kind merge, and every other value is replaced. */
-  private merge(target: Container, branch: Container): void {
+  #merge(target: Container, branch: Container): void {
     for (const [key, child] of Object.entries(branch)) {
       const old = Object.hasOwn(target, key) ? target[key] : undefined;
       const canMerge =
-        this.tree.isBranch(child) &&
+        this.#tree.isBranch(child) &&
         isContainer(old) &&
         Array.isArray(child) === Array.isArray(old);
-      if (canMerge) this.merge(old, child);
+      if (canMerge) this.#merge(old, child);
       else setOwn(target, key, child);
     }
   }

@@ -33,27 +33,27 @@ export class ListCounter {
   /** The last path. The next one reuses this array. */
   readonly path: Segment[] = [];
   /** The scopes along the last path, as far as they were needed. */
-  private readonly trail: Scope[] = [{ count: 0 }];
-  private trailDepth = 0;
+  readonly #trail: Scope[] = [{ count: 0 }];
+  #trailDepth = 0;
   /** Where the last path had its first `[+]`. The same spelling means another item from there on. */
-  private firstNewItem = 0;
+  #firstNewItem = 0;
 
   /** Takes how many segments are written as in the last path, and returns how many also mean the same. */
   number(written: WrittenPath, sharedSpelling: number): number {
     const { path } = this;
-    const shared = Math.min(sharedSpelling, this.firstNewItem);
+    const shared = Math.min(sharedSpelling, this.#firstNewItem);
     while (path.length > shared) path.pop();
-    this.trailDepth = Math.min(this.trailDepth, shared);
-    this.firstNewItem = written.length;
+    this.#trailDepth = Math.min(this.#trailDepth, shared);
+    this.#firstNewItem = written.length;
     for (let depth = shared; depth < written.length; depth++) {
       const segment = written[depth]!;
-      path.push(isMark(segment) ? this.numberItem(written, depth) : segment);
+      path.push(isMark(segment) ? this.#numberItem(written, depth) : segment);
     }
     return shared;
   }
 
-  private numberItem(written: WrittenPath, depth: number): number {
-    const list = this.scopeAt(written, depth);
+  #numberItem(written: WrittenPath, depth: number): number {
+    const list = this.#scopeAt(written, depth);
     if (written[depth] === SAME_ITEM) {
       if (list.count === 0) throw noItemYet(written, depth);
       return list.count - 1;
@@ -61,16 +61,16 @@ export class ListCounter {
     // Checked before anything is counted, lest a reader that goes on find a gap.
     const continued = written.indexOf(SAME_ITEM, depth);
     if (continued >= 0) throw noItemYet(written, continued);
-    this.firstNewItem = Math.min(this.firstNewItem, depth);
+    this.#firstNewItem = Math.min(this.#firstNewItem, depth);
     list.item = undefined;
     list.count++;
     return list.count - 1;
   }
 
-  private scopeAt(written: WrittenPath, depth: number): Scope {
-    const { trail } = this;
-    for (; this.trailDepth < depth; this.trailDepth++) {
-      trail[this.trailDepth + 1] = enter(trail[this.trailDepth]!, written[this.trailDepth]!);
+  #scopeAt(written: WrittenPath, depth: number): Scope {
+    const trail = this.#trail;
+    for (; this.#trailDepth < depth; this.#trailDepth++) {
+      trail[this.#trailDepth + 1] = enter(trail[this.#trailDepth]!, written[this.#trailDepth]!);
     }
     return trail[depth]!;
   }

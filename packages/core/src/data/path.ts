@@ -54,27 +54,27 @@ export class PathReader {
   /** Where each segment ends, counted from the start of the path. */
   readonly ends: number[] = [];
 
-  private text = "";
-  private start = 0;
-  private end = 0;
+  #text = "";
+  #start = 0;
+  #end = 0;
 
   read(text: string, start: number, end: number): void {
     const { segments, ends } = this;
-    const common = this.countCommonCharacters(text, start, end);
+    const common = this.#countCommonCharacters(text, start, end);
     // A segment is only the same if the character that ends it is, too.
     let shared = segments.length;
     while (shared > 0 && ends[shared - 1]! >= common) shared--;
     while (segments.length > shared) segments.pop();
     this.shared = shared;
-    this.text = text;
-    this.start = start;
-    this.end = end;
+    this.#text = text;
+    this.#start = start;
+    this.#end = end;
 
     let at = shared ? start + ends[shared - 1]! : start;
     do {
       if (segments.length === MAX_DEPTH) throw tooDeep("The path");
       const isBracketed = at < end && text.charCodeAt(at) === OPENING_BRACKET;
-      at = isBracketed ? this.readBracketed(at) : this.readBare(at);
+      at = isBracketed ? this.#readBracketed(at) : this.#readBare(at);
       ends[segments.length - 1] = at - start;
     } while (at < end);
   }
@@ -87,12 +87,13 @@ export class PathReader {
     this.shared = 0;
     this.ends[0] = 0;
 
-    this.end = this.start;
+    this.#end = this.#start;
   }
 
-  private countCommonCharacters(text: string, start: number, end: number): number {
-    const { text: previous, start: previousStart } = this;
-    const most = Math.min(end - start, this.end - previousStart);
+  #countCommonCharacters(text: string, start: number, end: number): number {
+    const previous = this.#text;
+    const previousStart = this.#start;
+    const most = Math.min(end - start, this.#end - previousStart);
 
     let count = 0;
     while (
@@ -104,62 +105,65 @@ export class PathReader {
   }
 
   /** Reads `name` at the start of a path, or `.name` after it, and returns where that ends. */
-  private readBare(at: number): number {
-    const { text, end, segments } = this;
+  #readBare(at: number): number {
+    const { segments } = this;
+    const text = this.#text;
+    const end = this.#end;
     const isFirst = segments.length === 0;
-    if (!isFirst && text.charCodeAt(at) !== DOT) throw this.malformed();
+    if (!isFirst && text.charCodeAt(at) !== DOT) throw this.#malformed();
     const wordStart = isFirst ? at : at + 1;
     let wordEnd = wordStart;
     for (; wordEnd < end; wordEnd++) {
       const code = text.charCodeAt(wordEnd);
       if (code === DOT || code === OPENING_BRACKET || code === CLOSING_BRACKET) break;
     }
-    if (wordEnd === wordStart || isQuote(text.charCodeAt(wordStart))) throw this.malformed();
-    this.addWord(text.slice(wordStart, wordEnd));
+    if (wordEnd === wordStart || isQuote(text.charCodeAt(wordStart))) throw this.#malformed();
+    this.#addWord(text.slice(wordStart, wordEnd));
     return wordEnd;
   }
 
   /** Reads `[0]`, `[+]`, `[=]` or `['any key']`, and returns where that ends. */
-  private readBracketed(at: number): number {
-    const { text, end } = this;
+  #readBracketed(at: number): number {
+    const text = this.#text;
+    const end = this.#end;
     const isQuoted = at + 1 < end && isQuote(text.charCodeAt(at + 1));
     const close = isQuoted ? skipQuoted(text, at + 1) : text.indexOf("]", at);
     if (close < 0 || close >= end || text.charCodeAt(close) !== CLOSING_BRACKET)
-      throw this.malformed();
+      throw this.#malformed();
 
     const inside = text.slice(at + 1, close);
-    if (isQuoted) this.segments.push(this.unquote(inside));
-    else if (inside === "+" || inside === "=") this.addMark(listMark(inside === "+"));
+    if (isQuoted) this.segments.push(this.#unquote(inside));
+    else if (inside === "+" || inside === "=") this.#addMark(listMark(inside === "+"));
     else if (inside === "")
-      throw this.malformed("Write [+] to start an item, or [=] to continue the latest one.");
-    else if (/^(?:0|[1-9]\d*)$/.test(inside)) this.addWord(inside);
-    else throw this.malformed();
+      throw this.#malformed("Write [+] to start an item, or [=] to continue the latest one.");
+    else if (/^(?:0|[1-9]\d*)$/.test(inside)) this.#addWord(inside);
+    else throw this.#malformed();
     return close + 1;
   }
 
-  private addWord(word: string): void {
+  #addWord(word: string): void {
     const { segments } = this;
     segments.push(segments.length > 0 && isIndex(word) ? Number(word) : word);
   }
 
-  private addMark(mark: ListMark): void {
+  #addMark(mark: ListMark): void {
     if (this.segments.length === 0)
-      throw this.malformed(`A file holds an object, so name the list: items[${mark.sign}].`);
+      throw this.#malformed(`A file holds an object, so name the list: items[${mark.sign}].`);
     this.segments.push(mark);
     this.sawMark = true;
   }
 
-  private unquote(quoted: string): string {
+  #unquote(quoted: string): string {
     return replaceEscapes(quoted.slice(1, -1), (character) => {
-      if (character === "u") throw this.malformed();
+      if (character === "u") throw this.#malformed();
       return character;
     });
   }
 
-  private malformed(
+  #malformed(
     advice = "Write a.b for a key, a[0] or a[+] for an item, or a['any key'].",
   ): StacheError {
-    const path = quote(this.text.slice(this.start, this.end));
+    const path = quote(this.#text.slice(this.#start, this.#end));
     return new StacheError("BAD_PATH", `${path} is a malformed path. ${advice}`);
   }
 }

@@ -44,15 +44,18 @@ export interface Fault extends Position {
 /** Gathers the faults of one source. */
 export class FaultList {
   readonly all: Fault[] = [];
+  readonly #source: Source;
 
-  constructor(private readonly source: Source) {}
+  constructor(source: Source) {
+    this.#source = source;
+  }
 
   /** Takes an error that this source made. Any other is not about the file, and is thrown on. */
   addError(error: unknown): Fault {
-    const site = error instanceof StacheError ? this.source.siteOf(error) : undefined;
+    const site = error instanceof StacheError ? this.#source.siteOf(error) : undefined;
     if (!site) throw error;
     const { file, code, reason, message, path } = error as StacheError;
-    const range = this.rangeOf(site);
+    const range = this.#rangeOf(site);
     const { line, column } = range.start;
     const fault: Fault = {
       file,
@@ -65,14 +68,14 @@ export class FaultList {
       path,
       range,
     };
-    if (site.twin) fault.twin = this.rangeOf(site.twin);
-    if (site.fix) fault.fix = { range: this.rangeOf(site.fix), text: site.fix.text };
+    if (site.twin) fault.twin = this.#rangeOf(site.twin);
+    if (site.fix) fault.fix = { range: this.#rangeOf(site.fix), text: site.fix.text };
     this.all.push(fault);
     return fault;
   }
 
   addWarning(code: WarningCode | CommandCode, reason: string, span: Span, hints?: Hints): void {
-    const fault = this.addError(this.source.error("BAD_VALUE", reason, span, hints));
+    const fault = this.addError(this.#source.error("BAD_VALUE", reason, span, hints));
     fault.severity = "warning";
     fault.code = code;
   }
@@ -81,8 +84,8 @@ export class FaultList {
     return this.all.sort((a, b) => a.range.start.offset - b.range.start.offset);
   }
 
-  private rangeOf({ start, end }: Span): Range {
-    const { source } = this;
+  #rangeOf({ start, end }: Span): Range {
+    const source = this.#source;
     const pointAt = (offset: number): Point => ({
       ...source.locate(offset),
       offset: offset + source.bom.length,

@@ -26,13 +26,13 @@ export class Block implements BlockOffsets {
   path: Path | undefined = undefined;
   /** The same with its `[+]` and `[=]`. */
   written: WrittenPath | undefined = undefined;
+  readonly #source: Source;
+  #knownTag?: OpeningTag;
 
   /** A usual tag is only taken apart for a reader that asks. */
-  constructor(
-    private readonly source: Source,
-    offsets: BlockOffsets,
-    private knownTag?: OpeningTag,
-  ) {
+  constructor(source: Source, offsets: BlockOffsets, knownTag?: OpeningTag) {
+    this.#source = source;
+    this.#knownTag = knownTag;
     this.name = knownTag?.name ?? DEFAULT_BLOCK_NAME;
     this.start = offsets.start;
     this.tagEnd = offsets.tagEnd;
@@ -43,8 +43,8 @@ export class Block implements BlockOffsets {
   }
 
   get tag(): OpeningTag {
-    this.knownTag ??= readOpeningTag(this.source, { position: this.start }, this.name);
-    return this.knownTag;
+    this.#knownTag ??= readOpeningTag(this.#source, { position: this.start }, this.name);
+    return this.#knownTag;
   }
 }
 

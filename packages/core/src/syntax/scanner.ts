@@ -7,13 +7,10 @@ import { afterStandaloneOpen, beforeStandaloneClose, endsLine, startsLine } from
 import { type OpeningTag, opensBlock, readOpeningTag } from "./tag.js";
 import { longClosingTag, longOpeningTag, resembles, unclosedBlock, wrongOpening } from "./typos.js";
 
-const OPENING_BRACE = 0x7b;
 const CLOSING_BRACE = 0x7d;
 const LETTER_K = 0x6b;
 /** Nearly every tag: canonical, with an address and nothing else. Its parts are at known offsets. */
 const USUAL_TAG = /\{\{\{\{content (?:path|key)="[^"\\\r]*"\}\}\}\}/y;
-/** A short line without a brace, and its closing tag. Any other is quicker to search through. */
-const USUAL_REST = /[^{\n\r]{0,80}\{\{\{\{\/content\}\}\}\}/y;
 const CONFLICT_MARKER = /^[^\S\n\r\u2028\u2029]*(?:([<>|])\1{6}(?!\S)|={7}[ \t]*$)/m;
 
 /**
@@ -35,28 +32,32 @@ export class Scanner {
   isKey = false;
   /** Of a block with any other tag. */
   unusualTag: OpeningTag | undefined = undefined;
+  readonly #source: Source;
+  readonly #blockName: string;
 
   /** Blocks can have any name: `blockName` only explains faults. After one, `position` is how far reading had come. */
   constructor(
-    private readonly source: Source,
-    private readonly blockName: string,
+    source: Source,
+    blockName: string,
     public position = 0,
-  ) {}
+  ) {
+    this.#source = source;
+    this.#blockName = blockName;
+  }
 
   /** Moves to the next node, and tells whether there is one. */
   next(): boolean {
-    const { text } = this.source;
+    const { text } = this.#source;
     const start = skipSpace(text, this.position);
     this.start = start;
     this.position = start;
     if (start === text.length) return false;
 
     USUAL_TAG.lastIndex = start;
-    if (USUAL_TAG.test(text)) this.readUsualBlock(USUAL_TAG.lastIndex);
-    else if (text.startsWith("{{{{", start)) this.readUnusualBlock();
-    else if (text.charCodeAt(start) === OPENING_BRACE && text[start + 1] === "{")
-      this.readComment();
-    else this.readLooseText();
+    if (USUAL_TAG.test(text)) this.#readUsualBlock(USUAL_TAG.lastIndex);
+    else if (text.startsWith("{{{{", start)) this.#readUnusualBlock();
+    else if (text.startsWith("{{", start)) this.#readComment();
+    else this.#readLooseText();
     this.position = this.end;
     return true;
   }
@@ -67,34 +68,31 @@ export class Scanner {
   }
 
   block(): Block {
-    return new Block(this.source, this, this.unusualTag);
+    return new Block(this.#source, this, this.unusualTag);
   }
 
-  tag(): OpeningTag {
-    return this.block().tag;
-  }
-
-  private readUsualBlock(tagEnd: number): void {
-    const { text } = this.source;
+  #readUsualBlock(tagEnd: number): void {
+    const { text } = this.#source;
     const attributeStart = this.start + "{{{{content ".length;
     this.isKey = text.charCodeAt(attributeStart) === LETTER_K;
     this.addressStart = attributeStart + (this.isKey ? 'key="'.length : 'path="'.length);
     this.addressEnd = tagEnd - '"}}}}'.length;
     this.unusualTag = undefined;
     this.tagEnd = tagEnd;
-    this.readBody(DEFAULT_BLOCK_NAME);
+    this.#readBody(DEFAULT_BLOCK_NAME);
   }
 
-  private readUnusualBlock(): void {
-    this.unusualTag = readOpeningTag(this.source, this, this.blockName);
+  #readUnusualBlock(): void {
+    this.unusualTag = readOpeningTag(this.#source, this, this.#blockName);
     this.tagEnd = this.unusualTag.end;
-    this.readBody(this.unusualTag.name);
+    this.#readBody(this.unusualTag.name);
   }
 
-  private readBody(name: string): void {
-    const { source, start, tagEnd } = this;
+  #readBody(name: string): void {
+    const { start, tagEnd } = this;
+    const source = this.#source;
     const { text } = source;
-    const bodyEnd = this.findClosingTag(name);
+    const bodyEnd = this.#findClosingTag(name);
     const end = bodyEnd + name.length + "{{{{/}}}}".length;
     this.kind = "block";
     this.bodyEnd = bodyEnd;
@@ -116,13 +114,11 @@ export class Scanner {
     this.textEnd = textEnd < bodyEnd && endsLine(text, end) ? textEnd : bodyEnd;
   }
 
-  private findClosingTag(name: string): number {
-    const { source, blockName } = this;
+  #findClosingTag(name: string): number {
+    const source = this.#source;
+    const blockName = this.#blockName;
     const { text } = source;
     const closing = closingTag(name);
-    USUAL_REST.lastIndex = this.tagEnd;
-    if (name === DEFAULT_BLOCK_NAME && USUAL_REST.test(text))
-      return USUAL_REST.lastIndex - closing.length;
 
     let depth = 1;
     for (let at = text.indexOf("{{{{", this.tagEnd); at >= 0; at = text.indexOf("{{{{", at + 1)) {
@@ -134,13 +130,14 @@ export class Scanner {
     const isMisspelt = name !== blockName && resembles(name, blockName);
     throw isMisspelt
       ? wrongOpening(source, this.start, blockName)
-      : unclosedBlock(source, this.tag());
+      : unclosedBlock(source, this.block().tag);
   }
 
-  private readComment(): void {
-    const { source, start } = this;
+  #readComment(): void {
+    const { start } = this;
+    const source = this.#source;
     const opening = /^\{\{~?!(--)?/.exec(source.text.slice(start, start + 6));
-    if (!opening) throw wrongOpening(source, start, this.blockName);
+    if (!opening) throw wrongOpening(source, start, this.#blockName);
     const dashes = opening[1] ?? "";
     const ending = dashes ? /--~?\}\}/g : /\}\}/g;
     ending.lastIndex = start;
@@ -153,8 +150,9 @@ export class Scanner {
     this.end = ending.lastIndex;
   }
 
-  private readLooseText(): void {
-    const { source, start } = this;
+  #readLooseText(): void {
+    const { start } = this;
+    const source = this.#source;
     const { text } = source;
     const braces = text.indexOf("{{", start);
     const loose = text.slice(start, braces < 0 ? undefined : braces).trimEnd();

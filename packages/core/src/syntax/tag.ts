@@ -1,6 +1,6 @@
 // The inside of an opening tag, in any spelling.
 import { Source, type Span } from "../text/source.js";
-import { skipSpace, toLineFeeds } from "../text/whitespace.js";
+import { isSpace, skipSpace, toLineFeeds } from "../text/whitespace.js";
 import { closingTag, DEFAULT_BLOCK_NAME, NAME } from "./names.js";
 import { brokenAttribute, wrongOpening } from "./typos.js";
 
@@ -9,7 +9,6 @@ const ATTRIBUTE = new RegExp(
   `((${NAME})\\s*=\\s*)(?:(["'])([^]*?)(?<!\\\\)\\3|(true|false|-?\\d+(?:\\.\\d+)?)(?=[\\s}]))`,
   "y",
 );
-const NESTED_OPENING = new RegExp(`\\s*(${NAME})(?=\\s|\\}{4})`, "y");
 
 export type Literal = string | number | boolean;
 
@@ -107,10 +106,11 @@ export function isWellNested(body: string): boolean {
       const name = open.pop();
       if (name === undefined || !body.startsWith(closingTag(name), at)) return false;
     } else {
-      NESTED_OPENING.lastIndex = at + 4;
-      const name = NESTED_OPENING.exec(body)?.[1];
+      OPENING.lastIndex = at + 4;
+      const name = OPENING.exec(body)?.[1];
       const end = body.indexOf("}}}}", at);
-      if (!name || end < 0 || (next >= 0 && next < end)) return false;
+      const isWholeName = OPENING.lastIndex === end || isSpace(body.charCodeAt(OPENING.lastIndex));
+      if (!name || !isWholeName || end < 0 || (next >= 0 && next < end)) return false;
       open.push(name);
     }
     at = next;

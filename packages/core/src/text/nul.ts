@@ -1,8 +1,15 @@
 const SHORT_TEXT = 256;
 const WINDOW = 1 << 15;
 const lowBytes = (globalThis as Partial<typeof globalThis>).Buffer?.alloc(WINDOW);
-// V8 checks the bounds once for each stride, which makes this three times as quick as a plain search.
-const STRIDES = new RegExp(`(?:${"[^\\0]".repeat(64)})*`, "y");
+const STRIDES = strides("[^\\0]");
+
+/**
+ * Skips such characters 64 at a time. V8 checks the bounds once for each stride, which makes this
+ * three times as quick as a plain search.
+ */
+export function strides(characterClass: string): RegExp {
+  return new RegExp(`(?:${characterClass.repeat(64)})*`, "y");
+}
 
 /**
  * `text.indexOf("\0")`, which V8 does one character at a time in any text beyond Latin-1. For

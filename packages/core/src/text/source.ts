@@ -32,10 +32,10 @@ export interface Hints {
 export class Source {
   /** The byte-order mark that stood before the text, if any. */
   bom = "";
-  private readonly hasCarriageReturn: boolean;
+  readonly #hasCarriageReturn: boolean;
   /** The position of every 256th character. Filled on demand, so a sound file never counts its lines. */
-  private readonly checkpoints: Position[];
-  private sites?: WeakMap<StacheError, Span & Hints>;
+  readonly #checkpoints: Position[];
+  #sites?: WeakMap<StacheError, Span & Hints>;
 
   /** `origin` is where the text starts, if it is only a part of its file. */
   constructor(
@@ -43,39 +43,39 @@ export class Source {
     readonly file?: string,
     origin: Position = { line: 1, column: 1 },
   ) {
-    this.hasCarriageReturn = text.includes("\r");
-    this.checkpoints = [origin];
+    this.#hasCarriageReturn = text.includes("\r");
+    this.#checkpoints = [origin];
   }
 
   /** A part of the text, with LF for every line end. */
   slice(start: number, end: number): string {
     const part = this.text.slice(start, end);
-    return this.hasCarriageReturn ? toLineFeeds(part) : part;
+    return this.#hasCarriageReturn ? toLineFeeds(part) : part;
   }
 
   locate(offset: number): Position {
-    const { checkpoints } = this;
+    const checkpoints = this.#checkpoints;
     const nearest = Math.floor(offset / CHECKPOINT_SPACING);
     while (checkpoints.length <= nearest) {
       checkpoints.push(
-        this.countFrom(checkpoints.length - 1, checkpoints.length * CHECKPOINT_SPACING),
+        this.#countFrom(checkpoints.length - 1, checkpoints.length * CHECKPOINT_SPACING),
       );
     }
-    return this.countFrom(nearest, offset);
+    return this.#countFrom(nearest, offset);
   }
 
   error(code: ErrorCode, reason: string, at: number | Span, hints: Hints = {}): StacheError {
     const { start, end } = typeof at === "number" ? { start: at, end: at } : at;
     const position = this.locate(start);
-    const excerpt = this.excerpt(start, position.line);
+    const excerpt = this.#excerpt(start, position.line);
     const error = new StacheError(code, reason, {
       file: this.file,
       ...position,
       path: hints.path?.slice(),
       excerpt,
     });
-    this.sites ??= new WeakMap();
-    this.sites.set(error, { start, end, ...hints });
+    this.#sites ??= new WeakMap();
+    this.#sites.set(error, { start, end, ...hints });
     return error;
   }
 
@@ -86,18 +86,18 @@ export class Source {
 
   /** The span and the hints of an error, if this source made it. */
   siteOf(error: StacheError): (Span & Hints) | undefined {
-    return this.sites?.get(error);
+    return this.#sites?.get(error);
   }
 
-  private linesBetween(start: number, end: number): string[] {
+  #linesBetween(start: number, end: number): string[] {
     return this.text.slice(Math.max(start, 0), end).split(/\r\n?|\n/);
   }
 
-  private countFrom(checkpoint: number, offset: number): Position {
-    const { line, column } = this.checkpoints[checkpoint]!;
+  #countFrom(checkpoint: number, offset: number): Position {
+    const { line, column } = this.#checkpoints[checkpoint]!;
     // A CRLF that `offset` cuts in two counts for the part after it.
     const cutsLineEnd = offset > 0 && this.text.startsWith("\r\n", offset - 1);
-    const lines = this.linesBetween(
+    const lines = this.#linesBetween(
       checkpoint * CHECKPOINT_SPACING,
       cutsLineEnd ? offset - 1 : offset,
     );
@@ -105,10 +105,10 @@ export class Source {
     return { line: line + lines.length, column: (lines.length ? 1 : column) + lastLine.length };
   }
 
-  private excerpt(offset: number, line: number): string {
+  #excerpt(offset: number, line: number): string {
     const show = (part: string): string => printable(part.replaceAll("\t", " "));
-    const before = `  ${line} | ${show(this.linesBetween(offset - EXCERPT_REACH, offset).pop()!)}`;
-    const after = show(this.linesBetween(offset, offset + EXCERPT_REACH)[0]!);
+    const before = `  ${line} | ${show(this.#linesBetween(offset - EXCERPT_REACH, offset).pop()!)}`;
+    const after = show(this.#linesBetween(offset, offset + EXCERPT_REACH)[0]!);
     const width = before.replace(WIDE_CHARACTERS, "  ").length;
     return `\n${before}${after}\n${" ".repeat(width)}^`;
   }

@@ -1,14 +1,14 @@
 // `encoding="backslash"`, for the few texts that a raw block cannot hold.
 import { unicodeEscape } from "../errors/printable.js";
 import { isWellNested } from "../syntax/tag.js";
+import { strides } from "../text/nul.js";
 import { replaceEach } from "../text/replace.js";
 import { ValueError } from "./value-error.js";
 
 /** What a UTF-8 file, git or Prettier would not give back. */
 export const UNWRITABLE = /[\0\r\ufffd\p{Cs}]/u;
 const NEEDS_BACKSLASH = /[\\\0\r\ufffd\p{Cs}]|\{\{\{\{|\{$/gu;
-// V8 checks the bounds once for each stride, which makes this far quicker than a search.
-const PLAIN_STRIDES = /* @__PURE__ */ new RegExp(`(?:${"[\\x01-\\ud7ff]".repeat(64)})*`, "y");
+const PLAIN_STRIDES = /* @__PURE__ */ strides("[\\x01-\\ud7ff]");
 
 /** The decoder of each `encoding`. */
 export const ENCODINGS = { backslash: decodeBackslashes };

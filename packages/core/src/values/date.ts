@@ -2,7 +2,6 @@ import { badValue } from "./value-error.js";
 
 const ISO_DATE =
   /^((?:\d{4}|[+-]\d{6})-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?:Z|([+-]\d\d)(?::?(\d\d))?))?$/i;
-const LAST_DAY_OF_EVERY_MONTH = 28;
 
 export function readDate(text: string): Date {
   const [, day = "", time = "00:00", hours = "+00", minutes = "00"] = ISO_DATE.exec(text) ?? [];
@@ -19,8 +18,5 @@ export function readDate(text: string): Date {
 
 // Date itself rolls 30 February over into March.
 function isRealDay(day: string): boolean {
-  const dayOfMonth = Number(day.slice(-2));
-  return (
-    dayOfMonth <= LAST_DAY_OF_EVERY_MONTH || new Date(`${day}T00:00Z`).getUTCDate() === dayOfMonth
-  );
+  return new Date(`${day}T00:00Z`).getUTCDate() === Number(day.slice(-2));
 }

@@ -87,9 +87,9 @@ class Matcher {
       const features = featuresOf(
         fields.filter(([name]) => oldNames!.has(name) && newNames!.has(name)),
       );
-      return totalOf(features) < LEAST_SHARED.sameLength
-        ? ""
-        : JSON.stringify([...features.keys()].sort());
+      // One flag in common is chance.
+      const saysTooLittle = features.size < 2 && totalOf(features) < LEAST_SHARED.sameLength;
+      return saysTooLittle ? "" : JSON.stringify([...features.keys()].sort());
     };
     this.pairGroups(
       (source) => signatureOf(oldFields.get(source)!),
