@@ -17,9 +17,9 @@ import { type BlockAttributes, type BlockValue, checkAttributeChanges } from "..
 import { checkValueDepth, getInside, isNested, startsWith } from "../data/plain.js";
 import { toPlain } from "../data/walk.js";
 import { checkListStyle, type ListOptions } from "../lists.js";
-import { type BlockText, jsonOf, storedOffset, textOf } from "./block-text.js";
+import { type BlockText, hasEscape, jsonOf, storedOffset, textOf } from "./block-text.js";
 import { readComment } from "./comments.js";
-import { Editor, hasEscape } from "./editor.js";
+import { Editor } from "./editor.js";
 import type { EntryList } from "./entries.js";
 import { jsonSourceAt } from "./json.js";
 import { load } from "./load.js";

@@ -6,12 +6,7 @@ import {
   readValue,
   Tree,
 } from "@stache-backwards/core/internal";
-import {
-  type DetachedComments,
-  detachedCommentsOf,
-  isBlockValue,
-  ownAttributesOf,
-} from "../block.js";
+import { type DetachedComments, detachedCommentsOf } from "../block.js";
 import {
   checkValueDepth,
   entriesOf,
@@ -22,23 +17,12 @@ import {
   nest,
   startsWith,
 } from "../data/plain.js";
-import { GUARD, printAttribute } from "../print/block.js";
-import { printComment } from "../print/comment.js";
-import { leafText } from "../print/leaf.js";
 import { getAttribute } from "../print/tag.js";
-import {
-  attributeChanges,
-  BlockText,
-  jsonOf,
-  textOf,
-  withAttributes,
-  withJson,
-  withLineEnds,
-  withText,
-} from "./block-text.js";
+import { BlockText, hasEscape, jsonOf, textOf, withAttributes, withJson } from "./block-text.js";
 import { Items } from "./children.js";
-import { indentOf, readRemarks, startsItsLine, withComment } from "./comments.js";
+import { withComment } from "./comments.js";
 import type { EntryList } from "./entries.js";
+import { toRemark, withLeaf, withSurroundingsOf } from "./entry-changes.js";
 import {
   deleteFromJson,
   fitsJson,
@@ -58,7 +42,6 @@ import {
   type LeafNode,
   newEntry,
   type Placement,
-  type RemarkText,
   type TreeNode,
 } from "./model.js";
 import { reach, type Reached } from "./paths.js";
@@ -72,7 +55,6 @@ import {
   placementAfter,
   placementFor,
 } from "./spans.js";
-import { toBlockValue } from "./to-blocks.js";
 import {
   childOf,
   childrenOf,
@@ -378,27 +360,16 @@ export class Editor {
     { before, after }: DetachedComments = { before: [], after: [] },
   ): void {
     for (const comment of before)
-      this.entries.insertDetached(this.toRemark(comment), { anchor: entry, before: true });
+      this.entries.insertDetached(toRemark(comment, this.entries.lineEnd), {
+        anchor: entry,
+        before: true,
+      });
     for (const comment of after.toReversed())
-      this.entries.insertDetached(this.toRemark(comment), { anchor: entry });
-  }
-
-  private toRemark(comment: string, space = ""): RemarkText {
-    return { text: withLineEnds(printComment(comment), this.entries.lineEnd), space };
+      this.entries.insertDetached(toRemark(comment, this.entries.lineEnd), { anchor: entry });
   }
 
   private writeLeaf(entry: BlockEntry, value: Leaf): void {
-    const old = entry.block;
-    entry.block = withText(old, leafText(value), this.entries.lineEnd, isBlockValue(value));
-    if (isBlockValue(value)) {
-      entry.block = withAttributes(entry.block, attributeChanges(old, value));
-      const isNewComment =
-        value.comment !== undefined && value.comment !== readRemarks(entry).join("\n");
-      if (isNewComment) this.setComment(entry, value.comment);
-    }
-    // Printing adds a guard again if the new text needs one.
-    if (textOf(entry.block) !== textOf(old))
-      entry.beside = entry.beside.filter((remark) => remark.text !== GUARD);
+    Object.assign(entry, withLeaf(entry, value, this.entries.lineEnd));
   }
 
   /** Takes a node's blocks, and their comments, out of the text. */
@@ -448,7 +419,12 @@ export class Editor {
     if (mustMove) this.entries.move(entriesUnder(node), placement);
     this.attach(host, key, this.wrap(node, to.slice(depth + 1)));
     this.takeOut(parent, from, filler);
-    if (!isBranch(reached)) this.handOver(reached, firstEntry(node));
+    if (isBranch(reached)) return;
+    Object.assign(
+      firstEntry(node),
+      withSurroundingsOf(firstEntry(node), reached.entry, this.entries.lineEnd),
+    );
+    this.removeBlocks(reached);
   }
 
   /** Turns the JSON that `path` runs into, if any, into blocks. It stops at a branch, or at an empty container. */
@@ -467,32 +443,11 @@ export class Editor {
     setChild(parent, key, branch);
     return branch;
   }
-
-  /** Removes the block of a container that is no longer empty. Its first child takes its comments and own attributes. */
-  private handOver(leaf: LeafNode, child: BlockEntry): void {
-    const { above, beside } = leaf.entry;
-    const { lineEnd } = this.entries;
-    const space = lineEnd + (startsItsLine(child) ? indentOf(child.gap) : "");
-    const remarks = [...above, ...beside].map(({ text }) => ({ text, space }));
-    for (const [name, value] of ownAttributesOf(toBlockValue(leaf.entry))) {
-      const own = getAttribute(child.block.tag, name);
-      if (own === undefined) child.block = withAttributes(child.block, [[name, value]]);
-      // A tag cannot hold both values.
-      else if (own !== value)
-        remarks.push(this.toRemark(printAttribute(name, value).trim(), space));
-    }
-    child.above = [...remarks, ...child.above];
-    this.removeBlocks(leaf);
-  }
 }
 
 /** Whether a value can go into the JSON that a block holds. An empty container gives way to blocks. */
 function takesJson(leaf: LeafNode, value: unknown): boolean {
   return hasChildren(leaf.value) && fitsJson(value);
-}
-
-export function hasEscape({ block }: BlockEntry): boolean {
-  return isEscaped(getAttribute(block.tag, "escape"));
 }
 
 function indexAfterMove(from: number, sibling: number, side: "before" | "after"): number {
