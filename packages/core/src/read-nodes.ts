@@ -6,9 +6,9 @@ import { StacheError } from "./errors/error.js";
 import { blockNameOf, type ReadOptions } from "./options.js";
 import { DEFAULT_BLOCK_NAME } from "./syntax/names.js";
 import { NoBlocksCheck } from "./syntax/no-blocks.js";
-import type { Block, Node, Remark } from "./syntax/nodes.js";
+import { Block, type Node, type Remark } from "./syntax/nodes.js";
 import { Scanner } from "./syntax/scanner.js";
-import { findAttribute } from "./syntax/tag.js";
+import { findAttribute, type OpeningTag } from "./syntax/tag.js";
 import { Source } from "./text/source.js";
 import { isAddress, readBlockValue } from "./values/attributes.js";
 
@@ -51,7 +51,11 @@ export function readSyntax(source: Source, blockName: string): (DecodedBlock | R
   const noBlocks = new NoBlocksCheck(blockName);
   const nodes: Node[] = [];
   while (scanner.next()) {
-    nodes.push(scanner.node());
+    nodes.push(
+      scanner.kind === "block"
+        ? new Block(source, scanner, tagOf(source, scanner))
+        : scanner.node(),
+    );
     if (scanner.kind === "block") noBlocks.sawBlock = true;
     if (scanner.kind === "text") noBlocks.addText(source, scanner);
   }
@@ -70,9 +74,30 @@ export function readSyntax(source: Source, blockName: string): (DecodedBlock | R
       keepAddress(node, addresses);
     }
     const encoding = findAttribute(tag.attributes, "encoding")?.value;
-    const text = readBlockValue(source, node, node.path ?? [], { encoding }) as string;
-    return Object.assign(node, { text });
+    const text =
+      encoding === undefined
+        ? source.slice(node.textStart, node.textEnd)
+        : (readBlockValue(source, node, node.path ?? [], { encoding }) as string);
+    const decoded = node as DecodedBlock;
+    decoded.text = text;
+    return decoded;
   });
+}
+
+/** A reader that needs every tag takes a usual one from the scanner's offsets, which is quicker than parsing it. */
+function tagOf({ text }: Source, scanner: Scanner): OpeningTag {
+  const { unusualTag, start, tagEnd, isKey, addressStart, addressEnd } = scanner;
+  if (unusualTag) return unusualTag;
+  const name = isKey ? "key" : "path";
+  const valueStart = addressStart - '"'.length;
+  const address = {
+    name,
+    value: text.slice(addressStart, addressEnd),
+    start: valueStart - `${name}=`.length,
+    valueStart,
+    end: addressEnd + '"'.length,
+  };
+  return { start, end: tagEnd, name: DEFAULT_BLOCK_NAME, attributes: [address] };
 }
 
 /** The comments at the very top of a text, which may be broken further down. */

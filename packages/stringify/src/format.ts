@@ -151,6 +151,15 @@ function reprint(
   text: string,
   beside: string,
 ): string {
+  const isUsual = address && tag.attributes.length === 1;
+  if (isUsual)
+    return printBlock(
+      tag.name,
+      `{{{{${tag.name}${printAttribute(...addressOf(address))}`,
+      text,
+      "",
+      beside,
+    );
   const addresses = tag.attributes.filter(isAddress);
   const print = (attribute: Attribute): string => {
     const { name, value, valueStart, end } = attribute;

@@ -28,7 +28,7 @@ export function printLeaves(
   forEachLeaf(data, [], (value, path) => {
     // Not around the whole walk, which calls the user's getters and `toJSON`.
     output = withinStringLimit(
-      () => (output && `${output}\n\n`) + print(name, addresses.open(path), value, path),
+      () => (output && output + "\n\n") + print(name, addresses.open(path), value, path),
     );
   });
   return output && withinStringLimit(() => `${output}\n`);

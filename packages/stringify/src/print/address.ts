@@ -5,7 +5,7 @@ import {
   spellSegment,
   type WrittenPath,
 } from "@stache-backwards/core/internal";
-import { printAttribute } from "./block.js";
+import { escapeQuotes, printAttribute } from "./block.js";
 
 const UNFIT_FOR_KEY = /[\\\p{Cc}\p{Cs}\ufffd]/u;
 
@@ -18,7 +18,7 @@ export function addressOf(path: WrittenPath): [name: "key" | "path", value: stri
 /** Starts the tags of a run of paths. Neighbours share most segments, so only what differs is spelt. */
 export class AddressPrinter {
   private readonly parents: Segment[] = [];
-  /** The tag up to each parent, after the tag up to its `path="`. */
+  /** The tag up to each parent and a dot, after the tag up to its `path="`. */
   private readonly prefixes: string[];
   private known = 0;
 
@@ -43,10 +43,17 @@ export class AddressPrinter {
     for (; depth < last; depth++) {
       parents[depth] = path[depth]!;
       // `join` makes a flat string. With `+`, the engine would walk all its pieces again for each leaf.
-      prefixes[depth + 1] = [prefixes[depth], spellInQuotes(path, depth)].join("");
+      prefixes[depth + 1] = [this.extend(path, depth), "."].join("");
       this.known = depth + 1;
     }
-    return prefixes[last]! + spellInQuotes(path, last) + '"';
+    return this.extend(path, last) + '"';
+  }
+
+  private extend(path: Path, depth: number): string {
+    const prefix = this.prefixes[depth]!;
+    const spelling = spellSegment(path[depth]!, true);
+    if (spelling === path[depth]) return prefix + spelling;
+    return (depth ? prefix.slice(0, -".".length) : prefix) + escapeQuotes(spelling, '"');
   }
 
   /** An item starts where a path parts from the one before it, and so does each item below that. */
@@ -57,12 +64,4 @@ export class AddressPrinter {
       typeof segment === "number" ? listMark(depth >= parting) : segment,
     );
   }
-}
-
-function spellInQuotes(path: Path, depth: number): string {
-  const segment = path[depth]!;
-  const spelling = spellSegment(segment, depth === 0);
-  return typeof segment === "string" && segment.includes('"')
-    ? spelling.replaceAll('"', '\\"')
-    : spelling;
 }
