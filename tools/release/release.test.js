@@ -159,6 +159,19 @@ describe.for([
       );
   });
 
+  test("Handlebars is loaded only when it is used, and a bundler still finds it", async () => {
+    const contents = `import { handlebars } from "${names.handlebars}";
+      console.log(handlebars.extract({ template: '{{#content key="a"}}x{{/content}}' }).a);`;
+    await build({
+      stdin: { contents, resolveDir: folder },
+      bundle: true,
+      outfile: join(base, `${name}.cjs`),
+    });
+    expect(run(base, nodes[0], `${name}.cjs`)).toBe("x\n");
+    const loaded = `require("${names.handlebars}"); Object.keys(require.cache).join()`;
+    expect(run(folder, nodes[0], "-p", loaded)).not.toContain("node_modules/handlebars");
+  });
+
   test("a browser bundle of extract has no Handlebars, and has not grown past 12 KB by accident", async () => {
     const stdin = { contents: `export { extract } from "${names.core}";`, resolveDir: folder };
     const { outputFiles, metafile } = await build({

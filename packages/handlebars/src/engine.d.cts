@@ -1,4 +1,3 @@
 import type Handlebars from "handlebars";
 
-declare function loadHandlebars(): typeof Handlebars;
-export = loadHandlebars;
+export default function loadHandlebars(): typeof Handlebars;

@@ -1,5 +1,6 @@
 import type { Content } from "@stache-backwards/core";
-import loadHandlebars from "./engine.cjs";
+// As a namespace, so that a bundler without CommonJS support can still drop it unused.
+import * as engine from "./engine.cjs";
 import { type ContentHelper, createHelper } from "./helper.js";
 
 export type CompiledTemplate = (
@@ -27,7 +28,7 @@ export function extract<Target extends object = Content>({
   }
   const target = given ?? {};
   const render =
-    typeof template === "string" ? (handlebars ?? loadHandlebars()).compile(template) : template;
+    typeof template === "string" ? (handlebars ?? engine.default()).compile(template) : template;
   // Given for this run alone, so the instance is never changed.
   render({}, { helpers: { [blockName || "content"]: createHelper({ target }, true) } });
   return target as Target & Content;
