@@ -181,6 +181,16 @@ describe("front matter", () => {
     });
   });
 
+  test.for(['{ title: "Hi" }', '{ "title" "Hi" }', "---xml\ntitle: Hi\n---"])(
+    "%j is text, and that is said",
+    (start) => {
+      expect(toStache(`${start}\nText`)).toMatchObject({
+        status: 0,
+        stderr: expect.stringContaining("It is read as text"),
+      });
+    },
+  );
+
   test("a body that looks like front matter keeps its fences", () => {
     expect(toPage(tag('key="body"', "---\na: 1\n---\n")).stdout).toBe("---\n---\n---\na: 1\n---\n");
   });

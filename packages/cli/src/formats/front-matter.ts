@@ -27,6 +27,7 @@ const FORMATS_BY_OPENING: Record<string, FrontMatterFormat> = {
   "---toml": "toml",
   "---json": "json",
 };
+const BROKEN_JSON = /^\{\s*(?:["'“]?[\w-]+["'”]?\s*:|"[\w-]+"\s+["\d])/;
 const CODE = /^---(?:js|javascript|node|coffee|coffeescript|cson)$/;
 
 const blank = (text: string): string => text.replace(/[^\n]/g, " ");
@@ -60,6 +61,12 @@ export function findFrontMatter(source: Source, warnings: Warnings): FrontMatter
     ) {
       warnings.warn(
         "This looks like front matter, but that starts with a line of just ---, +++ or ;;;. It is read as text.",
+        start,
+      );
+    }
+    if (BROKEN_JSON.test(text.slice(start, start + 256))) {
+      warnings.warn(
+        'This looks like JSON front matter, but that starts with a key in straight quotes: { "title": …. It is read as text.',
         start,
       );
     }
