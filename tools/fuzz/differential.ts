@@ -71,11 +71,8 @@ const READERS: Record<string, (library: Library, input: Input) => unknown> = {
   parseDocument: ({ parseDocument }, input) => parseDocument(input, { strict: false }).toString(),
 };
 
-/** A crash of the other commit, or syntax that it does not have yet, is no behaviour to keep. */
+/** Syntax that the other commit does not have yet is no behaviour to keep. */
 async function isBeyond(other: Library, input: Input): Promise<boolean> {
-  const readWith = (library: Library): Promise<object> =>
-    outcomeOf(() => library.extract(input, { strict: false }));
-  if ((await readWith(other).catch(() => undefined)) === undefined) return true;
   const knowsUnnumbered =
     "result" in
     (await outcomeOf(() => other.extract('{{{{content path="a[+]"}}}}{{{{/content}}}}')));
@@ -92,7 +89,10 @@ export async function compareWith(
   if (await isBeyond(other, input)) return false;
   for (const [name, read] of Object.entries(READERS)) {
     const ours = await outcomeOf(() => read(current, input));
-    deepStrictEqual({ [name]: ours }, { [name]: await outcomeOf(() => read(other, input)) });
+    const theirs = await outcomeOf(() => read(other, input)).catch(() => undefined);
+    // Where the other commit crashes, there is nothing to compare with.
+    if (!theirs) return false;
+    deepStrictEqual({ [name]: ours }, { [name]: theirs });
   }
   if ("code" in (await outcomeOf(() => current.extract(input)))) return false;
 

@@ -1,6 +1,6 @@
 // Usage: pnpm fuzz [--minutes 10] [--seed N] [--against COMMIT [--skip-edits]]
 import { readdirSync, readFileSync } from "node:fs";
-import { inspect, parseArgs } from "node:util";
+import { parseArgs } from "node:util";
 import { seeded } from "../random.js";
 import { buildCommit, compareWith } from "./differential.js";
 import { checkLaws } from "./laws.js";
@@ -42,9 +42,8 @@ for (; Date.now() < deadline && counts.findings < MOST_FINDINGS; counts.inputs++
       samples[Math.min(samples.length, fixtureCount + random.below(POOL_SIZE))] = input;
   } catch (error) {
     counts.findings++;
-    console.error(
-      `${inspect(typeof input === "string" ? input : [...input], { maxArrayLength: null, breakLength: Infinity })}\n${(error as Error).stack}\n`,
-    );
+    const shown = typeof input === "string" ? JSON.stringify(input) : `[${input.join()}]`;
+    console.error(`${shown}\n${(error as Error).stack}\n`);
   }
 }
 console.log(
