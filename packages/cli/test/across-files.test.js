@@ -52,6 +52,35 @@ test("create refuses an existing file, and then nothing is written", () => {
   expect(filesOf(site)).toEqual(files);
 });
 
+test("create refuses a name that differs from another only in letter case", () => {
+  const files = { ...BEFORE, "m.mjs": SPLIT.replace("remove(file)", 'create("out/EN.stache")') };
+  const site = project(files);
+  expect(site.run("migrate", "m.mjs", "in")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("out/EN.stache differs from out/en.stache only in letter case"),
+  });
+  expect(filesOf(site)).toEqual(files);
+});
+
+test("a merge into a file that an earlier call removed fails, and loses nothing", () => {
+  const files = {
+    "m.mjs": `let all;
+    export default (doc, { file, open, remove }) => {
+      all ??= open("a.stache");
+      all.set([file], doc.toBlocks());
+      remove(file);
+    };`,
+    "a.stache": stringify({ a: "1" }),
+    "b.stache": stringify({ b: "2" }),
+  };
+  const site = project(files);
+  expect(site.run("migrate", "m.mjs", ".")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("a.stache: The script removed this file and edited it later"),
+  });
+  expect(filesOf(site)).toEqual(files);
+});
+
 test("each real file has one document, and a removed one is not visited", () => {
   const site = project({
     "m.mjs": `export default (doc, { file, open, remove }) => {

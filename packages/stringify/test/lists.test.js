@@ -133,6 +133,8 @@ test.for([
   [file("l[0].a", "l[1].a", "l[0].b"), []],
   [file("o.a", "o.2", "o.1"), []],
   [file("l[+].q", "l[=].a", "l[+].q", "l[+].a"), ["7 SPLIT_ITEM"]],
+  [file("p[+].l[+].q", "p[=].l[=].a", "p[+].l[+].q", "p[=].l[+].a"), ["7 SPLIT_ITEM"]],
+  [file("l[+].q", "l[=].a", "other[+].q", "other[+].a"), []],
   [file("l[+].image", "l[+].text"), []],
   [file("l[+].q", "l[=].a", "l[+].q", "l[+].q"), []],
   [

@@ -11,7 +11,7 @@ import { FORMAT_NAMES, type FormatName } from "../formats/names.js";
 import { Tally } from "../formats/warnings.js";
 import { commonBase, findInputs, type FoundInputs, type Input } from "../io/inputs.js";
 import { resumeInterruptedRun } from "../io/journal.js";
-import { exists } from "../io/paths.js";
+import { exists, foldCase } from "../io/paths.js";
 import { count, inform, output, report, withProgress } from "../io/terminal.js";
 import { nameOf, readTextFile, STDIN } from "../io/text-file.js";
 import { stopOnFailures, type Write, writeAll } from "../io/write.js";
@@ -119,8 +119,7 @@ async function convertTree(
   for (const [index, { path }] of withProgress("Converting", [...inputs.entries()])) {
     const target = targets[index]!;
     try {
-      // On macOS and Windows, names that differ only in letter case are one file.
-      const identity = target.normalize().toLowerCase();
+      const identity = foldCase(target);
       const twin = origins.get(identity);
       if (twin) {
         const clash =

@@ -46,6 +46,7 @@ export async function migrate(
     };
     try {
       const result: unknown = await migration(document, context);
+      workspace.endCall();
       const isContent =
         typeof result === "string" ||
         (typeof result === "object" && result !== null && result !== document);

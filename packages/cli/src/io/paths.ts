@@ -21,6 +21,11 @@ export function locationOf(path: string): string {
   );
 }
 
+/** On macOS and Windows, names that differ only in letter case are one file. */
+export function foldCase(path: string): string {
+  return path.normalize().toLowerCase();
+}
+
 /** The one name that all the ways to a file share. It need not exist yet. */
 export function realPathOf(path: string): string {
   return fs.existsSync(path) ? fs.realpathSync.native(path) : locationOf(path);

@@ -4,7 +4,7 @@ import { parseDocument, type StacheDocument, stringify } from "@stache-backwards
 import { describeFailure, Failure } from "../failure.js";
 import type { Settings } from "../flags.js";
 import { checkedText, type Edit, openDocument, toEdit, warnOfLostEscapes } from "./edit.js";
-import { exists, locationOf, realPathOf } from "./paths.js";
+import { exists, foldCase, locationOf, realPathOf } from "./paths.js";
 import { isStream, nameOf, readTextFile, STDIN, type TextFile, toTextFile } from "./text-file.js";
 
 interface OpenFile {
@@ -20,6 +20,11 @@ export class Workspace {
   private readonly files = new Map<string, OpenFile>();
   /** By location, since removing a link leaves the file that it leads to. */
   private readonly removals = new Map<string, Edit>();
+  /** The paths of the created files, whatever their letter case. */
+  private readonly created = new Map<string, string>();
+  /** Open files that were removed: in this call of the script, and, with their last text, in earlier ones. */
+  private readonly justRemoved: OpenFile[] = [];
+  private readonly removedEarlier = new Map<OpenFile, string>();
 
   constructor(private readonly settings: Settings) {}
 
@@ -58,6 +63,11 @@ export class Workspace {
     const identity = realPathOf(path);
     if (exists(path) || this.files.has(identity))
       throw new Failure(`${path} exists already. To edit it, use open().`);
+    const twin = this.created.get(foldCase(identity));
+    if (twin)
+      throw new Failure(
+        `${path} differs from ${twin} only in letter case, so on some systems they are one file. Rename one of them.`,
+      );
     const { blockName, escapers } = this.settings;
     const document = parseDocument(stringify(data, { blockName, lists }), {
       file: path,
@@ -66,6 +76,7 @@ export class Workspace {
       lists,
     });
     this.files.set(identity, { path, document });
+    this.created.set(foldCase(identity), path);
     return document;
   }
 
@@ -73,8 +84,10 @@ export class Workspace {
     checkName(path);
     const location = locationOf(path);
     const known = this.files.get(location);
+    if (known) this.justRemoved.push(known);
     if (known && !known.file) {
       this.files.delete(location);
+      this.created.delete(foldCase(location));
       return;
     }
     checkIsFile(path, "Check its path.");
@@ -86,8 +99,20 @@ export class Workspace {
     });
   }
 
+  /** Ends one call of the script. A later call that edits a removed file would write into nothing. */
+  endCall(): void {
+    for (const removed of this.justRemoved.splice(0))
+      this.removedEarlier.set(removed, String(removed.document));
+  }
+
   /** The result of the run. A file whose result cannot be written adds to `failures`. */
   toEdits(failures: string[]): Edit[] {
+    for (const [{ path, document }, lastText] of this.removedEarlier) {
+      if (String(document) === lastText) continue;
+      const reason =
+        "The script removed this file and edited it later, so those edits would be lost. Do not remove it, or put them in another file.";
+      failures.push(describeFailure(new Failure(`${path}: ${reason}`), path));
+    }
     const edits: Edit[] = [];
     for (const [identity, { path, document, file }] of this.files) {
       if (this.removals.has(identity)) continue;

@@ -6,22 +6,45 @@ import { quote } from "../errors/printable.js";
 import { addressAttributeOf } from "../syntax/tag.js";
 import type { FaultList } from "./fault.js";
 
-export function findListWarnings(
-  siblings: Map<string, OutlineNode>,
-  faults: FaultList,
-  parent: Path = [],
-): void {
-  for (const node of siblings.values()) {
-    if (!node.children.size) continue;
-    const path = [...parent, node.key];
-    const items = [...node.children.values()];
-    if (node.style === "numbered") checkOrder(items, path, faults);
-    if (node.style === "unnumbered") checkSplits(items, path, faults);
-    findListWarnings(node.children, faults, path);
+interface List {
+  path: Path;
+  items: OutlineNode[];
+}
+
+type KeyPairTest = (a: string, b: string) => boolean;
+
+export function findListWarnings(top: Map<string, OutlineNode>, faults: FaultList): void {
+  // Lists such as `parts[0].faq` and `parts[1].faq` are of one kind, so their items have the same keys.
+  const unnumberedByKind = new Map<string, List[]>();
+  const visit = (siblings: Map<string, OutlineNode>, parent: Path): void => {
+    for (const { key, style, children } of siblings.values()) {
+      if (!children.size) continue;
+      const list = { path: [...parent, key], items: [...children.values()] };
+      if (style === "numbered") checkOrder(list, faults);
+      if (style === "unnumbered") {
+        const kind = spellPath(list.path.map((step) => (typeof step === "number" ? 0 : step)));
+        addTo(unnumberedByKind, kind, list);
+      }
+      visit(children, list.path);
+    }
+  };
+  visit(top, []);
+  for (const lists of unnumberedByKind.values()) {
+    const goTogether = keyPairTest(lists.flatMap(({ items }) => items));
+    for (const list of lists) checkSplits(list, goTogether, faults);
   }
 }
 
-function checkOrder(items: OutlineNode[], list: Path, faults: FaultList): void {
+function addTo<Member>(groups: Map<string, Member[]>, key: string, member: Member): void {
+  if (!groups.has(key)) groups.set(key, []);
+  groups.get(key)!.push(member);
+}
+
+function keysOf(item: OutlineNode): string[] {
+  return item.style ? [] : [...item.children.keys()];
+}
+
+function checkOrder({ path: list, items }: List, faults: FaultList): void {
   const late = items.findIndex(({ key }, index) => index > 0 && key < items[index - 1]!.key);
   if (late < 0) return;
   const { key, first } = items[late]!;
@@ -31,18 +54,14 @@ function checkOrder(items: OutlineNode[], list: Path, faults: FaultList): void {
   faults.addWarning("OUT_OF_ORDER", reason, first.tag, { path });
 }
 
-/** Neighbours without a key in common, where another item has the keys on both sides of the cut. */
-function checkSplits(items: OutlineNode[], list: Path, faults: FaultList): void {
-  const keysOf = (item: OutlineNode): string[] => (item.style ? [] : [...item.children.keys()]);
+/** Tells whether one of these items has both of two keys. */
+function keyPairTest(items: OutlineNode[]): KeyPairTest {
   const holders = new Map<string, OutlineNode[]>();
   for (const item of items) {
-    for (const key of keysOf(item)) {
-      if (!holders.has(key)) holders.set(key, []);
-      holders.get(key)!.push(item);
-    }
+    for (const key of keysOf(item)) addTo(holders, key, item);
   }
   const answers = new Map<string, boolean>();
-  const goTogether = (a: string, b: string): boolean => {
+  return (a, b) => {
     const pair = JSON.stringify([a, b]);
     const [rare, other] = holders.get(a)!.length < holders.get(b)!.length ? [a, b] : [b, a];
     if (!answers.has(pair))
@@ -52,7 +71,14 @@ function checkSplits(items: OutlineNode[], list: Path, faults: FaultList): void 
       );
     return answers.get(pair)!;
   };
+}
 
+/** Neighbours without a key in common, where another item has the keys on both sides of the cut. */
+function checkSplits(
+  { path: list, items }: List,
+  goTogether: KeyPairTest,
+  faults: FaultList,
+): void {
   items.slice(1).forEach((item, index) => {
     const previous = items[index]!;
     const keys = keysOf(item);
