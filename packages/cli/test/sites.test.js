@@ -181,15 +181,17 @@ describe("front matter", () => {
     });
   });
 
-  test.for(['{ title: "Hi" }', '{ "title" "Hi" }', "---xml\ntitle: Hi\n---"])(
-    "%j is text, and that is said",
-    (start) => {
-      expect(toStache(`${start}\nText`)).toMatchObject({
-        status: 0,
-        stderr: expect.stringContaining("It is read as text"),
-      });
-    },
-  );
+  test.for([
+    '{ title: "Hi" }',
+    '{ "title" "Hi" }',
+    "---xml\n<title>Hi</title>\n---",
+    "= yaml =\ntitle: Hi\n= yaml =",
+  ])("%j is text, and that is said", (start) => {
+    expect(toStache(`${start}\nText`)).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("It is read as text"),
+    });
+  });
 
   test("a body that looks like front matter keeps its fences", () => {
     expect(toPage(tag('key="body"', "---\na: 1\n---\n")).stdout).toBe("---\n---\n---\na: 1\n---\n");
@@ -243,7 +245,7 @@ describe("values that other readers take differently", () => {
       "yaml",
     );
     expect(stdout).toBe('a: "2024-02-30"\nb: 2001-12-14T21:59:43.10-05:00\nc:\n  - x: false\n');
-    expect(stderr).toMatch(/omap[^]*no real date/);
+    expect(stderr).toMatch(/The tag "!!omap" is left out[^]*no real date/);
   });
 
   test("TOML refuses what it cannot hold", () => {

@@ -27,8 +27,10 @@ const FORMATS_BY_OPENING: Record<string, FrontMatterFormat> = {
   "---toml": "toml",
   "---json": "json",
 };
+/** Something like a fence, and then something like a field. */
+const BROKEN_FENCE = /^(?:---|\+\+\+|;;;|[–—]|= yaml =)[^\n]*\n\s*[{"]?\s*"?[\w-]+"? ?[:=]/;
 const BROKEN_JSON = /^\{\s*(?:["'“]?[\w-]+["'”]?\s*:|"[\w-]+"\s+["\d])/;
-const CODE = /^---(?:js|javascript|node|coffee|coffeescript|cson)$/;
+const CODE = /^---(?:js|javascript|ts|typescript|node|coffee|coffeescript|cson)$/;
 
 const blank = (text: string): string => text.replace(/[^\n]/g, " ");
 
@@ -54,22 +56,7 @@ export function findFrontMatter(source: Source, warnings: Warnings): FrontMatter
   }
   const format = FORMATS_BY_OPENING[name];
   if (!format) {
-    if (
-      /^(?:---|\+\+\+|;;;|[–—])[^\n]*\n\s*[{"]?\s*"?[\w-]+"? ?[:=]/.test(
-        text.slice(start, start + 256),
-      )
-    ) {
-      warnings.warn(
-        "This looks like front matter, but that starts with a line of just ---, +++ or ;;;. It is read as text.",
-        start,
-      );
-    }
-    if (BROKEN_JSON.test(text.slice(start, start + 256))) {
-      warnings.warn(
-        'This looks like JSON front matter, but that starts with a key in straight quotes: { "title": …. It is read as text.',
-        start,
-      );
-    }
+    warnOfLookAlike(text, start, language !== "", warnings);
     return undefined;
   }
 
@@ -92,6 +79,26 @@ export function findFrontMatter(source: Source, warnings: Warnings): FrontMatter
     fields: needsBraces ? `${before.slice(0, -1)}{${inside}}` : before + inside,
     bodyStart: closing.lastIndex,
   };
+}
+
+function warnOfLookAlike(
+  text: string,
+  start: number,
+  namesLanguage: boolean,
+  warnings: Warnings,
+): void {
+  const top = text.slice(start, start + 256);
+  if (namesLanguage || BROKEN_FENCE.test(top)) {
+    warnings.warn(
+      "This looks like front matter, but that starts with a line of just ---, +++ or ;;;. It is read as text.",
+      start,
+    );
+  } else if (BROKEN_JSON.test(top)) {
+    warnings.warn(
+      'This looks like JSON front matter, but that starts with a key in straight quotes: { "title": …. It is read as text.',
+      start,
+    );
+  }
 }
 
 function firstTokens(text: string, count: number): string[] {

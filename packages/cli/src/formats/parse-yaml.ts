@@ -1,6 +1,6 @@
 // From a YAML text to the library's nodes, or to an error that names the cause.
 import type { StacheError } from "@stache-backwards/core";
-import { checkDepth, type Source } from "@stache-backwards/core/internal";
+import { checkDepth, quote, type Source } from "@stache-backwards/core/internal";
 import { CST, type Document, Lexer, parseDocument, type Tags, visit, type YAMLError } from "yaml";
 import type { FoundComment } from "./attach-comments.js";
 import { syntaxError } from "./syntax-error.js";
@@ -22,9 +22,14 @@ export function parseYaml(source: Source, warnings: Warnings): Document.Parsed {
   });
   const [error] = document.errors;
   if (error) throw explain(error, document, source);
-  for (const { message, pos } of document.warnings)
-    warnings.warn(`${message.slice(0, 200)}.`, pos[0]);
+  for (const warning of document.warnings)
+    warnings.warn(describeWarning(warning, source), warning.pos[0]);
   return document;
+}
+
+function describeWarning({ code, message, pos }: YAMLError, source: Source): string {
+  if (code !== "TAG_RESOLVE_FAILED") return `${message.slice(0, 200)}.`;
+  return `The tag ${quote(source.slice(...pos))} is left out, and its value is read as plain text, a list or a map. Check that value.`;
 }
 
 function explain(
