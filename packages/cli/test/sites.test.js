@@ -256,6 +256,15 @@ describe("values that other readers take differently", () => {
   });
 });
 
+test("a repeated member of a JSON block is carried as a comment", () => {
+  const site = project({
+    "a.stache": tag('key="j" type="json"', '{"//": "one", "a": 1, "//": "two"}'),
+  });
+  expect(site.run("convert", "a.stache", "--to", "yaml").stdout).toBe(
+    '# Before a, the JSON had "//": "one"\nj:\n  //: two\n  a: 1\n',
+  );
+});
+
 describe("the command itself", () => {
   test.for(["-Very cheap", "-V", "-h", "--help", "--version", "-x", "--- rule", "--json"])(
     "set never takes %j for done",

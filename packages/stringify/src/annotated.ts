@@ -11,7 +11,7 @@ import {
 import type { BlockValue } from "./block.js";
 import { keysOf, orderKeys, withKeyOrder } from "./data/key-order.js";
 import { entriesOf, getInside, hasChildren, isNested } from "./data/plain.js";
-import { unpackJson } from "./document/json.js";
+import { describeHiddenMembers, unpackJson } from "./document/json.js";
 import { groupNodes } from "./groups.js";
 import { assignRemarks } from "./ownership.js";
 import { GUARD } from "./print/block.js";
@@ -36,14 +36,19 @@ export function readAnnotated(
     data,
     blocks.map(({ path }) => path!),
   );
+  const hiddenMembers = new Map<Block | undefined, string[]>();
   for (const block of blocks) {
     const value = getInside(data, block.path!);
-    if (hasChildren(value)) orderLike(value, unpackJson(storedText(source, block).trim()));
+    if (!hasChildren(value)) continue;
+    const json = storedText(source, block).trim();
+    orderLike(value, unpackJson(json));
+    hiddenMembers.set(block, describeHiddenMembers(json));
   }
   const annotations = assignRemarks(groupNodes(source, nodes), source.text).map(
     ({ above, block, beside }) => {
       const remarks = [...above, ...beside].map(({ start, end }) => source.slice(start, end));
-      return { block, comments: remarks.filter((remark) => remark !== GUARD).map(remarkText) };
+      const comments = remarks.filter((remark) => remark !== GUARD).map(remarkText);
+      return { block, comments: comments.concat(hiddenMembers.get(block) ?? []) };
     },
   );
   return { data, annotations };

@@ -33,15 +33,18 @@ export interface BlockValue extends Readonly<BlockOptions> {
   readonly text: string;
 }
 
-/** Comments that stand apart from a block, above it and below it. */
-export interface DetachedComments {
-  before: string[];
-  after: string[];
+/** What stands around a block in its file, but is not its `comment`. */
+export interface Surroundings {
+  /** Comments that are set apart, above it and below it. */
+  before?: string[];
+  after?: string[];
+  /** Whether it is under `prettier-ignore`. */
+  isIgnored?: boolean;
 }
 
 // Registered, because a migration script and the CLI can each load their own copy of this file.
 const BRAND = Symbol.for("stache-backwards.block");
-const DETACHED = Symbol.for("stache-backwards.detached-comments");
+const SURROUNDINGS = Symbol.for("stache-backwards.surroundings");
 
 /** A value for `stringify` or a document's `set`. `text` is stored as it is, unescaped. */
 export function block(text: string, given: BlockOptions | WithoutOwnAttributes = {}): BlockValue {
@@ -66,10 +69,10 @@ export function block(text: string, given: BlockOptions | WithoutOwnAttributes =
 export function makeBlock(
   text: string,
   options: BlockOptions,
-  detached?: DetachedComments,
+  surroundings?: Surroundings,
 ): BlockValue {
   const value = { [BRAND]: true, text, ...options };
-  if (detached) Object.defineProperty(value, DETACHED, { value: detached });
+  if (surroundings) Object.defineProperty(value, SURROUNDINGS, { value: surroundings });
   return Object.freeze(value);
 }
 
@@ -79,8 +82,8 @@ export function isBlockValue(value: unknown): value is BlockValue {
   );
 }
 
-export function detachedCommentsOf(value: unknown): DetachedComments | undefined {
-  return isBlockValue(value) ? (value as { [DETACHED]?: DetachedComments })[DETACHED] : undefined;
+export function surroundingsOf(value: BlockValue): Surroundings {
+  return (value as { [SURROUNDINGS]?: Surroundings })[SURROUNDINGS] ?? {};
 }
 
 export function ownAttributesOf(attributes: BlockAttributes): [string, AttributeValue][] {

@@ -49,6 +49,16 @@ describe("blocks as values", () => {
     expect(thrownBy(() => stringify({ a: { ...block(""), ...options, text } })).code).toBe(code);
   });
 
+  test("a block stays under prettier-ignore, and a file keeps its pragma", () => {
+    const ignored = `{{! Why }}\n{{! prettier-ignore }}\n${tag('key="a" lang="css"', "a{b:c}")}`;
+    const source = file("{{! @noformat }}", ignored, b);
+    const doc = parseDocument(source);
+    expect(stringify(doc.toBlocks())).toBe(source);
+    expect(edited("", (other) => other.update(doc.toBlocks()))).toBe(source);
+    expect(edited(file(a), (other) => other.set("a", doc.toBlocks("a")))).toBe(file(ignored));
+    expect(edited(source, (same) => same.update(doc.toBlocks()))).toBe(source);
+  });
+
   test("toBlocks loses neither comments that stand apart, nor spellings, nor the order of keys", () => {
     const blocks = (prefix) =>
       file(
@@ -188,6 +198,18 @@ test("move and sort refuse what has no meaning", () => {
     "CONFLICT",
     "CONFLICT",
   ]);
+});
+
+test.for([
+  ["a value that JSON cannot hold", (doc) => doc.set("j.n", 1n), "o.a"],
+  ["an update with one", (doc) => doc.update({ j: { ...doc.get("j"), n: 1n } }), "o.a"],
+  ["a block renamed into it", (doc) => doc.rename("b", "j.b"), "o.a"],
+  ["a rename out of it", (doc) => doc.rename("j.o", "o"), "a"],
+])("a repeated JSON member becomes a comment, after %s", ([, edit, next]) => {
+  const json = noted("Own", 'key="j" type="json"', '{"o": {"//": "one", "a": 1, "//": "two"}}');
+  const text = edited(file(json, b), edit);
+  expect(text).toContain(`{{! Before ${next}, the JSON had "//": "one" }}\n\n`);
+  expect(parseDocument(text).getComment("j")).toBe("Own");
 });
 
 test("a value's first block is the first in the file", () => {

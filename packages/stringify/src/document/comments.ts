@@ -1,7 +1,14 @@
 // The comments of one entry.
 import { countLineBreaks } from "../groups.js";
 import { GUARD } from "../print/block.js";
-import { commentText, isComment, isDirective, printComment, remarkText } from "../print/comment.js";
+import {
+  commentText,
+  isComment,
+  isDirective,
+  isIgnoreComment,
+  printComment,
+  remarkText,
+} from "../print/comment.js";
 import { withLineEnds } from "./block-text.js";
 import type { Entry, RemarkText } from "./model.js";
 
@@ -19,6 +26,22 @@ export function readRemarks({ above, beside }: Entry): string[] {
   return [...above, ...beside]
     .filter((remark) => isOwnComment(remark) || !isComment(remark.text))
     .map(({ text }) => remarkText(text));
+}
+
+/** What an entry without a block says, even if that is a pragma. */
+export function readDetached({ above }: Entry): string[] {
+  return above.filter(({ text }) => text !== GUARD).map(({ text }) => remarkText(text));
+}
+
+export function isIgnored({ above }: Entry): boolean {
+  return above.some(({ text }) => isIgnoreComment(text));
+}
+
+/** A remark to add to the end of the entry's `above`, on a line of its own. */
+export function remarkAbove(entry: Entry, text: string, lineEnd: string): RemarkText {
+  const before = entry.above.at(-1)?.space ?? entry.gap;
+  const isAtLineStart = entry.above.length ? countLineBreaks(before) > 0 : startsItsLine(entry);
+  return { text, space: lineEnd + (isAtLineStart ? indentOf(before) : "") };
 }
 
 /** The spaces and tabs after the last line break of some whitespace. */
@@ -55,11 +78,7 @@ export function withComment(entry: Entry, comment: string, lineEnd: string): Par
     else if (!previous && endsLine && startsItsLine(entry))
       gap = withIndent(gap, indentOf(remark.space));
   }
-  if (comment && !first) {
-    const before = above.at(-1)?.space ?? gap;
-    const isAtLineStart = above.length ? countLineBreaks(before) > 0 : startsItsLine(entry);
-    above.push({ text, space: lineEnd + (isAtLineStart ? indentOf(before) : "") });
-  }
+  if (comment && !first) above.push(remarkAbove({ ...entry, gap, above }, text, lineEnd));
 
   const beside: RemarkText[] = [];
   let lostLineBreak = "";

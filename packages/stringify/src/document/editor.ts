@@ -6,7 +6,7 @@ import {
   readValue,
   Tree,
 } from "@stache-backwards/core/internal";
-import { type DetachedComments, detachedCommentsOf } from "../block.js";
+import { isBlockValue, type Surroundings, surroundingsOf } from "../block.js";
 import {
   checkValueDepth,
   entriesOf,
@@ -25,6 +25,7 @@ import type { EntryList } from "./entries.js";
 import { toRemark, withLeaf, withSurroundingsOf } from "./entry-changes.js";
 import {
   deleteFromJson,
+  describeHiddenMembers,
   fitsJson,
   insertInJson,
   jsonKeysAt,
@@ -158,6 +159,8 @@ export class Editor {
       );
     } else {
       this.set(to, unpackJson(source));
+      const first = firstEntry(reach(this.root, to).node);
+      this.addDetached(first, { before: describeHiddenMembers(source) });
     }
     this.delete(from);
   }
@@ -261,7 +264,14 @@ export class Editor {
     readBack(data, this.settings.escapers);
     const parent = leaf.parent!;
     leaveSpans(leaf);
-    this.attach(parent, path.at(-1)!, this.create(data, {}, leaf.entry));
+    this.attach(parent, path.at(-1)!, this.branchOut(leaf, data));
+  }
+
+  /** Blocks for a value with children, in the place of one block. */
+  private branchOut({ entry, value: old }: LeafNode, value: unknown): TreeNode {
+    if (hasChildren(old))
+      this.addDetached(entry, { before: describeHiddenMembers(jsonOf(entry.block)) });
+    return this.create(value, {}, entry);
   }
 
   /** Returns the node that then holds the value. Its ancestors' spans are the caller's to mend. */
@@ -274,7 +284,7 @@ export class Editor {
       return leaf;
     }
     if (isBranch(node)) return this.replaceBranch(node, change);
-    if (hasChildren(change.value)) return this.create(change.value, {}, node.entry);
+    if (hasChildren(change.value)) return this.branchOut(node, change.value);
     const escape = getAttribute(node.entry.block.tag, "escape");
     this.writeLeaf(node.entry, change.stored as Leaf);
     if (isEscaped(escape) && !hasEscape(node.entry)) node.lostEscape = escape;
@@ -339,7 +349,7 @@ export class Editor {
       reuse = undefined;
       placement = { anchor: entry };
       this.writeLeaf(entry, value as Leaf);
-      if (isNew) this.addDetached(entry, detachedCommentsOf(value));
+      if (isNew && isBlockValue(value)) this.addDetached(entry, surroundingsOf(value));
       return newLeaf(entry, readBack(value, this.settings.escapers));
     };
     return createNode(value);
@@ -355,10 +365,7 @@ export class Editor {
     return entry;
   }
 
-  private addDetached(
-    entry: Entry,
-    { before, after }: DetachedComments = { before: [], after: [] },
-  ): void {
+  private addDetached(entry: Entry, { before = [], after = [] }: Surroundings): void {
     for (const comment of before)
       this.entries.insertDetached(toRemark(comment, this.entries.lineEnd), {
         anchor: entry,

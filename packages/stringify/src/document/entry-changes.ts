@@ -1,12 +1,19 @@
 // What an entry is to hold after an edit. These only work it out: the editor applies it.
-import { isBlockValue, ownAttributesOf } from "../block.js";
+import { isBlockValue, ownAttributesOf, surroundingsOf } from "../block.js";
 import type { Leaf } from "../data/plain.js";
 import { GUARD, printAttribute } from "../print/block.js";
-import { printComment } from "../print/comment.js";
+import { IGNORE_COMMENT, printComment } from "../print/comment.js";
 import { leafText } from "../print/leaf.js";
 import { getAttribute } from "../print/tag.js";
 import { attributeChanges, textOf, withAttributes, withLineEnds, withText } from "./block-text.js";
-import { indentOf, readRemarks, startsItsLine, withComment } from "./comments.js";
+import {
+  indentOf,
+  isIgnored,
+  readRemarks,
+  remarkAbove,
+  startsItsLine,
+  withComment,
+} from "./comments.js";
 import type { BlockEntry, Entry, RemarkText } from "./model.js";
 import { toBlockValue } from "./to-blocks.js";
 
@@ -23,6 +30,10 @@ export function withLeaf(entry: BlockEntry, value: Leaf, lineEnd: string): Parti
     const isNewComment =
       value.comment !== undefined && value.comment !== readRemarks(entry).join("\n");
     if (isNewComment) remarks = withComment(entry, value.comment, lineEnd);
+    if (surroundingsOf(value).isIgnored && !isIgnored(entry)) {
+      const commented = { ...entry, ...remarks };
+      remarks.above = [...commented.above, remarkAbove(commented, IGNORE_COMMENT, lineEnd)];
+    }
   }
   const { beside = entry.beside } = remarks;
   // Printing adds a guard again if the new text needs one.

@@ -1,5 +1,6 @@
 // Edits to a `type="json"` text, without whitespace around it. Each is a splice, and leaves the rest as written.
 import type { Path, Segment } from "@stache-backwards/core";
+import { spellPath } from "@stache-backwards/core/internal";
 import { makeBlock } from "../block.js";
 import { keysOf, orderedObject } from "../data/key-order.js";
 import { getInside, hasChildren, isEqual, isNested, nest, startsWith } from "../data/plain.js";
@@ -122,6 +123,19 @@ export function unpackJson(json: string): unknown {
   return isArray
     ? members.map(({ value }) => unpackJson(value))
     : orderedObject(members.map(({ key, value }) => [key, unpackJson(value)]));
+}
+
+/** Blocks cannot hold a key twice. These comments keep the members, such as "//", that a later one hides. */
+export function describeHiddenMembers(json: string, path: Path = []): string[] {
+  if (!/^[[{]/.test(json)) return [];
+  const { members } = new JsonLayout(json, ONE_LINE);
+  const counted = new Map(members.map((member) => [member.key, member]));
+  return members.flatMap((member, index) => {
+    const { key, name, colon, value } = member;
+    if (counted.get(key) === member) return describeHiddenMembers(value, [...path, key]);
+    const next = spellPath([...path, members[index + 1]!.key]);
+    return `Before ${next}, the JSON had ${name}${colon}${value}`;
+  });
 }
 
 /** Turns `text`, the JSON of `before`, into JSON of `after`. */

@@ -1,16 +1,16 @@
 // Blocks as values, with all that stands around their text.
 import type { Segment } from "@stache-backwards/core";
 import { isEscaped, type Literal, parseAttributes } from "@stache-backwards/core/internal";
-import { type BlockValue, type DetachedComments, makeBlock } from "../block.js";
+import { type BlockValue, makeBlock, type Surroundings } from "../block.js";
 import { orderedObject } from "../data/key-order.js";
 import { textOf } from "./block-text.js";
-import { readRemarks } from "./comments.js";
+import { isIgnored, readDetached, readRemarks } from "./comments.js";
 import type { BlockEntry, Entry, TreeNode } from "./model.js";
 import { childrenOf, holdsItems, isBranch } from "./tree.js";
 
 export type Blocks = BlockValue | Blocks[] | { [key: string]: Blocks };
 
-export function toBlockValue(entry: BlockEntry, detached?: DetachedComments): BlockValue {
+export function toBlockValue(entry: BlockEntry, detached?: Surroundings): BlockValue {
   const { tag } = entry.block;
   const options: Record<string, Literal> = {};
   // Of a repeated attribute, the first counts.
@@ -25,7 +25,7 @@ export function toBlockValue(entry: BlockEntry, detached?: DetachedComments): Bl
   }
   const remarks = readRemarks(entry);
   if (remarks.length) options.comment = remarks.join("\n");
-  return makeBlock(textOf(entry.block), options, detached);
+  return makeBlock(textOf(entry.block), options, { ...detached, isIgnored: isIgnored(entry) });
 }
 
 export function toBlocks(node: TreeNode): Blocks {
@@ -38,7 +38,7 @@ export function toBlocks(node: TreeNode): Blocks {
 }
 
 /** A comment that stands apart goes with the block below it, or at the end of the file with the last. */
-function detachedAround(entry: Entry): DetachedComments | undefined {
+function detachedAround(entry: Entry): Surroundings {
   const collect = (direction: "previous" | "next"): [Entry[], Entry | undefined] => {
     const found: Entry[] = [];
     let other = entry[direction];
@@ -47,9 +47,10 @@ function detachedAround(entry: Entry): DetachedComments | undefined {
   };
   const [above] = collect("previous");
   const [below, nextBlock] = collect("next");
-  const before = above.reverse().flatMap(readRemarks);
-  const after = nextBlock ? [] : below.flatMap(readRemarks);
-  return before.length || after.length ? { before, after } : undefined;
+  return {
+    before: above.reverse().flatMap(readDetached),
+    after: nextBlock ? [] : below.flatMap(readDetached),
+  };
 }
 
 /** A value inside a JSON block, as a block of its own. */

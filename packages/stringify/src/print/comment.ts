@@ -6,6 +6,8 @@ import {
   toLineFeeds,
 } from "@stache-backwards/core/internal";
 
+export const IGNORE_COMMENT = "{{! prettier-ignore }}";
+
 /** A comment that holds `text`, and that nothing in `text` can end. */
 export function printComment(text: string): string {
   const safe = spellUnwritable(toLineFeeds(text));

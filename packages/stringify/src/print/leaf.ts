@@ -1,7 +1,7 @@
-import { attributesOf, detachedCommentsOf, isBlockValue } from "../block.js";
+import { attributesOf, isBlockValue, surroundingsOf } from "../block.js";
 import { isDate, type Leaf } from "../data/plain.js";
 import { printAttribute, printBlock } from "./block.js";
-import { printComment } from "./comment.js";
+import { IGNORE_COMMENT, printComment } from "./comment.js";
 
 export interface TypedText {
   text: string;
@@ -35,9 +35,10 @@ export function printLeaf(name: string, opening: string, value: Leaf): string {
     if (attribute.startsWith("data-")) ownAttributes += printAttribute(attribute, given);
     else opening += printAttribute(attribute, given);
   }
+  const { before = [], after = [], isIgnored } = surroundingsOf(value);
   const printed =
     (value.comment ? `${printComment(value.comment)}\n` : "") +
+    (isIgnored ? `${IGNORE_COMMENT}\n` : "") +
     printBlock(name, opening, text, ownAttributes);
-  const { before = [], after = [] } = detachedCommentsOf(value) ?? {};
   return [...before.map(printComment), printed, ...after.map(printComment)].join("\n\n");
 }
