@@ -54,7 +54,7 @@ function takeTrailing(owner: Group, remarks: Remark[], areAboveBlock: boolean, t
 }
 
 /** A `{!-- note --}` that starts on the line counts whole. */
-function firstLineLength(loose: string): number {
+export function firstLineLength(loose: string): number {
   const lineBreak = /[\n\r]|$/g;
   let end = lineBreak.exec(loose)!.index;
   const noteStart = loose.lastIndexOf("{!--", end);

@@ -1,4 +1,4 @@
-import { extract } from "@stache-backwards/core";
+import { extract, findFaults } from "@stache-backwards/core";
 import { block, format, parseDocument, stringify } from "@stache-backwards/stringify";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -210,6 +210,30 @@ test.for([
   const text = edited(file(json, b), edit);
   expect(text).toContain(`{{! Before ${next}, the JSON had "//": "one" }}\n\n`);
   expect(parseDocument(text).getComment("j")).toBe("Own");
+});
+
+describe("comments and loose text that touch", () => {
+  const standalone = tag('key="a"', "\nx\n  ");
+  const parts = [standalone, b, "{{! c }}", "{{!}}", "{{! @format }}", "{", "u\nv", "p\n\nq"];
+
+  test("every three of them print back as they were", () => {
+    const followers = parts.flatMap((part) => ["", " ", "\n", "\n\n"].map((gap) => gap + part));
+    const sources = [standalone, a]
+      .flatMap((first) => followers.map((second) => first + second))
+      .flatMap((two) => followers.map((third) => two + third))
+      .filter((source) => findFaults(source).every(({ severity }) => severity !== "error"));
+    expect(sources.length).toBeGreaterThan(1000);
+    expect(sources.filter((source) => String(parseDocument(source)) !== source)).toEqual([]);
+  });
+
+  test.for([
+    [`${a}{ {{! c }}{`, (doc) => doc.setComment("a", undefined), `${a}{ {`],
+    [`${tag('key="a"', "old")}one{{!}}two`, (doc) => doc.set("a", "x"), `${a}one two`],
+    [`${b}one${a}p\n\nq`, (doc) => doc.sort(), `${a}${b}one\np\n\nq`],
+    [`${b}${a}u\nv{{! c }}`, (doc) => doc.sort(), `${a}u\nv{{! c }}\n\n${b}`],
+  ])("%j keeps them apart", ([source, edit, expected]) => {
+    expect(edited(source, edit)).toBe(expected);
+  });
 });
 
 test("a value's first block is the first in the file", () => {

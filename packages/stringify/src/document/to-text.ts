@@ -1,11 +1,12 @@
 import { droppedByTags, isOnlyNotes } from "@stache-backwards/core/internal";
 import { countLineBreaks } from "../groups.js";
+import { firstLineLength } from "../ownership.js";
 import { GUARD, needsGuard } from "../print/block.js";
 import { isComment, printComment } from "../print/comment.js";
 import { AddressWriter } from "./addresses.js";
 import { type BlockText, withLineEnds } from "./block-text.js";
 import type { EntryList } from "./entries.js";
-import type { Branch, Entry } from "./model.js";
+import type { Branch, Entry, RemarkText } from "./model.js";
 import { Output } from "./output.js";
 
 /**
@@ -50,7 +51,10 @@ export function toText(
     // A brace right after the tag would be its fifth.
     if (beside[0]?.text.startsWith("}") && !beside[0].space) output.add(" ");
     if (!trail && endsLine && needsGuard(lead + text)) output.add(GUARD);
-    for (const { text, space } of beside) output.add(space + text);
+    beside.forEach(({ text, space }, index) => {
+      const needsSpace = !space && runTogether(beside[index - 1]?.text, text);
+      output.add((needsSpace ? " " : space) + text);
+    });
   }
   output.add(first ? gap : entries.tail);
   return output.toString();
@@ -60,10 +64,22 @@ function breaksLine(whitespace: string): boolean {
   return countLineBreaks(whitespace) > 0;
 }
 
+/** Whether a remark of a block stands, or goes on, below the line of its closing tag. */
+function reachesUnder({ text, space }: RemarkText): boolean {
+  return breaksLine(space) || (!isComment(text) && firstLineLength(text) < text.length);
+}
+
+/** Whether loose text would join what comes right after it: a remark, or else a block. */
+function runTogether(first: string | undefined, second: string | undefined): boolean {
+  if (first === undefined || isComment(first)) return false;
+  const changesBraces = /(?<!\\)\\$|\{$/.test(first.slice(-2));
+  return changesBraces || (second !== undefined && !isComment(second));
+}
+
 /** The entry's gap, or a wider one where that would pass a comment to another block, or change a text. */
 function gapBefore({ gap, above, block, previous }: Entry, lineEnd: string): string {
   const { block: previousBlock, beside, above: previousAbove } = previous!;
-  const hasCommentUnder = block && beside.some(({ space }) => breaksLine(space));
+  const hasCommentUnder = block && beside.some(reachesUnder);
   if (hasCommentUnder && countLineBreaks(gap) < 2)
     return lineEnd + (breaksLine(gap) ? gap : lineEnd);
   if (breaksLine(gap)) return gap;
@@ -71,13 +87,9 @@ function gapBefore({ gap, above, block, previous }: Entry, lineEnd: string): str
   // On the line of a closing tag, a remark would pass to that block.
   const passesRemark = previousBlock && above[0] && (block || isComment(above[0].text));
   const addsBrace = previousBlock && !beside.length && !gap && above[0]?.text.startsWith("}");
-  const escapesTag =
-    !gap &&
-    /(?<!\\)\\$|\{$/.test(
-      (beside.at(-1) ?? (previousBlock ? undefined : previousAbove[0]))?.text.slice(-2) ?? "",
-    );
+  const lastRemark = previousBlock ? beside.at(-1) : previousAbove[0];
+  const joinsText = !gap && runTogether(lastRemark?.text, above[0]?.text);
   const startsBelow = block?.lead && !above.length;
-  return previousBlock?.trail || passesRemark || addsBrace || escapesTag || startsBelow
-    ? lineEnd
-    : gap;
+  const mustEndLine = previousBlock?.trail && !beside.length;
+  return mustEndLine || passesRemark || addsBrace || joinsText || startsBelow ? lineEnd : gap;
 }
