@@ -73,10 +73,9 @@ const READERS: Record<string, (library: Library, input: Input) => unknown> = {
 
 /** Syntax that the other commit does not have yet is no behaviour to keep. */
 async function isBeyond(other: Library, input: Input): Promise<boolean> {
-  const knowsUnnumbered =
-    "result" in
-    (await outcomeOf(() => other.extract('{{{{content path="a[+]"}}}}{{{{/content}}}}')));
-  return !knowsUnnumbered && /\[\0?[+=]\0?\]/.test(Buffer.from(input).toString("latin1"));
+  if (!/\[\0?[+=]\0?\]/.test(Buffer.from(input).toString("latin1"))) return false;
+  const probe = await outcomeOf(() => other.extract('{{{{content path="a[+]"}}}}{{{{/content}}}}'));
+  return !("result" in probe);
 }
 
 /** Returns whether the input was a sound file. `withEdits` also compares the text after edits. */

@@ -29,6 +29,15 @@ function filesOf({ cwd, read }) {
   return Object.fromEntries(names.map((name) => [name, read(name)]));
 }
 
+function expectRefusal(files, folder, message) {
+  const site = project(files);
+  expect(site.run("migrate", "m.mjs", folder)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(message),
+  });
+  expect(filesOf(site)).toEqual(files);
+}
+
 test("open, create and remove are part of the run", () => {
   const site = project(BEFORE);
   const dry = site.run("migrate", "m.mjs", "in", "--dry-run");
@@ -44,22 +53,12 @@ test("open, create and remove are part of the run", () => {
 
 test("create refuses an existing file, and then nothing is written", () => {
   const files = { ...BEFORE, "out/de.stache": "mine" };
-  const site = project(files);
-  expect(site.run("migrate", "m.mjs", "in")).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining("out/de.stache exists already"),
-  });
-  expect(filesOf(site)).toEqual(files);
+  expectRefusal(files, "in", "out/de.stache exists already");
 });
 
 test("create refuses a name that differs from another only in letter case", () => {
   const files = { ...BEFORE, "m.mjs": SPLIT.replace("remove(file)", 'create("out/EN.stache")') };
-  const site = project(files);
-  expect(site.run("migrate", "m.mjs", "in")).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining("out/EN.stache differs from out/en.stache only in letter case"),
-  });
-  expect(filesOf(site)).toEqual(files);
+  expectRefusal(files, "in", "out/EN.stache differs from out/en.stache only in letter case");
 });
 
 test("a merge into a file that an earlier call removed fails, and loses nothing", () => {
@@ -73,12 +72,7 @@ test("a merge into a file that an earlier call removed fails, and loses nothing"
     "a.stache": stringify({ a: "1" }),
     "b.stache": stringify({ b: "2" }),
   };
-  const site = project(files);
-  expect(site.run("migrate", "m.mjs", ".")).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining("a.stache: The script removed this file and edited it later"),
-  });
-  expect(filesOf(site)).toEqual(files);
+  expectRefusal(files, ".", "a.stache: The script removed this file and edited it later");
 });
 
 test("each real file has one document, and a removed one is not visited", () => {

@@ -14,8 +14,7 @@ import { entriesOf, getInside, hasChildren, isNested } from "./data/plain.js";
 import { describeHiddenMembers, unpackJson } from "./document/json.js";
 import { groupNodes } from "./groups.js";
 import { assignRemarks } from "./ownership.js";
-import { GUARD } from "./print/block.js";
-import { printComment, remarkText } from "./print/comment.js";
+import { printComment, remarkTexts } from "./print/comment.js";
 import { printLeaf } from "./print/leaf.js";
 import { printLeaves, type StringifyOptions } from "./stringify.js";
 
@@ -47,8 +46,7 @@ export function readAnnotated(
   const annotations = assignRemarks(groupNodes(source, nodes), source.text).map(
     ({ above, block, beside }) => {
       const remarks = [...above, ...beside].map(({ start, end }) => source.slice(start, end));
-      const comments = remarks.filter((remark) => remark !== GUARD).map(remarkText);
-      return { block, comments: comments.concat(hiddenMembers.get(block) ?? []) };
+      return { block, comments: remarkTexts(remarks).concat(hiddenMembers.get(block) ?? []) };
     },
   );
   return { data, annotations };

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from "node:fs";
 import type { ListStyle } from "@stache-backwards/core";
+import { printable } from "@stache-backwards/core/internal";
 import { parseDocument, type StacheDocument, stringify } from "@stache-backwards/stringify";
 import { describeFailure, Failure } from "../failure.js";
 import type { Settings } from "../flags.js";
@@ -111,7 +112,7 @@ export class Workspace {
       if (String(document) === lastText) continue;
       const reason =
         "The script removed this file and edited it later, so those edits would be lost. Do not remove it, or put them in another file.";
-      failures.push(describeFailure(new Failure(`${path}: ${reason}`), path));
+      failures.push(printable(`${path}: ${reason}`));
     }
     const edits: Edit[] = [];
     for (const [identity, { path, document, file }] of this.files) {

@@ -8,6 +8,7 @@ import {
   isIgnoreComment,
   printComment,
   remarkText,
+  remarkTexts,
 } from "../print/comment.js";
 import { withLineEnds } from "./block-text.js";
 import type { Entry, RemarkText } from "./model.js";
@@ -30,7 +31,7 @@ export function readRemarks({ above, beside }: Entry): string[] {
 
 /** What an entry without a block says, even if that is a pragma. */
 export function readDetached({ above }: Entry): string[] {
-  return above.filter(({ text }) => text !== GUARD).map(({ text }) => remarkText(text));
+  return remarkTexts(above.map(({ text }) => text));
 }
 
 export function isIgnored({ above }: Entry): boolean {

@@ -22,7 +22,7 @@ import { BlockText, hasEscape, jsonOf, textOf, withAttributes, withJson } from "
 import { Items } from "./children.js";
 import { withComment } from "./comments.js";
 import type { EntryList } from "./entries.js";
-import { toRemark, withLeaf, withSurroundingsOf } from "./entry-changes.js";
+import { inheritFrom, toRemark, withLeaf } from "./entry-changes.js";
 import {
   deleteFromJson,
   describeHiddenMembers,
@@ -429,7 +429,7 @@ export class Editor {
     if (isBranch(reached)) return;
     Object.assign(
       firstEntry(node),
-      withSurroundingsOf(firstEntry(node), reached.entry, this.entries.lineEnd),
+      inheritFrom(firstEntry(node), reached.entry, this.entries.lineEnd),
     );
     this.removeBlocks(reached);
   }

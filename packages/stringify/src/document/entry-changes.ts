@@ -46,7 +46,7 @@ export function withLeaf(entry: BlockEntry, value: Leaf, lineEnd: string): Parti
 }
 
 /** A container that is no longer empty has no block, so its first child takes its comments and own attributes. */
-export function withSurroundingsOf(
+export function inheritFrom(
   child: BlockEntry,
   container: BlockEntry,
   lineEnd: string,

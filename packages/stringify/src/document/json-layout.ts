@@ -56,6 +56,11 @@ export class JsonLayout {
     return this.members.findLast((member) => String(member.key) === String(key));
   }
 
+  /** What `find` gives, for every key at once. */
+  byKey(): Map<Segment, Member> {
+    return new Map(this.members.map((member) => [member.key, member]));
+  }
+
   newMember(key: Segment, value: string): Member {
     if (this.isArray) return { key, name: "", colon: "", value };
     return {

@@ -128,8 +128,9 @@ export function unpackJson(json: string): unknown {
 /** Blocks cannot hold a key twice. These comments keep the members, such as "//", that a later one hides. */
 export function describeHiddenMembers(json: string, path: Path = []): string[] {
   if (!/^[[{]/.test(json)) return [];
-  const { members } = new JsonLayout(json, ONE_LINE);
-  const counted = new Map(members.map((member) => [member.key, member]));
+  const layout = new JsonLayout(json, ONE_LINE);
+  const { members } = layout;
+  const counted = layout.byKey();
   return members.flatMap((member, index) => {
     const { key, name, colon, value } = member;
     if (counted.get(key) === member) return describeHiddenMembers(value, [...path, key]);
@@ -154,7 +155,7 @@ function patch(text: string, before: unknown, after: unknown, indent: Indent): s
     );
   }
 
-  const counted = new Map(layout.members.map((member) => [member.key, member]));
+  const counted = layout.byKey();
   const added = keysOf(after).filter((key) => !counted.has(key));
   let renamed = 0;
   const kept = layout.members.flatMap((member) => {

@@ -5,6 +5,7 @@ import {
   spellUnwritable,
   toLineFeeds,
 } from "@stache-backwards/core/internal";
+import { GUARD } from "./block.js";
 
 export const IGNORE_COMMENT = "{{! prettier-ignore }}";
 
@@ -45,6 +46,11 @@ export function pragmasIn(comment: string): string[] {
 /** The pragmas in the comments at the very top of a file. */
 export function findPragmas(text: string): string[] {
   return readLeadingComments(text).flatMap(pragmasIn);
+}
+
+/** What each remark says. A guard says nothing. */
+export function remarkTexts(remarks: string[]): string[] {
+  return remarks.filter((remark) => remark !== GUARD).map(remarkText);
 }
 
 /** What a comment, a `{!-- note --}` or loose text says. */
