@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { data, savedLayout } from "../../../test-fixtures/arbitraries.js";
 import { holds, tag, thrownBy } from "../../../test-fixtures/helpers.js";
 
+const IGNORE = "{{! prettier-ignore }}";
 const file = (...parts) => `${parts.join("\n\n")}\n`;
 const noted = (comment, attributes, body) => `{{! ${comment} }}\n${tag(attributes, body)}`;
 const [a, b, c] = ["a", "b", "c"].map((key) => tag(`key="${key}"`, "x"));
@@ -57,6 +58,24 @@ describe("blocks as values", () => {
     expect(edited("", (other) => other.update(doc.toBlocks()))).toBe(source);
     expect(edited(file(a), (other) => other.set("a", doc.toBlocks("a")))).toBe(file(ignored));
     expect(edited(source, (same) => same.update(doc.toBlocks()))).toBe(source);
+  });
+
+  test.each([
+    ["on the previous closing line", `${a} ${IGNORE}\n${b}\n${c}\n`],
+    ["set apart", file(a, IGNORE, b, c)],
+    ["above loose text", `${a}\n\n${IGNORE}\n\nWhy\n${b}\n${c}\n`],
+  ])("a prettier-ignore %s travels with the block after it", (_, source) => {
+    const doc = parseDocument(source);
+    const ignored = `${source.includes("Why") ? "{{! Why }}\n" : ""}${IGNORE}\n${b}`;
+    expect(stringify(doc.toBlocks())).toBe(file(a, ignored, c));
+    expect(edited("", (other) => other.set("b", doc.toBlocks("b")))).toBe(file(ignored));
+    expect(edited(file(b), (other) => other.set("b", doc.getBlock("b")))).toBe(file(ignored));
+    expect(edited(source, (same) => same.update(doc.toBlocks()))).toBe(source);
+  });
+
+  test("a prettier-ignore after the last block stays there", () => {
+    for (const source of [`${a} ${IGNORE}\n`, file(a, IGNORE)])
+      expect(stringify(parseDocument(source).toBlocks())).toBe(file(a, IGNORE));
   });
 
   test("toBlocks loses neither comments that stand apart, nor spellings, nor the order of keys", () => {

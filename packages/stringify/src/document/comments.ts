@@ -8,7 +8,6 @@ import {
   isIgnoreComment,
   printComment,
   remarkText,
-  remarkTexts,
 } from "../print/comment.js";
 import { withLineEnds } from "./block-text.js";
 import type { Entry, RemarkText } from "./model.js";
@@ -29,13 +28,18 @@ export function readRemarks({ above, beside }: Entry): string[] {
     .map(({ text }) => remarkText(text));
 }
 
-/** What an entry without a block says, even if that is a pragma. */
-export function readDetached({ above }: Entry): string[] {
-  return remarkTexts(above.map(({ text }) => text));
+export function isIgnoreRemark({ text }: RemarkText): boolean {
+  return isIgnoreComment(text);
 }
 
-export function isIgnored({ above }: Entry): boolean {
-  return above.some(({ text }) => isIgnoreComment(text));
+/** As for the formatter, a `prettier-ignore` counts anywhere after the previous block. */
+export function isIgnored(entry: Entry): boolean {
+  let other: Entry | undefined = entry;
+  do {
+    if (other.above.some(isIgnoreRemark)) return true;
+    other = other.previous;
+  } while (other && !other.block);
+  return other?.beside.some(isIgnoreRemark) ?? false;
 }
 
 /** A remark to add to the end of the entry's `above`, on a line of its own. */

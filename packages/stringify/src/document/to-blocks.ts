@@ -3,9 +3,10 @@ import type { Segment } from "@stache-backwards/core";
 import { isEscaped, type Literal, parseAttributes } from "@stache-backwards/core/internal";
 import { type BlockValue, makeBlock, type Surroundings } from "../block.js";
 import { orderedObject } from "../data/key-order.js";
+import { remarkTexts } from "../print/comment.js";
 import { textOf } from "./block-text.js";
-import { isIgnored, readDetached, readRemarks } from "./comments.js";
-import type { BlockEntry, Entry, TreeNode } from "./model.js";
+import { isIgnored, isIgnoreRemark, readRemarks } from "./comments.js";
+import type { BlockEntry, Entry, RemarkText, TreeNode } from "./model.js";
 import { childrenOf, holdsItems, isBranch } from "./tree.js";
 
 export type Blocks = BlockValue | Blocks[] | { [key: string]: Blocks };
@@ -39,17 +40,20 @@ export function toBlocks(node: TreeNode): Blocks {
 
 /** A comment that stands apart goes with the block below it, or at the end of the file with the last. */
 function detachedAround(entry: Entry): Surroundings {
-  const collect = (direction: "previous" | "next"): [Entry[], Entry | undefined] => {
+  const collect = (direction: "previous" | "next"): [RemarkText[], Entry | undefined] => {
     const found: Entry[] = [];
     let other = entry[direction];
     for (; other && !other.block; other = other[direction]) found.push(other);
-    return [found, other];
+    if (direction === "previous") found.reverse();
+    return [found.flatMap(({ above }) => above), other];
   };
+  const read = (remarks: RemarkText[]): string[] => remarkTexts(remarks.map(({ text }) => text));
   const [above] = collect("previous");
   const [below, nextBlock] = collect("next");
+  // A `prettier-ignore` travels as `isIgnored` of the block after it, if there is one.
   return {
-    before: above.reverse().flatMap(readDetached),
-    after: nextBlock ? [] : below.flatMap(readDetached),
+    before: read(above.filter((remark) => !isIgnoreRemark(remark))),
+    after: nextBlock ? [] : read([...entry.beside.filter(isIgnoreRemark), ...below]),
   };
 }
 
