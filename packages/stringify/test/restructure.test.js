@@ -61,12 +61,11 @@ describe("blocks as values", () => {
   });
 
   test.each([
-    ["on the previous closing line", `${a} ${IGNORE}\n${b}\n${c}\n`],
-    ["set apart", file(a, IGNORE, b, c)],
-    ["above loose text", `${a}\n\n${IGNORE}\n\nWhy\n${b}\n${c}\n`],
-  ])("a prettier-ignore %s travels with the block after it", (_, source) => {
+    ["on the previous closing line", `${a} ${IGNORE}\n${b}\n${c}\n`, `${IGNORE}\n${b}`],
+    ["set apart", file(a, IGNORE, b, c), `${IGNORE}\n${b}`],
+    ["above loose text", `${a}\n\n${IGNORE}\n\nWhy\n${b}\n${c}\n`, `{{! Why }}\n${IGNORE}\n${b}`],
+  ])("a prettier-ignore %s travels with the block after it", (_, source, ignored) => {
     const doc = parseDocument(source);
-    const ignored = `${source.includes("Why") ? "{{! Why }}\n" : ""}${IGNORE}\n${b}`;
     expect(stringify(doc.toBlocks())).toBe(file(a, ignored, c));
     expect(edited("", (other) => other.set("b", doc.toBlocks("b")))).toBe(file(ignored));
     expect(edited(file(b), (other) => other.set("b", doc.getBlock("b")))).toBe(file(ignored));

@@ -10,7 +10,7 @@ import {
   remarkText,
 } from "../print/comment.js";
 import { withLineEnds } from "./block-text.js";
-import type { Entry, RemarkText } from "./model.js";
+import { type Entry, type RemarkText, walkToBlock } from "./model.js";
 
 function isOwnComment({ text }: RemarkText): boolean {
   return isComment(text) && text !== GUARD && !isDirective(text);
@@ -34,12 +34,11 @@ export function isIgnoreRemark({ text }: RemarkText): boolean {
 
 /** As for the formatter, a `prettier-ignore` counts anywhere after the previous block. */
 export function isIgnored(entry: Entry): boolean {
-  let other: Entry | undefined = entry;
-  do {
-    if (other.above.some(isIgnoreRemark)) return true;
-    other = other.previous;
-  } while (other && !other.block);
-  return other?.beside.some(isIgnoreRemark) ?? false;
+  const { passed, found } = walkToBlock(entry, "previous");
+  return (
+    [entry, ...passed].some(({ above }) => above.some(isIgnoreRemark)) ||
+    (found?.beside.some(isIgnoreRemark) ?? false)
+  );
 }
 
 /** A remark to add to the end of the entry's `above`, on a line of its own. */

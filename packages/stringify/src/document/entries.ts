@@ -1,7 +1,7 @@
 // The text of a document, as a linked list, so that an edit costs the same in any size of file.
 import { countLineBreaks } from "../groups.js";
 import { indentOf, startsItsLine, withIndent } from "./comments.js";
-import { type Entry, newEntry, type Placement, type RemarkText } from "./model.js";
+import { type Entry, newEntry, type Placement, type RemarkText, walkToBlock } from "./model.js";
 
 /** The room between the orders of entries at the ends of the list. */
 const ORDER_STEP = 1 << 20;
@@ -133,11 +133,9 @@ export class EntryList {
 function runsOf(entries: Entry[]): Entry[][] {
   const runs: Entry[][] = [];
   for (const entry of entries) {
-    const between: Entry[] = [];
-    let other = runs.at(-1)?.at(-1)!.next;
-    for (; other && !other.block; other = other.next) between.push(other);
-    if (other !== entry) runs.push([entry]);
-    else for (const member of [...between, entry]) runs.at(-1)!.push(member);
+    const { passed, found } = walkToBlock(runs.at(-1)?.at(-1), "next");
+    if (found !== entry) runs.push([entry]);
+    else for (const member of [...passed, entry]) runs.at(-1)!.push(member);
   }
   return runs;
 }

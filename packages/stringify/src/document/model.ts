@@ -77,3 +77,14 @@ export function newEntry<Block extends BlockText | undefined>(
     next: undefined,
   };
 }
+
+/** The next block in one direction, and the detached entries on the way to it, nearest first. */
+export function walkToBlock(
+  from: Entry | undefined,
+  direction: "previous" | "next",
+): { passed: Entry[]; found: Entry | undefined } {
+  const passed: Entry[] = [];
+  let found = from?.[direction];
+  for (; found && !found.block; found = found[direction]) passed.push(found);
+  return { passed, found };
+}

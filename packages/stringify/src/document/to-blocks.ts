@@ -6,7 +6,13 @@ import { orderedObject } from "../data/key-order.js";
 import { remarkTexts } from "../print/comment.js";
 import { textOf } from "./block-text.js";
 import { isIgnored, isIgnoreRemark, readRemarks } from "./comments.js";
-import type { BlockEntry, Entry, RemarkText, TreeNode } from "./model.js";
+import {
+  type BlockEntry,
+  type Entry,
+  type RemarkText,
+  type TreeNode,
+  walkToBlock,
+} from "./model.js";
 import { childrenOf, holdsItems, isBranch } from "./tree.js";
 
 export type Blocks = BlockValue | Blocks[] | { [key: string]: Blocks };
@@ -40,20 +46,14 @@ export function toBlocks(node: TreeNode): Blocks {
 
 /** A comment that stands apart goes with the block below it, or at the end of the file with the last. */
 function detachedAround(entry: Entry): Surroundings {
-  const collect = (direction: "previous" | "next"): [RemarkText[], Entry | undefined] => {
-    const found: Entry[] = [];
-    let other = entry[direction];
-    for (; other && !other.block; other = other[direction]) found.push(other);
-    if (direction === "previous") found.reverse();
-    return [found.flatMap(({ above }) => above), other];
-  };
+  const remarksOf = (entries: Entry[]): RemarkText[] => entries.flatMap(({ above }) => above);
   const read = (remarks: RemarkText[]): string[] => remarkTexts(remarks.map(({ text }) => text));
-  const [above] = collect("previous");
-  const [below, nextBlock] = collect("next");
+  const above = remarksOf(walkToBlock(entry, "previous").passed.reverse());
+  const { passed: below, found: nextBlock } = walkToBlock(entry, "next");
   // A `prettier-ignore` travels as `isIgnored` of the block after it, if there is one.
   return {
     before: read(above.filter((remark) => !isIgnoreRemark(remark))),
-    after: nextBlock ? [] : read([...entry.beside.filter(isIgnoreRemark), ...below]),
+    after: nextBlock ? [] : read([...entry.beside.filter(isIgnoreRemark), ...remarksOf(below)]),
   };
 }
 
