@@ -231,6 +231,16 @@ function createProgram(): Command {
       .option("--escapers <module>", "a module whose default export holds your own escapers");
   }
 
+  program
+    .command("recover")
+    .description("finish the runs that were killed in these folders")
+    .argument("[folders...]", "the folders to search, with all under them (default: this one)")
+    .option("--dry-run", "name the files that it would change, and write nothing")
+    .addHelpText("after", examples("recover --dry-run", "recover content"))
+    .action(async (folders: string[], flags: { dryRun?: boolean }) =>
+      (await import("./commands/recover.js")).recover(folders, flags),
+    );
+
   // It takes its settings from the editor, and so none of the flags above.
   program
     .command("lsp")

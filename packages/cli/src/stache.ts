@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { describeFailure, UsageError } from "./failure.js";
-import { ignoreClosedPipes, report } from "./io/terminal.js";
+import { flushOutput, ignoreClosedPipes, report } from "./io/terminal.js";
 
 async function main(words: string[]): Promise<void> {
   const [command, file, path, ...rest] = words;
@@ -12,7 +12,14 @@ async function main(words: string[]): Promise<void> {
 }
 
 ignoreClosedPipes();
-main(process.argv.slice(2)).catch((error: unknown) => {
-  report("error", describeFailure(error));
-  process.exitCode = error instanceof UsageError ? 2 : 1;
-});
+void main(process.argv.slice(2))
+  .catch((error: unknown) => {
+    report("error", describeFailure(error));
+    process.exitCode = error instanceof UsageError ? 2 : 1;
+  })
+  .then(async () => {
+    if (process.argv[2] === "lsp") return;
+    // A user's module may have left a timer or a connection open.
+    await flushOutput();
+    process.exit();
+  });

@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, symlinkSync } from "node:fs";
+import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { stringify } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
-import { tag, writeFiles } from "../../../test-fixtures/helpers.js";
+import { tag } from "../../../test-fixtures/helpers.js";
+import { filesOf } from "./interrupting.js";
 import { project } from "./stache.js";
 
 const SPLIT = `export default (doc, { file, open, create, remove }) => {
@@ -21,13 +22,6 @@ const AFTER = {
   "out/de.stache": stringify({ a: "Hallo" }),
   "out/en.stache": stringify({ a: "Hi" }),
 };
-
-function filesOf({ cwd, read }) {
-  const names = readdirSync(cwd, { recursive: true }).filter(
-    (name) => name.includes(".") && name !== "kill.cjs",
-  );
-  return Object.fromEntries(names.map((name) => [name, read(name)]));
-}
 
 function expectRefusal(files, folder, message) {
   const site = project(files);
@@ -91,75 +85,6 @@ test("each real file has one document, and a removed one is not visited", () => 
   expect(site.read("b.stache")).toBe(stringify({ seen: ["a.stache", "b.stache"] }));
 });
 
-// Loaded into the command, this sends it a signal at its nth change to the disk.
-const KILL = `const fs = require("node:fs");
-let left = Number(process.env.AT);
-for (const name of ["renameSync", "unlinkSync", "rmSync", "fsyncSync"]) {
-  const real = fs[name];
-  fs[name] = (...words) => {
-    if (left-- === 0) process.kill(process.pid, process.env.SIGNAL);
-    return real(...words);
-  };
-}`;
-const killAt = (site, step, signal) =>
-  site.shell(
-    `AT=${step} SIGNAL=${signal} NODE_OPTIONS="-r ./kill.cjs" $STACHE migrate m.mjs in/all.stache`,
-  );
-
-test("killed at any step, it loses nothing, and the next run finishes", () => {
-  let finished = 0;
-  for (let step = 0; ; step++) {
-    const site = project({ ...BEFORE, "kill.cjs": KILL });
-    if (killAt(site, step, "SIGKILL").status === 0) break;
-    if (!existsSync(join(site.cwd, "in/all.stache"))) expect(filesOf(site)).toMatchObject(AFTER);
-    const { stderr } = site.run("migrate", "m.mjs", "in/all.stache");
-    if (stderr.includes("Finished an interrupted run")) finished++;
-    const content = Object.entries(filesOf(site)).filter(([name]) => !name.includes(".stache-"));
-    expect(Object.fromEntries(content), `step ${step}: ${stderr}`).toEqual(AFTER);
-  }
-  expect(finished).toBeGreaterThan(3);
-});
-
-function interruptBeforeRemoval() {
-  for (let step = 12; ; step++) {
-    const site = project({ ...BEFORE, "kill.cjs": KILL });
-    killAt(site, step, "SIGKILL");
-    if (existsSync(join(site.cwd, "out/en.stache"))) return site;
-  }
-}
-
-test("another command finishes an interrupted run, and says that it did no more", () => {
-  const site = interruptBeforeRemoval();
-  expect(site.run("renumber", "out", "--dry-run")).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining("interrupted"),
-  });
-  expect(site.run("set", "out/en.stache", "a", "new")).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining("run it again"),
-  });
-  expect(filesOf(site)).toEqual(AFTER);
-});
-
-test("an interrupted run does not remove a file that has changed since", () => {
-  const site = interruptBeforeRemoval();
-  writeFiles(site.cwd, { "in/all.stache": "{{! new }}" });
-  expect(site.run("migrate", "m.mjs", "in")).toMatchObject({
-    status: 1,
-    stderr: expect.stringContaining("has changed since"),
-  });
-  expect(site.read("in/all.stache")).toBe("{{! new }}");
-});
-
-test.for([
-  [3, BEFORE],
-  [13, AFTER],
-])("Ctrl-C at step %i leaves all or nothing", ([step, expected]) => {
-  const site = project({ ...BEFORE, "kill.cjs": KILL });
-  killAt(site, step, "SIGINT");
-  expect(filesOf(site)).toEqual(expected);
-});
-
 test("warns of a lost escape, and of a result that is not used", () => {
   const { run } = project({
     "lose.mjs":
@@ -183,4 +108,32 @@ test("delete, and a key that looks like a path", () => {
   for (const command of ["get", "delete"])
     expect(run(command, "a.stache", "nav.home")).toMatchObject({ status: 1, stderr: naming });
   expect(run("set", "a.stache", "nav.home", "X")).toMatchObject({ status: 0, stderr: naming });
+});
+
+test("a script hears once of the keys that look like its paths", () => {
+  const page = stringify({ "mail.footer": "Bye", list: [{ "a.b": "x" }] });
+  const { run } = project({
+    "miss.mjs":
+      'export default (doc) => { doc.has("list[0].a.b"); doc.has("no.such"); if (!doc.has("mail.footer")) doc.set("mail.footer", "x"); };',
+    "nest.mjs": 'export default (doc) => doc.rename(["mail.footer"], "mail.footer");',
+    "a.stache": page,
+    "b.stache": page,
+  });
+  expect(run("migrate", "miss.mjs", ".", "--dry-run").stderr).toMatch(
+    /^warning: a.stache: .*list\[0\]\['a.b'\]\. This is the first of 4 in this run.\nWould/,
+  );
+  expect(run("migrate", "nest.mjs", ".").stderr).toBe("Changed 2 of 2 files.\n");
+});
+
+test("a result that does not read back is not written", () => {
+  const files = {
+    "e.mjs": "let calls = 0; export default { count: (text) => text + calls++ };",
+    "a.stache": tag('key="a" escape="count"', "x"),
+  };
+  const site = project(files);
+  expect(site.run("set", "a.stache", "b", "y", "--escapers", "e.mjs")).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("does not read back"),
+  });
+  expect(filesOf(site)).toEqual(files);
 });

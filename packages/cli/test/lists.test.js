@@ -112,3 +112,24 @@ test("an insert adds only its own lines, and git merges edits of far-apart items
     faq.toSpliced(900, 0, item("theirs")).toSpliced(500, 1).toSpliced(3, 0, item("ours")),
   );
 });
+
+test("renumber refuses dotted numbers that do not start at 0, and names its guesses", () => {
+  const renumber = (...paths) =>
+    project({}).pipe(paths.map((path) => tag(`path="${path}"`, "x")).join("\n"), "renumber", "-");
+  for (const paths of [
+    ["icon.16", "icon.32"],
+    ["a[0].h.1", "a[0].h.2"],
+    ["i[2]", "i.3"],
+  ])
+    expect(renumber(...paths)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("like a key"),
+    });
+  for (const paths of [["l.0", "l.2"], ["['v.16'][16]"]])
+    expect(renumber(...paths).stderr).toBe("Changed 1 of 1 file.\n");
+  expect(
+    renumber("l[2]", "l[1]", "l[0]", "m[0].q", "m[0].q").stderr.match(
+      /^warning.*?(?:reordered|split)/gm,
+    ),
+  ).toEqual(["warning: <stdin>:2:1: l is reordered", "warning: <stdin>:5:1: m[0] is split"]);
+});

@@ -19,7 +19,6 @@ export { forEachJsonToken } from "./values/json.js";
 // Paths and plain data.
 export { isContainer, setOwn } from "./data/content.js";
 export { describePath, listMark, spellPath, spellSegment } from "./data/path.js";
-export { LIKELY_KEY } from "./data/clashes.js";
 export { resolvePath } from "./data/list-counter.js";
 export { outlineOf } from "./data/outline.js";
 export { Tree } from "./data/tree.js";

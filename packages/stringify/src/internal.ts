@@ -2,7 +2,7 @@
 export { type Decoration, readAnnotated, storedText, stringifyAnnotated } from "./annotated.js";
 export { orderedObject, orderKeys, withKeyOrder } from "./data/key-order.js";
 export { entriesOf, getInside, isDate, isEqual } from "./data/plain.js";
-export { lostEscapesOf, newListStyleOf } from "./document/document.js";
+export { lostEscapesOf, newListStyleOf, observe } from "./document/document.js";
 export { completeAt, type Completion } from "./authoring/complete.js";
 export { formatEdits } from "./authoring/format-edits.js";
 export { addressPartAt, findKey, renameKey } from "./authoring/keys.js";

@@ -1,14 +1,15 @@
 // Mends the numbers of lists after a hand edit or a merge. It changes only addresses.
 import type { Path, Segment, SourceOptions } from "@stache-backwards/core";
 import {
+  addressAttributeOf,
   type Block,
   checkBlockName,
   type DecodedBlock,
   describePath,
-  LIKELY_KEY,
   type OutlineNode,
   outlineOf,
   readSyntax,
+  segmentEnds,
   type Source,
   type Span,
   type Splice,
@@ -23,6 +24,13 @@ export interface Renumbering {
   splices: Splice[];
   /** The first tag of each list that cannot take the style that was asked for. */
   left: Span[];
+  /** What it did that the author may not have meant: each list that it reordered, and each item that it split. */
+  guesses: Guess[];
+}
+
+interface Guess {
+  reason: string;
+  tag: Span;
 }
 
 /** A value of the mended data. */
@@ -36,6 +44,9 @@ interface Slot {
   /** Of a numbered list: how many items it has. */
   count?: number;
   latest?: Slot;
+  /** Of a numbered list: the highest number that its items had, until one was out of order. */
+  highest?: number;
+  isReordered?: boolean;
 }
 
 /** `within` limits it to the lists at and under one path. */
@@ -54,8 +65,9 @@ export function renumber(
 
   const original = blocks.map(({ written }) => written!);
   const root = newSlot("", blocks[0]!);
+  const guesses: Guess[] = [];
   for (const block of blocks) {
-    const path = place(root, block);
+    const path = place(root, block, (reason) => guesses.push({ reason, tag: block.tag }));
     block.written = block.written!.map((segment, depth) =>
       typeof segment === "number" ? path[depth]! : segment,
     );
@@ -69,7 +81,7 @@ export function renumber(
     const { start, tagEnd: end } = block;
     return { start, end, text: setAddress(source.text.slice(start, end), address) };
   });
-  return { splices, left: respelling?.left.map(({ first }) => first.tag) ?? [] };
+  return { splices, left: respelling?.left.map(({ first }) => first.tag) ?? [], guesses };
 }
 
 function newSlot(key: Segment, first: Block): Slot {
@@ -77,7 +89,7 @@ function newSlot(key: Segment, first: Block): Slot {
 }
 
 /** Adds a block, and returns its new path. */
-function place(root: Slot, block: Block): Path {
+function place(root: Slot, block: Block, onGuess: (reason: string) => void): Path {
   const path = block.path!;
   const restartDepth = findRestart(root, path);
   let parent = root;
@@ -88,6 +100,12 @@ function place(root: Slot, block: Block): Path {
       const isItem = parent.count !== undefined && typeof key === "number";
       slot = newSlot(isItem ? parent.count!++ : key, block);
       parent.children.set(String(key), slot);
+      const list = path.slice(0, depth);
+      if (depth === restartDepth) onGuess(describeSplit(path, depth, slot.key));
+      else if (isItem && isFirstOutOfOrder(parent, key))
+        onGuess(
+          `${describePath(list)} is reordered: its items now follow the order of the file, not their old numbers.`,
+        );
     }
     parent.latest = slot;
     parent = slot;
@@ -95,6 +113,18 @@ function place(root: Slot, block: Block): Path {
   });
   parent.isSet = true;
   return placed;
+}
+
+function describeSplit(path: Path, depth: number, index: Segment): string {
+  const item = describePath(path.slice(0, depth + 1));
+  return `${item} is split: ${describePath(path)} comes twice, so a new item, number ${index}, starts here. Check that each has the right blocks.`;
+}
+
+function isFirstOutOfOrder(list: Slot, number: number): boolean {
+  if (list.isReordered) return false;
+  list.isReordered = number < (list.highest ?? 0);
+  list.highest = number;
+  return list.isReordered;
 }
 
 /** If the path is taken, the depth of the index that has to start a new item. */
@@ -123,15 +153,17 @@ function findRestart(root: Slot, path: Path): number | undefined {
   return listDepths.find(startsOver) ?? innermost;
 }
 
-/** Counting `errors.404` and `errors.500` from 0 would lose what they mean. */
+/** Counting `icon.16` and `icon.32` from 0 would lose what they mean. */
 function refuseLikelyKeys(source: Source, siblings: Map<string, OutlineNode>, depth: number): void {
-  for (const { style, children, first } of siblings.values()) {
-    const isHigh =
-      style === "numbered" && [...children.keys()].every((key) => Number(key) >= LIKELY_KEY);
-    const key = first.path![depth];
-    if (isHigh && source.text.slice(first.start, first.tagEnd).includes(`.${key}`)) {
+  for (const { style, children } of siblings.values()) {
+    const dotted =
+      style === "numbered" && !children.has("0")
+        ? [...children.values()].find(({ first }) => isDottedNumber(first, depth))
+        : undefined;
+    if (dotted) {
+      const { key, first } = dotted;
       const parent = first.path!.slice(0, depth);
-      const [asKey, asItem] = [String(key), key!].map((segment) =>
+      const [asKey, asItem] = [String(key), key].map((segment) =>
         describePath([...parent, segment]),
       );
       throw source.error(
@@ -142,6 +174,11 @@ function refuseLikelyKeys(source: Source, siblings: Map<string, OutlineNode>, de
     }
     refuseLikelyKeys(source, children, depth + 1);
   }
+}
+
+function isDottedNumber({ tag, path }: Block, depth: number): boolean {
+  const address = String(addressAttributeOf(tag)!.value);
+  return typeof path![depth] === "number" && address[segmentEnds(address)[depth - 1]!] === ".";
 }
 
 export function applySplices(text: string, splices: Splice[]): string {

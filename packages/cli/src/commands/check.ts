@@ -1,12 +1,14 @@
 import { type Fault, type Path, StacheError, type StandardSchema } from "@stache-backwards/core";
-import { describePath, inspect, schemaIssuesOf } from "@stache-backwards/core/internal";
+import { describePath, inspect, printable, schemaIssuesOf } from "@stache-backwards/core/internal";
 import { checkSameKeys, loadReference, type Reference } from "../checks/same-keys.js";
 import { checkTemplates } from "../checks/templates.js";
 import { describeFailure, describeThrown, Failure } from "../failure.js";
 import { importDefault, loadSettings, type ReadFlags, type Settings } from "../flags.js";
-import { findInputs } from "../io/inputs.js";
-import { count, inform, output, paint, withProgress } from "../io/terminal.js";
-import { nameOf, readTextFile } from "../io/text-file.js";
+import { findInputs, foldersNamedBy } from "../io/inputs.js";
+import { findJournals } from "../io/journal-file.js";
+import { describeLeftover, foldersOf } from "../io/other-runs.js";
+import { count, inform, output, paint, report, withProgress } from "../io/terminal.js";
+import { isStream, nameOf, readTextFile } from "../io/text-file.js";
 
 export interface CheckFlags extends ReadFlags {
   json?: boolean;
@@ -25,6 +27,11 @@ export async function check(patterns: string[], flags: CheckFlags): Promise<void
   const reference =
     flags.sameKeys === undefined ? undefined : await loadReference(flags.sameKeys, settings);
   const { inputs, failures } = findInputs(patterns, [".stache"]);
+  const files = inputs.map(({ path }) => path);
+  const named = foldersNamedBy(patterns.filter((pattern) => !isStream(pattern)));
+  // It is no fault of any file, and so no finding.
+  for (const journal of findJournals([...named, ...foldersOf(files)]).journals)
+    report("warning", printable(describeLeftover(journal)));
   const all: Finding[] = [];
   const add = async (finding: Finding): Promise<void> => {
     all.push(finding);

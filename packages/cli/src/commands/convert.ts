@@ -9,9 +9,10 @@ import { FORMATS } from "../formats/index.js";
 import { langOfPage } from "../formats/markdown.js";
 import { FORMAT_NAMES, type FormatName } from "../formats/names.js";
 import { Tally } from "../formats/warnings.js";
+import { hashAt, hashOf } from "../io/disk.js";
 import { commonBase, findInputs, type FoundInputs, type Input } from "../io/inputs.js";
-import { resumeInterruptedRun } from "../io/journal.js";
-import { exists, foldCase } from "../io/paths.js";
+import { foldersOf, resumeOwnRun } from "../io/other-runs.js";
+import { exists, foldCase, realPathOf } from "../io/paths.js";
 import { count, inform, output, report, withProgress } from "../io/terminal.js";
 import { nameOf, readTextFile, STDIN } from "../io/text-file.js";
 import { stopOnFailures, type Write, writeAll } from "../io/write.js";
@@ -111,7 +112,8 @@ async function convertTree(
     const name = relative(base, path);
     return join(outDir, name.slice(0, name.length - extname(name).length) + extension);
   });
-  if (resumeInterruptedRun(targets)) return;
+  const identity = { folders: [], recipe: { name: "its input", hash: hashOfInputs(inputs) } };
+  if (await resumeOwnRun(foldersOf(targets), identity)) return;
 
   const origins = new Map<string, { path: string; target: string }>();
   const writes: Write[] = [];
@@ -119,8 +121,7 @@ async function convertTree(
   for (const [index, { path }] of withProgress("Converting", [...inputs.entries()])) {
     const target = targets[index]!;
     try {
-      const identity = foldCase(target);
-      const twin = origins.get(identity);
+      const twin = origins.get(foldCase(target));
       if (twin) {
         const clash =
           twin.target === target
@@ -128,7 +129,7 @@ async function convertTree(
             : `${twin.target}, which differs from ${target} only in letter case`;
         throw new Failure(`${path}: ${twin.path} also becomes ${clash}. Rename one of them.`);
       }
-      origins.set(identity, { path, target });
+      origins.set(foldCase(target), { path, target });
       if (!force && exists(target))
         throw new Failure(`${target}: The file exists. Add --force to overwrite it.`);
       writes.push({
@@ -141,8 +142,20 @@ async function convertTree(
     }
   }
   stopOnFailures(failures);
-  await writeAll(writes);
+  await writeAll(writes, { identity });
   inform(printable(`Wrote ${count(writes.length, "file")} to ${outDir}.`));
+}
+
+function hashOfInputs(inputs: Input[]): string {
+  const hashOfInput = ({ path }: Input): string => {
+    try {
+      return `${path} ${hashAt(realPathOf(path))}`;
+    } catch {
+      // Converting it will tell why it cannot be read.
+      return path;
+    }
+  };
+  return hashOf(inputs.map(hashOfInput).join("\n"));
 }
 
 function formatOf(path: string): FormatName {

@@ -7,6 +7,7 @@ export async function deleteValue(file: string, path: string, flags: ReadFlags):
   requireFile(file);
   checkPath(path);
   await editFile(file, await loadSettings(flags), (document) => {
-    if (!document.delete(path)) throw noSuchValue(document.get([]), path, nameOf(file));
+    if (!document.delete(path))
+      throw noSuchValue((other) => document.has(other), path, nameOf(file));
   });
 }

@@ -19,7 +19,8 @@ export async function get(
   const data = extract(source.text, { file: name, blockName, escapers });
   const path = given ? resolvePath(given, (list) => lengthOf(getInside(data, list))) : [];
   const value = path.includes(-1) || path.includes(NaN) ? undefined : getInside(data, path);
-  if (value === undefined) throw noSuchValue(data, given!, name);
+  if (value === undefined)
+    throw noSuchValue((other) => getInside(data, other) !== undefined, given!, name);
   if (typeof value === "string" && /\p{Cs}/u.test(value))
     report("warning", "The text holds a lone surrogate, which prints as U+FFFD.");
   // Only an object or a list needs the slower reading, which keeps the order of keys.

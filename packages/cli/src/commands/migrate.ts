@@ -1,12 +1,18 @@
+import { readFileSync } from "node:fs";
 import { printable } from "@stache-backwards/core/internal";
-import type { Migration, MigrationContext } from "@stache-backwards/stringify";
-import { newListStyleOf } from "@stache-backwards/stringify/internal";
+import type { Migration, MigrationContext, StacheDocument } from "@stache-backwards/stringify";
+import { newListStyleOf, observe } from "@stache-backwards/stringify/internal";
 import { describeFailure, describeThrown, Failure } from "../failure.js";
 import { importDefault, loadSettings, type ReadFlags } from "../flags.js";
-import { findFilesToEdit, finishEdits, isChange } from "../io/edit.js";
+import { hashOf } from "../io/disk.js";
+import { type Edit, findFilesToEdit, finishEdits, isChange } from "../io/edit.js";
+import { foldersNamedBy } from "../io/inputs.js";
 import { report, withProgress } from "../io/terminal.js";
 import { nameOf } from "../io/text-file.js";
-import { Workspace } from "../io/workspace.js";
+import { nameLookAlike } from "../look-alike.js";
+import { Slips } from "../script/slips.js";
+import { Supervisor } from "../script/supervisor.js";
+import { Workspace } from "../script/workspace.js";
 
 export interface MigrateFlags extends ReadFlags {
   dryRun?: boolean;
@@ -17,6 +23,20 @@ export async function migrate(
   patterns: string[],
   flags: MigrateFlags,
 ): Promise<void> {
+  const supervisor = new Supervisor(script);
+  try {
+    await runMigration(script, patterns, flags, supervisor);
+  } finally {
+    supervisor.end();
+  }
+}
+
+async function runMigration(
+  script: string,
+  patterns: string[],
+  flags: MigrateFlags,
+  supervisor: Supervisor,
+): Promise<void> {
   const settings = await loadSettings(flags);
   const isMigration = (value: unknown): value is Migration => typeof value === "function";
   const migration = await importDefault(
@@ -24,9 +44,23 @@ export async function migrate(
     isMigration,
     "a function, (doc, { file }) => { … }",
   );
-  const inputs = findFilesToEdit(patterns, flags.dryRun);
+  const recipe = { name: `the script ${script}`, hash: hashOf(readFileSync(script)) };
+  const identity = { folders: foldersNamedBy(patterns), recipe };
+  const run = { dryRun: flags.dryRun, identity, signal: supervisor.signal };
+  const inputs = await findFilesToEdit(patterns, run);
   if (!inputs) return;
-  const workspace = new Workspace(settings);
+
+  const lookAlikes = new Slips();
+  const watch = (document: StacheDocument, file: string): void =>
+    observe(document, {
+      onEdit: () => supervisor.checkInTime(file),
+      onMiss(path) {
+        const hint = nameLookAlike((other) => document.has(other), path);
+        const cause = `The script's ${path} names a nested value, which was not there.`;
+        if (hint) lookAlikes.add(file, path, `${cause} ${hint}`);
+      },
+    });
+  const workspace = new Workspace(settings, watch);
   const failures: string[] = [];
   /** The files for which the script returned what looks like their new content, and touched no other file. */
   const returned = new Set<string>();
@@ -34,18 +68,19 @@ export async function migrate(
   async function migrateFile(file: string): Promise<void> {
     const document = await workspace.openInput(file);
     let usedOtherFiles = false;
-    const use = (): Workspace => {
+    const use = (other: string): Workspace => {
+      supervisor.checkInTime(other);
       usedOtherFiles = true;
       return workspace;
     };
     const context: MigrationContext = {
       file,
-      open: (other) => use().open(other),
-      create: (other, data = {}) => use().create(other, data, newListStyleOf(document)),
-      remove: (other) => use().remove(other),
+      open: (other) => use(other).open(other),
+      create: (other, data = {}) => use(other).create(other, data, newListStyleOf(document)),
+      remove: (other) => use(other).remove(other),
     };
     try {
-      const result: unknown = await migration(document, context);
+      const result: unknown = await supervisor.call((): unknown => migration(document, context));
       workspace.endCall();
       const isContent =
         typeof result === "string" ||
@@ -56,36 +91,30 @@ export async function migrate(
     }
   }
 
-  let current = "";
-  // Node would quit without a word over a promise that never settles, or a call of process.exit.
-  const onEarlyExit = (): void => {
-    report(
-      "error",
-      `${nameOf(current)}: The script stopped without finishing. Nothing was written.`,
-    );
-    process.exitCode = 1;
-  };
-  process.on("exit", onEarlyExit);
   for (const { path } of withProgress("Migrating", inputs)) {
-    current = path;
+    supervisor.place = nameOf(path);
     try {
       if (!workspace.isRemoved(path)) await migrateFile(path);
     } catch (error) {
       failures.push(describeFailure(error, nameOf(path)));
     }
   }
-  process.off("exit", onEarlyExit);
+  if (!failures.length) await supervisor.settle();
 
   const edits = workspace.toEdits(failures);
+  lookAlikes.warn();
+  warnOfUnusedResult(edits, returned);
+  await finishEdits(edits, failures, workspace.size, run);
+}
+
+function warnOfUnusedResult(edits: Edit[], returned: Set<string>): void {
   const ignored = edits.find((edit) => returned.has(edit.path) && !isChange(edit));
-  if (ignored) {
-    const advice = "What a script returns is not used: to store new data, call doc.update(data).";
-    report(
-      "warning",
-      printable(
-        `${nameOf(ignored.path)}: The script returned a value, but changed nothing. ${advice}`,
-      ),
-    );
-  }
-  await finishEdits(edits, failures, workspace.size, flags.dryRun);
+  if (!ignored) return;
+  const advice = "What a script returns is not used: to store new data, call doc.update(data).";
+  report(
+    "warning",
+    printable(
+      `${nameOf(ignored.path)}: The script returned a value, but changed nothing. ${advice}`,
+    ),
+  );
 }

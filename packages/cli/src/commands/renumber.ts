@@ -3,6 +3,7 @@ import { applySplices, type ListOptions, renumber } from "@stache-backwards/stri
 import { describeFailure } from "../failure.js";
 import { loadSettings, type ReadFlags, type Settings } from "../flags.js";
 import { type Edit, findFilesToEdit, finishEdits, isChange, toEdit } from "../io/edit.js";
+import { foldersNamedBy } from "../io/inputs.js";
 import { report, withProgress } from "../io/terminal.js";
 import { nameOf, readTextFile, STDIN } from "../io/text-file.js";
 
@@ -12,7 +13,8 @@ export interface RenumberFlags extends ReadFlags, ListOptions {
 
 export async function renumberFiles(patterns: string[], flags: RenumberFlags): Promise<void> {
   const settings = await loadSettings(flags);
-  const inputs = findFilesToEdit(patterns, flags.dryRun);
+  const run = { dryRun: flags.dryRun, identity: { folders: foldersNamedBy(patterns) } };
+  const inputs = await findFilesToEdit(patterns, run);
   if (!inputs) return;
   const edits: Edit[] = [];
   const failures: string[] = [];
@@ -24,7 +26,7 @@ export async function renumberFiles(patterns: string[], flags: RenumberFlags): P
       failures.push(describeFailure(error, nameOf(path)));
     }
   }
-  await finishEdits(edits, failures, inputs.length, flags.dryRun);
+  await finishEdits(edits, failures, inputs.length, run);
 }
 
 async function renumberFile(
@@ -34,10 +36,12 @@ async function renumberFile(
 ): Promise<Edit> {
   const file = await readTextFile(path, codePage);
   const { source } = file;
-  const { splices, left } = renumber(source, { blockName, lists });
+  const { splices, left, guesses } = renumber(source, { blockName, lists });
   const text = source.bom + applySplices(source.text, splices);
   // A fault that numbers do not mend must not pass for mended.
   extract(text, { file: file.name, blockName, escapers });
+  for (const { reason, tag } of guesses)
+    report("warning", source.error("CONFLICT", reason, tag).message);
   for (const tag of left) {
     const reason = `This list cannot be ${lists}, because its items are interleaved. Move the blocks of each item together.`;
     report("warning", source.error("CONFLICT", reason, tag).message);

@@ -27,7 +27,7 @@ export async function set(
 
   await editFile(file, settings, (document) => {
     const old = document.get(path);
-    const lookAlike = old === undefined ? nameLookAlike(document.get([]), path) : "";
+    const lookAlike = old === undefined ? nameLookAlike((other) => document.has(other), path) : "";
     if (lookAlike) report("warning", printable(`${path} is a new, nested value. ${lookAlike}`));
     document.set(path, value);
     if (!flags.json && typeof (old ?? "") !== "string") {

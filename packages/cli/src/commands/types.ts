@@ -5,6 +5,7 @@ import { describeFailure, Failure, UsageError } from "../failure.js";
 import { loadSettings, type ReadFlags } from "../flags.js";
 import { DECLARATION_HEADER, toDeclaration } from "../formats/declaration.js";
 import { findInputs } from "../io/inputs.js";
+import { foldersOf, resumeOwnRun } from "../io/other-runs.js";
 import { exists } from "../io/paths.js";
 import { count, inform, withProgress } from "../io/terminal.js";
 import { isStream, readTextFile } from "../io/text-file.js";
@@ -19,6 +20,8 @@ export async function writeTypes(patterns: string[], flags: TypesFlags): Promise
   const { inputs, failures: closedFolders } = findInputs(patterns, [".stache"]);
   if (inputs.some(({ path }) => isStream(path)))
     throw new UsageError("Standard input has no name to give a file. Name the files.");
+  // It goes on after that, since the files may have changed meanwhile.
+  if (!flags.check) await resumeOwnRun(foldersOf(inputs.map(({ path }) => path)));
   const failures = closedFolders.map(({ message }) => message);
   const writes: Write[] = [];
   for (const { path } of withProgress("Reading", inputs)) {

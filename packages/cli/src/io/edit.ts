@@ -6,10 +6,17 @@ import { isEqual, lostEscapesOf } from "@stache-backwards/stringify/internal";
 import { describeFailure, Failure } from "../failure.js";
 import type { Settings } from "../flags.js";
 import { findInputs, type Input } from "./inputs.js";
-import { resumeInterruptedRun } from "./journal.js";
+import type { RunIdentity } from "./journal.js";
+import { foldersOf, refuseInterruptedRuns, resumeOwnRun } from "./other-runs.js";
 import { count, inform, output, paint, report } from "./terminal.js";
 import { encodeLike, isStream, nameOf, readTextFile, STDIN, type TextFile } from "./text-file.js";
-import { checkUnchanged, stopOnFailures, type Write, writeAll } from "./write.js";
+import {
+  checkUnchanged,
+  stopOnFailures,
+  type Write,
+  writeAll,
+  type WriteOptions,
+} from "./write.js";
 
 export interface Edit extends Write {
   /** The texts, for a diff. One is absent if the file is new, or removed. */
@@ -50,7 +57,7 @@ export async function editFile(
   change: (document: StacheDocument) => void,
 ): Promise<void> {
   try {
-    if (path !== STDIN) resumeInterruptedRun([path]);
+    await refuseInterruptedRuns(foldersOf([path]));
     const file = await readTextFile(path, settings.codePage);
     const document = openDocument(file.name, file.text, settings);
     change(document);
@@ -77,18 +84,27 @@ export function warnOfLostEscapes(document: StacheDocument, file: string): void 
   }
 }
 
+export interface RunOptions extends WriteOptions {
+  dryRun?: boolean;
+}
+
 /** The files that a run is to edit, or `undefined` if it had been interrupted and is now finished. */
-export function findFilesToEdit(patterns: string[], dryRun = false): Input[] | undefined {
+export async function findFilesToEdit(
+  patterns: string[],
+  { dryRun, identity }: RunOptions & { identity: RunIdentity },
+): Promise<Input[] | undefined> {
+  // Nobody knows what an earlier run was given through a pipe.
+  const canResume = !dryRun && !patterns.some(isStream);
+  const isDone = async (folders: string[]): Promise<boolean> => {
+    if (canResume) return resumeOwnRun(folders, identity);
+    await refuseInterruptedRuns(folders, dryRun);
+    return false;
+  };
   // Also before the search, since the interrupted run may have removed a file that is named.
-  if (resumeInterruptedRun(patterns, dryRun)) return undefined;
+  if (await isDone(identity.folders)) return undefined;
   const { inputs, failures } = findInputs(patterns, [".stache"]);
   stopOnFailures(failures.map(({ message }) => message));
-  return resumeInterruptedRun(
-    inputs.map(({ path }) => path).filter((path) => !isStream(path)),
-    dryRun,
-  )
-    ? undefined
-    : inputs;
+  return (await isDone(foldersOf(inputs.map(({ path }) => path)))) ? undefined : inputs;
 }
 
 /** Ends a run over `total` files: writes all of its edits or shows them, or none if anything failed. */
@@ -96,8 +112,11 @@ export async function finishEdits(
   edits: Edit[],
   failures: string[],
   total: number,
-  dryRun = false,
+  options: RunOptions,
 ): Promise<void> {
+  const { dryRun, signal } = options;
+  // A script can open files in any folder, and may have read those of a run that is half done.
+  await refuseInterruptedRuns(foldersOf(edits.map(({ path }) => path)), dryRun);
   const changes = edits.filter(isChange);
   const writes = changes.filter(({ path }) => path !== STDIN);
   for (const write of writes) {
@@ -107,14 +126,16 @@ export async function finishEdits(
       failures.push(describeFailure(error, write.path));
     }
   }
+  if (signal?.aborted) failures.push(describeFailure(signal.reason));
   stopOnFailures(failures);
 
   if (dryRun) {
     await printDiffs(changes);
   } else {
-    await writeAll(writes);
+    await writeAll(writes, options);
     for (const { path, bytes } of edits) if (path === STDIN) await output(bytes!);
   }
+  signal?.throwIfAborted();
   const created = changes.filter(({ before }) => before === undefined).length;
   const removed = changes.filter(({ after }) => after === undefined).length;
   const parts = [

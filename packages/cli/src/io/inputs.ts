@@ -18,7 +18,7 @@ export interface FoundInputs {
   skippedFolders: string[];
 }
 
-const QUIET: Walk = {
+export const QUIET: Walk = {
   isExcluded: () => false,
   onError: () => undefined,
   onHidden: () => undefined,
@@ -33,7 +33,6 @@ export function findInputs(
   extensions: string[],
   globsTakeAny = false,
 ): FoundInputs {
-  const isExclusion = (pattern: string): boolean => pattern.startsWith("!") && !exists(pattern);
   const patterns = given.filter((pattern) => !isExclusion(pattern));
   if (!patterns.length)
     throw new UsageError(
@@ -130,4 +129,18 @@ export function commonBase(inputs: Input[]): string {
     while (/^\.\.(?:[/\\]|$)/.test(relative(common, base))) common = dirname(common);
   }
   return common;
+}
+
+/** The folders in which the arguments start, whether or not any file is still there. */
+export function foldersNamedBy(patterns: string[]): string[] {
+  const folderOf = (pattern: string): string => {
+    if (isStream(pattern)) return ".";
+    if (isFolder(pattern)) return pattern;
+    return exists(pattern) ? dirname(pattern) : splitBase(toSlashes(pattern))[0];
+  };
+  return [...new Set(patterns.filter((pattern) => !isExclusion(pattern)).map(folderOf))];
+}
+
+function isExclusion(pattern: string): boolean {
+  return pattern.startsWith("!") && !exists(pattern);
 }

@@ -1,5 +1,5 @@
 import * as fs from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, join, relative, resolve } from "node:path";
 
 /** Also true of a link that leads nowhere. */
 export function exists(path: string): boolean {
@@ -29,4 +29,9 @@ export function foldCase(path: string): string {
 /** The one name that all the ways to a file share. It need not exist yet. */
 export function realPathOf(path: string): string {
   return fs.existsSync(path) ? fs.realpathSync.native(path) : locationOf(path);
+}
+
+/** A path as a message names it. */
+export function shown(path: string): string {
+  return relative(".", path) || ".";
 }

@@ -18,6 +18,13 @@ export function ignoreClosedPipes(): void {
   });
 }
 
+export async function flushOutput(): Promise<void> {
+  for (const stream of [process.stdout, process.stderr])
+    await new Promise((resolve) => stream.write("", resolve));
+  // A failed write is reported in the turn after it.
+  await new Promise((resolve) => setImmediate(resolve));
+}
+
 export function paint(
   text: string,
   role: keyof typeof COLOURS,

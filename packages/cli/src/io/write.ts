@@ -3,7 +3,10 @@ import * as fs from "node:fs";
 import { dirname } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { describeFailure, Failure } from "../failure.js";
-import { Journal, mustRunAgain, settleInterruptedRuns, type Step } from "./journal.js";
+import { createSynced, syncFolder } from "./disk.js";
+import type { Step } from "./journal-file.js";
+import { Journal, type RunIdentity } from "./journal.js";
+import { claimFiles, refuseInterruptedRuns } from "./other-runs.js";
 import { exists, locationOf, realPathOf } from "./paths.js";
 import { count, report, withProgress } from "./terminal.js";
 
@@ -15,12 +18,18 @@ export interface Write {
   expected?: Buffer | null;
 }
 
+export interface WriteOptions {
+  identity?: RunIdentity;
+  /** Stops the run, as long as it has changed nothing. */
+  signal?: AbortSignal;
+}
+
 const KEEP_OWNER = -1;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 export function checkUnchanged({ path, expected }: Write): void {
   const isChanged = expected
-    ? !fs.readFileSync(path).equals(expected)
+    ? !fs.existsSync(path) || !fs.readFileSync(path).equals(expected)
     : expected === null && exists(path);
   if (isChanged)
     throw new Failure(
@@ -31,18 +40,10 @@ export function checkUnchanged({ path, expected }: Write): void {
 /** Writes the new bytes beside the file, synced, with its owner and mode. */
 function stage({ path, bytes }: Write, { target, staged }: Step): void {
   const old = fs.statSync(path, { throwIfNoEntry: false });
-  if (old && !old.isFile())
-    throw new Failure(`${path}: This is not a regular file, and cannot be replaced.`);
   if (old) fs.accessSync(target, fs.constants.W_OK);
   if (!bytes) return;
-  const descriptor = fs.openSync(staged!, "wx", old ? 0o600 : 0o666);
-  try {
-    fs.writeFileSync(descriptor, bytes);
-    if (old) copyOwnerAndMode(descriptor, old);
-    fs.fsyncSync(descriptor);
-  } finally {
-    fs.closeSync(descriptor);
-  }
+  if (old) createSynced(staged!, bytes, 0o600, (descriptor) => copyOwnerAndMode(descriptor, old));
+  else createSynced(staged!, bytes);
 }
 
 function copyOwnerAndMode(descriptor: number, { uid, gid, mode }: fs.Stats): void {
@@ -63,7 +64,9 @@ function makeFolders(path: string): string[] {
   const folder = dirname(path);
   if (fs.existsSync(folder)) return [];
   const made = makeFolders(folder);
-  fs.mkdirSync(folder);
+  // Another run may be making it too.
+  fs.mkdirSync(folder, { recursive: true });
+  syncFolder(dirname(folder));
   return [...made, folder];
 }
 
@@ -71,50 +74,63 @@ function makeFolders(path: string): string[] {
  * Stages every result, and only then renames them into place, and removes files last. A failure or
  * a signal before that changes nothing. Not write-file-atomic, which has no step before its rename.
  */
-export async function writeAll(writes: Write[]): Promise<void> {
-  // Replacing the real file keeps a symbolic link a link.
-  const targets = writes.map(({ path, bytes }) => (bytes ? realPathOf(path) : locationOf(path)));
-  if (settleInterruptedRuns(targets.map(dirname))) throw mustRunAgain();
-  const journal = Journal.plan(
-    writes.map(({ bytes, expected }, index) => ({
-      target: targets[index]!,
-      isRemoval: !bytes,
-      expected,
-    })),
-  );
-
-  let signal: string | undefined;
-  const onSignal = (name: string): string => (signal = name);
-  for (const name of SIGNALS) process.on(name, onSignal);
+export async function writeAll(
+  writes: Write[],
+  { identity, signal }: WriteOptions = {},
+): Promise<void> {
+  if (!writes.length) return;
+  const changes = writes.map((write) => ({ target: targetOf(write), bytes: write.bytes }));
+  await refuseInterruptedRuns(changes.map(({ target }) => dirname(target)));
+  const journal = Journal.plan(changes, identity);
   const folders: string[] = [];
+  const undo = (): void => {
+    journal.abandon();
+    for (const folder of folders.reverse())
+      if (!fs.readdirSync(folder).length) fs.rmdirSync(folder);
+  };
+
+  let stoppedBy: string | undefined;
+  const onSignal = (name: string): string => (stoppedBy = name);
+  for (const name of SIGNALS) process.on(name, onSignal);
+  // A script can call process.exit in any turn of the event loop.
+  process.on("exit", undo);
   let current: Write | undefined;
   try {
-    for (const [index, target] of targets.entries()) {
+    for (const [index, { target }] of changes.entries()) {
       current = writes[index];
       folders.push(...makeFolders(target));
     }
     current = undefined;
-    journal.begin();
+    await claimFiles(journal);
     for (const [index, write] of withProgress("Writing", [...writes.entries()])) {
       current = write;
-      stage(write, journal.steps[index]!);
+      stage(write, journal.record.steps[index]!);
       // Signals arrive only between turns of the event loop.
       await setImmediate();
-      if (signal) throw new Failure(`Stopped by ${signal}.`);
+      if (stoppedBy) throw new Failure(`Stopped by ${stoppedBy}.`);
+      signal?.throwIfAborted();
     }
     for (current of writes) checkUnchanged(current);
     current = undefined;
     journal.commit();
   } catch (error) {
-    journal.discard();
-    for (const folder of folders.reverse())
-      if (!fs.readdirSync(folder).length) fs.rmdirSync(folder);
+    undo();
     throw new Failure(`${describeFailure(error, current?.path)} Nothing was written.`);
   } finally {
+    process.off("exit", undo);
     // What is left takes moments, and no signal gets its turn before it is done.
     void setImmediate().then(() => SIGNALS.forEach((name) => process.off(name, onSignal)));
   }
   journal.finish();
+}
+
+function targetOf({ path, bytes }: Write): string {
+  if (fs.existsSync(path) && !fs.statSync(path).isFile())
+    throw new Failure(
+      `${path}: This is not a regular file, and cannot be replaced. Nothing was written.`,
+    );
+  // Replacing the real file keeps a symbolic link a link.
+  return bytes ? realPathOf(path) : locationOf(path);
 }
 
 /** Reports each failure, and stops if there was any. */

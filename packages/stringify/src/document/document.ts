@@ -95,6 +95,18 @@ export function newListStyleOf(document: StacheDocument): ListStyle {
   return (document as Document).newLists;
 }
 
+/** What the command hears of a script's calls. */
+export interface Observer {
+  /** Comes before each change, and can throw to prevent it. */
+  onEdit(): void;
+  /** A path, given as a string, that leads to no value. */
+  onMiss(path: string): void;
+}
+
+export function observe(document: StacheDocument, observer: Observer): void {
+  (document as Document).observer = observer;
+}
+
 export interface LostEscape extends Position {
   path: Path;
   escape: string;
@@ -113,6 +125,7 @@ class Document implements StacheDocument {
   readonly #editor: Editor;
   readonly #options: ReadOptions;
   readonly newLists: ListStyle;
+  observer?: Observer;
   /** The printed text and its blocks' offsets, until the next edit. */
   #layout?: { source: Source; places: Map<Entry, { printed: BlockText; start: number }> };
 
@@ -129,12 +142,12 @@ class Document implements StacheDocument {
   }
 
   get(given: PathLike): Value | undefined {
-    const path = toLookup(given, this.#root);
+    const path = this.#toLookup(given);
     return path && (valueAt(this.#root, path) as Value | undefined);
   }
 
   has(given: PathLike): boolean {
-    const path = toLookup(given, this.#root);
+    const path = this.#toLookup(given);
     return path !== undefined && find(this.#root, path) !== undefined;
   }
 
@@ -150,7 +163,7 @@ class Document implements StacheDocument {
   }
 
   delete(given: PathLike): boolean {
-    const path = toLookup(given, this.#root);
+    const path = this.#toLookup(given);
     if (!path) return false;
     if (!path.length) throw refuse("BAD_PATH", path, "cannot be deleted. Use update({}).");
     if (!this.has(path)) return false;
@@ -175,7 +188,7 @@ class Document implements StacheDocument {
 
   rename(givenFrom: PathLike, givenTo: PathLike): void {
     const from = this.#toPath(givenFrom);
-    const to = this.#toPath(givenTo);
+    const to = toTarget(givenTo, this.#root);
     if (!from.length) throw refuse("BAD_PATH", from, "cannot be renamed. Rename its keys.");
     if (!this.has(from)) throw missing(from);
     const startsAlike = startsWith(to, from);
@@ -273,7 +286,18 @@ class Document implements StacheDocument {
   }
 
   #toPath(given: PathLike): Path {
-    return toTarget(given, this.#root);
+    return this.#noteMiss(given, toTarget(given, this.#root));
+  }
+
+  #toLookup(given: PathLike): Path | undefined {
+    const path = toLookup(given, this.#root);
+    return path && this.#noteMiss(given, path);
+  }
+
+  #noteMiss(given: PathLike, path: Path): Path {
+    if (this.observer && typeof given === "string" && !find(this.#root, path))
+      this.observer.onMiss(given);
+    return path;
   }
 
   #toExisting(given: PathLike): Path {
@@ -283,7 +307,7 @@ class Document implements StacheDocument {
   }
 
   #leafAt(given: PathLike): LeafNode | undefined {
-    const path = toLookup(given, this.#root);
+    const path = this.#toLookup(given);
     if (!path) return undefined;
     const { node, depth } = reach(this.#root, path);
     return depth === path.length && !isBranch(node) ? node : undefined;
@@ -308,12 +332,13 @@ class Document implements StacheDocument {
   }
 
   #edit(): Editor {
+    this.observer?.onEdit();
     this.#layout = undefined;
     return this.#editor;
   }
 
   #entryAt(given: PathLike): BlockEntry | undefined {
-    const path = toLookup(given, this.#root);
+    const path = this.#toLookup(given);
     const node = path && find(this.#root, path);
     return node && (!isBranch(node) || node.children.size) ? firstEntry(node) : undefined;
   }

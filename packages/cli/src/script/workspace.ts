@@ -4,9 +4,16 @@ import { printable } from "@stache-backwards/core/internal";
 import { parseDocument, type StacheDocument, stringify } from "@stache-backwards/stringify";
 import { describeFailure, Failure } from "../failure.js";
 import type { Settings } from "../flags.js";
-import { checkedText, type Edit, openDocument, toEdit, warnOfLostEscapes } from "./edit.js";
-import { exists, foldCase, locationOf, realPathOf } from "./paths.js";
-import { isStream, nameOf, readTextFile, STDIN, type TextFile, toTextFile } from "./text-file.js";
+import { checkedText, type Edit, openDocument, toEdit, warnOfLostEscapes } from "../io/edit.js";
+import { exists, foldCase, locationOf, realPathOf } from "../io/paths.js";
+import {
+  isStream,
+  nameOf,
+  readTextFile,
+  STDIN,
+  type TextFile,
+  toTextFile,
+} from "../io/text-file.js";
 
 interface OpenFile {
   path: string;
@@ -27,7 +34,11 @@ export class Workspace {
   private readonly justRemoved: OpenFile[] = [];
   private readonly removedEarlier = new Map<OpenFile, string>();
 
-  constructor(private readonly settings: Settings) {}
+  /** `watch` gets each document before the script does. */
+  constructor(
+    private readonly settings: Settings,
+    private readonly watch: (document: StacheDocument, file: string) => void,
+  ) {}
 
   /** How many existing files the run has seen. */
   get size(): number {
@@ -76,6 +87,7 @@ export class Workspace {
       escapers,
       lists,
     });
+    this.watch(document, path);
     this.files.set(identity, { path, document });
     this.created.set(foldCase(identity), path);
     return document;
@@ -134,6 +146,7 @@ export class Workspace {
 
   private add(identity: string, path: string, file: TextFile): StacheDocument {
     const document = openDocument(file.name, file.text, this.settings);
+    this.watch(document, file.name);
     this.files.set(identity, { path, document, file });
     return document;
   }

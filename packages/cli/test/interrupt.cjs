@@ -1,0 +1,32 @@
+// Loaded into the command. At its call number AT that changes the disk, it sends the command SIGNAL,
+// or without one, makes the file PAUSE and waits until that is gone. LOG lists those calls.
+const fs = require("node:fs");
+const { AT, SIGNAL, PAUSE, LOG } = process.env;
+const { appendFileSync, existsSync, mkdirSync } = fs;
+const opened = new Map();
+let count = 0;
+
+const openSync = fs.openSync;
+fs.openSync = (path, ...rest) => {
+  const descriptor = openSync(path, ...rest);
+  opened.set(descriptor, path);
+  return descriptor;
+};
+
+function pause() {
+  mkdirSync(PAUSE);
+  for (let waited = 0; existsSync(PAUSE) && waited < 60_000; waited += 5)
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 5);
+}
+
+for (const name of ["renameSync", "unlinkSync", "fsyncSync"]) {
+  const real = fs[name];
+  fs[name] = (...words) => {
+    if (LOG) appendFileSync(LOG, `${name} ${opened.get(words[0]) ?? words.at(-1)}\n`);
+    if (count++ === Number(AT)) {
+      if (SIGNAL) process.kill(process.pid, SIGNAL);
+      else pause();
+    }
+    return real(...words);
+  };
+}
