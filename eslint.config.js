@@ -14,6 +14,10 @@ export default [
     },
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "no-restricted-syntax": [
+        "error",
+        { selector: '[accessibility="private"]', message: "Spell a private member #name." },
+      ],
     },
   },
   {

@@ -21,5 +21,10 @@ const SUITES: Record<string, string[]> = {
 
 export default defineConfig(({ mode }) => ({
   resolve: { alias },
-  test: { include: SUITES[mode], testTimeout: 180_000, hookTimeout: 600_000 },
+  test: {
+    include: SUITES[mode], // By default, one core is left idle.
+    maxWorkers: "100%",
+    testTimeout: 180_000,
+    hookTimeout: 600_000,
+  },
 }));

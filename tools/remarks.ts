@@ -1,10 +1,15 @@
-import { inspect } from "@stache-backwards/core/internal";
+import { openSource, parseFile, type Remark, toLineFeeds } from "@stache-backwards/core/internal";
 
-/** The comments and loose text that formatting must keep. */
-export function remarksOf(input: string | Uint8Array): string[] {
-  const { source, nodes } = inspect(input, {});
-  const remarks = nodes.filter(({ kind }) => kind !== "block");
-  return remarks
-    .map(({ start, end }) => source.slice(start, end))
-    .filter((remark) => remark !== "{{!}}");
+/** What formatting must keep: each block's comments and loose text, and those that are set apart. */
+export function ownersOf(input: string | Uint8Array): object[] {
+  const read = (remarks: readonly Remark[]): string[] =>
+    remarks.map(({ text }) => toLineFeeds(text)).filter((text) => text !== "{{!}}");
+  return parseFile(openSource(input), {}, "syntax").entries.map(
+    ({ above, block, beside, isIgnored }) => ({
+      isApart: !block,
+      above: read(above),
+      beside: read(beside),
+      isIgnored,
+    }),
+  );
 }

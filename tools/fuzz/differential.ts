@@ -6,10 +6,12 @@ import { createRequire } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { inspect } from "node:util";
+import { inspect, isDeepStrictEqual } from "node:util";
+import { isIgnoreComment, openSource, parseFile } from "@stache-backwards/core/internal";
 import { build } from "esbuild";
 import * as current from "stache-backwards";
 import type { Random } from "../random.js";
+import { ownersOf } from "../remarks.js";
 import { applyEdit, randomEdit } from "./edits.js";
 
 type Library = typeof current;
@@ -78,6 +80,20 @@ async function isBeyond(other: Library, input: Input): Promise<boolean> {
   return !("result" in probe);
 }
 
+/** A commit that breaks law 6 on this input is no measure for it. */
+function changesOwners(input: Input, outcome: object): boolean {
+  return (
+    "result" in outcome && !isDeepStrictEqual(ownersOf(outcome.result as string), ownersOf(input))
+  );
+}
+
+/** Older commits leave a `prettier-ignore` behind, unless it is right above its block. */
+function hasDistantIgnore(text: string): boolean {
+  return parseFile(openSource(text), {}, "syntax").entries.some(({ above, block, beside }) =>
+    (block ? beside : above).some((remark) => isIgnoreComment(remark.text)),
+  );
+}
+
 /** Returns whether the input was a sound file. `withEdits` also compares the text after edits. */
 export async function compareWith(
   other: Library,
@@ -91,13 +107,14 @@ export async function compareWith(
     const theirs = await outcomeOf(() => read(other, input)).catch(() => undefined);
     // Where the other commit crashes, there is nothing to compare with.
     if (!theirs) return false;
+    if (name === "format" && changesOwners(input, theirs)) continue;
     deepStrictEqual({ [name]: ours }, { [name]: theirs });
   }
   if ("code" in (await outcomeOf(() => current.extract(input)))) return false;
 
   const documents = [current.parseDocument(input), other.parseDocument(input)];
   const history: string[] = [];
-  while (withEdits && history.length < 4) {
+  while (withEdits && history.length < 4 && !hasDistantIgnore(String(documents[0]))) {
     const edit = randomEdit(documents[0]!.toJS(), random, documents[1]!);
     history.push(inspect(edit, { depth: null }));
     const [ours, theirs] = await Promise.all(

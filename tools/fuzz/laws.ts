@@ -13,7 +13,7 @@ import { handlebars } from "@stache-backwards/handlebars";
 import { format, parseDocument, stringify } from "@stache-backwards/stringify";
 
 import type { Random } from "../random.js";
-import { remarksOf } from "../remarks.js";
+import { ownersOf } from "../remarks.js";
 import { applyEdit, randomEdit } from "./edits.js";
 import { makeText } from "./mutate.js";
 
@@ -39,7 +39,7 @@ export async function checkLaws(input: string | Uint8Array, random: Random): Pro
 
   if (typeof formatted === "string") {
     strictEqual(format(formatted), formatted);
-    deepStrictEqual(remarksOf(formatted), remarksOf(input));
+    deepStrictEqual(ownersOf(formatted), ownersOf(input));
     const lenient = attempt(() => extract(input, { strict: false }));
     if (!(lenient instanceof StacheError))
       deepStrictEqual(extract(formatted, { strict: false }), lenient);
@@ -84,7 +84,7 @@ function checkFaults(input: string | Uint8Array, data: Content | StacheError): v
   for (const { range } of faults) ok(range.start.offset <= range.end.offset);
 }
 
-const parsePath = (text: string): Path => resolvePath(text, () => 1);
+const parsePath = (text: string): Path => resolvePath(text, () => 1) as Path;
 
 function checkPath(text: string): void {
   const path = attempt(() => parsePath(text));

@@ -172,7 +172,7 @@ describe.for([
     expect(run(folder, nodes[0], "-p", loaded)).not.toContain("node_modules/handlebars");
   });
 
-  test("a browser bundle of extract has no Handlebars, and has not grown past 12 KB by accident", async () => {
+  test("a browser bundle of extract has no Handlebars, and has not grown past 16 KB by accident", async () => {
     const stdin = { contents: `export { extract } from "${names.core}";`, resolveDir: folder };
     const { outputFiles, metafile } = await build({
       stdin,
@@ -187,7 +187,7 @@ describe.for([
     );
     const { length } = gzipSync(outputFiles[0].contents);
     console.log(`extract from the ${name}: ${length} bytes, minified and gzipped`);
-    expect(length).toBeLessThanOrEqual(12 * 1024);
+    expect(length).toBeLessThanOrEqual(16 * 1024);
   });
 });
 

@@ -2,7 +2,7 @@
 import { existsSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import type { Escapers } from "@stache-backwards/core";
-import { checkBlockName, resolvePath } from "@stache-backwards/core/internal";
+import { checkBlockName, parsePath } from "@stache-backwards/core/internal";
 import { asUsage, describeThrown, UsageError } from "./failure.js";
 import { type CodePage, loadCodePage } from "./io/text-file.js";
 
@@ -40,7 +40,7 @@ export async function loadSettings({
 
 /** A malformed path is a wrong command, whatever the file holds. */
 export function checkPath(path: string): void {
-  asUsage(() => resolvePath(path, () => 0));
+  asUsage(() => parsePath(path));
 }
 
 export async function importDefault<Export>(

@@ -23,21 +23,21 @@ const AFTER = {
   "out/en.stache": stringify({ a: "Hi" }),
 };
 
-function expectRefusal(files, folder, message) {
+async function expectRefusal(files, folder, message) {
   const site = project(files);
-  expect(site.run("migrate", "m.mjs", folder)).toMatchObject({
+  expect(await site.run("migrate", "m.mjs", folder)).toMatchObject({
     status: 1,
     stderr: expect.stringContaining(message),
   });
   expect(filesOf(site)).toEqual(files);
 }
 
-test("open, create and remove are part of the run", () => {
+test("open, create and remove are part of the run", async () => {
   const site = project(BEFORE);
-  const dry = site.run("migrate", "m.mjs", "in", "--dry-run");
+  const dry = await site.run("migrate", "m.mjs", "in", "--dry-run");
   expect(dry.stderr).toBe("Would change 1 of 2 files, create 2, remove 1.\n");
   expect(filesOf(site)).toEqual(BEFORE);
-  expect(site.run("migrate", "m.mjs", "in").status).toBe(0);
+  expect((await site.run("migrate", "m.mjs", "in")).status).toBe(0);
   expect(filesOf(site)).toEqual(AFTER);
 
   const patched = project(BEFORE);
@@ -45,17 +45,17 @@ test("open, create and remove are part of the run", () => {
   expect(filesOf(patched)).toEqual(AFTER);
 });
 
-test("create refuses an existing file, and then nothing is written", () => {
+test("create refuses an existing file, and then nothing is written", async () => {
   const files = { ...BEFORE, "out/de.stache": "mine" };
-  expectRefusal(files, "in", "out/de.stache exists already");
+  await expectRefusal(files, "in", "out/de.stache exists already");
 });
 
-test("create refuses a name that differs from another only in letter case", () => {
+test("create refuses a name that differs from another only in letter case", async () => {
   const files = { ...BEFORE, "m.mjs": SPLIT.replace("remove(file)", 'create("out/EN.stache")') };
-  expectRefusal(files, "in", "out/EN.stache differs from out/en.stache only in letter case");
+  await expectRefusal(files, "in", "out/EN.stache differs from out/en.stache only in letter case");
 });
 
-test("a merge into a file that an earlier call removed fails, and loses nothing", () => {
+test("a merge into a file that an earlier call removed fails, and loses nothing", async () => {
   const files = {
     "m.mjs": `let all;
     export default (doc, { file, open, remove }) => {
@@ -66,10 +66,10 @@ test("a merge into a file that an earlier call removed fails, and loses nothing"
     "a.stache": stringify({ a: "1" }),
     "b.stache": stringify({ b: "2" }),
   };
-  expectRefusal(files, ".", "a.stache: The script removed this file and edited it later");
+  await expectRefusal(files, ".", "a.stache: The script removed this file and edited it later");
 });
 
-test("each real file has one document, and a removed one is not visited", () => {
+test("each real file has one document, and a removed one is not visited", async () => {
   const site = project({
     "m.mjs": `export default (doc, { file, open, remove }) => {
       if (open("link") !== open("./b.stache")) throw new Error("two documents");
@@ -81,36 +81,39 @@ test("each real file has one document, and a removed one is not visited", () => 
     "c.stache": "",
   });
   symlinkSync("b.stache", join(site.cwd, "link"));
-  expect(site.run("migrate", "m.mjs", ".").status).toBe(0);
+  expect((await site.run("migrate", "m.mjs", ".")).status).toBe(0);
   expect(site.read("b.stache")).toBe(stringify({ seen: ["a.stache", "b.stache"] }));
 });
 
-test("warns of a lost escape, and of a result that is not used", () => {
+test("warns of a lost escape, and of a result that is not used", async () => {
   const { run } = project({
     "lose.mjs":
       'export default (doc) => { for (const key of ["a", "b"]) doc.set(key, { ...doc.getBlock(key), escape: key === "b" && "html" }); };',
     "return.mjs": "export default (doc) => ({ ...doc.toJS(), c: 1 });",
     "a.stache": `${tag('key="b" escape="html"', "")}\n${tag('key="a" escape="html"', "<")}`,
   });
-  expect(run("migrate", "lose.mjs", ".").stderr).toMatch(
+  expect((await run("migrate", "lose.mjs", ".")).stderr).toMatch(
     /^warning: a.stache:2:1: a loses escape="html".*\nChanged 1/,
   );
-  expect(run("migrate", "return.mjs", ".").stderr).toMatch(
+  expect((await run("migrate", "return.mjs", ".")).stderr).toMatch(
     /^warning: a.stache: .*doc.update.*\nChanged 0/,
   );
 });
 
-test("delete, and a key that looks like a path", () => {
+test("delete, and a key that looks like a path", async () => {
   const { run, read } = project({ "a.stache": stringify({ "nav.home": "Home", gone: "x" }) });
-  expect(run("delete", "a.stache", "gone")).toMatchObject({ status: 0, stderr: "" });
+  expect(await run("delete", "a.stache", "gone")).toMatchObject({ status: 0, stderr: "" });
   expect(read("a.stache")).toBe(stringify({ "nav.home": "Home" }));
   const naming = expect.stringContaining("['nav.home']");
   for (const command of ["get", "delete"])
-    expect(run(command, "a.stache", "nav.home")).toMatchObject({ status: 1, stderr: naming });
-  expect(run("set", "a.stache", "nav.home", "X")).toMatchObject({ status: 0, stderr: naming });
+    expect(await run(command, "a.stache", "nav.home")).toMatchObject({ status: 1, stderr: naming });
+  expect(await run("set", "a.stache", "nav.home", "X")).toMatchObject({
+    status: 0,
+    stderr: naming,
+  });
 });
 
-test("a script hears once of the keys that look like its paths", () => {
+test("a script hears once of the keys that look like its paths", async () => {
   const page = stringify({ "mail.footer": "Bye", list: [{ "a.b": "x" }] });
   const { run } = project({
     "miss.mjs":
@@ -119,21 +122,34 @@ test("a script hears once of the keys that look like its paths", () => {
     "a.stache": page,
     "b.stache": page,
   });
-  expect(run("migrate", "miss.mjs", ".", "--dry-run").stderr).toMatch(
+  expect((await run("migrate", "miss.mjs", ".", "--dry-run")).stderr).toMatch(
     /^warning: a.stache: .*list\[0\]\['a.b'\]\. This is the first of 4 in this run.\nWould/,
   );
-  expect(run("migrate", "nest.mjs", ".").stderr).toBe("Changed 2 of 2 files.\n");
+  expect((await run("migrate", "nest.mjs", ".")).stderr).toBe("Changed 2 of 2 files.\n");
 });
 
-test("a result that does not read back is not written", () => {
+test("a result that does not read back is not written", async () => {
   const files = {
     "e.mjs": "let calls = 0; export default { count: (text) => text + calls++ };",
     "a.stache": tag('key="a" escape="count"', "x"),
   };
   const site = project(files);
-  expect(site.run("set", "a.stache", "b", "y", "--escapers", "e.mjs")).toMatchObject({
+  expect(await site.run("set", "a.stache", "b", "y", "--escapers", "e.mjs")).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("does not read back"),
   });
   expect(filesOf(site)).toEqual(files);
+});
+
+test("warns when a block is replaced by a clone of it", async () => {
+  const { run } = project({
+    "clone.mjs": "export default (doc) => doc.update(structuredClone(doc.toBlocks()));",
+    "fine.mjs":
+      'export default (doc) => { doc.update({ ...doc.toBlocks() }); doc.set("l[0]", { text: "x", href: "/" }); };',
+    "a.stache": stringify({ title: "x", l: ["y"] }),
+  });
+  expect((await run("migrate", "clone.mjs", ".", "--dry-run")).stderr).toMatch(
+    /^warning: a.stache: The block title .* first of 2/,
+  );
+  expect((await run("migrate", "fine.mjs", ".")).stderr).toBe("Changed 1 of 1 file.\n");
 });

@@ -8,12 +8,12 @@ import { project } from "./stache.js";
 const summary = ({ stdout }) =>
   JSON.parse(stdout).map(({ file, line, code }) => `${file}:${line} ${code}`);
 
-test("passes the valid fixtures, and finds the fault of each invalid one", () => {
+test("passes the valid fixtures, and finds the fault of each invalid one", async () => {
   const { run } = project();
-  expect(run("check", inRepo("test-fixtures/valid"), inRepo("test-fixtures/written")).status).toBe(
-    0,
-  );
-  const { status, stdout } = run("check", inRepo("test-fixtures/invalid"), "--json");
+  expect(
+    (await run("check", inRepo("test-fixtures/valid"), inRepo("test-fixtures/written"))).status,
+  ).toBe(0);
+  const { status, stdout } = await run("check", inRepo("test-fixtures/invalid"), "--json");
   expect(status).toBe(1);
   for (const { file, error, line } of invalid) {
     expect(JSON.parse(stdout)).toContainEqual(
@@ -22,7 +22,7 @@ test("passes the valid fixtures, and finds the fault of each invalid one", () =>
   }
 });
 
-test("reports every fault of every file, once", () => {
+test("reports every fault of every file, once", async () => {
   const lines = [
     '{{{{content key="a"}}}}{{name}}{{{/content}}}}',
     tag('key="b" type="number" escpe="x"', "1,5"),
@@ -62,34 +62,34 @@ test("reports every fault of every file, once", () => {
     "x/b.stache:4 GAP",
   ];
   for (const pattern of ["x", "**/*.stache", "x/**"])
-    expect(summary(run("check", pattern, "--json"))).toEqual(expected);
+    expect(summary(await run("check", pattern, "--json"))).toEqual(expected);
 });
 
-test("warns without failing", () => {
+test("warns without failing", async () => {
   const { run } = project({
     "a.stache": "",
     "b.stache": `{!-- note --}${tag('key="a"', "{")}\nloose\n{{! \ufffd }}`,
   });
-  expect(summary(run("check", ".", "--json"))).toEqual([
+  expect(summary(await run("check", ".", "--json"))).toEqual([
     "a.stache:1 EMPTY",
     "b.stache:1 FINAL_BRACE",
     "b.stache:2 LOOSE_TEXT",
     "b.stache:3 LOST_CHARACTER",
   ]);
-  expect(run("check", ".")).toMatchObject({
+  expect(await run("check", ".")).toMatchObject({
     status: 0,
     stderr: "Checked 2 files: 0 errors, 4 warnings.\n",
   });
 });
 
-test("--schema lists every issue with its line", () => {
+test("--schema lists every issue with its line", async () => {
   const zod = pathToFileURL(createRequire(import.meta.url).resolve("zod"));
   const { run } = project({
     "schema.mjs": `import { z } from "${zod}"; export default z.object({ a: z.number(), b: z.string() }).refine(async () => true);`,
     "x/bad.stache": `\n${tag('key="a"', "1")}`,
     "x/good.stache": tag('key="a" type="number"', "1") + tag('key="b"', ""),
   });
-  const result = run("check", "x", "--schema", "./schema.mjs", "--json");
+  const result = await run("check", "x", "--schema", "./schema.mjs", "--json");
   expect(result.status).toBe(1);
   expect(JSON.parse(result.stdout)).toMatchObject([
     { file: "x/bad.stache", code: "SCHEMA", path: ["b"], line: 1 },
@@ -97,7 +97,7 @@ test("--schema lists every issue with its line", () => {
   ]);
 });
 
-test("a template that Handlebars cannot parse is a warning, which --strict makes a failure", () => {
+test("a template that Handlebars cannot parse is a warning, which --strict makes a failure", async () => {
   const template = (key, text) => `${tag(`key="${key}" lang="handlebars"`, text)}\n`;
   const { run } = project({
     "a.stache":
@@ -106,21 +106,23 @@ test("a template that Handlebars cannot parse is a warning, which --strict makes
       template("c", "{{fine}}") +
       tag('key="d"', "{{#x"),
   });
-  expect(summary(run("check", ".", "--json"))).toEqual([
+  expect(summary(await run("check", ".", "--json"))).toEqual([
     "a.stache:3 BAD_TEMPLATE",
     "a.stache:8 BAD_TEMPLATE",
   ]);
-  expect([run("check", ".").status, run("check", ".", "--strict").status]).toEqual([0, 1]);
+  expect([(await run("check", ".")).status, (await run("check", ".", "--strict")).status]).toEqual([
+    0, 1,
+  ]);
 });
 
-test("--same-keys reports what a file lacks or adds, and counts plural forms as one key", () => {
+test("--same-keys reports what a file lacks or adds, and counts plural forms as one key", async () => {
   const file = (...paths) => paths.map((path) => tag(`path="${path}"`, "")).join("\n");
   const { run } = project({
     "en.stache": file("title", "nav.home", "nav.about", "item_one", "item_other"),
     "ja.stache": file("title", "nav.home", "nav.about", "item_other"),
     "ru.stache": file("title", "nav.home", "nav.abuot", "item_one", "item_few", "item_many"),
   });
-  const result = run("check", ".", "--same-keys", "en.stache", "--json");
+  const result = await run("check", ".", "--same-keys", "en.stache", "--json");
   expect(result.status).toBe(1);
   expect(JSON.parse(result.stdout)).toMatchObject([
     { file: "ru.stache", line: 2, severity: "error", code: "MISSING_KEY", path: ["nav", "about"] },

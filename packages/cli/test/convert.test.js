@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { extract } from "@stache-backwards/core";
 import { openSource } from "@stache-backwards/core/internal";
-import { format } from "@stache-backwards/stringify";
+import { format, stringify } from "@stache-backwards/stringify";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { data, text } from "../../../test-fixtures/arbitraries.js";
@@ -23,8 +23,21 @@ const read = (name, text, source = openSource(text)) =>
 const write = (name, dataset) => withWarnings((context) => FORMATS[name].write(dataset, context));
 const convert = (from, to, source) => write(to, read(from, source).result).result;
 
+function fitsToml(value) {
+  if (typeof value === "string") return !/\p{Cs}/u.test(value);
+  if (typeof value === "bigint") return BigInt.asIntN(64, value) === value;
+  if (value instanceof Date) return /^\d{4}-/.test(value.toISOString());
+  return (
+    value !== null && (typeof value !== "object" || Object.entries(value).flat().every(fitsToml))
+  );
+}
+
 function expectKeptOrReported(dataset) {
-  for (const name of ["stache", "json", "jsonc", "yaml"]) {
+  for (const name of ["stache", "json", "jsonc", "yaml", "toml"]) {
+    if (name === "toml" && !fitsToml(dataset.data)) {
+      expect(() => write(name, dataset)).toThrow("TOML");
+      continue;
+    }
     const back = read(name, Buffer.from(write(name, dataset).result).toString()).result.data;
     const { warnings } = withWarnings((context) =>
       reportChanges(dataset.data, back, name, context.warnings),
@@ -156,7 +169,7 @@ test.for([
   expect(thrownBy(() => read(name, source)).reason).toContain(cause);
 });
 
-test("one file goes to standard output, whatever its encoding and line ends", () => {
+test("one file goes to standard output, whatever its encoding and line ends", async () => {
   const post = "\ufeff---\r\ntitle: |\r\n  é\r\n---\r\nText\r\n";
   const { run } = project({
     "a.md": post,
@@ -165,23 +178,23 @@ test("one file goes to standard output, whatever its encoding and line ends", ()
   });
   for (const words of [["a.md"], ["b.MD"], ["c.txt", "--from", "markdown"]]) {
     expect(
-      JSON.parse(run("convert", ...words, "--to", "json", "--body-key", "text").stdout),
+      JSON.parse((await run("convert", ...words, "--to", "json", "--body-key", "text")).stdout),
     ).toEqual({ title: "é\n", text: "Text\n" });
   }
 });
 
-test("a root that is not an object needs --key", () => {
+test("a root that is not an object needs --key", async () => {
   const { pipe } = project();
   const words = ["convert", "-", "--from", "json", "--to", "stache"];
-  expect(pipe('["x"]', ...words)).toMatchObject({
+  expect(await pipe('["x"]', ...words)).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("--key"),
   });
-  expect(pipe('["x"]', ...words, "--key", "l").stdout).toBe(`${tag('path="l[0]"', "x")}\n`);
+  expect((await pipe('["x"]', ...words, "--key", "l")).stdout).toBe(`${tag('path="l[0]"', "x")}\n`);
 });
 
-test("says what JSON cannot hold", () => {
-  const { status, stderr } = project().pipe(
+test("says what JSON cannot hold", async () => {
+  const { status, stderr } = await project().pipe(
     `{{! c }}${tag('key="n" type="bigint"', 1)}`,
     "convert",
     "-",
@@ -192,7 +205,7 @@ test("says what JSON cannot hold", () => {
   expect(stderr).toMatch(/1 comment left out[^]*a bigint becomes a number: n/);
 });
 
-test("--out-dir mirrors a tree, and overwrites only with --force", () => {
+test("--out-dir mirrors a tree, and overwrites only with --force", async () => {
   const { cwd, run, read } = project({
     "in/a.json": '{"a": "1"}',
     "in/x/b.toml": 'b = "2"',
@@ -200,19 +213,39 @@ test("--out-dir mirrors a tree, and overwrites only with --force", () => {
     "out/a.stache": "mine",
   });
   const words = ["convert", "in", "--to", "stache", "--out-dir", "out"];
-  expect(run(...words)).toMatchObject({ status: 1, stderr: expect.stringContaining("--force") });
+  expect(await run(...words)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("--force"),
+  });
   expect([readdirSync(join(cwd, "out")), read("out/a.stache")]).toEqual([["a.stache"], "mine"]);
-  expect(run(...words, "--force").status).toBe(0);
+  expect((await run(...words, "--force")).status).toBe(0);
   expect([extract(read("out/a.stache")), extract(read("out/x/b.stache"))]).toEqual([
     { a: "1" },
     { b: "2" },
   ]);
 });
 
-test("two files cannot become one", () => {
+test("two files cannot become one", async () => {
   const { run } = project({ "a.json": "{}", "a.yaml": "" });
-  expect(run("convert", ".", "--to", "stache", "--out-dir", "out", "--force")).toMatchObject({
+  expect(await run("convert", ".", "--to", "stache", "--out-dir", "out", "--force")).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("also becomes"),
   });
 });
+
+test.for(["a\n'''\nb", "a\nb'", "a\n+++\nb", "+++\nb"])(
+  "TOML front matter keeps the text %j",
+  async (field) => {
+    const { pipe } = project();
+    const page = await pipe(
+      stringify({ field, body: "x" }),
+      "convert",
+      "-",
+      "--to",
+      "markdown",
+      "--front-matter",
+      "toml",
+    );
+    expect(read("markdown", page.stdout).result.data).toEqual({ field, body: "x" });
+  },
+);

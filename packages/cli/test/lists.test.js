@@ -23,34 +23,34 @@ test.for([
   ["o.a o.7 l.0", "o.a o.7 l.0"],
   ["l[1].q l[1].a l[1].q", "l[+].q l[=].a l[+].q", "--lists", "unnumbered"],
   ["l[+].q l[=].a l[+].q", "l[0].q l[0].a l[1].q", "--lists", "numbered"],
-])("renumber: %s", ([before, after, ...flags]) => {
-  expect(project().pipe(`\ufeff${file(before)}`, "renumber", "-", ...flags)).toMatchObject({
+])("renumber: %s", async ([before, after, ...flags]) => {
+  expect(await project().pipe(`\ufeff${file(before)}`, "renumber", "-", ...flags)).toMatchObject({
     status: 0,
     stdout: `\ufeff${file(after)}`,
   });
 });
 
-test("renumber writes nothing in a dry run, or while a file has a fault that it cannot mend", () => {
+test("renumber writes nothing in a dry run, or while a file has a fault that it cannot mend", async () => {
   const broken = file("l[1]");
   const { run, read } = project({
     "a.stache": broken,
     "b.stache": file("l[1] o.a o.a"),
     "c.stache": file("e.404 e.500"),
   });
-  expect(run("renumber", "a.stache", "--dry-run").stdout).toContain(
+  expect((await run("renumber", "a.stache", "--dry-run")).stdout).toContain(
     `+${file("l[0]").split("\n")[1]}`,
   );
-  expect(run("renumber", ".")).toMatchObject({
+  expect(await run("renumber", ".")).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(/o.a is set on[^]*e\['404'\]/),
   });
   expect(read("a.stache")).toBe(broken);
-  expect(run("renumber", "a.stache").stderr).toBe("Changed 1 of 1 file.\n");
+  expect((await run("renumber", "a.stache")).stderr).toBe("Changed 1 of 1 file.\n");
   expect(read("a.stache")).toBe(file("l[0]"));
 });
 
-test("renumber says which list cannot be unnumbered", () => {
-  const { stderr } = project().pipe(
+test("renumber says which list cannot be unnumbered", async () => {
+  const { stderr } = await project().pipe(
     file("l[0].a l[1].a l[0].b"),
     "renumber",
     "-",
@@ -60,9 +60,9 @@ test("renumber says which list cannot be unnumbered", () => {
   expect(stderr).toContain("<stdin>:2:1: This list cannot be unnumbered");
 });
 
-test("convert, set and get know unnumbered lists", () => {
+test("convert, set and get know unnumbered lists", async () => {
   const { cwd, run, pipe, read } = project();
-  const { stdout } = pipe(
+  const { stdout } = await pipe(
     "tags: [a]",
     "convert",
     "-",
@@ -74,11 +74,11 @@ test("convert, set and get know unnumbered lists", () => {
     "unnumbered",
   );
   writeFiles(cwd, { "a.stache": stdout });
-  run("set", "a.stache", "tags[+]", "b");
+  await run("set", "a.stache", "tags[+]", "b");
   expect(read("a.stache")).toBe(stringify({ tags: ["a", "b"] }, { lists: "unnumbered" }));
-  expect(run("get", "a.stache", "tags[=]").stdout).toBe("b");
-  expect(run("get", "a.stache", "tags[+]").status).toBe(1);
-  expect(run("convert", "a.stache", "--to", "stache", "--lists", "numbered").stdout).toBe(
+  expect((await run("get", "a.stache", "tags[=]")).stdout).toBe("b");
+  expect((await run("get", "a.stache", "tags[+]")).status).toBe(1);
+  expect((await run("convert", "a.stache", "--to", "stache", "--lists", "numbered")).stdout).toBe(
     stringify({ tags: ["a", "b"] }),
   );
 });
@@ -113,7 +113,7 @@ test("an insert adds only its own lines, and git merges edits of far-apart items
   );
 });
 
-test("renumber refuses dotted numbers that do not start at 0, and names its guesses", () => {
+test("renumber refuses dotted numbers that do not start at 0, and names its guesses", async () => {
   const renumber = (...paths) =>
     project({}).pipe(paths.map((path) => tag(`path="${path}"`, "x")).join("\n"), "renumber", "-");
   for (const paths of [
@@ -121,15 +121,23 @@ test("renumber refuses dotted numbers that do not start at 0, and names its gues
     ["a[0].h.1", "a[0].h.2"],
     ["i[2]", "i.3"],
   ])
-    expect(renumber(...paths)).toMatchObject({
+    expect(await renumber(...paths)).toMatchObject({
       status: 1,
       stderr: expect.stringContaining("like a key"),
     });
   for (const paths of [["l.0", "l.2"], ["['v.16'][16]"]])
-    expect(renumber(...paths).stderr).toBe("Changed 1 of 1 file.\n");
+    expect((await renumber(...paths)).stderr).toBe("Changed 1 of 1 file.\n");
   expect(
-    renumber("l[2]", "l[1]", "l[0]", "m[0].q", "m[0].q").stderr.match(
+    (await renumber("l[2]", "l[1]", "l[0]", "m[0].q", "m[0].q")).stderr.match(
       /^warning.*?(?:reordered|split)/gm,
     ),
   ).toEqual(["warning: <stdin>:2:1: l is reordered", "warning: <stdin>:5:1: m[0] is split"]);
+});
+
+test("renumber does not respell a list under prettier-ignore", async () => {
+  const source = `{{! prettier-ignore }}\n${tag('path="l[0]"', "x")}\n`;
+  expect(await project().pipe(source, "renumber", "-", "--lists", "unnumbered")).toMatchObject({
+    stdout: source,
+    stderr: expect.stringContaining("prettier-ignore. Move"),
+  });
 });

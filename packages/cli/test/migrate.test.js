@@ -8,7 +8,7 @@ const page = (key, text = "x") =>
   `{{! note }}\r\n${tag(`key="${key}"`, text)}\n${tag("key='kept'", "")}`;
 const rename = 'export default async (doc) => { if (doc.has("old")) doc.rename("old", "new"); };';
 
-test("edits files, keeps modes and links, and leaves unchanged files alone", () => {
+test("edits files, keeps modes and links, and leaves unchanged files alone", async () => {
   const { cwd, run, read } = project({
     "m.mjs": rename,
     "x/a.stache": page("old"),
@@ -20,7 +20,7 @@ test("edits files, keeps modes and links, and leaves unchanged files alone", () 
   symlinkSync("a.stache", join(cwd, "x/twin.stache"));
   const { ino, mtimeMs } = statSync(join(cwd, "x/b.stache"));
 
-  expect(run("migrate", "m.mjs", "x")).toMatchObject({
+  expect(await run("migrate", "m.mjs", "x")).toMatchObject({
     status: 0,
     stdout: "",
     stderr: "Changed 2 of 3 files.\n",
@@ -46,21 +46,21 @@ test("--dry-run prints a diff that applies, however long", () => {
   expect([read("a.stache"), read("b.stache")]).toEqual([page("new"), long("new")]);
 });
 
-test("works as a filter, with a CommonJS script that gets the file's name", () => {
+test("works as a filter, with a CommonJS script that gets the file's name", async () => {
   const { pipe } = project({
     "m.cjs": 'module.exports = (doc, { file }) => doc.set("old", file);',
   });
-  expect(pipe(page("old"), "migrate", "m.cjs", "-").stdout).toBe(page("old", "-"));
+  expect((await pipe(page("old"), "migrate", "m.cjs", "-")).stdout).toBe(page("old", "-"));
 });
 
-test("lists each failure, and writes nothing", () => {
+test("lists each failure, and writes nothing", async () => {
   const { run, read } = project({
     "m.mjs": 'export default (doc) => doc.rename("old", "new");',
     "a.stache": page("old"),
     "b.stache": "{{x}}",
     "c.stache": page("other"),
   });
-  const { status, stderr } = run("migrate", "m.mjs", ".");
+  const { status, stderr } = await run("migrate", "m.mjs", ".");
   expect(status).toBe(1);
   expect(stderr).toMatch(
     /b.stache:1:1: [^]*c.stache: old does not exist.*\(at m.mjs:1:\d+\)\n.*2 files failed. Nothing was written/,
@@ -69,17 +69,17 @@ test("lists each failure, and writes nothing", () => {
 });
 
 test("a script that never finishes is a failure", () => {
-  const { run } = project({
+  const { shell } = project({
     "m.mjs": "export default () => new Promise(() => {});",
     "a.stache": page("old"),
   });
-  expect(run("migrate", "m.mjs", ".")).toMatchObject({
+  expect(shell("$STACHE migrate m.mjs .")).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("a.stache: The script stopped"),
   });
 });
 
-test("refuses a file that changed on disk meanwhile", () => {
+test("refuses a file that changed on disk meanwhile", async () => {
   const script =
     'import fs from "node:fs"; export default (doc, { file }) => { doc.rename("old", "new"); if (file === "b.stache") fs.appendFileSync(file, "!"); };';
   const { run, read } = project({
@@ -87,7 +87,7 @@ test("refuses a file that changed on disk meanwhile", () => {
     "a.stache": page("old"),
     "b.stache": page("old"),
   });
-  expect(run("migrate", "m.mjs", ".")).toMatchObject({
+  expect(await run("migrate", "m.mjs", ".")).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("b.stache: The file changed on disk"),
   });

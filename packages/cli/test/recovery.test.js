@@ -35,8 +35,11 @@ function editJournal(site, change) {
   if (name) writeFiles(site.cwd, { [name]: JSON.stringify(change(JSON.parse(site.read(name)))) });
 }
 
+const knownSteps = new Map();
+
 async function killedAmongRenames(files = BEFORE, words = MIGRATE, last = "index.stache") {
-  const steps = await stepsOf(project(files), words);
+  if (!knownSteps.has(files)) knownSteps.set(files, await stepsOf(project(files), words));
+  const steps = knownSteps.get(files);
   const site = project(files);
   await killAt(
     site,

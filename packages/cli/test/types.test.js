@@ -12,14 +12,14 @@ const data = {
   faq: [{ q: "x", tags: [] }, { q: 1n }],
 };
 
-test("a misspelt key fails tsc", () => {
+test("a misspelt key fails tsc", async () => {
   const { cwd, run } = project({
     "page.stache": stringify(data),
     "use.ts": `import page, { title, class as kind, Date as day } from "./page.stache";
 export const all: [string, number, Date, string | bigint, unknown[] | undefined] = [title, kind, day, page.faq[0].q, page.faq[0].tags];
 page.titel;`,
   });
-  expect(run("types", ".").status).toBe(0);
+  expect((await run("types", ".")).status).toBe(0);
   const flags =
     "--noEmit --strict --allowArbitraryExtensions --module esnext --moduleResolution bundler --lib es2020 --pretty false".split(
       " ",
@@ -32,21 +32,21 @@ page.titel;`,
   expect(stdout).toMatch(/^use.ts\(3,6\): .*'titel'.*\n$/);
 });
 
-test("--check fails when a file is missing or stale, and writes nothing", () => {
+test("--check fails when a file is missing or stale, and writes nothing", async () => {
   const { cwd, run } = project({ "page.stache": stringify(data) });
-  expect(run("types", ".", "--check")).toMatchObject({
+  expect(await run("types", ".", "--check")).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("page.d.stache.ts: This file is missing"),
   });
-  run("types", ".");
+  await run("types", ".");
   writeFiles(cwd, { "page.stache": stringify({ ...data, title: "another text" }) });
-  expect(run("types", ".", "--check").status).toBe(0);
+  expect((await run("types", ".", "--check")).status).toBe(0);
   writeFiles(cwd, { "page.stache": stringify({ ...data, more: "" }) });
   for (const time of ["first", "second"])
-    expect(run("types", ".", "--check").stderr, time).toContain("is stale");
+    expect((await run("types", ".", "--check")).stderr, time).toContain("is stale");
 });
 
-test("a declaration that someone else wrote is kept", () => {
+test("a declaration that someone else wrote is kept", async () => {
   const { run, read } = project({ "a.stache": "", "a.d.stache.ts": "mine" });
-  expect([run("types", ".").status, read("a.d.stache.ts")]).toEqual([1, "mine"]);
+  expect([(await run("types", ".")).status, read("a.d.stache.ts")]).toEqual([1, "mine"]);
 });

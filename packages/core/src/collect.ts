@@ -1,8 +1,7 @@
 // For blocks that another engine has found, as Handlebars does for the original's API.
 import { AddressReader, missingAddress } from "./data/address.js";
 import { describeMixedStyles } from "./data/clashes.js";
-import { getOwn } from "./data/content.js";
-import { noItemYet, resolvePath } from "./data/list-counter.js";
+import { lengthsIn, noItemYet, resolvePath } from "./data/list-counter.js";
 import { describePath, parsePath, spellSegment } from "./data/path.js";
 import { Tree } from "./data/tree.js";
 import { type Path, StacheError } from "./errors/error.js";
@@ -75,14 +74,11 @@ function respellBrackets(path: string): string {
 }
 
 function numberInTarget(text: string, target: object): Path {
-  const path = resolvePath(text, (list) => {
-    const held = list.reduce<unknown>(getOwn, target);
-    if (held === undefined || Array.isArray(held)) return held?.length ?? 0;
-    throw new StacheError(
-      "CONFLICT",
-      `${describePath(list)} is not a list, and cannot take an item. Change this block's address.`,
-    );
-  });
-  if (path.includes(-1)) throw noItemYet(parsePath(text), path.indexOf(-1));
-  return path;
+  const path = resolvePath(text, lengthsIn(target));
+  if (!("cause" in path)) return path;
+  if (path.cause === "noItem") throw noItemYet(parsePath(text), path.list.length);
+  throw new StacheError(
+    "CONFLICT",
+    `${describePath(path.list)} is not a list, and cannot take an item. Change this block's address.`,
+  );
 }

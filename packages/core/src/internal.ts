@@ -3,23 +3,39 @@
 // Reading a file.
 export { createCollector } from "./collect.js";
 export { inspect } from "./find-faults.js";
-export { readContent, readLeadingComments, readSyntax } from "./read-nodes.js";
+export { lineBreaksNeeded, NONE, wouldJoinAsProse } from "./file/entries.js";
+export { parseFile, storedText } from "./file/parse-file.js";
+export {
+  findPragmas,
+  isComment,
+  isDirective,
+  isIgnoreComment,
+  remarkText,
+} from "./file/remarks.js";
 export { detectEncoding, openSource } from "./text/decode.js";
 
 // The rules that a writer has to follow.
-export { checkBlockName, isName } from "./syntax/names.js";
+export { checkBlockName, closingTag, isName, NAME } from "./syntax/names.js";
 export { isOnlyNotes } from "./syntax/no-blocks.js";
 export { droppedByTags } from "./syntax/standalone.js";
-export { parseAttributes } from "./syntax/tag.js";
-export { ATTRIBUTE_NAMES, isAddress, isEscaped, readValue } from "./values/attributes.js";
+export { findAttribute, parseAttributes } from "./syntax/tag.js";
+export {
+  ATTRIBUTE_NAMES,
+  AUTHOR_ATTRIBUTES,
+  isAddress,
+  isEscaped,
+  isOwnAttribute,
+  rankOf,
+  readValue,
+} from "./values/attributes.js";
 export { encodeBackslashes, needsEncoding, spellUnwritable } from "./values/backslash.js";
 export { guessUnescaped } from "./values/escapes.js";
 export { forEachJsonToken } from "./values/json.js";
 
 // Paths and plain data.
 export { isContainer, setOwn } from "./data/content.js";
-export { describePath, listMark, spellPath, spellSegment } from "./data/path.js";
-export { resolvePath } from "./data/list-counter.js";
+export { describePath, isMark, listMark, parsePath, spellPath, spellSegment } from "./data/path.js";
+export { type DeadEnd, lengthsIn, resolvePath } from "./data/list-counter.js";
 export { outlineOf } from "./data/outline.js";
 export { Tree } from "./data/tree.js";
 export { exportNamesOf } from "./data/export-names.js";
@@ -27,22 +43,22 @@ export { schemaError, schemaIssuesOf } from "./data/schema.js";
 
 // Places in a file that is being edited.
 export { segmentEnds } from "./data/path.js";
-export { contextAt, type CursorContext } from "./syntax/cursor-context.js";
 export { addressAttributeOf } from "./syntax/tag.js";
 export { choicesFor } from "./values/attributes.js";
 
 // Limits, and text that is safe to show.
 export { checkDepth, withinStringLimit } from "./errors/limits.js";
-export { printable, quote } from "./errors/printable.js";
+export { withPlace } from "./errors/error.js";
+export { printable, quote, unicodeEscape } from "./errors/printable.js";
 export { replaceEach } from "./text/replace.js";
-export { toLineFeeds } from "./text/whitespace.js";
+export { countLineBreaks, toLineFeeds } from "./text/whitespace.js";
 
 export type { Container } from "./data/content.js";
 export type { OutlineNode } from "./data/outline.js";
 export type { ListMark, WrittenPath } from "./data/path.js";
 export type { CommandCode } from "./faults/fault.js";
-export type { Inspection } from "./find-faults.js";
-export type { DecodedBlock } from "./read-nodes.js";
-export type { Block, BlockOffsets, Node, Remark } from "./syntax/nodes.js";
+export type { Entry, PlacedEntry, Remark } from "./file/entries.js";
+export type { ParsedFile } from "./file/parse-file.js";
+export type { Block, BlockOffsets, Node } from "./syntax/nodes.js";
 export type { Attribute, Literal } from "./syntax/tag.js";
 export type { Source, Span, Splice } from "./text/source.js";

@@ -1,4 +1,4 @@
-import { openSource, readSyntax } from "@stache-backwards/core/internal";
+import { openSource, parseFile } from "@stache-backwards/core/internal";
 import stache from "@stache-backwards/grammar";
 import { createHighlighter } from "shiki";
 import { expect, test } from "vitest";
@@ -31,7 +31,7 @@ test.for(valid)("$name is split as the scanner splits it", ({ bytes }) => {
   const { text } = openSource(bytes);
   const source = openSource(text.replace(/\r\n?/g, "\n"));
   const scopes = scopesOf(source.text);
-  for (const node of readSyntax(source, "content")) {
+  for (const node of parseFile(source, {}, "syntax").nodes) {
     if (node.kind !== "block") {
       expect(scopes[node.start]).toBe(
         node.kind === "text" ? "text.stache" : "text.stache comment.block.stache",

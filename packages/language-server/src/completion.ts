@@ -1,10 +1,10 @@
-import { completeAt, type Completion } from "@stache-backwards/stringify/internal";
 import {
   type CompletionItem,
   CompletionItemKind,
   InsertTextFormat,
   type CompletionParams,
 } from "vscode-languageserver";
+import { completeAt, type Completion } from "./authoring/complete.js";
 import type { OpenFile } from "./open-file.js";
 
 const KINDS: Record<Completion["kind"], CompletionItemKind> = {
@@ -27,11 +27,11 @@ export function complete(
   { position, context }: CompletionParams,
   takesSnippets: boolean,
 ): CompletionItem[] {
-  const { source } = file.inspection;
+  const { source } = file.parsed;
   const offset = file.offsetAt(position);
   // A space or a quote asks for an attribute. Between blocks, it is only the author typing.
   const wantsBlocks = (context?.triggerCharacter ?? "{") === "{";
-  const completions = completeAt(file.inspection, offset, file.options).filter(
+  const completions = completeAt(file.parsed, offset, file.options).filter(
     ({ kind }) => wantsBlocks || (kind !== "item" && kind !== "block"),
   );
   return completions.map(({ kind, label, pieces, start, end }, index) => {

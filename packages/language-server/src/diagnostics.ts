@@ -3,9 +3,9 @@ import { type Diagnostic, DiagnosticSeverity } from "vscode-languageserver";
 import type { OpenFile } from "./open-file.js";
 
 /** A CanJS view shares our extension. One fault says so, where one for each expression would bury it. */
-export function shownFaults({ faults, inspection }: OpenFile): Fault[] {
+export function shownFaults({ faults, parsed }: OpenFile): Fault[] {
   const isView =
-    !inspection.nodes.some(({ kind }) => kind === "block") && faults[0]?.code === "TEMPLATE_SYNTAX";
+    !parsed.nodes.some(({ kind }) => kind === "block") && faults[0]?.code === "TEMPLATE_SYNTAX";
   return isView ? faults.slice(0, 1) : faults;
 }
 

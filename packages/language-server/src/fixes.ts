@@ -60,8 +60,8 @@ export function findFixes(file: OpenFile, range: Range): CodeAction[] {
 }
 
 /** The outermost numbered list in the address of the block at an offset. */
-function numberedListAt({ inspection }: OpenFile, offset: number): Path | undefined {
-  const block = inspection.nodes.find(
+function numberedListAt({ parsed }: OpenFile, offset: number): Path | undefined {
+  const block = parsed.nodes.find(
     (node): node is Block => node.kind === "block" && node.start <= offset && offset < node.end,
   );
   const depth = block?.written?.findIndex((segment) => typeof segment === "number") ?? -1;
@@ -70,12 +70,12 @@ function numberedListAt({ inspection }: OpenFile, offset: number): Path | undefi
 
 /** `undefined` if the file's syntax is broken, or the list cannot take that style. */
 function renumberList(
-  { inspection, options }: OpenFile,
+  { parsed, options }: OpenFile,
   list: Path,
   lists: ListStyle | undefined,
 ): Splice[] | undefined {
   try {
-    const { splices, left } = renumber(inspection.source, { ...options, lists }, list);
+    const { splices, left } = renumber(parsed.source, { ...options, lists }, list);
     return left.length ? undefined : splices;
   } catch (error) {
     if (!(error instanceof StacheError)) throw error;

@@ -1,11 +1,11 @@
 import { StacheError } from "@stache-backwards/core";
-import { formatEdits } from "@stache-backwards/stringify/internal";
 import type { TextEdit } from "vscode-languageserver";
+import { formatEdits } from "./authoring/format-edits.js";
 import type { OpenFile } from "./open-file.js";
 
 /** A file whose syntax is broken gets no edits. Its diagnostics say why. */
 export function formatFile(file: OpenFile): TextEdit[] {
-  const { source } = file.inspection;
+  const { source } = file.parsed;
   // The source stops at such a fault, and the rest of the file is not in it.
   if (file.faults.some(({ code }) => code === "ENCODING")) return [];
   try {

@@ -1,6 +1,5 @@
 import { StacheError } from "@stache-backwards/core";
-import { printable, spellPath } from "@stache-backwards/core/internal";
-import { addressPartAt, findKey, renameKey } from "@stache-backwards/stringify/internal";
+import { isMark, printable, spellPath } from "@stache-backwards/core/internal";
 import {
   type Hover,
   LSPErrorCodes,
@@ -10,12 +9,13 @@ import {
   ResponseError,
   type WorkspaceEdit,
 } from "vscode-languageserver";
+import { addressPartAt, findKey, renameKey } from "./authoring/keys.js";
 import type { OpenFile } from "./open-file.js";
 
 /** Shows the numbers of an unnumbered address. */
 export function hover(file: OpenFile, position: Position): Hover | null {
-  const block = addressPartAt(file.inspection, file.offsetAt(position))?.block;
-  if (!block?.written?.some((segment) => typeof segment === "object")) return null;
+  const block = addressPartAt(file.parsed, file.offsetAt(position))?.block;
+  if (!block?.written?.some(isMark)) return null;
   return {
     contents: { kind: MarkupKind.PlainText, value: printable(spellPath(block.path!)) },
     range: file.rangeOf({ start: block.start, end: block.tagEnd }),
@@ -37,11 +37,11 @@ export function prepareRename(
   file: OpenFile,
   position: Position,
 ): { range: Range; placeholder: string } | null {
-  const found = withRefusals(() => findKey(file.inspection, file.offsetAt(position)));
+  const found = withRefusals(() => findKey(file.parsed, file.offsetAt(position)));
   return found ? { range: file.rangeOf(found), placeholder: found.key } : null;
 }
 
 export function rename(file: OpenFile, position: Position, name: string): WorkspaceEdit {
-  const splices = withRefusals(() => renameKey(file.inspection, file.offsetAt(position), name));
+  const splices = withRefusals(() => renameKey(file.parsed, file.offsetAt(position), name));
   return { changes: { [file.document.uri]: splices.map((splice) => file.editOf(splice)) } };
 }

@@ -1,11 +1,11 @@
 import type { Fault, Range as FaultRange, ReadOptions } from "@stache-backwards/core";
-import { inspect, type Inspection, type Span, type Splice } from "@stache-backwards/core/internal";
+import { inspect, type ParsedFile, type Span, type Splice } from "@stache-backwards/core/internal";
 import type { Position, Range, TextEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 
 /** One version of a document, read once, with the way between our offsets and the protocol's positions. */
 export class OpenFile {
-  readonly inspection: Inspection;
+  readonly parsed: ParsedFile;
   readonly faults: Fault[];
   readonly version: number;
 
@@ -14,23 +14,23 @@ export class OpenFile {
     readonly options: ReadOptions,
   ) {
     this.version = document.version;
-    this.inspection = inspect(document.getText(), options);
-    this.faults = this.inspection.faults.inFileOrder();
+    this.parsed = inspect(document.getText(), options);
+    this.faults = this.parsed.faults.inFileOrder();
   }
 
   /** Our offsets start after a byte-order mark. */
-  private get shift(): number {
-    return this.inspection.source.bom.length;
+  get #shift(): number {
+    return this.parsed.source.bom.length;
   }
 
   offsetAt(position: Position): number {
-    return Math.max(0, this.document.offsetAt(position) - this.shift);
+    return Math.max(0, this.document.offsetAt(position) - this.#shift);
   }
 
   rangeOf({ start, end }: Span): Range {
     return {
-      start: this.document.positionAt(start + this.shift),
-      end: this.document.positionAt(end + this.shift),
+      start: this.document.positionAt(start + this.#shift),
+      end: this.document.positionAt(end + this.#shift),
     };
   }
 

@@ -1,5 +1,4 @@
 import {
-  outlineOf,
   type OutlineNode,
   printable,
   type Span,
@@ -19,7 +18,7 @@ const PREVIEW_LENGTH = 60;
 const spanOf = ({ first, last }: OutlineNode): Span => ({ start: first.start, end: last.end });
 
 export function findSymbols(file: OpenFile): DocumentSymbol[] {
-  const { source, nodes } = file.inspection;
+  const { source, outline } = file.parsed;
   const toSymbol = (node: OutlineNode, isItem: boolean): DocumentSymbol => {
     const { key, first, style, children } = node;
     const preview = source.text.slice(
@@ -37,7 +36,7 @@ export function findSymbols(file: OpenFile): DocumentSymbol[] {
       children: [...children.values()].map((child) => toSymbol(child, style !== undefined)),
     };
   };
-  return [...outlineOf(nodes).values()].map((node) => toSymbol(node, false));
+  return [...outline.values()].map((node) => toSymbol(node, false));
 }
 
 /** For a client that takes no tree. */
@@ -63,8 +62,8 @@ export function findFolds(file: OpenFile): FoldingRange[] {
     add(spanOf(node));
     node.children.forEach(addTree);
   };
-  const { nodes } = file.inspection;
-  outlineOf(nodes).forEach(addTree);
+  const { nodes, outline } = file.parsed;
+  outline.forEach(addTree);
   for (const node of nodes) add(node, node.kind === "block" ? undefined : FoldingRangeKind.Comment);
   return [...folds.values()];
 }

@@ -248,3 +248,20 @@ describe("formatting", () => {
     },
   );
 });
+
+test("a list is not made unnumbered if that would change what it means, or only in part", async () => {
+  const titles = async (marked) =>
+    (await (await open(marked)).ask("codeAction", { context: { diagnostics: [] } })).map(
+      ({ title }) => title,
+    );
+  expect(await titles(`‸${paths("l[0] l[1]")}`)).toEqual(["Make l unnumbered"]);
+  expect(await titles(`‸${paths("l[1] l[0]")}`)).toEqual([]);
+  expect(await titles(`‸${paths("l[0].t[0] l[1].q l[0].a")}`)).toEqual([]);
+});
+
+test("a rename lands on its key after a byte-order mark", async () => {
+  const { ask, apply } = await open(`\ufeff${tag('path="a‸.b"', "x")}`);
+  expect(apply(await ask("rename", { newName: "c" }))).toBe(`\ufeff${tag('path="a.c"', "x")}`);
+  const before = await open(`\ufeff${tag('path="‸a.b"', "x")}`);
+  expect(await before.ask("prepareRename")).toMatchObject({ placeholder: "a" });
+});

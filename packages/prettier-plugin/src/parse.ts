@@ -26,16 +26,11 @@ export function parse(text: string, options: StacheOptions): Node {
       start: 0,
       end: text.length,
       // With the gaps covered, the cursor is always in a part, and Prettier diffs only that one.
-      parts: parts.map((part, index): Node => {
-        const next = parts[index + 1];
-        const range = { start: index && part.start, end: next?.start ?? text.length };
-        const gap = next ? "\n\n" : "\n";
-        const node: Node = { type: "part", ...range, text: part.text + gap };
-        const { body } = part;
-        if (body && languageOf(body, options))
-          node.body = { ...body, print: (text) => body.print(text) + gap };
-        return node;
-      }),
+      parts: parts.map(({ body, ...part }) => ({
+        type: "part",
+        ...part,
+        ...(body && languageOf(body, options) && { body }),
+      })),
     };
   } catch (error) {
     throw error instanceof StacheError ? forCodeFrame(error) : error;

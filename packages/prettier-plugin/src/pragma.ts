@@ -1,4 +1,5 @@
-import { findPragmas, printComment } from "@stache-backwards/stringify/internal";
+import { findPragmas } from "@stache-backwards/core/internal";
+import { printComment } from "@stache-backwards/stringify/internal";
 
 export function hasPragma(text: string): boolean {
   return findPragmas(text).some((pragma) => !pragma.startsWith("@no"));

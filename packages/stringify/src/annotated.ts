@@ -3,17 +3,15 @@ import type { Content, Path, ReadOptions } from "@stache-backwards/core";
 import {
   type Block,
   type Container,
-  readContent,
-  readValue,
+  parseFile,
   type Source,
+  storedText,
   withinStringLimit,
 } from "@stache-backwards/core/internal";
 import type { BlockValue } from "./block.js";
 import { keysOf, orderKeys, withKeyOrder } from "./data/key-order.js";
 import { entriesOf, getInside, hasChildren, isNested } from "./data/plain.js";
 import { describeHiddenMembers, unpackJson } from "./document/json.js";
-import { groupNodes } from "./groups.js";
-import { assignRemarks } from "./ownership.js";
 import { printComment, remarkTexts } from "./print/comment.js";
 import { printLeaf } from "./print/leaf.js";
 import { printLeaves, type StringifyOptions } from "./stringify.js";
@@ -29,8 +27,9 @@ export function readAnnotated(
   source: Source,
   options: ReadOptions,
 ): { data: Content; annotations: Annotation[] } {
-  const { data, nodes } = readContent(source, options);
-  const blocks = nodes.filter((node) => node.kind === "block");
+  const file = parseFile(source, options, "data");
+  const { blocks, entries } = file;
+  const data = file.data!;
   orderKeys(
     data,
     blocks.map(({ path }) => path!),
@@ -43,12 +42,10 @@ export function readAnnotated(
     orderLike(value, unpackJson(json));
     hiddenMembers.set(block, describeHiddenMembers(json));
   }
-  const annotations = assignRemarks(groupNodes(source, nodes), source.text).map(
-    ({ above, block, beside }) => {
-      const remarks = [...above, ...beside].map(({ start, end }) => source.slice(start, end));
-      return { block, comments: remarkTexts(remarks).concat(hiddenMembers.get(block) ?? []) };
-    },
-  );
+  const annotations = entries.map(({ above, block, beside }) => {
+    const comments = remarkTexts([...above, ...beside]);
+    return { block, comments: comments.concat(hiddenMembers.get(block) ?? []) };
+  });
   return { data, annotations };
 }
 
@@ -82,10 +79,4 @@ export function stringifyAnnotated(
   return withinStringLimit(() =>
     [blocks, ...footers().map((footer) => `${printComment(footer)}\n`)].filter(Boolean).join("\n"),
   );
-}
-
-/** A block's text, decoded, and before any `type` or `escape`. */
-export function storedText(source: Source, { tag, textStart, textEnd }: Block): string {
-  const encoding = tag.attributes.find(({ name }) => name === "encoding")?.value;
-  return readValue(source.slice(textStart, textEnd), { encoding }) as string;
 }

@@ -1,6 +1,8 @@
 import { StacheError } from "@stache-backwards/core";
 import {
+  AUTHOR_ATTRIBUTES,
   isName,
+  isOwnAttribute,
   printable,
   quote,
   readValue,
@@ -26,7 +28,9 @@ export interface BlockOptions extends BlockAttributes {
 }
 
 // TypeScript does not let an interface pass for a type with an index signature.
-type WithoutOwnAttributes = Pick<BlockOptions, "type" | "escape" | "lang" | "comment">;
+type WithoutOwnAttributes = {
+  [Name in keyof BlockOptions as Exclude<Name, `data-${string}`>]: BlockOptions[Name];
+};
 
 /** A text and the attributes to write it with. */
 export interface BlockValue extends Readonly<BlockOptions> {
@@ -49,16 +53,11 @@ const SURROUNDINGS = Symbol.for("stache-backwards.surroundings");
 /** A value for `stringify` or a document's `set`. `text` is stored as it is, unescaped. */
 export function block(text: string, given: BlockOptions | WithoutOwnAttributes = {}): BlockValue {
   const options: BlockOptions = given;
-  const { type, escape, lang, comment } = options;
+  const { type, escape, comment } = options;
   checkString("text", text);
   checkString("comment", comment ?? "");
-  const value = makeBlock(text, {
-    type,
-    escape,
-    lang,
-    ...Object.fromEntries(ownAttributesOf(options)),
-    comment,
-  });
+  const attributes = [...knownAttributesOf(options), ...ownAttributesOf(options)];
+  const value = makeBlock(text, { ...Object.fromEntries(attributes), comment });
   for (const attribute of attributesOf(value)) checkAttribute(...attribute);
   // Fail now, rather than when the file is read. Only the reader knows a custom escape.
   if (type || escape === "url") readValue(text, { type: type || undefined, escape });
@@ -69,11 +68,30 @@ export function block(text: string, given: BlockOptions | WithoutOwnAttributes =
 export function makeBlock(
   text: string,
   options: BlockOptions,
-  surroundings?: Surroundings,
+  surroundings: Surroundings = {},
 ): BlockValue {
-  const value = { [BRAND]: true, text, ...options };
-  if (surroundings) Object.defineProperty(value, SURROUNDINGS, { value: surroundings });
-  return Object.freeze(value);
+  const { before, after, isIgnored } = surroundings;
+  // Enumerable, so that a spread takes it along.
+  const carried =
+    before?.length || after?.length || isIgnored ? { [SURROUNDINGS]: surroundings } : {};
+  return Object.freeze({ [BRAND]: true, text, ...options, ...carried });
+}
+
+/** Checks a copy such as `{ ...value, text }`, and keeps all that it carries. */
+export function checkCopy(copy: BlockValue): BlockValue {
+  const { text, ...options } = block(copy.text, copy);
+  return makeBlock(text, options, surroundingsOf(copy));
+}
+
+/** Whether a plain object has the fields of a block and no others, as one has after `structuredClone` or JSON. */
+export function looksLikeBlock(value: object): boolean {
+  const isField = (name: string): boolean =>
+    name === "text" || name === "comment" || isAuthors(name);
+  return typeof (value as BlockValue).text === "string" && Object.keys(value).every(isField);
+}
+
+export function isAuthors(name: string): boolean {
+  return AUTHOR_ATTRIBUTES.includes(name) || isOwnAttribute(name);
 }
 
 export function isBlockValue(value: unknown): value is BlockValue {
@@ -88,15 +106,20 @@ export function surroundingsOf(value: BlockValue): Surroundings {
 
 export function ownAttributesOf(attributes: BlockAttributes): [string, AttributeValue][] {
   return (Object.entries(attributes) as [string, AttributeValue][]).filter(
-    ([name, value]) => name.startsWith("data-") && value !== undefined,
+    ([name, value]) => isOwnAttribute(name) && value !== undefined,
   );
+}
+
+/** Each of the format's attributes that an author chooses, set or not. */
+export function knownAttributesOf(
+  attributes: BlockAttributes,
+): [string, string | false | undefined][] {
+  return AUTHOR_ATTRIBUTES.map((name) => [name, attributes[name as "escape"]]);
 }
 
 /** The attributes to write, in canonical order. */
 export function attributesOf(attributes: BlockAttributes): [string, AttributeValue][] {
-  const known = (["type", "escape", "lang"] as const).flatMap((name): [string, string][] =>
-    attributes[name] ? [[name, attributes[name]]] : [],
-  );
+  const known = knownAttributesOf(attributes).filter(([, value]) => value) as [string, string][];
   return [...known, ...ownAttributesOf(attributes)];
 }
 
@@ -111,7 +134,7 @@ function checkString(name: string, value: unknown): asserts value is string {
 
 /** Throws unless a tag can hold the attribute and give it back. */
 function checkAttribute(name: string, value: unknown): void {
-  const isOwn = name.startsWith("data-");
+  const isOwn = isOwnAttribute(name);
   if (isOwn && !isName(name))
     throw refuse(`${quote(name)} cannot name an attribute. Use letters, digits and dashes.`);
   if (
@@ -134,16 +157,14 @@ export function checkAttributeChanges(
 ): [string, AttributeValue | undefined][] {
   return (Object.entries(attributes) as [string, AttributeValue | undefined][]).map(
     ([name, given]) => {
-      const isOwn = name.startsWith("data-");
-      if (!isOwn && !["type", "escape", "lang"].includes(name)) {
-        const advice =
-          "Set type, escape, lang or data-…, and use rename() for the address and setComment() for the comment.";
+      if (!isAuthors(name)) {
+        const advice = `Set ${AUTHOR_ATTRIBUTES.join(", ")} or data-…, and use rename() for the address and setComment() for the comment.`;
         throw new StacheError(
           "BAD_ATTRIBUTE",
           `${quote(name)} is not an attribute to set. ${advice}`,
         );
       }
-      const value = isOwn ? given : given || undefined;
+      const value = isOwnAttribute(name) ? given : given || undefined;
       if (value !== undefined) checkAttribute(name, value);
       return [name, value];
     },

@@ -1,30 +1,32 @@
 import type { SourceOptions } from "@stache-backwards/core";
 import {
   type Attribute,
-  ATTRIBUTE_NAMES,
   type Block,
   checkBlockName,
-  type DecodedBlock,
+  countLineBreaks,
   droppedByTags,
+  type Entry,
+  findAttribute,
   isAddress,
+  isComment,
   isEscaped,
   openSource,
-  readSyntax,
+  parseFile,
+  rankOf,
   readValue,
+  type Remark,
   type Source,
-  type Span,
   type Splice,
+  storedText,
+  toLineFeeds,
   withinStringLimit,
+  wouldJoinAsProse,
   type WrittenPath,
 } from "@stache-backwards/core/internal";
 import { isEqual } from "./data/plain.js";
-import { type Group, groupNodes } from "./groups.js";
 import { checkListStyle, type ListOptions, respellLists } from "./lists.js";
 import { addressOf } from "./print/address.js";
-import { GUARD, needsGuard, printAttribute, printBlock } from "./print/block.js";
-import { isIgnoreComment } from "./print/comment.js";
-
-const ENCODING_RANK = ATTRIBUTE_NAMES.indexOf("encoding");
+import { followsEncoding, GUARD, needsGuard, printAttribute, printBlock } from "./print/block.js";
 
 export interface FormatOptions extends SourceOptions, ListOptions {}
 
@@ -37,7 +39,7 @@ export interface BodyToFormat {
   print(text: string): string;
 }
 
-/** A part of the source, with its canonical text. Blank lines go between the parts. */
+/** An entry and the whitespace after it, with their canonical text. The parts of a file cover all of it. */
 export interface FormattedPart extends Splice {
   body?: BodyToFormat;
 }
@@ -45,58 +47,77 @@ export interface FormattedPart extends Splice {
 /** The canonical text of a content file. It changes no value and loses no comment. */
 export function format(source: string | Uint8Array, options: FormatOptions = {}): string {
   const parts = formatParts(openSource(source, options?.file), options);
-  return withinStringLimit(() =>
-    parts.length ? `${parts.map(({ text }) => text).join("\n\n")}\n` : "",
-  );
+  return withinStringLimit(() => parts.map(({ text }) => text).join(""));
 }
 
 export function formatParts(source: Source, options?: FormatOptions): FormattedPart[] {
   const style = checkListStyle(options);
-  const groups = groupNodes(source, readSyntax(source, checkBlockName(options?.blockName)));
-  const ignored = findIgnoredBlocks(source, groups);
-  const respelling =
-    style &&
-    respellLists(
-      groups.flatMap(({ block }) => block ?? []),
-      style,
-      ignored,
-    );
-  const copy = ({ start, end }: Span): string => source.slice(start, end);
+  const { entries } = parseFile(
+    source,
+    { blockName: checkBlockName(options?.blockName) },
+    "syntax",
+  );
+  const respelling = style && respellLists(entries, style);
+  const gaps = gapsAfter(entries);
 
-  const formatGroup = ({
-    start,
-    end,
-    above,
-    block,
-    beside,
-  }: Group<DecodedBlock>): FormattedPart => {
-    if (!block) return { start, end, text: copy(above[0]!) };
-    const before = above.map((remark) => `${copy(remark)}\n`).join("");
-    const comments = beside.map(copy).filter((comment) => comment !== GUARD);
-    const after = comments.length ? ` ${comments.join(" ")}` : "";
+  const formatEntry = (
+    { above, block, beside, isIgnored }: Entry,
+    index: number,
+  ): FormattedPart => {
+    const start = index && entries[index]!.start;
+    const end = entries[index + 1]?.start ?? source.text.length;
+    if (!block) return { start, end, text: toLineFeeds(above[0]!.text) + gaps[index]! };
+    const before = above.length ? above.map(({ text }) => `${toLineFeeds(text)}\n`).join("") : "";
+    const { onLine, under } = beside.length ? printBeside(beside) : NOTHING_BESIDE;
+    const after = under + gaps[index]!;
+    if (isIgnored && canStartLine(source, block))
+      return { start, end, text: before + asWritten(source, block, onLine) + after };
     const address = respelling?.addresses.get(block) ?? block.written;
     const print = (text: string): string =>
-      before + reprint(source, block.tag, address, text, after);
-    if (!ignored.has(block))
-      return { start, end, text: print(block.text), body: bodyToFormat(block, print) };
-    return {
-      start,
-      end,
-      text: canStartLine(source, block)
-        ? before + asWritten(source, block, after)
-        : print(block.text),
-    };
+      before + reprint(source, block, address, text, onLine) + after;
+    const text = storedText(source, block);
+    const body = isIgnored || block.isBare ? undefined : bodyToFormat(block, text, print);
+    return { start, end, text: print(text), body };
   };
-  return withinStringLimit(() => groups.map(formatGroup));
+  return withinStringLimit(() => entries.map(formatEntry));
+}
+
+/** A blank line, except where a remark that is set apart touches the block below it, or would run into the next. */
+function gapsAfter(entries: Entry[]): string[] {
+  const gaps: string[] = entries.map(() => "\n");
+  let touchesBlock = false;
+  for (let index = entries.length - 2; index >= 0; index--) {
+    const [entry, next] = [entries[index]!, entries[index + 1]!];
+    touchesBlock = !entry.block && (!!next.block || touchesBlock) && countLineBreaks(next.gap) < 2;
+    if (!touchesBlock && !wouldJoinAsProse(entry, next)) gaps[index] = "\n\n";
+  }
+  return gaps;
+}
+
+const NOTHING_BESIDE = { onLine: "", under: "" };
+
+/** Each remark stays on the line that it is on. The printer writes a guard again if one is needed. */
+function printBeside(remarks: readonly Remark[]): { onLine: string; under: string } {
+  const printed = { onLine: "", under: "" };
+  let keepsGuards = false;
+  for (const { text, space } of remarks) {
+    const breaksLine = countLineBreaks(space) > 0;
+    // After loose text, a guard is what ends it.
+    keepsGuards ||= breaksLine || !isComment(text);
+    if (text === GUARD && !keepsGuards) continue;
+    printed[breaksLine || printed.under ? "under" : "onLine"] +=
+      (breaksLine ? "\n" : " ") + toLineFeeds(text);
+  }
+  return printed;
 }
 
 function bodyToFormat(
-  { tag, text }: DecodedBlock,
+  { tag }: Block,
+  text: string,
   print: (text: string) => string,
 ): BodyToFormat | undefined {
-  if (tag.attributes.length < 2) return undefined;
   const [type, escape, lang, encoding] = ["type", "escape", "lang", "encoding"].map(
-    (wanted) => tag.attributes.find(({ name }) => name === wanted)?.value,
+    (name) => findAttribute(tag.attributes, name)?.value,
   );
   if (isEscaped(escape) || encoding !== undefined) return undefined;
   if (type === "json")
@@ -114,52 +135,34 @@ function isSameJson(a: string, b: string): boolean {
   }
 }
 
-/** The blocks that come next after a `prettier-ignore`. */
-function findIgnoredBlocks(source: Source, groups: Group<DecodedBlock>[]): Set<DecodedBlock> {
-  const isIgnore = ({ start, end }: Span): boolean => isIgnoreComment(source.slice(start, end));
-  const ignored = new Set<DecodedBlock>();
-  let isWaiting = false;
-  for (const { above, block, beside } of groups) {
-    isWaiting ||= above.some(isIgnore);
-    if (!block) continue;
-    if (isWaiting) ignored.add(block);
-    isWaiting = beside.some(isIgnore);
-  }
-  return ignored;
-}
-
 /** Whether the block as written keeps its text at the start of a line. */
-function canStartLine({ text }: Source, { tag, textStart, bodyEnd }: DecodedBlock): boolean {
+function canStartLine({ text }: Source, { tag, textStart, bodyEnd }: Block): boolean {
   return tag.end + droppedByTags(text.slice(tag.end, bodyEnd)).lead === textStart;
 }
 
-function asWritten(source: Source, block: DecodedBlock, beside: string): string {
+function asWritten(source: Source, block: Block, beside: string): string {
   const { tag, textEnd, bodyEnd } = block;
   const keepsSpaces = textEnd === bodyEnd && needsGuard(source.slice(tag.end, bodyEnd));
   return source.slice(block.start, block.end) + (beside || (keepsSpaces ? GUARD : ""));
 }
 
-function rank({ name }: Attribute): number {
-  const index = ATTRIBUTE_NAMES.indexOf(name);
-  return index < 0 ? ATTRIBUTE_NAMES.length : index;
-}
-
 function reprint(
   source: Source,
-  tag: Block["tag"],
+  block: Block,
   address: WrittenPath | undefined,
   text: string,
   beside: string,
 ): string {
-  const isUsual = address && tag.attributes.length === 1;
-  if (isUsual)
+  const { name } = block;
+  if (block.isBare)
     return printBlock(
-      tag.name,
-      `{{{{${tag.name}${printAttribute(...addressOf(address))}`,
+      name,
+      `{{{{${name}${printAttribute(...addressOf(address!))}`,
       text,
       "",
       beside,
     );
+  const { tag } = block;
   const addresses = tag.attributes.filter(isAddress);
   const print = (attribute: Attribute): string => {
     const { name, value, valueStart, end } = attribute;
@@ -173,9 +176,9 @@ function reprint(
 
   let opening = `{{{{${tag.name}`;
   let ownAttributes = "";
-  for (const attribute of [...tag.attributes].sort((a, b) => rank(a) - rank(b))) {
-    if (rank(attribute) < ENCODING_RANK) opening += print(attribute);
-    else if (rank(attribute) > ENCODING_RANK) ownAttributes += print(attribute);
+  for (const attribute of tag.attributes.toSorted((a, b) => rankOf(a.name) - rankOf(b.name))) {
+    if (followsEncoding(attribute.name)) ownAttributes += print(attribute);
+    else if (attribute.name !== "encoding") opening += print(attribute);
   }
   return printBlock(tag.name, opening, text, ownAttributes, beside);
 }

@@ -2,6 +2,7 @@
 import type { ListStyle, Segment } from "@stache-backwards/core";
 import {
   type Block,
+  type Entry,
   isAddress,
   type ListMark,
   listMark,
@@ -30,12 +31,10 @@ export interface Respelling {
   left: OutlineNode[];
 }
 
-/** Respells every list that it can without moving a block or changing a value, and none that holds a `fixed` block. */
-export function respellLists(
-  blocks: Block[],
-  style: ListStyle,
-  fixed: ReadonlySet<Block> = new Set(),
-): Respelling {
+/** Respells every list that it can without moving a block or changing a value, and none that has a block under `prettier-ignore`. */
+export function respellLists(entries: readonly Entry[], style: ListStyle): Respelling {
+  const blocks = entries.flatMap(({ block }) => block ?? []);
+  const fixed = new Set(entries.flatMap(({ block, isIgnored }) => (isIgnored ? block! : [])));
   const result: Respelling = { addresses: new Map(), left: [] };
   // Blocks of another name are another reader's, and count for themselves.
   for (const name of new Set(blocks.map((block) => block.name))) {
@@ -69,7 +68,7 @@ export function respellLists(
 }
 
 function canRespell(block: Block, fixed: ReadonlySet<Block>): boolean {
-  return !fixed.has(block) && block.tag.attributes.filter(isAddress).length === 1;
+  return !fixed.has(block) && (block.isBare || block.tag.attributes.filter(isAddress).length === 1);
 }
 
 function respellBlock(

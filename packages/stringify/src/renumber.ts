@@ -4,11 +4,10 @@ import {
   addressAttributeOf,
   type Block,
   checkBlockName,
-  type DecodedBlock,
   describePath,
   type OutlineNode,
   outlineOf,
-  readSyntax,
+  parseFile,
   segmentEnds,
   type Source,
   type Span,
@@ -57,10 +56,10 @@ export function renumber(
 ): Renumbering {
   const blockName = checkBlockName(options.blockName);
   const style = checkListStyle(options);
-  const blocks = readSyntax(source, blockName).filter(
-    (node): node is DecodedBlock =>
-      node.kind === "block" && node.name === blockName && startsWith(node.path!, within),
+  const entries = parseFile(source, { blockName }, "syntax").entries.filter(
+    ({ block }) => block?.name === blockName && startsWith(block.path!, within),
   );
+  const blocks = entries.map(({ block }) => block!);
   refuseLikelyKeys(source, outlineOf(blocks), 1);
 
   const original = blocks.map(({ written }) => written!);
@@ -74,7 +73,7 @@ export function renumber(
     block.path = path;
   }
 
-  const respelling = style && respellLists(blocks, style);
+  const respelling = style && respellLists(entries, style);
   const splices = blocks.flatMap((block, index) => {
     const address = respelling?.addresses.get(block) ?? block.written!;
     if (address.every((segment, depth) => segment === original[index]![depth])) return [];

@@ -1,6 +1,6 @@
 // Random edits on a document and on a plain object must agree.
 import { extract } from "@stache-backwards/core";
-import { openSource, readSyntax } from "@stache-backwards/core/internal";
+import { openSource, parseFile } from "@stache-backwards/core/internal";
 import { format, parseDocument, stringify } from "@stache-backwards/stringify";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -168,7 +168,7 @@ test("law 5: an edit leaves the text of every other block", () =>
       fc.option(value),
       (original, name, item) => {
         const document = parseDocument(original);
-        const others = readSyntax(openSource(original), "content").filter(
+        const others = parseFile(openSource(original), {}, "syntax").nodes.filter(
           ({ path }) => path && path[0] !== name,
         );
         fc.pre(others.length > 0);

@@ -5,12 +5,12 @@ import { expect, test } from "vitest";
 import { savedLayout } from "../../../test-fixtures/arbitraries.js";
 import { holds, tag, thrownBy } from "../../../test-fixtures/helpers.js";
 import { invalid, valid } from "../../../test-fixtures/index.js";
-import { remarksOf } from "../../../tools/remarks.ts";
+import { ownersOf } from "../../../tools/remarks.ts";
 
 function expectLaws(source) {
   const formatted = format(source);
   expect(extract(formatted)).toEqual(extract(source));
-  expect(remarksOf(formatted)).toEqual(remarksOf(source));
+  expect(ownersOf(formatted)).toEqual(ownersOf(source));
   expect(format(formatted)).toBe(formatted);
 }
 
@@ -32,7 +32,7 @@ test.for(invalid.filter(({ error }) => /DUPLICATE|CONFLICT|GAP/.test(error)))(
   },
 );
 
-test("laws 2 and 3: no value changes, no comment goes, and once is enough", () =>
+test("laws 2, 3 and 6: no value changes, no comment goes or changes its owner, and once is enough", () =>
   holds(fc.property(savedLayout, expectLaws)));
 
 test("keeps other names, unknown attributes and typed text", () => {
@@ -47,4 +47,27 @@ test("encodes only what needs it", () => {
   expect(format(tag('data-x="1" key="a"', "{"))).toBe(
     `${tag('key="a" encoding="backslash" data-x="1"', "\\u007b")}\n`,
   );
+});
+
+const [a, b] = ["a", "b"].map((key) => tag(`key="${key}"`, "x"));
+
+test.for([
+  [`${a}{!-- about a --}\n${b}`, `${a} {!-- about a --}\n\n${b}\n`],
+  [`${a}\n  {{! under a }}\n\n\n${b}`, `${a}\n{{! under a }}\n\n${b}\n`],
+  [`${a} {!-- a --}\n {!-- b --}\n${b}`, `${a} {!-- a --}\n{!-- b --}\n${b}\n`],
+  [`${a} one{{!}}\n\ntwo\n${b}`, `${a} one {{!}}\n\ntwo\n${b}\n`],
+  [`{{! @format }} ${a}\n\np\n\nq ${b}`, `{{! @format }}\n${a}\n\np\n\nq\n${b}\n`],
+])("a remark stays with its block in %j", ([source, canonical]) => {
+  expect(format(source)).toBe(canonical);
+  expectLaws(source);
+});
+
+test("law 6 holds for every three remarks between two blocks", () => {
+  const gaps = [" ", "\n", "\n\n"];
+  const remarks = ["{{! c }}", "{{!}}", "{{! prettier-ignore }}", "{!-- n --}", "u\nv"];
+  const extend = (sources, parts) =>
+    sources.flatMap((source) => gaps.flatMap((gap) => parts.map((part) => source + gap + part)));
+  const sources = [remarks, remarks, remarks, [b]].reduce(extend, [a]);
+  const owners = (source) => JSON.stringify(ownersOf(source));
+  expect(sources.filter((source) => owners(format(source)) !== owners(source))).toEqual([]);
 });

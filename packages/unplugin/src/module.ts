@@ -7,6 +7,7 @@ import {
   exportNamesOf,
   isContainer,
   replaceEach,
+  unicodeEscape,
 } from "@stache-backwards/core/internal";
 
 export type ModuleFormat = "module" | "commonjs";
@@ -34,11 +35,7 @@ export function toModule(data: unknown, format: ModuleFormat = "module"): string
 
 // Without `<`, the module is safe inside a <script> element.
 function toStringLiteral(text: string): string {
-  return replaceEach(
-    JSON.stringify(text),
-    /[<\u2028\u2029]/g,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
+  return replaceEach(JSON.stringify(text), /[<\u2028\u2029]/g, unicodeEscape);
 }
 
 /** A bundler undoes any escape in a literal, so a text with its marks is put together when the module runs. */

@@ -2,7 +2,7 @@ import { extract, type Path } from "@stache-backwards/core";
 import {
   type CommandCode,
   describePath,
-  type Inspection,
+  type ParsedFile,
   isContainer,
   spellPath,
 } from "@stache-backwards/core/internal";
@@ -46,10 +46,7 @@ function keysOf(
   return keys;
 }
 
-export function checkSameKeys(
-  { source, faults, index, data }: Inspection,
-  reference: Reference,
-): void {
+export function checkSameKeys({ faults, index, data }: ParsedFile, reference: Reference): void {
   if (!data) return;
   const keys = keysOf(data);
   const reportAll = (
@@ -60,9 +57,8 @@ export function checkSameKeys(
   ): void => {
     for (const [spelling, path] of some) {
       if (others.has(spelling)) continue;
-      faults.addError(
-        source.error("SCHEMA", `${describePath(path)} ${cause}`, index.find(path), { path }),
-      ).code = code;
+      const reason = `${describePath(path)} ${cause}`;
+      faults.add({ severity: "error", code, reason, place: index!.find(path), path });
     }
   };
   reportAll(reference.keys, keys, "MISSING_KEY", `is in ${reference.file}, but not here. Add it.`);

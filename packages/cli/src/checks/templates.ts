@@ -1,15 +1,20 @@
-import type { Block, Inspection, Literal, Source, Span } from "@stache-backwards/core/internal";
-import { storedText } from "@stache-backwards/stringify/internal";
+import {
+  type Block,
+  findAttribute,
+  type ParsedFile,
+  type Source,
+  type Span,
+  storedText,
+} from "@stache-backwards/core/internal";
 
 /** Warns of each `lang="handlebars"` body that Handlebars cannot parse. */
-export async function checkTemplates({ source, nodes, faults }: Inspection): Promise<void> {
+export async function checkTemplates({ source, nodes, faults }: ParsedFile): Promise<void> {
   // Most files have none, and need neither their tags taken apart nor Handlebars loaded.
   if (!/handlebars|hbs/.test(source.text)) return;
   for (const block of nodes) {
     if (block.kind !== "block" || !block.path) continue;
-    const attribute = (wanted: string): Literal | undefined =>
-      block.tag.attributes.find(({ name }) => name === wanted)?.value;
-    if (attribute("lang") !== "handlebars" && attribute("lang") !== "hbs") continue;
+    const lang = findAttribute(block.tag.attributes, "lang")?.value;
+    if (lang !== "handlebars" && lang !== "hbs") continue;
     let template: string;
     try {
       template = storedText(source, block);

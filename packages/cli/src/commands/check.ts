@@ -83,14 +83,13 @@ async function checkFile(
   const file = nameOf(path);
   try {
     const { text } = await readTextFile(path, settings.codePage);
-    const inspection = inspect(text, { ...settings, file });
-    const { source, faults, index, data } = inspection;
-    await checkTemplates(inspection);
-    if (reference) checkSameKeys(inspection, reference);
+    const parsed = inspect(text, { ...settings, file });
+    const { faults, index, data } = parsed;
+    await checkTemplates(parsed);
+    if (reference) checkSameKeys(parsed, reference);
     for (const { message, path } of validate && data ? await validate(data, file) : []) {
-      faults.addError(
-        source.error("SCHEMA", `${describePath(path)}: ${message}`, index.find(path), { path }),
-      );
+      const reason = `${describePath(path)}: ${message}`;
+      faults.add({ severity: "error", code: "SCHEMA", reason, place: index!.find(path), path });
     }
     return faults.inFileOrder();
   } catch (error) {

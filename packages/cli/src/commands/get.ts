@@ -1,5 +1,5 @@
-import { extract } from "@stache-backwards/core";
-import { isContainer, resolvePath } from "@stache-backwards/core/internal";
+import { extract, type Path } from "@stache-backwards/core";
+import { isContainer, lengthsIn, resolvePath } from "@stache-backwards/core/internal";
 import { getInside, readAnnotated } from "@stache-backwards/stringify/internal";
 import { checkPath, loadSettings, type ReadFlags } from "../flags.js";
 import { toJsonText } from "../formats/write-json.js";
@@ -17,10 +17,10 @@ export async function get(
   const { codePage, blockName, escapers } = await loadSettings(flags);
   const { name, source } = await readTextFile(file, codePage);
   const data = extract(source.text, { file: name, blockName, escapers });
-  const path = given ? resolvePath(given, (list) => lengthOf(getInside(data, list))) : [];
-  const value = path.includes(-1) || path.includes(NaN) ? undefined : getInside(data, path);
-  if (value === undefined)
-    throw noSuchValue((other) => getInside(data, other) !== undefined, given!, name);
+  const path = given ? resolvePath(given, lengthsIn(data)) : [];
+  const has = (other: Path): boolean => getInside(data, other) !== undefined;
+  if ("cause" in path || !has(path)) throw noSuchValue(has, given!, name);
+  const value = getInside(data, path);
   if (typeof value === "string" && /\p{Cs}/u.test(value))
     report("warning", "The text holds a lone surrogate, which prints as U+FFFD.");
   // Only an object or a list needs the slower reading, which keeps the order of keys.
@@ -28,8 +28,4 @@ export async function get(
     ? getInside(readAnnotated(source, { blockName, escapers }).data, path)
     : value;
   await output(typeof value === "string" ? value : toJsonText(ordered));
-}
-
-function lengthOf(value: unknown): number {
-  return Array.isArray(value) ? value.length : NaN;
 }

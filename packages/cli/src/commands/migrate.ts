@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { printable } from "@stache-backwards/core/internal";
+import { describePath, printable } from "@stache-backwards/core/internal";
 import type { Migration, MigrationContext, StacheDocument } from "@stache-backwards/stringify";
 import { newListStyleOf, observe } from "@stache-backwards/stringify/internal";
 import { describeFailure, describeThrown, Failure } from "../failure.js";
@@ -50,7 +50,7 @@ async function runMigration(
   const inputs = await findFilesToEdit(patterns, run);
   if (!inputs) return;
 
-  const lookAlikes = new Slips();
+  const [lookAlikes, copies] = [new Slips(), new Slips()];
   const watch = (document: StacheDocument, file: string): void =>
     observe(document, {
       onEdit: () => supervisor.checkInTime(file),
@@ -58,6 +58,16 @@ async function runMigration(
         const hint = nameLookAlike((other) => document.has(other), path);
         const cause = `The script's ${path} names a nested value, which was not there.`;
         if (hint) lookAlikes.add(file, path, `${cause} ${hint}`);
+      },
+      onCopy(path) {
+        const name = describePath(path);
+        const advice =
+          "Copy blocks with a spread, { ...block }, and not with structuredClone or JSON.";
+        copies.add(
+          file,
+          name,
+          `The block ${name} is replaced by plain data that looks like a copy of it, so its text is now ${describePath([...path, "text"])}. ${advice}`,
+        );
       },
     });
   const workspace = new Workspace(settings, watch);
@@ -103,6 +113,7 @@ async function runMigration(
 
   const edits = workspace.toEdits(failures);
   lookAlikes.warn();
+  copies.warn();
   warnOfUnusedResult(edits, returned);
   await finishEdits(edits, failures, workspace.size, run);
 }

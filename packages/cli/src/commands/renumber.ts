@@ -40,11 +40,10 @@ async function renumberFile(
   const text = source.bom + applySplices(source.text, splices);
   // A fault that numbers do not mend must not pass for mended.
   extract(text, { file: file.name, blockName, escapers });
-  for (const { reason, tag } of guesses)
-    report("warning", source.error("CONFLICT", reason, tag).message);
+  for (const { reason, tag } of guesses) report("warning", source.describe(reason, tag));
   for (const tag of left) {
-    const reason = `This list cannot be ${lists}, because its items are interleaved. Move the blocks of each item together.`;
-    report("warning", source.error("CONFLICT", reason, tag).message);
+    const reason = `This list cannot be ${lists}, because its items are interleaved, or one of its blocks is under prettier-ignore. Move the blocks of each item together, or remove that comment.`;
+    report("warning", source.describe(reason, tag));
   }
   return toEdit(path, file, text);
 }

@@ -5,6 +5,7 @@ import {
   describePath,
   isContainer,
   spellPath,
+  unicodeEscape,
 } from "@stache-backwards/core/internal";
 import type { ListOptions } from "@stache-backwards/stringify/internal";
 import type { Warnings } from "./warnings.js";
@@ -52,22 +53,24 @@ export function cannotWrite(path: Path, cause: string): StacheError {
 
 /** Hands a writer each value's comments, once. */
 export class CommentIndex {
-  private readonly byPath = new Map<string, Comment[]>();
+  readonly #byPath = new Map<string, Comment[]>();
+  readonly #comments: Comment[];
 
-  constructor(private readonly comments: Comment[]) {
+  constructor(comments: Comment[]) {
+    this.#comments = comments;
     for (const comment of comments) {
       if (!comment.path) continue;
       const spelling = spellPath(comment.path);
-      if (!this.byPath.has(spelling)) this.byPath.set(spelling, []);
-      this.byPath.get(spelling)!.push(comment);
+      if (!this.#byPath.has(spelling)) this.#byPath.set(spelling, []);
+      this.#byPath.get(spelling)!.push(comment);
     }
   }
 
   take(path: Path): Comment[] {
-    if (!this.byPath.size) return [];
+    if (!this.#byPath.size) return [];
     const spelling = spellPath(path);
-    const found = this.byPath.get(spelling) ?? [];
-    this.byPath.delete(spelling);
+    const found = this.#byPath.get(spelling) ?? [];
+    this.#byPath.delete(spelling);
     return found;
   }
 
@@ -81,10 +84,10 @@ export class CommentIndex {
   /** The comments at the end of the file, after any whose value was not written. */
   takeRest(): Comment[] {
     const rest = [
-      ...[...this.byPath.values()].flat(),
-      ...this.comments.filter(({ path }) => !path),
+      ...[...this.#byPath.values()].flat(),
+      ...this.#comments.filter(({ path }) => !path),
     ];
-    this.byPath.clear();
+    this.#byPath.clear();
     return rest.map(({ text }) => ({ text, isApart: true }));
   }
 }
@@ -101,14 +104,10 @@ export function commentLines(comments: Comment[], mark: string): string[] {
     // To some readers, these end a line or are not allowed at all.
     const safe = text.replace(
       /[^\P{Cc}\t\n]|[\u2028\u2029\ufeff\ufffe\uffff\p{Cs}]/gu,
-      escapeCharacter,
+      unicodeEscape,
     );
     for (const line of safe.split("\n")) lines.push(`${mark} ${line}`.trimEnd());
     if (isApart) lines.push("");
   }
   return lines;
-}
-
-export function escapeCharacter(character: string): string {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }

@@ -1,8 +1,13 @@
 // TypeScript's types for the module of a content file.
 import type { Content } from "@stache-backwards/core";
-import { type Container, exportNamesOf, isContainer } from "@stache-backwards/core/internal";
+import {
+  type Container,
+  exportNamesOf,
+  isContainer,
+  unicodeEscape,
+} from "@stache-backwards/core/internal";
 import { isDate } from "@stache-backwards/stringify/internal";
-import { escapeCharacter, isMapping } from "./dataset.js";
+import { isMapping } from "./dataset.js";
 
 export const DECLARATION_HEADER = "// Written by `stache types`.";
 
@@ -24,7 +29,7 @@ export { ${exported.join(", ")} };
 }
 
 function toLiteral(key: string): string {
-  return JSON.stringify(key).replace(/[\u2028\u2029]/g, escapeCharacter);
+  return JSON.stringify(key).replace(/[\u2028\u2029]/g, unicodeEscape);
 }
 
 /** The type that all the values fit. The objects among them make one, in which a key that some lack is optional. */

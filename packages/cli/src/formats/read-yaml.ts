@@ -50,73 +50,76 @@ export function readYaml(source: Source, { warnings }: Context): Dataset {
 class YamlReader {
   readonly members: Member[] = [];
   /** Where the last value that was read ends. The nodes' own ranges take in the comments after them. */
-  private end = 0;
-  private readonly anchors = new Map<string, Size & { value: unknown }>();
-  private readonly total: Size = { values: 0, characters: 0 };
-  private readonly aliased: Size = { values: 0, characters: 0 };
+  #end = 0;
+  readonly #anchors = new Map<string, Size & { value: unknown }>();
+  readonly #total: Size = { values: 0, characters: 0 };
+  readonly #aliased: Size = { values: 0, characters: 0 };
+  readonly #source: Source;
+  readonly #warnings: Warnings;
+  readonly #isYaml11: boolean;
 
-  constructor(
-    private readonly source: Source,
-    private readonly warnings: Warnings,
-    private readonly isYaml11: boolean,
-  ) {}
+  constructor(source: Source, warnings: Warnings, isYaml11: boolean) {
+    this.#source = source;
+    this.#warnings = warnings;
+    this.#isYaml11 = isYaml11;
+  }
 
   read(node: ParsedNode | null, path: Path): unknown {
     if (!node) return null;
-    checkDepth(path.length, "The YAML", (error) => this.source.place(error, node.range[0]));
-    const { values, characters } = this.total;
-    if (!isAlias(node)) this.total.values++;
+    checkDepth(path.length, "The YAML", (error) => this.#source.place(error, node.range[0]));
+    const { values, characters } = this.#total;
+    if (!isAlias(node)) this.#total.values++;
     // An alias inside its own anchor must not find an older one of that name.
-    if (node.anchor) this.anchors.delete(node.anchor);
+    if (node.anchor) this.#anchors.delete(node.anchor);
 
     let value: unknown;
-    if (isAlias(node)) value = this.alias(node.source, node.range[0]);
-    else if (isMap(node)) value = this.map(node.items, path);
-    else if (isSeq(node)) value = this.list(node, path);
-    else value = this.scalar(node);
+    if (isAlias(node)) value = this.#alias(node.source, node.range[0]);
+    else if (isMap(node)) value = this.#map(node.items, path);
+    else if (isSeq(node)) value = this.#list(node, path);
+    else value = this.#scalar(node);
     const hasOwnEnd = isCollection(node) ? node.flow : node.range[1] > node.range[0];
-    if (hasOwnEnd) this.end = node.range[1];
+    if (hasOwnEnd) this.#end = node.range[1];
     if (node.anchor) {
-      this.anchors.set(node.anchor, {
+      this.#anchors.set(node.anchor, {
         value,
-        values: this.total.values - values,
-        characters: this.total.characters - characters,
+        values: this.#total.values - values,
+        characters: this.#total.characters - characters,
       });
     }
     return value;
   }
 
-  private member(node: ParsedNode | null, path: Path, start: number, keyEnd: number): unknown {
+  #member(node: ParsedNode | null, path: Path, start: number, keyEnd: number): unknown {
     const member = { path, start, end: keyEnd };
     this.members.push(member);
-    this.end = keyEnd;
+    this.#end = keyEnd;
     const value = this.read(node, path);
-    member.end = this.end;
+    member.end = this.#end;
     return value;
   }
 
-  private list({ items, srcToken }: YAMLSeq.Parsed, path: Path): unknown[] {
+  #list({ items, srcToken }: YAMLSeq.Parsed, path: Path): unknown[] {
     const tokens =
       srcToken?.type === "block-seq" ? srcToken.items.flatMap(({ start }) => start) : [];
     const dashes = tokens.filter(({ type }) => type === "seq-item-ind");
     return items.map((item, index) => {
       const start = dashes[index]?.offset ?? item.range[0];
-      return this.member(item, [...path, index], start, start + 1);
+      return this.#member(item, [...path, index], start, start + 1);
     });
   }
 
-  private alias(name: string, offset: number): unknown {
-    const anchor = this.anchors.get(name);
+  #alias(name: string, offset: number): unknown {
+    const anchor = this.#anchors.get(name);
     if (!anchor)
-      throw this.source.error(
+      throw this.#source.error(
         "BAD_VALUE",
         `The alias ${quote(name)} has no finished anchor above it. Add one, or quote the text.`,
         offset,
       );
     for (const measure of ["values", "characters"] as const) {
-      this.total[measure] += anchor[measure];
-      if ((this.aliased[measure] += anchor[measure]) > ALIAS_LIMIT[measure]) {
-        throw this.source.error(
+      this.#total[measure] += anchor[measure];
+      if ((this.#aliased[measure] += anchor[measure]) > ALIAS_LIMIT[measure]) {
+        throw this.#source.error(
           "LIMIT",
           `Aliases add more than ${ALIAS_LIMIT[measure]} ${measure}. Use fewer of them.`,
           offset,
@@ -126,14 +129,14 @@ class YamlReader {
     return anchor.value;
   }
 
-  private map(pairs: Pair<ParsedNode, ParsedNode | null>[], path: Path): Container {
+  #map(pairs: Pair<ParsedNode, ParsedNode | null>[], path: Path): Container {
     const object: Container = {};
     const ownKeys = new Set<string>();
     const order = new Set<string>();
     for (const { key: keyNode, value: valueNode } of pairs) {
       const offset = keyNode.range[0];
       if (!isScalar(keyNode))
-        throw this.source.error(
+        throw this.#source.error(
           "BAD_VALUE",
           "A key has to be text. Quote it, or the {{ }} around it.",
           offset,
@@ -141,7 +144,7 @@ class YamlReader {
       // As written, so that `1.10` and `null` stay the keys that they look like.
       const key = keyNode.source;
       if (keyNode.type === "PLAIN" && key.startsWith("\u00a0")) {
-        throw this.source.error(
+        throw this.#source.error(
           "BAD_VALUE",
           "A no-break space does not indent. Change it to a space, or quote the key.",
           offset,
@@ -149,19 +152,19 @@ class YamlReader {
       }
       const isMerge = key === "<<" && keyNode.type === "PLAIN";
       const childPath = isMerge ? path : [...path, key];
-      this.total.characters += key.length;
+      this.#total.characters += key.length;
       if (keyNode.anchor)
-        this.anchors.set(keyNode.anchor, { value: key, values: 1, characters: key.length });
+        this.#anchors.set(keyNode.anchor, { value: key, values: 1, characters: key.length });
       const firstMember = this.members.length;
-      const value = this.member(valueNode, childPath, offset, keyNode.range[1] + ":".length);
+      const value = this.#member(valueNode, childPath, offset, keyNode.range[1] + ":".length);
       if (isMerge) {
-        const merged = this.merge(object, value, offset);
+        const merged = this.#merge(object, value, offset);
         for (const name of merged) order.add(name);
         // Its comments are about what it brings in.
         for (const member of this.members.slice(firstMember))
           member.path = [...path, ...merged.slice(0, 1)];
       } else {
-        if (ownKeys.has(key)) throw repeatedKey(this.source, key, offset);
+        if (ownKeys.has(key)) throw repeatedKey(this.#source, key, offset);
         ownKeys.add(key);
         setOwn(object, key, value);
         order.add(key);
@@ -171,11 +174,11 @@ class YamlReader {
   }
 
   /** Returns the keys that it adds. */
-  private merge(object: Container, value: unknown, offset: number): string[] {
+  #merge(object: Container, value: unknown, offset: number): string[] {
     const added: string[] = [];
     for (const defaults of [value].flat()) {
       if (!isMapping(defaults)) {
-        throw this.source.error(
+        throw this.#source.error(
           "BAD_VALUE",
           "<< merges mappings only. Quote it if it is a key.",
           offset,
@@ -190,34 +193,34 @@ class YamlReader {
     return added;
   }
 
-  private scalar({ value, source: written, type, tag, range: [offset] }: Scalar.Parsed): unknown {
-    this.total.characters += written.length;
+  #scalar({ value, source: written, type, tag, range: [offset] }: Scalar.Parsed): unknown {
+    this.#total.characters += written.length;
     if (typeof value === "bigint" || typeof value === "number") {
       const exact = typeof value === "number" ? value : toInteger(value);
       const number = written === "-0" ? -0 : exact;
-      this.warnings.checkNumber(written, number, offset);
+      this.#warnings.checkNumber(written, number, offset);
       return number;
     }
-    const isTimestamp = this.isYaml11 && tag === "tag:yaml.org,2002:timestamp";
+    const isTimestamp = this.#isYaml11 && tag === "tag:yaml.org,2002:timestamp";
     if (typeof value !== "string" || (!isTimestamp && (type !== "PLAIN" || tag))) return value;
 
     // YAML 1.2 has no dates, but front matter does.
-    const date = PORTABLE_DATE.test(value) ? value : this.isYaml11 && toPortableDate(value);
-    if (date) return this.date(date, value, offset);
+    const date = PORTABLE_DATE.test(value) ? value : this.#isYaml11 && toPortableDate(value);
+    if (date) return this.#date(date, value, offset);
     const reading = readingInYaml11(value);
     if (reading) {
       const reason = `${quote(value)} is text here, but ${reading} to readers of YAML 1.1, such as Jekyll. If it is meant as text, quote it; if not, write it as YAML 1.2 does.`;
-      this.warnings.warnOncePerRun(reading, reason, offset);
+      this.#warnings.warnOncePerRun(reading, reason, offset);
     }
     return value;
   }
 
-  private date(portable: string, written: string, offset: number): Date | string {
+  #date(portable: string, written: string, offset: number): Date | string {
     try {
       return readDate(portable);
     } catch (error) {
       if (!(error instanceof StacheError)) throw error;
-      this.warnings.warn(`${quote(written)} is no real date, and stays text.`, offset);
+      this.#warnings.warn(`${quote(written)} is no real date, and stays text.`, offset);
       return written;
     }
   }

@@ -1,10 +1,13 @@
 import type { Path } from "@stache-backwards/core";
 import {
+  AUTHOR_ATTRIBUTES,
   type Block,
   forEachJsonToken,
   isContainer,
+  isOwnAttribute,
   type Source,
   spellPath,
+  storedText,
 } from "@stache-backwards/core/internal";
 import { block } from "@stache-backwards/stringify";
 import {
@@ -12,7 +15,6 @@ import {
   getInside,
   isDate,
   readAnnotated,
-  storedText,
   stringifyAnnotated,
 } from "@stache-backwards/stringify/internal";
 import { type Comment, CommentIndex, type Context, type Dataset } from "./dataset.js";
@@ -49,8 +51,8 @@ export function readStache(source: Source, context: Context): Dataset {
         value === context.bodyLang &&
         path.length === 1 &&
         path[0] === context.bodyKey;
-      if (/^(?:lang$|escape$|data-)/.test(name) && !isKept && !unconverted.has(name))
-        unconverted.set(name, start);
+      const isLost = isOwnAttribute(name) || (name !== "type" && AUTHOR_ATTRIBUTES.includes(name));
+      if (isLost && !isKept && !unconverted.has(name)) unconverted.set(name, start);
     }
   }
   for (const [name, offset] of unconverted) {

@@ -13,92 +13,94 @@ export class TomlLayout {
   readonly comments: FoundComment[] = [];
   readonly words: (Splice & { path: Path })[] = [];
   /** How many tables each `[[name]]` has so far. */
-  private readonly tableCounts = new Map<string, number>();
-  private at = 0;
+  readonly #tableCounts = new Map<string, number>();
+  #at = 0;
+  readonly #text: string;
 
   /** The text must be sound. */
-  constructor(private readonly text: string) {
+  constructor(text: string) {
+    this.#text = text;
     let table: Path = [];
-    while (this.skipSpace() < text.length) {
-      if (text[this.at] === "[") table = this.readHeader();
-      else this.readPair(table);
+    while (this.#skipSpace() < text.length) {
+      if (text[this.#at] === "[") table = this.#readHeader();
+      else this.#readPair(table);
     }
   }
 
   /** Skips comments and commas too. */
-  private skipSpace(): number {
+  #skipSpace(): number {
     const filler = /[\s,]+|#[^\n]*/y;
-    filler.lastIndex = this.at;
-    for (let match = filler.exec(this.text); match; match = filler.exec(this.text)) {
-      this.at = filler.lastIndex;
+    filler.lastIndex = this.#at;
+    for (let match = filler.exec(this.#text); match; match = filler.exec(this.#text)) {
+      this.#at = filler.lastIndex;
       if (match[0].startsWith("#"))
         this.comments.push({
           start: match.index,
-          end: this.at,
+          end: this.#at,
           text: match[0].replace(/^# ?/, "").trimEnd(),
         });
     }
-    return this.at;
+    return this.#at;
   }
 
-  private readHeader(): Path {
-    const start = this.at;
-    const brackets = this.text.startsWith("[[", start) ? 2 : 1;
-    this.at += brackets;
-    const keys = this.readKeys();
-    this.at += brackets;
+  #readHeader(): Path {
+    const start = this.#at;
+    const brackets = this.#text.startsWith("[[", start) ? 2 : 1;
+    this.#at += brackets;
+    const keys = this.#readKeys();
+    this.#at += brackets;
     const path: Segment[] = [];
     keys.forEach((key, depth) => {
       path.push(key);
       const name = spellPath(path);
       if (brackets === 2 && depth === keys.length - 1)
-        this.tableCounts.set(name, (this.tableCounts.get(name) ?? 0) + 1);
-      if (this.tableCounts.has(name)) path.push(this.tableCounts.get(name)! - 1);
+        this.#tableCounts.set(name, (this.#tableCounts.get(name) ?? 0) + 1);
+      if (this.#tableCounts.has(name)) path.push(this.#tableCounts.get(name)! - 1);
     });
-    this.members.push({ path, start, end: this.at });
+    this.members.push({ path, start, end: this.#at });
     return path;
   }
 
-  private readKeys(): string[] {
+  #readKeys(): string[] {
     const keys: string[] = [];
     for (;;) {
-      KEY_PART.lastIndex = this.at;
-      const written = KEY_PART.exec(this.text)![1]!;
+      KEY_PART.lastIndex = this.#at;
+      const written = KEY_PART.exec(this.#text)![1]!;
       keys.push(/^["']/.test(written) ? (parse(`key = ${written}`).key as string) : written);
-      this.at = KEY_PART.lastIndex;
-      if (this.text[this.at] !== ".") return keys;
-      this.at++;
+      this.#at = KEY_PART.lastIndex;
+      if (this.#text[this.#at] !== ".") return keys;
+      this.#at++;
     }
   }
 
-  private readPair(table: Path): void {
-    const start = this.at;
-    const path = [...table, ...this.readKeys()];
-    this.at += "=".length;
-    this.skipSpace();
-    this.readValue(path, start);
+  #readPair(table: Path): void {
+    const start = this.#at;
+    const path = [...table, ...this.#readKeys()];
+    this.#at += "=".length;
+    this.#skipSpace();
+    this.#readValue(path, start);
   }
 
-  private readValue(path: Path, start: number): void {
-    const { text } = this;
+  #readValue(path: Path, start: number): void {
+    const text = this.#text;
     const member = { path, start, end: start };
     this.members.push(member);
-    const opening = text[this.at]!;
+    const opening = text[this.#at]!;
     if (opening === "[" || opening === "{") {
-      this.at++;
-      for (let index = 0; !"]}".includes(text[this.skipSpace()]!); index++) {
-        if (opening === "[") this.readValue([...path, index], this.at);
-        else this.readPair(path);
+      this.#at++;
+      for (let index = 0; !"]}".includes(text[this.#skipSpace()]!); index++) {
+        if (opening === "[") this.#readValue([...path, index], this.#at);
+        else this.#readPair(path);
       }
-      this.at++;
+      this.#at++;
     } else if (opening === '"' || opening === "'") {
-      this.at = skipTomlString(text, this.at);
+      this.#at = skipTomlString(text, this.#at);
     } else {
-      WORD.lastIndex = this.at;
-      this.words.push({ path, start: this.at, text: WORD.exec(text)![0], end: WORD.lastIndex });
-      this.at = WORD.lastIndex;
+      WORD.lastIndex = this.#at;
+      this.words.push({ path, start: this.#at, text: WORD.exec(text)![0], end: WORD.lastIndex });
+      this.#at = WORD.lastIndex;
     }
-    member.end = this.at;
+    member.end = this.#at;
   }
 }
 

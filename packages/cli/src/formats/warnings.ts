@@ -1,22 +1,24 @@
-import { StacheError } from "@stache-backwards/core";
-import { quote, type Source } from "@stache-backwards/core/internal";
+import { quote, type Source, withPlace } from "@stache-backwards/core/internal";
 
 /** Counts what would be too much to say each time, and says it once, with its first place. */
 export class Tally {
-  private readonly kinds = new Map<string, { first: string; count: number }>();
+  readonly #kinds = new Map<string, { first: string; count: number }>();
+  readonly #scope: string;
 
-  constructor(private readonly scope: string) {}
+  constructor(scope: string) {
+    this.#scope = scope;
+  }
 
   add(kind: string, describe: () => string): void {
-    const known = this.kinds.get(kind);
+    const known = this.#kinds.get(kind);
     if (known) known.count++;
-    else this.kinds.set(kind, { first: describe(), count: 1 });
+    else this.#kinds.set(kind, { first: describe(), count: 1 });
   }
 
   messages(): string[] {
-    return [...this.kinds.values()].map(
+    return [...this.#kinds.values()].map(
       ({ first, count }) =>
-        `${first} There ${count === 1 ? "is 1" : `are ${count}`} of this kind in ${this.scope}.`,
+        `${first} There ${count === 1 ? "is 1" : `are ${count}`} of this kind in ${this.#scope}.`,
     );
   }
 }
@@ -29,34 +31,41 @@ export function spellNumber(value: number): string {
 
 /** The warnings about one file. */
 export class Warnings {
-  private readonly immediate: string[] = [];
-  private readonly inFile = new Tally("this file");
+  readonly #immediate: string[] = [];
+  readonly #inFile = new Tally("this file");
+  readonly #source: Source;
+  readonly #inRun: Tally;
+  readonly #spellTarget: NumberSpelling;
 
   /** `spellTarget` spells a number as the format that is being written does. */
   constructor(
-    private readonly source: Source,
-    private readonly inRun = new Tally("this run"),
-    private readonly spellTarget: NumberSpelling = spellNumber,
-  ) {}
+    source: Source,
+    inRun = new Tally("this run"),
+    spellTarget: NumberSpelling = spellNumber,
+  ) {
+    this.#source = source;
+    this.#inRun = inRun;
+    this.#spellTarget = spellTarget;
+  }
 
   warn(reason: string, offset?: number): void {
-    this.immediate.push(this.place(reason, offset));
+    this.#immediate.push(this.#place(reason, offset));
   }
 
   warnOncePerRun(kind: string, reason: string, offset: number): void {
-    this.inRun.add(kind, () => this.place(reason, offset));
+    this.#inRun.add(kind, () => this.#place(reason, offset));
   }
 
   /** A version, a postcode or a phone number looks like a number, and would change in silence. */
   checkNumber(written: string, value: number | bigint, offset: number): void {
-    const spelling = typeof value === "bigint" ? String(value) : this.spellTarget(value);
+    const spelling = typeof value === "bigint" ? String(value) : this.#spellTarget(value);
     if (spelling === written || !/\d/.test(written)) return;
     const kind =
       typeof value === "number" && isRounded(written, value)
         ? "is rounded to"
         : "is a number, and is written as";
-    this.inFile.add(kind, () =>
-      this.place(
+    this.#inFile.add(kind, () =>
+      this.#place(
         `${quote(written)} ${kind} ${spelling}. To keep it as it is, make it text.`,
         offset,
       ),
@@ -64,13 +73,12 @@ export class Warnings {
   }
 
   messages(): string[] {
-    return [...this.immediate, ...this.inFile.messages()];
+    return [...this.#immediate, ...this.#inFile.messages()];
   }
 
-  private place(reason: string, offset: number | undefined): string {
-    const position = offset === undefined ? {} : this.source.locate(offset);
-    return new StacheError("UNSUPPORTED_VALUE", reason, { file: this.source.file, ...position })
-      .message;
+  #place(reason: string, offset: number | undefined): string {
+    const position = offset === undefined ? {} : this.#source.locate(offset);
+    return withPlace(reason, { file: this.#source.file, ...position });
   }
 }
 

@@ -1,6 +1,6 @@
 // Not smol-toml's writer, which has no comments, and moves tables below the keys that follow them.
 import type { Path } from "@stache-backwards/core";
-import { type Container, isContainer } from "@stache-backwards/core/internal";
+import { type Container, isContainer, unicodeEscape } from "@stache-backwards/core/internal";
 import { entriesOf, isDate } from "@stache-backwards/stringify/internal";
 import {
   cannotWrite,
@@ -8,7 +8,6 @@ import {
   CommentIndex,
   commentLines,
   type Dataset,
-  escapeCharacter,
   isMapping,
 } from "./dataset.js";
 import { spellDate } from "./dates.js";
@@ -35,13 +34,16 @@ function isTableList(value: unknown): value is Container[] {
 }
 
 class TomlWriter {
-  private readonly lines: string[] = [];
+  readonly #lines: string[] = [];
+  readonly #comments: CommentIndex;
 
-  constructor(private readonly comments: CommentIndex) {}
+  constructor(comments: CommentIndex) {
+    this.#comments = comments;
+  }
 
   finish(): string {
-    this.addComments(this.comments.takeRest());
-    const text = this.lines.join("\n").trim();
+    this.#addComments(this.#comments.takeRest());
+    const text = this.#lines.join("\n").trim();
     return text && `${text}\n`;
   }
 
@@ -51,63 +53,64 @@ class TomlWriter {
     const sectionsStart =
       entries.findLastIndex(([, value]) => !isMapping(value) && !isTableList(value)) + 1;
     for (const [key, value] of entries.slice(0, sectionsStart))
-      this.writePair([key], value, [...path, key]);
+      this.#writePair([key], value, [...path, key]);
     for (const [key, value] of entries.slice(sectionsStart)) {
       const header = printKeys([...path, key], path);
-      if (!isTableList(value)) this.writeSection(`[${header}]`, value as Container, [...path, key]);
+      if (!isTableList(value))
+        this.#writeSection(`[${header}]`, value as Container, [...path, key]);
       else
         value.forEach((item, index) =>
-          this.writeSection(`[[${header}]]`, item, [...path, key, index]),
+          this.#writeSection(`[[${header}]]`, item, [...path, key, index]),
         );
     }
   }
 
-  private writeSection(header: string, table: Container, path: Path): void {
-    this.addLine("");
-    this.addComments(this.comments.takeWithParents(path));
-    this.addLine(header);
+  #writeSection(header: string, table: Container, path: Path): void {
+    this.#addLine("");
+    this.#addComments(this.#comments.takeWithParents(path));
+    this.#addLine(header);
     this.writeTable(table, path);
   }
 
-  private writePair(keys: Path, value: unknown, path: Path): void {
+  #writePair(keys: Path, value: unknown, path: Path): void {
     const children = isContainer(value) ? entriesOf(value) : [];
     if (children.length && isMapping(value)) {
-      for (const [key, child] of children) this.writePair([...keys, key], child, [...path, key]);
+      for (const [key, child] of children) this.#writePair([...keys, key], child, [...path, key]);
       return;
     }
-    this.addComments(this.comments.takeWithParents(path));
+    this.#addComments(this.#comments.takeWithParents(path));
     const items = children.map(([index, item]) => ({
-      comments: this.takeAll(item, [...path, index]),
+      comments: this.#takeAll(item, [...path, index]),
       text: printValue(item, [...path, index]),
     }));
     const name = printKeys(keys, path);
     if (!items.some(({ comments, text }) => comments.length || text.startsWith("{"))) {
-      this.addLine(`${name} = ${printValue(value, path, true)}`);
+      this.#addLine(`${name} = ${printValue(value, path, true)}`);
       return;
     }
-    this.addLine(`${name} = [`);
+    this.#addLine(`${name} = [`);
     for (const { comments, text } of items) {
-      this.addComments(comments, "  ");
-      this.addLine(`  ${text},`);
+      this.#addComments(comments, "  ");
+      this.#addLine(`  ${text},`);
     }
-    this.addLine("]");
+    this.#addLine("]");
   }
 
   /** An inline value has one line, so all the comments inside it go above that. */
-  private takeAll(value: unknown, path: Path): Comment[] {
+  #takeAll(value: unknown, path: Path): Comment[] {
     const children = isContainer(value) ? entriesOf(value) : [];
     return [
-      ...this.comments.take(path),
-      ...children.flatMap(([key, child]) => this.takeAll(child, [...path, key])),
+      ...this.#comments.take(path),
+      ...children.flatMap(([key, child]) => this.#takeAll(child, [...path, key])),
     ];
   }
 
-  private addComments(comments: Comment[], indent = ""): void {
-    for (const line of commentLines(comments, "#")) this.addLine(line && indent + line);
+  #addComments(comments: Comment[], indent = ""): void {
+    for (const line of commentLines(comments, "#")) this.#addLine(line && indent + line);
   }
 
-  private addLine(line: string): void {
-    if (line || this.lines.at(-1)) this.lines.push(line);
+  #addLine(line: string): void {
+    if (line || this.#lines.at(-1)) this.#lines.push(line);
   }
 }
 
@@ -127,7 +130,7 @@ function printString(text: string, path: Path, mayHaveLines = false): string {
   // A line of +++ would end front matter.
   const fitsLiteral = !/'''|'$|[^\P{Cc}\n\t]|(?:^|\n)\+\+\+/u.test(text);
   if (mayHaveLines && text.includes("\n") && fitsLiteral) return `'''\n${text}'''`;
-  return JSON.stringify(text).replaceAll("\x7f", escapeCharacter);
+  return JSON.stringify(text).replaceAll("\x7f", unicodeEscape);
 }
 
 function printValue(value: unknown, path: Path, mayHaveLines = false): string {
@@ -144,7 +147,14 @@ function printValue(value: unknown, path: Path, mayHaveLines = false): string {
       "is too large for TOML's 64 bits. Make it text, or choose another format.",
     );
   }
-  if (isDate(value)) return spellDate(value);
+  if (isDate(value)) {
+    const date = spellDate(value);
+    if (/^\d{4}-/.test(date)) return date;
+    throw cannotWrite(
+      path,
+      "has a year outside 0 to 9999, which TOML cannot hold. Make it text, or choose another format.",
+    );
+  }
   if (!isContainer(value)) return `${value as bigint | boolean}`;
   const parts = entriesOf(value).map(
     ([key, child]) =>

@@ -1,14 +1,8 @@
 import type { Path } from "@stache-backwards/core";
-import { isContainer } from "@stache-backwards/core/internal";
+import { isContainer, unicodeEscape } from "@stache-backwards/core/internal";
 import { entriesOf, isDate } from "@stache-backwards/stringify/internal";
 import { Document, type Node, Pair, Scalar, type ScalarTag, YAMLMap, YAMLSeq } from "yaml";
-import {
-  type Comment,
-  CommentIndex,
-  commentLines,
-  type Dataset,
-  escapeCharacter,
-} from "./dataset.js";
+import { type Comment, CommentIndex, commentLines, type Dataset } from "./dataset.js";
 import { PORTABLE_DATE, spellDate } from "./dates.js";
 import { mayNotBeText } from "./yaml-1.1.js";
 
@@ -47,7 +41,7 @@ function toScalar(value: unknown): Scalar {
     value.search(UNSAFE_CHARACTERS) >= 0 || FRAGILE_SPACE.test(value) || mayNotBeText(value);
   return new Scalar(
     needsQuotes
-      ? new Spelt(JSON.stringify(value).replace(UNSAFE_CHARACTERS, escapeCharacter))
+      ? new Spelt(JSON.stringify(value).replace(UNSAFE_CHARACTERS, unicodeEscape))
       : value,
   );
 }

@@ -73,6 +73,7 @@ export class Supervisor {
   end(): void {
     this.#stage = "ended";
     this.#hook.disable();
+    this.#inScript.disable();
     process.off("exit", this.#onEarlyExit);
   }
 

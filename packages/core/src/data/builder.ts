@@ -6,7 +6,7 @@ import type { Scanner } from "../syntax/scanner.js";
 import type { Source, Span } from "../text/source.js";
 import { BlockIndex } from "./block-index.js";
 import { BlockReader } from "./block-reader.js";
-import { describeClash, gapError, LIKELY_KEY } from "./clashes.js";
+import { type Clash, describeClash, gapError, LIKELY_KEY } from "./clashes.js";
 import {
   type Container,
   type Content,
@@ -16,7 +16,7 @@ import {
   type Value,
 } from "./content.js";
 import { isIndex } from "./path.js";
-import { type Clash, Tree } from "./tree.js";
+import { Tree } from "./tree.js";
 
 // No block is shorter, which bounds how many holes the rest of a file could still fill.
 const SHORTEST_BLOCK = 24;

@@ -2,7 +2,13 @@
 import { type Path, StacheError } from "../errors/error.js";
 import { MAX_HOLES } from "../errors/limits.js";
 import { describePath, isMark, type WrittenPath } from "./path.js";
-import type { Clash } from "./tree.js";
+
+/** What stood in the way of a value, and how many segments of its path lead there. */
+export interface Clash {
+  kind:
+    "duplicate" | "throughValue" | "overContainer" | "keyOnArray" | "itemOnObject" | "mixedStyles";
+  depth: number;
+}
 
 /** A list that starts this high is more likely an object with numbers for keys, such as status codes. */
 export const LIKELY_KEY = 100;

@@ -1,5 +1,6 @@
 // From `[+]` and `[=]` to numbers.
 import { type Path, type Segment, StacheError } from "../errors/error.js";
+import { getOwn } from "./content.js";
 import {
   describePath,
   isMark,
@@ -90,15 +91,38 @@ function enter(scope: Scope, segment: Segment | ListMark): Scope {
   return child;
 }
 
+/** A `[+]` or `[=]` that stands for no item: what is at `list` is none, or has no item to continue. */
+export interface DeadEnd {
+  list: Path;
+  cause: "notAList" | "noItem";
+}
+
 /**
  * Reads a path into data that is already there: `[=]` is a list's last item, and `[+]` the one after
- * it. `lengthOf` gives 0 where there is no list, and `[=]` is then -1, where nothing can be found.
+ * it. `lengthOf` gives 0 where there is no value, and `undefined` for one that is no list.
  */
-export function resolvePath(text: string, lengthOf: (list: Path) => number): Path {
+export function resolvePath(
+  text: string,
+  lengthOf: (list: Path) => number | undefined,
+): Path | DeadEnd {
   const path: Segment[] = [];
   for (const segment of parsePath(text)) {
-    if (isMark(segment)) path.push(lengthOf(path) - (segment === SAME_ITEM ? 1 : 0));
-    else path.push(segment);
+    if (!isMark(segment)) {
+      path.push(segment);
+      continue;
+    }
+    const length = lengthOf(path);
+    if (length === undefined) return { list: path, cause: "notAList" };
+    if (segment === SAME_ITEM && !length) return { list: path, cause: "noItem" };
+    path.push(segment === SAME_ITEM ? length - 1 : length);
   }
   return path;
+}
+
+/** `lengthOf` for plain data. */
+export function lengthsIn(data: unknown): (list: Path) => number | undefined {
+  return (list) => {
+    const held = list.reduce<unknown>(getOwn, data);
+    return held === undefined ? 0 : Array.isArray(held) ? held.length : undefined;
+  };
 }

@@ -1,16 +1,9 @@
 // The one place that puts a value at a path.
 import type { Path } from "../errors/error.js";
 import { MAX_HOLES } from "../errors/limits.js";
-import { gapError } from "./clashes.js";
+import { type Clash, gapError } from "./clashes.js";
 import { type Container, isContainer, setOwn } from "./content.js";
 import { isIndex, isMark, type WrittenPath } from "./path.js";
-
-/** What stood in the way of a value, and how many segments of its path lead there. */
-export interface Clash {
-  kind:
-    "duplicate" | "throughValue" | "overContainer" | "keyOnArray" | "itemOnObject" | "mixedStyles";
-  depth: number;
-}
 
 /** Fills an object. It settles each clash as the original does, and reports it. */
 export class Tree {

@@ -39,6 +39,12 @@ export interface ErrorDetails extends Partial<Position> {
   excerpt?: string;
 }
 
+/** A reason after its place, safe to print. */
+export function withPlace(reason: string, { file, line, column }: ErrorDetails): string {
+  const place = line ? `${file ?? "<input>"}:${line}:${column}` : file;
+  return printable(place ? `${place}: ${reason}` : reason);
+}
+
 export class StacheError extends Error {
   override name = "StacheError";
   declare readonly code: ErrorCode;
@@ -52,9 +58,7 @@ export class StacheError extends Error {
   declare readonly issues?: SchemaIssue[];
 
   constructor(code: ErrorCode, reason: string, { excerpt = "", ...details }: ErrorDetails = {}) {
-    const { file, line, column } = details;
-    const place = line ? `${file ?? "<input>"}:${line}:${column}` : file;
-    super(printable(place ? `${place}: ${reason}` : reason) + excerpt);
+    super(withPlace(reason, details) + excerpt);
     Object.assign(this, { code, reason: printable(reason) }, details);
   }
 

@@ -1,4 +1,5 @@
 import { type ErrorCode, type Path, type Position, StacheError } from "../errors/error.js";
+import { printable } from "../errors/printable.js";
 import type { Hints, Source, Span } from "../text/source.js";
 
 export type WarningCode =
@@ -41,6 +42,8 @@ export interface Fault extends Position {
   fix?: { range: Range; text: string };
 }
 
+type Finding = Pick<Fault, "severity" | "code" | "reason"> & Hints & { place: Span };
+
 /** Gathers the faults of one source. */
 export class FaultList {
   readonly all: Fault[] = [];
@@ -50,34 +53,36 @@ export class FaultList {
     this.#source = source;
   }
 
-  /** Takes an error that this source made. Any other is not about the file, and is thrown on. */
-  addError(error: unknown): Fault {
-    const site = error instanceof StacheError ? this.#source.siteOf(error) : undefined;
-    if (!site) throw error;
-    const { file, code, reason, message, path } = error as StacheError;
-    const range = this.#rangeOf(site);
+  add({ severity, code, reason, place, path, twin, fix }: Finding): void {
+    const source = this.#source;
+    const range = this.#rangeOf(place);
     const { line, column } = range.start;
     const fault: Fault = {
-      file,
+      file: source.file,
       line,
       column,
-      severity: "error",
+      severity,
       code,
-      reason,
-      message,
-      path,
+      reason: printable(reason),
+      message: source.describe(reason, place),
+      path: path?.slice(),
       range,
     };
-    if (site.twin) fault.twin = this.#rangeOf(site.twin);
-    if (site.fix) fault.fix = { range: this.#rangeOf(site.fix), text: site.fix.text };
+    if (twin) fault.twin = this.#rangeOf(twin);
+    if (fix) fault.fix = { range: this.#rangeOf(fix), text: fix.text };
     this.all.push(fault);
-    return fault;
   }
 
-  addWarning(code: WarningCode | CommandCode, reason: string, span: Span, hints?: Hints): void {
-    const fault = this.addError(this.#source.error("BAD_VALUE", reason, span, hints));
-    fault.severity = "warning";
-    fault.code = code;
+  /** Takes an error that this source made. Any other is not about the file, and is thrown on. */
+  addError(error: unknown): void {
+    const site = error instanceof StacheError ? this.#source.siteOf(error) : undefined;
+    if (!site) throw error;
+    const { code, reason, path } = error as StacheError;
+    this.add({ ...site, severity: "error", code, reason, place: site, path });
+  }
+
+  addWarning(code: WarningCode | CommandCode, reason: string, place: Span, hints?: Hints): void {
+    this.add({ severity: "warning", code, reason, place, ...hints });
   }
 
   inFileOrder(): Fault[] {

@@ -1,12 +1,12 @@
 // What reads without an error, but is probably a slip.
-import { outlineOf } from "../data/outline.js";
+import type { ParsedFile } from "../file/parse-file.js";
 import { isOnlyNotes } from "../syntax/no-blocks.js";
 import type { Block, Node } from "../syntax/nodes.js";
 import type { Source, Span, Splice } from "../text/source.js";
 import type { FaultList } from "./fault.js";
 import { findListWarnings } from "./list-warnings.js";
 
-export function findWarnings(source: Source, nodes: Node[], faults: FaultList): void {
+export function findWarnings({ source, nodes, outline, faults }: ParsedFile): void {
   const { text } = source;
   if (!nodes.some(({ kind }) => kind === "block")) {
     faults.addWarning(
@@ -24,7 +24,7 @@ export function findWarnings(source: Source, nodes: Node[], faults: FaultList): 
     }
   }
   if (text.includes("<<<<<<<")) findMergeConflicts(source, nodes, faults);
-  findListWarnings(outlineOf(nodes), faults);
+  findListWarnings(outline, faults);
   const lost = text.indexOf("\ufffd");
   if (lost >= 0) {
     const reason =

@@ -26,6 +26,8 @@ export class Block implements BlockOffsets {
   path: Path | undefined = undefined;
   /** The same with its `[+]` and `[=]`. */
   written: WrittenPath | undefined = undefined;
+  /** Whether its tag is the usual one, with an address and nothing else. */
+  readonly isBare: boolean;
   readonly #source: Source;
   #knownTag?: OpeningTag;
 
@@ -33,6 +35,7 @@ export class Block implements BlockOffsets {
   constructor(source: Source, offsets: BlockOffsets, knownTag?: OpeningTag) {
     this.#source = source;
     this.#knownTag = knownTag;
+    this.isBare = !knownTag;
     this.name = knownTag?.name ?? DEFAULT_BLOCK_NAME;
     this.start = offsets.start;
     this.tagEnd = offsets.tagEnd;
@@ -49,8 +52,8 @@ export class Block implements BlockOffsets {
 }
 
 /** A comment, or loose text without the whitespace around it. */
-export interface Remark extends Span {
+interface RemarkNode extends Span {
   kind: "comment" | "text";
 }
 
-export type Node = Block | Remark;
+export type Node = Block | RemarkNode;

@@ -4,7 +4,6 @@ import { quote, shorten } from "../errors/printable.js";
 import type { Source, Span, Splice } from "../text/source.js";
 import { toLineFeeds } from "../text/whitespace.js";
 import { closingTag } from "./names.js";
-import type { Attribute, OpeningTag } from "./tag.js";
 
 /** How far past a fault we look to explain it. */
 export const TYPO_REACH = 256;
@@ -74,7 +73,11 @@ export function wrongOpening(
 }
 
 /** What stands at `offset` in an opening tag is neither an attribute nor the tag's end. */
-export function brokenAttribute(source: Source, offset: number, sound: Attribute[]): StacheError {
+export function brokenAttribute(
+  source: Source,
+  offset: number,
+  sound: (Span & { value: unknown })[],
+): StacheError {
   // Without its closing quote, a value runs on to the opening quote of a later one.
   const runaway = sound.find(({ value }) => /\}\}\}|=$/.test(String(value)));
   const start = runaway?.start ?? offset;
@@ -143,7 +146,7 @@ export function findNearTag(text: string, from: number, name: string): NearTag |
   return undefined;
 }
 
-export function unclosedBlock(source: Source, tag: OpeningTag): StacheError {
+export function unclosedBlock(source: Source, tag: Span & { name: string }): StacheError {
   const near = findNearTag(source.text, tag.end, tag.name);
   const text = closingTag(tag.name);
   const advice = `This block is never closed. Write ${closingTag(shorten(tag.name))}`;

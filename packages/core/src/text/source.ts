@@ -1,4 +1,10 @@
-import { type ErrorCode, type Path, type Position, StacheError } from "../errors/error.js";
+import {
+  type ErrorCode,
+  type Path,
+  type Position,
+  StacheError,
+  withPlace,
+} from "../errors/error.js";
 import { printable } from "../errors/printable.js";
 import { toLineFeeds } from "./whitespace.js";
 
@@ -77,6 +83,14 @@ export class Source {
     this.#sites ??= new WeakMap();
     this.#sites.set(error, { start, end, ...hints });
     return error;
+  }
+
+  /** The message that an error would have here: its place, its reason and an excerpt. */
+  describe(reason: string, { start }: Span): string {
+    const position = this.locate(start);
+    return (
+      withPlace(reason, { file: this.file, ...position }) + this.#excerpt(start, position.line)
+    );
   }
 
   /** Gives a place to an error from our own code that knows none. */

@@ -14,3 +14,15 @@ export function skipSpace(text: string, offset: number): number {
 export function toLineFeeds(text: string): string {
   return text.includes("\r") ? replaceEach(text, /\r\n?/g, () => "\n") : text;
 }
+
+/** Counts up to two, which make a blank line. */
+export function countLineBreaks(whitespace: string): 0 | 1 | 2 {
+  let count: 0 | 1 = 0;
+  for (let at = 0; at < whitespace.length; at++) {
+    const isBreak =
+      whitespace[at] === "\n" || (whitespace[at] === "\r" && whitespace[at + 1] !== "\n");
+    if (isBreak && count) return 2;
+    if (isBreak) count = 1;
+  }
+  return count;
+}

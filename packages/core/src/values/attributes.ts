@@ -13,15 +13,35 @@ import { BUILT_IN_ESCAPERS, type Escapers } from "./escapes.js";
 import { TYPES } from "./types.js";
 import { ValueError } from "./value-error.js";
 
+interface AttributeRule {
+  /** Whether a block's author chooses it. Its address and its `encoding` are ours to write. */
+  isAuthors: boolean;
+  /** The values that the format knows for it, as keys. */
+  choices?: object;
+}
+
 /** The attributes of the format, in canonical order. A user's own, `data-*`, come after them. */
-export const ATTRIBUTE_NAMES: readonly string[] = [
-  "key",
-  "path",
-  "type",
-  "escape",
-  "lang",
-  "encoding",
-];
+const ATTRIBUTES = {
+  key: { isAuthors: false },
+  path: { isAuthors: false },
+  type: { isAuthors: true, choices: TYPES },
+  escape: { isAuthors: true, choices: BUILT_IN_ESCAPERS },
+  lang: { isAuthors: true },
+  encoding: { isAuthors: false, choices: ENCODINGS },
+} satisfies Record<string, AttributeRule>;
+const RULES = new Map<string, AttributeRule>(Object.entries(ATTRIBUTES));
+
+export const ATTRIBUTE_NAMES: readonly string[] = [...RULES.keys()];
+export const AUTHOR_ATTRIBUTES = ATTRIBUTE_NAMES.filter((name) => RULES.get(name)!.isAuthors);
+
+export function isOwnAttribute(name: string): boolean {
+  return name.startsWith("data-");
+}
+
+/** An attribute's place in the canonical order. Those that the format does not know share the last. */
+export function rankOf(name: string): number {
+  return RULES.has(name) ? ATTRIBUTE_NAMES.indexOf(name) : ATTRIBUTE_NAMES.length;
+}
 
 /** The attributes that decide what value a text stands for. */
 export interface ValueAttributes {
@@ -30,7 +50,7 @@ export interface ValueAttributes {
   encoding?: Literal;
 }
 
-export function isAddress({ name }: Attribute): boolean {
+export function isAddress({ name }: { name: string }): boolean {
   return name === "path" || name === "key";
 }
 
@@ -47,7 +67,7 @@ export function checkAttributes(source: Source, attributes: Attribute[], tolerat
     const earlier = seen.get(role);
     seen.set(role, attribute);
     if (earlier) tolerate(() => repeatedAttribute(source, attribute, earlier));
-    else if (!ATTRIBUTE_NAMES.includes(name) && !name.startsWith("data-"))
+    else if (!RULES.has(name) && !isOwnAttribute(name))
       tolerate(() => unknownAttribute(source, attribute));
   }
 }
@@ -74,12 +94,7 @@ function unknownAttribute(source: Source, { name, value, start }: Attribute): St
 
 /** The values that the format knows for an attribute. */
 export function choicesFor(name: string): string[] {
-  const tables = new Map<string, object>([
-    ["type", TYPES],
-    ["escape", BUILT_IN_ESCAPERS],
-    ["encoding", ENCODINGS],
-  ]);
-  return Object.keys(tables.get(name) ?? {});
+  return Object.keys(RULES.get(name)?.choices ?? {});
 }
 
 /** The function that an attribute's value names. */

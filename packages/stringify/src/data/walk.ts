@@ -1,7 +1,7 @@
 // Which values can be written, and as what.
 import { type Path, type Segment, StacheError } from "@stache-backwards/core";
 import { checkDepth, type Container, describePath, Tree } from "@stache-backwards/core/internal";
-import { block, isBlockValue } from "../block.js";
+import { checkCopy, isBlockValue } from "../block.js";
 import { hasKeyOrder, keysOf, orderKeys } from "./key-order.js";
 import { clone, isDate, isNested, type Leaf } from "./plain.js";
 
@@ -25,7 +25,7 @@ function checkLeaf(value: unknown, path: Path): Leaf {
     throw unsupported(path, `is a ${typeof value}, which a file cannot hold. Leave it out.`);
   }
   // A copy such as `{ ...value, text }` has not been checked yet.
-  if (isBlockValue(value)) return Object.isFrozen(value) ? value : block(value.text, value);
+  if (isBlockValue(value)) return Object.isFrozen(value) ? value : checkCopy(value);
   if (isDate(value)) {
     if (Number.isNaN(value.getTime()))
       throw unsupported(path, "is an invalid date. Mend it, or leave it out.");

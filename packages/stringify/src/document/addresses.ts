@@ -8,28 +8,28 @@ import { holdsItems, isBranch } from "./tree.js";
 /** Gives each block the address that it has now. Ask for the blocks in the order of the file. */
 export class AddressWriter {
   /** The branches that an earlier block has made. */
-  private readonly opened = new Set<Branch>();
+  readonly #opened = new Set<Branch>();
 
   constructor(root: Branch) {
-    this.opened.add(root);
+    this.#opened.add(root);
   }
 
   /** The leaf's block: as written, unless its tag no longer says where it is. */
   blockOf(leaf: LeafNode): BlockText {
     const newBranches: Branch[] = [];
-    for (let branch = leaf.parent!; !this.opened.has(branch); branch = branch.parent!) {
+    for (let branch = leaf.parent!; !this.#opened.has(branch); branch = branch.parent!) {
       if (holdsItems(branch)) numberItems(branch);
       newBranches.push(branch);
     }
     const { block } = leaf.entry;
-    const current = this.isAt(block.path, leaf)
+    const current = this.#isAt(block.path, leaf)
       ? block
-      : block.with({ tag: setAddress(block.tag, this.addressOf(leaf)) });
-    for (const branch of newBranches) this.opened.add(branch);
+      : block.with({ tag: setAddress(block.tag, this.#addressOf(leaf)) });
+    for (const branch of newBranches) this.#opened.add(branch);
     return current;
   }
 
-  private isAt(written: WrittenPath, leaf: LeafNode): boolean {
+  #isAt(written: WrittenPath, leaf: LeafNode): boolean {
     let depth = written.length;
     for (let node: TreeNode = leaf; node.parent; node = node.parent) {
       depth--;
@@ -37,22 +37,24 @@ export class AddressWriter {
       const segment = written[depth]!;
       // `a.404` is a key only after `a` has become an object.
       const isKey =
-        typeof segment === "number" && String(segment) === node.key && this.opened.has(node.parent);
-      if (segment !== this.segmentOf(node) && !isKey) return false;
+        typeof segment === "number" &&
+        String(segment) === node.key &&
+        this.#opened.has(node.parent);
+      if (segment !== this.#segmentOf(node) && !isKey) return false;
     }
     return depth === 0;
   }
 
-  private addressOf(leaf: LeafNode): WrittenPath {
+  #addressOf(leaf: LeafNode): WrittenPath {
     const address: (Segment | ListMark)[] = [];
     for (let node: TreeNode = leaf; node.parent; node = node.parent)
-      address.push(this.segmentOf(node));
+      address.push(this.#segmentOf(node));
     return address.reverse();
   }
 
-  private segmentOf(node: TreeNode): Segment | ListMark {
+  #segmentOf(node: TreeNode): Segment | ListMark {
     return node.parent!.isUnnumbered
-      ? listMark(!isBranch(node) || !this.opened.has(node))
+      ? listMark(!isBranch(node) || !this.#opened.has(node))
       : node.key;
   }
 }

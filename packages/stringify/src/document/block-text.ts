@@ -1,6 +1,7 @@
 // A block as written, and the same block with a new text or new attributes.
 import {
   type BlockOffsets,
+  closingTag,
   encodeBackslashes,
   isEscaped,
   type Literal,
@@ -11,8 +12,8 @@ import {
   toLineFeeds,
   type WrittenPath,
 } from "@stache-backwards/core/internal";
-import { type BlockValue, ownAttributesOf } from "../block.js";
-import { layOutBody, printClosingTag } from "../print/block.js";
+import { type BlockValue, knownAttributesOf, ownAttributesOf } from "../block.js";
+import { layOutBody } from "../print/block.js";
 import type { TypedText } from "../print/leaf.js";
 import { getAttribute, setAttribute } from "../print/tag.js";
 import { protectJson } from "./json-layout.js";
@@ -37,16 +38,22 @@ interface Parts {
 
 /** A block that no edit touches stays one piece of its source, so its parts are only cut out on demand. */
 export class BlockText implements Parts {
+  readonly #source: string;
+  readonly #offsets: BlockOffsets;
+
   /** `offsets` count in `source`, and `path` is the one that the tag spells. */
   constructor(
-    private readonly source: string,
-    private readonly offsets: BlockOffsets,
+    source: string,
+    offsets: BlockOffsets,
     readonly name: string,
     readonly path: WrittenPath,
-  ) {}
+  ) {
+    this.#source = source;
+    this.#offsets = offsets;
+  }
 
   static of(name: string, path: WrittenPath, { tag, lead, text, trail }: Parts): BlockText {
-    const source = tag + lead + text + trail + printClosingTag(name);
+    const source = tag + lead + text + trail + closingTag(name);
     const textStart = tag.length + lead.length;
     const textEnd = textStart + text.length;
     const offsets = {
@@ -66,24 +73,24 @@ export class BlockText implements Parts {
   }
 
   get tag(): string {
-    return this.source.slice(this.offsets.start, this.offsets.tagEnd);
+    return this.#source.slice(this.#offsets.start, this.#offsets.tagEnd);
   }
 
   get lead(): string {
-    return this.source.slice(this.offsets.tagEnd, this.offsets.textStart);
+    return this.#source.slice(this.#offsets.tagEnd, this.#offsets.textStart);
   }
 
   get text(): string {
-    return this.source.slice(this.offsets.textStart, this.offsets.textEnd);
+    return this.#source.slice(this.#offsets.textStart, this.#offsets.textEnd);
   }
 
   get trail(): string {
-    return this.source.slice(this.offsets.textEnd, this.offsets.bodyEnd);
+    return this.#source.slice(this.#offsets.textEnd, this.#offsets.bodyEnd);
   }
 
   /** Where the block stands in a text, if it was read from that. */
   spanIn(text: string): Span | undefined {
-    return text === this.source ? this.offsets : undefined;
+    return text === this.#source ? this.#offsets : undefined;
   }
 
   with(parts: Partial<Parts>): BlockText {
@@ -92,7 +99,7 @@ export class BlockText implements Parts {
   }
 
   toString(): string {
-    return this.source.slice(this.offsets.start, this.offsets.end);
+    return this.#source.slice(this.#offsets.start, this.#offsets.end);
   }
 }
 
@@ -133,10 +140,13 @@ export function attributeChanges(
   { tag }: BlockText,
   value: BlockValue,
 ): [string, Literal | undefined][] {
-  const changes: [string, Literal | undefined][] = [];
-  if (value.escape || isEscaped(getAttribute(tag, "escape")))
-    changes.push(["escape", value.escape || undefined]);
-  if (value.lang !== undefined) changes.push(["lang", value.lang || undefined]);
+  const isChanged = ([name, given]: [string, unknown]): boolean =>
+    name === "escape"
+      ? Boolean(given) || isEscaped(getAttribute(tag, name))
+      : name !== "type" && given !== undefined;
+  const changes = knownAttributesOf(value)
+    .filter(isChanged)
+    .map(([name, given]): [string, Literal | undefined] => [name, given || undefined]);
   return [...changes, ...ownAttributesOf(value)];
 }
 

@@ -1,24 +1,24 @@
 // The comments of one entry.
-import { countLineBreaks } from "../groups.js";
-import { GUARD } from "../print/block.js";
 import {
-  commentText,
+  countLineBreaks,
   isComment,
   isDirective,
   isIgnoreComment,
-  printComment,
+  type Remark,
   remarkText,
-} from "../print/comment.js";
+} from "@stache-backwards/core/internal";
+import { GUARD } from "../print/block.js";
+import { printComment } from "../print/comment.js";
 import { withLineEnds } from "./block-text.js";
-import { type Entry, type RemarkText, walkToBlock } from "./model.js";
+import type { Entry } from "./model.js";
 
-function isOwnComment({ text }: RemarkText): boolean {
+function isOwnComment({ text }: Remark): boolean {
   return isComment(text) && text !== GUARD && !isDirective(text);
 }
 
 export function readComment({ above, beside }: Entry): string | undefined {
   const comments = [...above, ...beside].filter(isOwnComment);
-  return comments.length ? comments.map(({ text }) => commentText(text)).join("\n") : undefined;
+  return comments.length ? comments.map(({ text }) => remarkText(text)).join("\n") : undefined;
 }
 
 /** What each of its comments, notes and loose texts says. */
@@ -28,21 +28,12 @@ export function readRemarks({ above, beside }: Entry): string[] {
     .map(({ text }) => remarkText(text));
 }
 
-export function isIgnoreRemark({ text }: RemarkText): boolean {
+export function isIgnoreRemark({ text }: Remark): boolean {
   return isIgnoreComment(text);
 }
 
-/** As for the formatter, a `prettier-ignore` counts anywhere after the previous block. */
-export function isIgnored(entry: Entry): boolean {
-  const { passed, found } = walkToBlock(entry, "previous");
-  return (
-    [entry, ...passed].some(({ above }) => above.some(isIgnoreRemark)) ||
-    (found?.beside.some(isIgnoreRemark) ?? false)
-  );
-}
-
 /** A remark to add to the end of the entry's `above`, on a line of its own. */
-export function remarkAbove(entry: Entry, text: string, lineEnd: string): RemarkText {
+export function remarkAbove(entry: Entry, text: string, lineEnd: string): Remark {
   const before = entry.above.at(-1)?.space ?? entry.gap;
   const isAtLineStart = entry.above.length ? countLineBreaks(before) > 0 : startsItsLine(entry);
   return { text, space: lineEnd + (isAtLineStart ? indentOf(before) : "") };
@@ -66,13 +57,13 @@ export function withComment(entry: Entry, comment: string, lineEnd: string): Par
   if ((readComment(entry) ?? "") === comment) return {};
   const text = withLineEnds(printComment(comment), lineEnd);
   const first = comment ? [...entry.above, ...entry.beside].find(isOwnComment) : undefined;
-  const stays = (remark: RemarkText): boolean => remark === first || !isOwnComment(remark);
-  const rewritten = (remark: RemarkText): RemarkText =>
+  const stays = (remark: Remark): boolean => remark === first || !isOwnComment(remark);
+  const rewritten = (remark: Remark): Remark =>
     remark === first ? { ...remark, text } : { ...remark };
 
   // What follows a comment that goes keeps its own indent, and loose text must not run into it.
   let { gap } = entry;
-  const above: RemarkText[] = [];
+  const above: Remark[] = [];
   for (const remark of entry.above) {
     const previous = above.at(-1);
     const endsLine = countLineBreaks(remark.space) > 0;
@@ -84,12 +75,21 @@ export function withComment(entry: Entry, comment: string, lineEnd: string): Par
   }
   if (comment && !first) above.push(remarkAbove({ ...entry, gap, above }, text, lineEnd));
 
-  const beside: RemarkText[] = [];
+  return { gap, above, beside: keepBeside(entry, stays, rewritten) };
+}
+
+/** The remarks beside a block that stay. One that was under the closing tag's line does not come up onto it. */
+export function keepBeside(
+  entry: Entry,
+  stays: (remark: Remark) => boolean,
+  rewritten = (remark: Remark): Remark => remark,
+): Remark[] {
+  const beside: Remark[] = [];
   let lostLineBreak = "";
   for (const remark of entry.beside) {
     const space = countLineBreaks(remark.space) ? remark.space : lostLineBreak || remark.space;
     if (stays(remark)) beside.push({ ...rewritten(remark), space });
     lostLineBreak = !stays(remark) && countLineBreaks(space) ? space : "";
   }
-  return { gap, above, beside };
+  return beside;
 }

@@ -39,9 +39,9 @@ import {
   valueAt,
 } from "./paths.js";
 import { entriesUnder } from "./spans.js";
-import { type Blocks, jsonToBlock, toBlocks, toBlockValue } from "./to-blocks.js";
+import { type Blocks, findCopies, jsonToBlock, toBlocks, toBlockValue } from "./to-blocks.js";
 import { toText } from "./to-text.js";
-import { firstEntry, isBranch, pathOf } from "./tree.js";
+import { blockPaths, firstEntry, isBranch, pathOf } from "./tree.js";
 
 /** A content file to edit. What no edit touches prints back exactly, and an edit that throws changes nothing. */
 export interface StacheDocument {
@@ -55,6 +55,8 @@ export interface StacheDocument {
   toBlocks(): Record<string, Blocks>;
   toBlocks(path: PathLike): Blocks;
   has(path: PathLike): boolean;
+  /** The path of each block, in the order of the file. */
+  paths(): Path[];
   /** Sets any value that `stringify` takes, and makes missing parents. */
   set(path: PathLike, value: unknown): void;
   /** Removes a value with its comments, and tells whether there was one. */
@@ -101,6 +103,8 @@ export interface Observer {
   onEdit(): void;
   /** A path, given as a string, that leads to no value. */
   onMiss(path: string): void;
+  /** A block that is replaced by plain data which looks like a block. */
+  onCopy: (path: Path) => void;
 }
 
 export function observe(document: StacheDocument, observer: Observer): void {
@@ -155,7 +159,12 @@ class Document implements StacheDocument {
     const path = this.#toPath(given);
     const plain = toPlain(value, path);
     if (!this.has(path)) checkRoom(this.#root, path);
+    if (this.observer) findCopies(this.#root, path, plain, this.observer.onCopy);
     this.#edit().set(path, plain);
+  }
+
+  paths(): Path[] {
+    return blockPaths(this.#root);
   }
 
   update(data: object): void {

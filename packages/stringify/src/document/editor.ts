@@ -78,77 +78,84 @@ export interface EditorSettings {
 
 /** Makes every change to a document, to its tree and its entries together. Paths come checked, and values plain. */
 export class Editor {
-  constructor(
-    private readonly entries: EntryList,
-    private readonly root: Branch,
-    private readonly settings: EditorSettings,
-  ) {}
+  readonly #entries: EntryList;
+  readonly #root: Branch;
+  readonly #settings: EditorSettings;
+
+  constructor(entries: EntryList, root: Branch, settings: EditorSettings) {
+    this.#entries = entries;
+    this.#root = root;
+    this.#settings = settings;
+  }
 
   set(path: Path, value: unknown): void {
-    const { node, depth } = reach(this.root, path);
-    if (depth === path.length) return this.replace(node, path, value);
+    const { node, depth } = reach(this.#root, path);
+    if (depth === path.length) return this.#replace(node, path, value);
     if (!isBranch(node)) {
       const inside = path.slice(depth);
       if (takesJson(node, value))
-        return this.writeJson(node, setInJson(jsonOf(node.entry.block), node.value, inside, value));
-      return this.unpackWith(node, path.slice(0, depth), (data) =>
+        return this.#writeJson(
+          node,
+          setInJson(jsonOf(node.entry.block), node.value, inside, value),
+        );
+      return this.#unpackWith(node, path.slice(0, depth), (data) =>
         new Tree(data).put(inside, value),
       );
     }
-    readBack(value, this.settings.escapers);
+    readBack(value, this.#settings.escapers);
     const key = path[depth]!;
-    this.attach(
+    this.#attach(
       node,
       key,
-      this.create(nest(path.slice(depth + 1), value), placementFor(node, key)),
+      this.#create(nest(path.slice(depth + 1), value), placementFor(node, key)),
     );
   }
 
   /** Adds an item before the one at `path`. */
   insert(path: Path, value: unknown): void {
     const index = path.at(-1) as number;
-    const { node, depth } = reach(this.root, path.slice(0, -1));
+    const { node, depth } = reach(this.#root, path.slice(0, -1));
     if (!isBranch(node)) {
       if (takesJson(node, value))
-        return this.writeJson(
+        return this.#writeJson(
           node,
           insertInJson(jsonOf(node.entry.block), path.slice(depth), value),
         );
-      return this.unpackWith(node, path.slice(0, depth), (data) => {
+      return this.#unpackWith(node, path.slice(0, depth), (data) => {
         (getInside(data, path.slice(depth, -1)) as unknown[]).splice(index, 0, value);
       });
     }
-    readBack(value, this.settings.escapers);
-    const item = this.create(value, placementFor(node, index));
+    readBack(value, this.#settings.escapers);
+    const item = this.#create(value, placementFor(node, index));
     insertItem(node, index, item);
     joinSpans(item);
   }
 
   delete(path: Path): void {
-    const { node, depth } = reach(this.root, path);
+    const { node, depth } = reach(this.#root, path);
     if (!isBranch(node) && depth < path.length)
-      return this.writeJson(node, deleteFromJson(jsonOf(node.entry.block), path.slice(depth)));
+      return this.#writeJson(node, deleteFromJson(jsonOf(node.entry.block), path.slice(depth)));
     const parent = node.parent!;
-    const filler = this.fillerFor(parent, node);
+    const filler = this.#fillerFor(parent, node);
     leaveSpans(node);
-    this.takeOut(parent, path, filler);
-    this.removeBlocks(node);
+    this.#takeOut(parent, path, filler);
+    this.#removeBlocks(node);
   }
 
   rename(from: Path, to: Path): void {
-    const { node, depth } = reach(this.root, from);
-    if (isBranch(node) || depth === from.length) return this.readdress(node, from, to);
+    const { node, depth } = reach(this.#root, from);
+    if (isBranch(node) || depth === from.length) return this.#readdress(node, from, to);
     const json = jsonOf(node.entry.block);
-    const { node: host, depth: hostDepth } = reach(this.root, to);
+    const { node: host, depth: hostDepth } = reach(this.#root, to);
     if (host === node)
-      return this.writeJson(
+      return this.#writeJson(
         node,
         renameInJson(json, node.value, from.slice(depth), to.slice(depth)),
       );
 
     const source = jsonSourceAt(json, from.slice(depth));
     if (!isBranch(host) && hasChildren(host.value)) {
-      this.writeJson(
+      this.#writeJson(
         host,
         setInJson(
           jsonOf(host.entry.block),
@@ -159,8 +166,8 @@ export class Editor {
       );
     } else {
       this.set(to, unpackJson(source));
-      const first = firstEntry(reach(this.root, to).node);
-      this.addDetached(first, { before: describeHiddenMembers(source) });
+      const first = firstEntry(reach(this.#root, to).node);
+      this.#addDetached(first, { before: describeHiddenMembers(source) });
     }
     this.delete(from);
   }
@@ -168,7 +175,7 @@ export class Editor {
   /** Moves the value at `path` before or after the sibling with that key. */
   move(path: Path, sibling: Segment, side: "before" | "after"): void {
     const key = path.at(-1)!;
-    const { node: parent } = reach(this.root, path.slice(0, -1));
+    const { node: parent } = reach(this.#root, path.slice(0, -1));
     if (!isBranch(parent)) {
       return this.reorder(path.slice(0, -1), (keys) => {
         const others = keys.filter((other) => String(other) !== String(key));
@@ -198,8 +205,8 @@ export class Editor {
     if (index === undefined ? isThere : index === key) return;
 
     leaveSpans(node);
-    this.entries.move(entries, placement);
-    if (index === undefined) return this.attach(parent, key, node);
+    this.#entries.move(entries, placement);
+    if (index === undefined) return this.#attach(parent, key, node);
     removeChild(parent, key);
     insertItem(parent, index, node);
     joinSpans(node);
@@ -207,116 +214,116 @@ export class Editor {
 
   /** Gives the keys at `path` the order that `arrange` returns. Only in JSON can they be indexes. */
   reorder(path: Path, arrange: (keys: Segment[]) => Segment[]): void {
-    const { node, depth } = reach(this.root, path);
+    const { node, depth } = reach(this.#root, path);
     const json = isBranch(node) ? "" : jsonOf(node.entry.block);
     const old = isBranch(node)
       ? childrenOf(node).map(([key]) => key)
       : jsonKeysAt(json, path.slice(depth));
     const keys = arrange([...old]);
     if (keys.every((key, index) => key === old[index])) return;
-    if (!isBranch(node)) return this.writeJson(node, reorderJson(json, path.slice(depth), keys));
+    if (!isBranch(node)) return this.#writeJson(node, reorderJson(json, path.slice(depth), keys));
 
     const { parent } = node;
     leaveSpans(node);
-    this.entries.arrange(keys.map((key) => entriesUnder(childOf(node, key)!)));
+    this.#entries.arrange(keys.map((key) => entriesUnder(childOf(node, key)!)));
     measure(node);
-    if (parent) this.attach(parent, path.at(-1)!, node);
+    if (parent) this.#attach(parent, path.at(-1)!, node);
   }
 
   setAttributes(leaf: LeafNode, attributes: [string, Literal | undefined][]): void {
     const block = withAttributes(leaf.entry.block, attributes);
     const [type, escape] = ["type", "escape"].map((name) => getAttribute(block.tag, name));
-    leaf.value = readValue(textOf(block), { type, escape }, this.settings.escapers);
+    leaf.value = readValue(textOf(block), { type, escape }, this.#settings.escapers);
     leaf.entry.block = block;
   }
 
   setComment(entry: BlockEntry, comment: string): void {
-    Object.assign(entry, withComment(entry, comment, this.entries.lineEnd));
+    Object.assign(entry, withComment(entry, comment, this.#entries.lineEnd));
   }
 
-  private replace(node: TreeNode, path: Path, value: unknown): void {
-    const change = planChange(node, value, path, this.settings.escapers);
+  #replace(node: TreeNode, path: Path, value: unknown): void {
+    const change = planChange(node, value, path, this.#settings.escapers);
     const { parent } = node;
     const staysOneBlock = !isBranch(node) && (change.kind !== "replace" || !hasChildren(value));
     if (!parent || staysOneBlock) {
-      this.apply(node, change);
+      this.#apply(node, change);
       return;
     }
     leaveSpans(node);
-    this.attach(parent, path.at(-1)!, this.apply(node, change));
+    this.#attach(parent, path.at(-1)!, this.#apply(node, change));
   }
 
-  private attach(parent: Branch, key: Segment, node: TreeNode): void {
+  #attach(parent: Branch, key: Segment, node: TreeNode): void {
     setChild(parent, key, node);
     joinSpans(node);
   }
 
-  private writeJson(leaf: LeafNode, json: string): void {
+  #writeJson(leaf: LeafNode, json: string): void {
     leaf.value = readValue(json, { type: "json" });
-    leaf.entry.block = withJson(leaf.entry.block, json, this.entries.lineEnd);
+    leaf.entry.block = withJson(leaf.entry.block, json, this.#entries.lineEnd);
   }
 
   /** Turns a JSON block into ordinary ones, after an edit to its data that JSON could not hold. */
-  private unpackWith(leaf: LeafNode, path: Path, edit: (data: Container) => unknown): void {
+  #unpackWith(leaf: LeafNode, path: Path, edit: (data: Container) => unknown): void {
     const data = unpackJson(jsonOf(leaf.entry.block)) as Container;
     edit(data);
     checkValueDepth(path.length, data);
-    readBack(data, this.settings.escapers);
+    readBack(data, this.#settings.escapers);
     const parent = leaf.parent!;
     leaveSpans(leaf);
-    this.attach(parent, path.at(-1)!, this.branchOut(leaf, data));
+    this.#attach(parent, path.at(-1)!, this.#branchOut(leaf, data));
   }
 
   /** Blocks for a value with children, in the place of one block. */
-  private branchOut({ entry, value: old }: LeafNode, value: unknown): TreeNode {
+  #branchOut({ entry, value: old }: LeafNode, value: unknown): TreeNode {
     if (hasChildren(old))
-      this.addDetached(entry, { before: describeHiddenMembers(jsonOf(entry.block)) });
-    return this.create(value, {}, entry);
+      this.#addDetached(entry, { before: describeHiddenMembers(jsonOf(entry.block)) });
+    return this.#create(value, {}, entry);
   }
 
   /** Returns the node that then holds the value. Its ancestors' spans are the caller's to mend. */
-  private apply(node: TreeNode, change: Change): TreeNode {
+  #apply(node: TreeNode, change: Change): TreeNode {
     if (change.kind === "keep") return node;
-    if (change.kind === "children") return this.applySteps(node as Branch, change.steps);
+    if (change.kind === "children") return this.#applySteps(node as Branch, change.steps);
     if (change.kind === "json") {
       const leaf = node as LeafNode;
-      this.writeJson(leaf, setInJson(jsonOf(leaf.entry.block), leaf.value, [], change.value));
+      this.#writeJson(leaf, setInJson(jsonOf(leaf.entry.block), leaf.value, [], change.value));
       return leaf;
     }
-    if (isBranch(node)) return this.replaceBranch(node, change);
-    if (hasChildren(change.value)) return this.branchOut(node, change.value);
+    if (isBranch(node)) return this.#replaceBranch(node, change);
+    if (hasChildren(change.value)) return this.#branchOut(node, change.value);
     const escape = getAttribute(node.entry.block.tag, "escape");
-    this.writeLeaf(node.entry, change.stored as Leaf);
+    this.#writeLeaf(node.entry, change.stored as Leaf);
     if (isEscaped(escape) && !hasEscape(node.entry)) node.lostEscape = escape;
-    node.value = readBack(change.value, this.settings.escapers);
+    node.value = readBack(change.value, this.#settings.escapers);
     return node;
   }
 
   /** The new value takes over the first block, with its comments and attributes. Only emptying a container removes them all. */
-  private replaceBranch(
+  #replaceBranch(
     branch: Branch,
     { value, stored, dropsEscape }: Change & { kind: "replace" },
   ): TreeNode {
     if (isNested(value) && Array.isArray(value) === holdsItems(branch)) {
-      const empty = this.create(value, { anchor: firstEntry(branch) });
-      this.removeBlocks(branch);
+      const empty = this.#create(value, { anchor: firstEntry(branch) });
+      this.#removeBlocks(branch);
       return empty;
     }
     const first = firstEntry(branch);
     const escape = getAttribute(first.block.tag, "escape");
-    this.removeBlocks(branch, first);
+    this.#removeBlocks(branch, first);
     if (dropsEscape) first.block = withAttributes(first.block, [["escape", undefined]]);
-    const created = this.create(stored, {}, first);
-    if (!isBranch(created)) created.value = readBack(value, this.settings.escapers);
+    const created = this.#create(stored, {}, first);
+    if (!isBranch(created)) created.value = readBack(value, this.#settings.escapers);
     if (isEscaped(escape) && !hasEscape(first)) first.leaf!.lostEscape = escape;
     return created;
   }
 
   /** Gives each child its value. One that is new, or out of order, goes after the one before it. */
-  private applySteps(branch: Branch, steps: Step[]): Branch {
+  #applySteps(branch: Branch, steps: Step[]): Branch {
     const gone = new Set(branch.children.values());
     for (const { old } of steps) if (old) gone.delete(old.node);
-    const nodes = steps.map(({ old }) => old && this.apply(old.node, old.change));
+    const nodes = steps.map(({ old }) => old && this.#apply(old.node, old.change));
     // If no child stays, none has changed either, and the old ones are still there to stand before.
     const firstToStay = nodes.find((_, index) => steps[index]!.old?.staysPut) ?? branch;
 
@@ -325,10 +332,10 @@ export class Editor {
       let placement: Placement = {};
       if (index > 0) placement = { anchor: lastEntry(nodes[index - 1]!) };
       else if (branch.children.size) placement = { anchor: firstEntry(firstToStay), before: true };
-      if (old) this.entries.move(entriesUnder(nodes[index]!), placement);
-      else nodes[index] = this.create(value, placement);
+      if (old) this.#entries.move(entriesUnder(nodes[index]!), placement);
+      else nodes[index] = this.#create(value, placement);
     });
-    for (const child of gone) this.removeBlocks(child);
+    for (const child of gone) this.#removeBlocks(child);
     if (holdsItems(branch)) branch.children = new Items(0);
     else for (const child of gone) removeChild(branch, child.key);
     steps.forEach(({ key }, index) => setChild(branch, key, nodes[index]!));
@@ -337,115 +344,117 @@ export class Editor {
   }
 
   /** New nodes and blocks for `value`. The first leaf takes over the block of `reuse`. */
-  private create(value: unknown, placement: Placement, reuse?: BlockEntry): TreeNode {
+  #create(value: unknown, placement: Placement, reuse?: BlockEntry): TreeNode {
     const createNode = (value: unknown): TreeNode => {
       if (hasChildren(value)) {
-        const branch = this.newBranch(Array.isArray(value));
-        for (const [key, child] of entriesOf(value)) this.attach(branch, key, createNode(child));
+        const branch = this.#newBranch(Array.isArray(value));
+        for (const [key, child] of entriesOf(value)) this.#attach(branch, key, createNode(child));
         return branch;
       }
       const isNew = !reuse;
-      const entry = reuse ?? this.addEntry(placement);
+      const entry = reuse ?? this.#addEntry(placement);
       reuse = undefined;
       placement = { anchor: entry };
-      this.writeLeaf(entry, value as Leaf);
-      if (isNew && isBlockValue(value)) this.addDetached(entry, surroundingsOf(value));
-      return newLeaf(entry, readBack(value, this.settings.escapers));
+      this.#writeLeaf(entry, value as Leaf);
+      if (isNew && isBlockValue(value)) this.#addDetached(entry, surroundingsOf(value));
+      return newLeaf(entry, readBack(value, this.#settings.escapers));
     };
     return createNode(value);
   }
 
-  private newBranch(isList: boolean): Branch {
-    return newBranch(isList ? this.settings.newLists : undefined);
+  #newBranch(isList: boolean): Branch {
+    return newBranch(isList ? this.#settings.newLists : undefined);
   }
 
-  private addEntry(placement: Placement): BlockEntry {
-    const entry = newEntry(BlockText.empty(this.settings.blockName));
-    this.entries.insert(entry, placement);
+  #addEntry(placement: Placement): BlockEntry {
+    const entry = newEntry(BlockText.empty(this.#settings.blockName));
+    this.#entries.insert(entry, placement);
     return entry;
   }
 
-  private addDetached(entry: Entry, { before = [], after = [] }: Surroundings): void {
+  #addDetached(entry: Entry, { before = [], after = [] }: Surroundings): void {
     for (const comment of before)
-      this.entries.insertDetached(toRemark(comment, this.entries.lineEnd), {
+      this.#entries.insertDetached(toRemark(comment, this.#entries.lineEnd), {
         anchor: entry,
         before: true,
       });
     for (const comment of after.toReversed())
-      this.entries.insertDetached(toRemark(comment, this.entries.lineEnd), { anchor: entry });
+      this.#entries.insertDetached(toRemark(comment, this.#entries.lineEnd), { anchor: entry });
   }
 
-  private writeLeaf(entry: BlockEntry, value: Leaf): void {
-    Object.assign(entry, withLeaf(entry, value, this.entries.lineEnd));
+  #writeLeaf(entry: BlockEntry, value: Leaf): void {
+    Object.assign(entry, withLeaf(entry, value, this.#entries.lineEnd));
   }
 
   /** Takes a node's blocks, and their comments, out of the text. */
-  private removeBlocks(node: TreeNode, except?: Entry): void {
+  #removeBlocks(node: TreeNode, except?: Entry): void {
     for (const entry of entriesUnder(node)) {
       if (entry === except) continue;
-      this.entries.remove(entry);
+      this.#entries.remove(entry);
       entry.leaf = undefined;
     }
   }
 
   /** If `child` is all that a branch holds, a block for the empty container that it leaves. */
-  private fillerFor(branch: Branch, child: TreeNode, before = false): TreeNode | undefined {
+  #fillerFor(branch: Branch, child: TreeNode, before = false): TreeNode | undefined {
     if (branch.children.size > 1 || !branch.parent) return undefined;
-    return this.create(holdsItems(branch) ? [] : {}, { anchor: lastEntry(child), before });
+    return this.#create(holdsItems(branch) ? [] : {}, { anchor: lastEntry(child), before });
   }
 
   /** Takes the child at `path` out of the tree, but not out of the text. */
-  private takeOut(parent: Branch, path: Path, filler: TreeNode | undefined): void {
+  #takeOut(parent: Branch, path: Path, filler: TreeNode | undefined): void {
     removeChild(parent, path.at(-1)!);
-    if (filler) this.attach(parent.parent!, path.at(-2)!, filler);
+    if (filler) this.#attach(parent.parent!, path.at(-2)!, filler);
   }
 
   /** The node inside as many new branches as `path` has segments. */
-  private wrap(node: TreeNode, path: Path): TreeNode {
+  #wrap(node: TreeNode, path: Path): TreeNode {
     return path.reduceRight((inner, key) => {
-      const branch = this.newBranch(typeof key === "number");
-      this.attach(branch, key, inner);
+      const branch = this.#newBranch(typeof key === "number");
+      this.#attach(branch, key, inner);
       return branch;
     }, node);
   }
 
   /** Blocks stay where they are, and only their addresses change, unless they join an unnumbered item. */
-  private readdress(node: TreeNode, from: Path, to: Path): void {
+  #readdress(node: TreeNode, from: Path, to: Path): void {
     const parent = node.parent!;
     if (startsWith(to, from))
-      return setChild(parent, from.at(-1)!, this.wrap(node, to.slice(from.length)));
+      return setChild(parent, from.at(-1)!, this.#wrap(node, to.slice(from.length)));
 
-    const { node: reached, depth } = this.unpackJsonOn(to);
+    const { node: reached, depth } = this.#unpackJsonOn(to);
     const key = to[depth]!;
     const placement = isBranch(reached) ? placementFor(reached, key) : { anchor: reached.entry };
-    const host = isBranch(reached) ? reached : this.openEmpty(reached, to[depth - 1]!);
+    const host = isBranch(reached) ? reached : this.#openEmpty(reached, to[depth - 1]!);
     const mustMove = !canStay(node, host);
     // A node that moves may land right after its own last block, so the filler must not.
-    const filler = host === parent ? undefined : this.fillerFor(parent, node, mustMove);
+    const filler = host === parent ? undefined : this.#fillerFor(parent, node, mustMove);
     leaveSpans(node);
-    if (mustMove) this.entries.move(entriesUnder(node), placement);
-    this.attach(host, key, this.wrap(node, to.slice(depth + 1)));
-    this.takeOut(parent, from, filler);
+    if (mustMove) this.#entries.move(entriesUnder(node), placement);
+    this.#attach(host, key, this.#wrap(node, to.slice(depth + 1)));
+    this.#takeOut(parent, from, filler);
     if (isBranch(reached)) return;
+    this.#entries.gatherIgnores(reached.entry);
+    this.#entries.releaseIgnores(reached.entry, true);
     Object.assign(
       firstEntry(node),
-      inheritFrom(firstEntry(node), reached.entry, this.entries.lineEnd),
+      inheritFrom(firstEntry(node), reached.entry, this.#entries.lineEnd),
     );
-    this.removeBlocks(reached);
+    this.#removeBlocks(reached);
   }
 
   /** Turns the JSON that `path` runs into, if any, into blocks. It stops at a branch, or at an empty container. */
-  private unpackJsonOn(path: Path): Reached {
-    const { node, depth } = reach(this.root, path);
+  #unpackJsonOn(path: Path): Reached {
+    const { node, depth } = reach(this.#root, path);
     if (isBranch(node) || !hasChildren(node.value)) return { node, depth };
-    this.unpackWith(node, path.slice(0, depth), () => undefined);
-    return reach(this.root, path);
+    this.#unpackWith(node, path.slice(0, depth), () => undefined);
+    return reach(this.#root, path);
   }
 
   /** Puts a branch in the place of an empty container. Its block stays in the text for now. */
-  private openEmpty(leaf: LeafNode, key: Segment): Branch {
+  #openEmpty(leaf: LeafNode, key: Segment): Branch {
     const parent = leaf.parent!;
-    const branch = this.newBranch(Array.isArray(leaf.value));
+    const branch = this.#newBranch(Array.isArray(leaf.value));
     leaveSpans(leaf);
     setChild(parent, key, branch);
     return branch;

@@ -1,4 +1,5 @@
 // What an entry is to hold after an edit. These only work it out: the editor applies it.
+import type { Remark } from "@stache-backwards/core/internal";
 import { isBlockValue, ownAttributesOf, surroundingsOf } from "../block.js";
 import type { Leaf } from "../data/plain.js";
 import { GUARD, printAttribute } from "../print/block.js";
@@ -6,18 +7,11 @@ import { IGNORE_COMMENT, printComment } from "../print/comment.js";
 import { leafText } from "../print/leaf.js";
 import { getAttribute } from "../print/tag.js";
 import { attributeChanges, textOf, withAttributes, withLineEnds, withText } from "./block-text.js";
-import {
-  indentOf,
-  isIgnored,
-  readRemarks,
-  remarkAbove,
-  startsItsLine,
-  withComment,
-} from "./comments.js";
-import type { BlockEntry, Entry, RemarkText } from "./model.js";
+import { indentOf, readRemarks, remarkAbove, startsItsLine, withComment } from "./comments.js";
+import type { BlockEntry, Entry } from "./model.js";
 import { toBlockValue } from "./to-blocks.js";
 
-export function toRemark(comment: string, lineEnd: string, space = ""): RemarkText {
+export function toRemark(comment: string, lineEnd: string, space = ""): Remark {
   return { text: withLineEnds(printComment(comment), lineEnd), space };
 }
 
@@ -30,7 +24,8 @@ export function withLeaf(entry: BlockEntry, value: Leaf, lineEnd: string): Parti
     const isNewComment =
       value.comment !== undefined && value.comment !== readRemarks(entry).join("\n");
     if (isNewComment) remarks = withComment(entry, value.comment, lineEnd);
-    if (surroundingsOf(value).isIgnored && !isIgnored(entry)) {
+    if (surroundingsOf(value).isIgnored && !entry.isIgnored) {
+      remarks.isIgnored = true;
       const commented = { ...entry, ...remarks };
       remarks.above = [...commented.above, remarkAbove(commented, IGNORE_COMMENT, lineEnd)];
     }
@@ -61,5 +56,9 @@ export function inheritFrom(
     else if (own !== value)
       remarks.push(toRemark(printAttribute(name, value).trim(), lineEnd, space));
   }
-  return { block, above: [...remarks, ...child.above] };
+  return {
+    block,
+    above: [...remarks, ...child.above],
+    isIgnored: child.isIgnored || container.isIgnored,
+  };
 }

@@ -23,10 +23,10 @@ export class JsonLayout {
   readonly members: Member[] = [];
   /** The layout of its members' values. */
   readonly inner: Indent;
-  private readonly opening: string;
-  private readonly closing: string;
+  readonly #opening: string;
+  readonly #closing: string;
   /** The comma and the whitespace after each member but the last. */
-  private readonly separators: string[] = [];
+  readonly #separators: string[] = [];
 
   constructor(text: string, outer: Indent) {
     this.isArray = text.startsWith("[");
@@ -41,13 +41,13 @@ export class JsonLayout {
         value: text.slice(valueStart, end),
         index,
       });
-      if (index) this.separators.push(text.slice(spans[index - 1]!.end, start));
+      if (index) this.#separators.push(text.slice(spans[index - 1]!.end, start));
     });
     const emptyInner = outer.newline && outer.newline + outer.step;
-    this.opening = spans.length ? text.slice(0, spans[0]!.start) : text[0]! + emptyInner;
-    this.closing = spans.length ? text.slice(spans.at(-1)!.end) : outer.newline + text.at(-1)!;
-    const newline = /\n[ \t]*$/.exec(this.opening)?.[0] ?? "";
-    const closingIndent = this.closing.length - this.closing.lastIndexOf("\n") - 1;
+    this.#opening = spans.length ? text.slice(0, spans[0]!.start) : text[0]! + emptyInner;
+    this.#closing = spans.length ? text.slice(spans.at(-1)!.end) : outer.newline + text.at(-1)!;
+    const newline = /\n[ \t]*$/.exec(this.#opening)?.[0] ?? "";
+    const closingIndent = this.#closing.length - this.#closing.lastIndexOf("\n") - 1;
     this.inner = { newline, step: newline.slice(closingIndent) || outer.step };
   }
 
@@ -73,33 +73,33 @@ export class JsonLayout {
 
   /** With members added, removed or changed. A blank line stays between the members that it parted. */
   print(members: Member[]): string {
-    const plain = this.separators.reduce(
+    const plain = this.#separators.reduce(
       (a, b) => (countLines(b) < countLines(a) ? b : a),
-      this.separators.at(-1) ?? `,${this.inner.newline || " "}`,
+      this.#separators.at(-1) ?? `,${this.inner.newline || " "}`,
     );
     let passed = 0;
     const separators = members.map(({ index = -1 }) => {
       if (index < passed) return plain;
-      const between = this.separators.slice(passed, index);
+      const between = this.#separators.slice(passed, index);
       passed = index;
       return between.length
         ? between.reduce((a, b) => (countLines(a) > countLines(b) ? a : b))
         : plain;
     });
-    return this.join(members, separators.slice(1));
+    return this.#join(members, separators.slice(1));
   }
 
   /** With its own members in another order. */
   printReordered(members: Member[]): string {
-    return this.join(members, this.separators);
+    return this.#join(members, this.#separators);
   }
 
-  private join(members: Member[], separators: string[]): string {
+  #join(members: Member[], separators: string[]): string {
     if (!members.length) return this.isArray ? "[]" : "{}";
     const parts = members.map(
       ({ name, colon, value }, at) => (separators[at - 1] ?? "") + name + colon + value,
     );
-    return this.opening + parts.join("") + this.closing;
+    return this.#opening + parts.join("") + this.#closing;
   }
 }
 

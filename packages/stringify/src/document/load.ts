@@ -1,13 +1,12 @@
 import type { Path, ReadOptions } from "@stache-backwards/core";
 import {
-  type Block,
   type Container,
-  type Node,
-  readContent,
+  isMark,
+  NONE,
+  type ParsedFile,
+  parseFile,
   type Source,
 } from "@stache-backwards/core/internal";
-import { type Group, groupNodes, NONE } from "../groups.js";
-import { assignRemarks } from "../ownership.js";
 import { BlockText, firstLineEnd } from "./block-text.js";
 import { EntryList } from "./entries.js";
 import { type BlockEntry, type Branch, newEntry } from "./model.js";
@@ -19,46 +18,23 @@ export interface Loaded {
   hasUnnumberedList: boolean;
 }
 
-/** Splits a source into entries, which print back exactly, and builds the tree over them. */
+/** Links a file's entries, and builds the tree over them. */
 export function load(source: Source, options: ReadOptions): Loaded {
   const { text } = source;
-  const { data, nodes } = readWithoutClashes(source, options);
+  const file = readWithoutClashes(source, options);
   const entries = new EntryList(text, commonestLineEnd(text));
   const root = newBranch();
-  let at = 0;
-  const take = (end: number): string => {
-    const part = text.slice(at, end);
-    at = end;
-    return part;
-  };
-
-  function takeBlock(block: Block): BlockText {
-    at = block.end;
-    return new BlockText(text, block, block.name, block.written ?? NONE);
-  }
-
-  function takeGroup({ start, above, block, beside }: Group): void {
-    const gap = take(start);
-    const remarksAbove = !above.length
-      ? NONE
-      : above.map(({ end }, index) => ({
-          text: take(end),
-          space: take((above[index + 1] ?? block)?.start ?? end),
-        }));
-    const blockText = block && takeBlock(block);
-    const remarksBeside = !beside.length
-      ? NONE
-      : beside.map(({ start, end }) => ({ space: take(start), text: take(end) }));
-    const entry = newEntry(blockText, gap, remarksAbove, remarksBeside);
+  let hasUnnumberedList = false;
+  for (const { gap, above, block, beside, isIgnored } of file.entries) {
+    const blockText = block && new BlockText(text, block, block.name, block.written ?? NONE);
+    const entry = newEntry(blockText, gap, above, beside);
+    entry.isIgnored = isIgnored;
     entries.append(entry);
-    if (block?.path) addLeaf(root, entry as BlockEntry, block.path, data);
+    if (!block?.path) continue;
+    addLeaf(root, entry as BlockEntry, block.path, file.data!);
+    hasUnnumberedList ||= block.written !== block.path && block.written!.some(isMark);
   }
-
-  assignRemarks(groupNodes(source, nodes), text).forEach(takeGroup);
-  entries.tail = take(text.length);
-  const hasUnnumberedList = nodes.some(
-    (node) => node.kind === "block" && node.written?.some((segment) => typeof segment === "object"),
-  );
+  entries.tail = file.tail;
   return { entries, root, hasUnnumberedList };
 }
 
@@ -66,8 +42,8 @@ export function load(source: Source, options: ReadOptions): Loaded {
 function readWithoutClashes(
   source: Source,
   { blockName, escapers, strict, onWarning }: ReadOptions,
-): { data: Container; nodes: Node[] } {
-  return readContent(source, {
+): ParsedFile {
+  const options: ReadOptions = {
     blockName,
     escapers,
     strict,
@@ -75,7 +51,8 @@ function readWithoutClashes(
       if (warning.code !== "BAD_TAG" && warning.code !== "BAD_ATTRIBUTE") throw warning;
       onWarning?.(warning);
     },
-  });
+  };
+  return parseFile(source, options, "data");
 }
 
 /** Gives a block its leaf. Items can come in any order, so a list starts out with all its places. */
@@ -88,7 +65,7 @@ function addLeaf(root: Branch, entry: BlockEntry, path: Path, data: Container): 
     container = container[key] as Container;
     let child = childOf(branch, key);
     if (!child) {
-      const style = typeof entry.block.path[depth + 1] === "object" ? "unnumbered" : "numbered";
+      const style = isMark(entry.block.path[depth + 1]) ? "unnumbered" : "numbered";
       child = Array.isArray(container) ? newBranch(style, container.length) : newBranch();
       setChild(branch, key, child);
     }

@@ -25,33 +25,35 @@ export function matchItems(before: unknown[], after: unknown[]): number[] {
 /** Each step pairs some of the items that the steps before it left. */
 class Matcher {
   readonly sources: number[];
-  private readonly taken = new Set<number>();
+  readonly #taken = new Set<number>();
+  readonly #before: unknown[];
+  readonly #after: unknown[];
 
-  constructor(
-    private readonly before: unknown[],
-    private readonly after: unknown[],
-  ) {
+  constructor(before: unknown[], after: unknown[]) {
+    this.#before = before;
+    this.#after = after;
     this.sources = after.map(() => NEW);
   }
 
   hasLeftovers(): boolean {
-    return this.taken.size < Math.min(this.before.length, this.after.length);
+    return this.#taken.size < Math.min(this.#before.length, this.#after.length);
   }
 
   matchEqual(): void {
-    const { before, after } = this;
+    const before = this.#before;
+    const after = this.#after;
     const most = Math.min(before.length, after.length);
     for (let index = 0; index < most && isEqual(before[index], after[index]); index++)
-      this.pair(index, index);
+      this.#pair(index, index);
     for (let back = 1; this.hasLeftovers() && isEqual(before.at(-back), after.at(-back)); back++) {
-      this.pair(after.length - back, before.length - back);
+      this.#pair(after.length - back, before.length - back);
     }
 
     const oldPrints = new Map(
-      this.freeSources().map((source) => [source, fingerprint(before[source])]),
+      this.#freeSources().map((source) => [source, fingerprint(before[source])]),
     );
     const newPrints = new Map(
-      this.freeIndexes().map((index) => [index, fingerprint(after[index])]),
+      this.#freeIndexes().map((index) => [index, fingerprint(after[index])]),
     );
     const waiting = groupBy([...oldPrints.keys()].reverse(), (source) => oldPrints.get(source)!);
     const moved = [...newPrints].map(
@@ -60,25 +62,25 @@ class Matcher {
     // In a list with repeats, edits in place can look like moves.
     const inPlace = [...newPrints].filter(([index, print]) => oldPrints.get(index) === print);
     if (inPlace.length > keptInOrder(moved.map(([, source]) => source)).size) {
-      for (const [index] of inPlace) this.pair(index, index);
+      for (const [index] of inPlace) this.#pair(index, index);
       const all = groupBy([...oldPrints.values(), ...newPrints.values()], (print) => print);
-      this.pairGroups(
+      this.#pairGroups(
         (source) => oldPrints.get(source)!,
         (index) => newPrints.get(index)!,
         (print) => all.get(print)!.length === 2,
       );
     } else {
-      for (const [index, source] of moved) if (source !== NEW) this.pair(index, source);
+      for (const [index, source] of moved) if (source !== NEW) this.#pair(index, source);
     }
   }
 
   /** Items that differ only in punctuation, letter case, or fields that one list does not have at all. */
   matchSameWords(): void {
     const oldFields = new Map(
-      this.freeSources().map((source) => [source, fieldsOf(this.before[source])]),
+      this.#freeSources().map((source) => [source, fieldsOf(this.#before[source])]),
     );
     const newFields = new Map(
-      this.freeIndexes().map((index) => [index, fieldsOf(this.after[index])]),
+      this.#freeIndexes().map((index) => [index, fieldsOf(this.#after[index])]),
     );
     const [oldNames, newNames] = [oldFields, newFields].map(
       (fields) => new Set([...fields.values()].flat().map(([name]) => name)),
@@ -91,7 +93,7 @@ class Matcher {
       const saysTooLittle = features.size < 2 && totalOf(features) < LEAST_SHARED.sameLength;
       return saysTooLittle ? "" : JSON.stringify([...features.keys()].sort());
     };
-    this.pairGroups(
+    this.#pairGroups(
       (source) => signatureOf(oldFields.get(source)!),
       (index) => signatureOf(newFields.get(index)!),
       Boolean,
@@ -100,7 +102,10 @@ class Matcher {
 
   /** Items that share enough, and more than any other old item does. */
   matchAlike(): void {
-    const { before, after, sources, taken } = this;
+    const { sources } = this;
+    const before = this.#before;
+    const after = this.#after;
+    const taken = this.#taken;
     // Matched items count too: what a new item shares with all of them tells nothing.
     const oldFeatures = before.map((item) => featuresOf(fieldsOf(item)));
     const oldTotals = oldFeatures.map(totalOf);
@@ -111,7 +116,7 @@ class Matcher {
     const least =
       before.length === after.length ? LEAST_SHARED.sameLength : LEAST_SHARED.otherLength;
 
-    const pairs = this.freeIndexes().flatMap((index) => {
+    const pairs = this.#freeIndexes().flatMap((index) => {
       const features = featuresOf(fieldsOf(after[index]));
       const total = totalOf(features);
       const scores = candidatesFor(features, holders).map((source) => {
@@ -135,7 +140,7 @@ class Matcher {
         : distance(a) - distance(b),
     );
     for (const { index, source } of pairs)
-      if (sources[index] === NEW && !taken.has(source)) this.pair(index, source);
+      if (sources[index] === NEW && !taken.has(source)) this.#pair(index, source);
   }
 
   /** What is left was edited where it stands: after its old neighbour, at its old index, or between the same two items. */
@@ -145,10 +150,10 @@ class Matcher {
       if (
         sources[index] === NEW &&
         source >= 0 &&
-        source < this.before.length &&
-        !this.taken.has(source)
+        source < this.#before.length &&
+        !this.#taken.has(source)
       )
-        this.pair(index, source);
+        this.#pair(index, source);
     };
     for (const index of sources.keys()) {
       const previous = index ? sources[index - 1]! : -1;
@@ -162,30 +167,30 @@ class Matcher {
   }
 
   /** Pairs, in order, the free items that have one key, if both lists have equally many of them. */
-  private pairGroups(
+  #pairGroups(
     oldKey: (source: number) => string,
     newKey: (index: number) => string,
     accepts: (key: string) => boolean,
   ): void {
-    const oldGroups = groupBy(this.freeSources(), oldKey);
-    for (const [key, indexes] of groupBy(this.freeIndexes(), newKey)) {
+    const oldGroups = groupBy(this.#freeSources(), oldKey);
+    for (const [key, indexes] of groupBy(this.#freeIndexes(), newKey)) {
       const sources = oldGroups.get(key);
       if (sources?.length === indexes.length && accepts(key))
-        indexes.forEach((index, at) => this.pair(index, sources[at]!));
+        indexes.forEach((index, at) => this.#pair(index, sources[at]!));
     }
   }
 
-  private pair(index: number, source: number): void {
+  #pair(index: number, source: number): void {
     this.sources[index] = source;
-    this.taken.add(source);
+    this.#taken.add(source);
   }
 
-  private freeSources(): number[] {
-    return [...this.before.keys()].filter((source) => !this.taken.has(source));
+  #freeSources(): number[] {
+    return [...this.#before.keys()].filter((source) => !this.#taken.has(source));
   }
 
-  private freeIndexes(): number[] {
-    return [...this.after.keys()].filter((index) => this.sources[index] === NEW);
+  #freeIndexes(): number[] {
+    return [...this.#after.keys()].filter((index) => this.sources[index] === NEW);
   }
 }
 

@@ -1,25 +1,13 @@
 // A document is two views of one file: its text as a list of entries, and its data as a tree over them.
 import type { Segment } from "@stache-backwards/core";
-import type { Literal } from "@stache-backwards/core/internal";
-import { NONE } from "../groups.js";
+import { type Entry as FileEntry, type Literal, NONE } from "@stache-backwards/core/internal";
 import type { BlockText } from "./block-text.js";
 import type { Items, Keys } from "./children.js";
 
-/** A comment or loose text, and the whitespace between it and what lies towards its block. */
-export interface RemarkText {
-  text: string;
-  space: string;
-}
-
-/** A block with its comments, or one detached comment or text. */
-export interface Entry {
+/** A file's entry, with its links. */
+export interface Entry extends FileEntry<BlockText> {
   /** Grows along the file, to tell which of two entries comes first. */
   order: number;
-  /** The whitespace before it. */
-  gap: string;
-  above: readonly RemarkText[];
-  block: BlockText | undefined;
-  beside: readonly RemarkText[];
   /** The value that the block holds, as long as it is in the document. */
   leaf: LeafNode | undefined;
   previous: Entry | undefined;
@@ -72,6 +60,7 @@ export function newEntry<Block extends BlockText | undefined>(
     above,
     block,
     beside,
+    isIgnored: false,
     leaf: undefined,
     previous: undefined,
     next: undefined,

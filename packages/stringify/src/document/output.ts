@@ -5,35 +5,38 @@ import type { BlockText } from "./block-text.js";
  * it: joining thousands of small ones would take longer than reading the file did.
  */
 export class Output {
-  private finished = "";
-  private runStart = 0;
-  private runEnd = 0;
+  #finished = "";
+  #runStart = 0;
+  #runEnd = 0;
+  readonly #source: string;
 
-  constructor(private readonly source: string) {}
+  constructor(source: string) {
+    this.#source = source;
+  }
 
   get length(): number {
-    return this.finished.length + this.runEnd - this.runStart;
+    return this.#finished.length + this.#runEnd - this.#runStart;
   }
 
   add(text: string): void {
-    if (this.source.startsWith(text, this.runEnd)) this.runEnd += text.length;
-    else this.startRun(this.runEnd, text);
+    if (this.#source.startsWith(text, this.#runEnd)) this.#runEnd += text.length;
+    else this.#startRun(this.#runEnd, text);
   }
 
   addBlock(block: BlockText): void {
-    const span = block.spanIn(this.source);
+    const span = block.spanIn(this.#source);
     if (!span) return this.add(block.toString());
-    if (span.start !== this.runEnd) this.startRun(span.start, "");
-    this.runEnd = span.end;
+    if (span.start !== this.#runEnd) this.#startRun(span.start, "");
+    this.#runEnd = span.end;
   }
 
   toString(): string {
-    return this.finished + this.source.slice(this.runStart, this.runEnd);
+    return this.#finished + this.#source.slice(this.#runStart, this.#runEnd);
   }
 
-  private startRun(at: number, textBefore: string): void {
-    this.finished = this.toString() + textBefore;
-    this.runStart = at;
-    this.runEnd = at;
+  #startRun(at: number, textBefore: string): void {
+    this.#finished = this.toString() + textBefore;
+    this.#runStart = at;
+    this.#runEnd = at;
   }
 }

@@ -1,6 +1,12 @@
 // Paths as callers give them, and where they lead in a document.
 import { type Path, type Segment, StacheError } from "@stache-backwards/core";
-import { checkDepth, describePath, quote, resolvePath } from "@stache-backwards/core/internal";
+import {
+  checkDepth,
+  type DeadEnd,
+  describePath,
+  quote,
+  resolvePath,
+} from "@stache-backwards/core/internal";
 import { clone, getInside, isNested, startsWith } from "../data/plain.js";
 import type { Branch, TreeNode } from "./model.js";
 import { childOf, holdsItems, isBranch, valueOf } from "./tree.js";
@@ -11,12 +17,12 @@ export type PathLike = string | Path;
 /** A path to look up, or `undefined` if a `[+]` or `[=]` in it has no list or no item to stand for. */
 export function toLookup(given: PathLike, root: Branch): Path | undefined {
   const path = toPath(given, root);
-  return path.some(leadsNowhere) ? undefined : path;
+  return "cause" in path ? undefined : path;
 }
 
-function toPath(given: PathLike, root: Branch): Path {
+function toPath(given: PathLike, root: Branch): Path | DeadEnd {
   if (typeof given === "string")
-    return resolvePath(given, (list) => lengthAt(root, list) ?? (find(root, list) ? NaN : 0));
+    return resolvePath(given, (list) => lengthAt(root, list) ?? (find(root, list) ? undefined : 0));
   const isSegment = (segment: Segment): boolean =>
     typeof segment === "string" || (Number.isSafeInteger(segment) && segment >= 0);
   const segments: Path = given;
@@ -33,16 +39,11 @@ function toPath(given: PathLike, root: Branch): Path {
 /** A path to put a value at. */
 export function toTarget(given: PathLike, root: Branch): Path {
   const path = toPath(given, root);
-  const depth = path.findIndex(leadsNowhere);
-  if (depth < 0) return path;
-  const list = path.slice(0, depth);
-  if (path[depth] === -1)
+  if (!("cause" in path)) return path;
+  const { list, cause } = path;
+  if (cause === "noItem")
     throw refuse("BAD_PATH", list, "has no item for [=] to continue. Write [+] to start one.");
   throw refuse("CONFLICT", list, "is not an array, and has no items. Use a key, or replace it.");
-}
-
-function leadsNowhere(segment: Segment): boolean {
-  return typeof segment === "number" && !(segment >= 0);
 }
 
 export function refuse(

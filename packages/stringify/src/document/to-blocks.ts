@@ -1,18 +1,26 @@
 // Blocks as values, with all that stands around their text.
-import type { Segment } from "@stache-backwards/core";
-import { isEscaped, type Literal, parseAttributes } from "@stache-backwards/core/internal";
-import { type BlockValue, makeBlock, type Surroundings } from "../block.js";
+import type { Path, Segment } from "@stache-backwards/core";
+import {
+  isEscaped,
+  isOwnAttribute,
+  type Literal,
+  parseAttributes,
+  type Remark,
+} from "@stache-backwards/core/internal";
+import {
+  type BlockValue,
+  isAuthors,
+  looksLikeBlock,
+  makeBlock,
+  type Surroundings,
+} from "../block.js";
 import { orderedObject } from "../data/key-order.js";
+import { entriesOf, getInside, isNested } from "../data/plain.js";
 import { remarkTexts } from "../print/comment.js";
 import { textOf } from "./block-text.js";
-import { isIgnored, isIgnoreRemark, readRemarks } from "./comments.js";
-import {
-  type BlockEntry,
-  type Entry,
-  type RemarkText,
-  type TreeNode,
-  walkToBlock,
-} from "./model.js";
+import { isIgnoreRemark, readRemarks } from "./comments.js";
+import { type BlockEntry, type Branch, type Entry, type TreeNode, walkToBlock } from "./model.js";
+import { reach } from "./paths.js";
 import { childrenOf, holdsItems, isBranch } from "./tree.js";
 
 export type Blocks = BlockValue | Blocks[] | { [key: string]: Blocks };
@@ -25,14 +33,14 @@ export function toBlockValue(entry: BlockEntry, detached?: Surroundings): BlockV
     if (name in options) continue;
     const spelling = tag.slice(valueStart, end);
     // `data-id=007` would come back as 7.
-    if (name.startsWith("data-"))
+    if (isOwnAttribute(name))
       options[name] = typeof value === "number" && String(value) !== spelling ? spelling : value;
-    else if (name === "type" || name === "lang" || (name === "escape" && isEscaped(value)))
+    else if (isAuthors(name) && (name !== "escape" || isEscaped(value)))
       options[name] = String(value);
   }
   const remarks = readRemarks(entry);
   if (remarks.length) options.comment = remarks.join("\n");
-  return makeBlock(textOf(entry.block), options, { ...detached, isIgnored: isIgnored(entry) });
+  return makeBlock(textOf(entry.block), options, { ...detached, isIgnored: entry.isIgnored });
 }
 
 export function toBlocks(node: TreeNode): Blocks {
@@ -46,14 +54,15 @@ export function toBlocks(node: TreeNode): Blocks {
 
 /** A comment that stands apart goes with the block below it, or at the end of the file with the last. */
 function detachedAround(entry: Entry): Surroundings {
-  const remarksOf = (entries: Entry[]): RemarkText[] => entries.flatMap(({ above }) => above);
-  const read = (remarks: RemarkText[]): string[] => remarkTexts(remarks.map(({ text }) => text));
+  const remarksOf = (entries: Entry[]): Remark[] => entries.flatMap(({ above }) => above);
   const above = remarksOf(walkToBlock(entry, "previous").passed.reverse());
   const { passed: below, found: nextBlock } = walkToBlock(entry, "next");
   // A `prettier-ignore` travels as `isIgnored` of the block after it, if there is one.
   return {
-    before: read(above.filter((remark) => !isIgnoreRemark(remark))),
-    after: nextBlock ? [] : read([...entry.beside.filter(isIgnoreRemark), ...remarksOf(below)]),
+    before: remarkTexts(above.filter((remark) => !isIgnoreRemark(remark))),
+    after: nextBlock
+      ? []
+      : remarkTexts([...entry.beside.filter(isIgnoreRemark), ...remarksOf(below)]),
   };
 }
 
@@ -62,4 +71,19 @@ export function jsonToBlock(json: string): BlockValue {
   return json.startsWith('"')
     ? makeBlock(JSON.parse(json) as string, {})
     : makeBlock(json, { type: "json" });
+}
+
+/** Reports each block that `value`, set at `path`, would replace with a clone of a block, which is plain data. */
+export function findCopies(
+  root: Branch,
+  path: Path,
+  value: unknown,
+  report: (path: Path) => void,
+): void {
+  if (!isNested(value)) return;
+  const { node, depth } = reach(root, path);
+  if (depth < path.length) return;
+  if (isBranch(node))
+    for (const [key, child] of entriesOf(value)) findCopies(root, [...path, key], child, report);
+  else if (looksLikeBlock(value) && getInside(node.value, ["text"]) === undefined) report(path);
 }

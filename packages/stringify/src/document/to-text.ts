@@ -1,12 +1,16 @@
-import { droppedByTags, isOnlyNotes } from "@stache-backwards/core/internal";
-import { countLineBreaks } from "../groups.js";
-import { firstLineLength } from "../ownership.js";
+import {
+  countLineBreaks,
+  droppedByTags,
+  isComment,
+  isOnlyNotes,
+  lineBreaksNeeded,
+} from "@stache-backwards/core/internal";
 import { GUARD, needsGuard } from "../print/block.js";
-import { isComment, printComment } from "../print/comment.js";
+import { printComment } from "../print/comment.js";
 import { AddressWriter } from "./addresses.js";
 import { type BlockText, withLineEnds } from "./block-text.js";
 import type { EntryList } from "./entries.js";
-import type { Branch, Entry, RemarkText } from "./model.js";
+import type { Branch, Entry } from "./model.js";
 import { Output } from "./output.js";
 
 /**
@@ -64,11 +68,6 @@ function breaksLine(whitespace: string): boolean {
   return countLineBreaks(whitespace) > 0;
 }
 
-/** Whether a remark of a block stands, or goes on, below the line of its closing tag. */
-function reachesUnder({ text, space }: RemarkText): boolean {
-  return breaksLine(space) || (!isComment(text) && firstLineLength(text) < text.length);
-}
-
 /** Whether loose text would join what comes right after it: a remark, or else a block. */
 function runTogether(first: string | undefined, second: string | undefined): boolean {
   if (first === undefined || isComment(first)) return false;
@@ -77,19 +76,18 @@ function runTogether(first: string | undefined, second: string | undefined): boo
 }
 
 /** The entry's gap, or a wider one where that would pass a comment to another block, or change a text. */
-function gapBefore({ gap, above, block, previous }: Entry, lineEnd: string): string {
+function gapBefore(entry: Entry, lineEnd: string): string {
+  const { gap, above, block, previous } = entry;
   const { block: previousBlock, beside, above: previousAbove } = previous!;
-  const hasCommentUnder = block && beside.some(reachesUnder);
-  if (hasCommentUnder && countLineBreaks(gap) < 2)
-    return lineEnd + (breaksLine(gap) ? gap : lineEnd);
-  if (breaksLine(gap)) return gap;
+  const lineBreaks = countLineBreaks(gap);
+  const lacking = lineBreaks < 2 ? lineBreaksNeeded(previous!, entry) - lineBreaks : 0;
+  if (lacking > 0) return lineEnd.repeat(lacking) + (lineBreaks ? gap : "");
+  if (lineBreaks) return gap;
 
-  // On the line of a closing tag, a remark would pass to that block.
-  const passesRemark = previousBlock && above[0] && (block || isComment(above[0].text));
   const addsBrace = previousBlock && !beside.length && !gap && above[0]?.text.startsWith("}");
   const lastRemark = previousBlock ? beside.at(-1) : previousAbove[0];
   const joinsText = !gap && runTogether(lastRemark?.text, above[0]?.text);
   const startsBelow = block?.lead && !above.length;
   const mustEndLine = previousBlock?.trail && !beside.length;
-  return mustEndLine || passesRemark || addsBrace || joinsText || startsBelow ? lineEnd : gap;
+  return mustEndLine || addsBrace || joinsText || startsBelow ? lineEnd : gap;
 }

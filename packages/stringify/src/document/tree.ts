@@ -80,3 +80,14 @@ export function childrenOf(branch: Branch): [Segment, TreeNode][] {
 export function pathOf(node: TreeNode): Path {
   return node.parent ? [...pathOf(node.parent), node.key] : [];
 }
+
+/** The path of each block, in the order of the file. */
+export function blockPaths(root: Branch): Path[] {
+  const found: { order: number; path: Path }[] = [];
+  const visit = (node: TreeNode, path: Path): void => {
+    if (!isBranch(node)) found.push({ order: node.entry.order, path });
+    else for (const [key, child] of childrenOf(node)) visit(child, [...path, key]);
+  };
+  visit(root, []);
+  return found.sort((a, b) => a.order - b.order).map(({ path }) => path);
+}

@@ -17,49 +17,51 @@ export function addressOf(path: WrittenPath): [name: "key" | "path", value: stri
 
 /** Starts the tags of a run of paths. Neighbours share most segments, so only what differs is spelt. */
 export class AddressPrinter {
-  private readonly parents: Segment[] = [];
+  readonly #parents: Segment[] = [];
   /** The tag up to each parent and a dot, after the tag up to its `path="`. */
-  private readonly prefixes: string[];
-  private known = 0;
+  readonly #prefixes: string[];
+  #known = 0;
 
-  private previous: Path = [];
+  #previous: Path = [];
+  readonly #name: string;
+  readonly #style?: ListStyle;
 
-  constructor(
-    private readonly name: string,
-    private readonly style?: ListStyle,
-  ) {
-    this.prefixes = [`{{{{${name} path="`];
+  constructor(name: string, style?: ListStyle) {
+    this.#name = name;
+    this.#style = style;
+    this.#prefixes = [`{{{{${name} path="`];
   }
 
   /** The opening tag as far as the end of its address. */
   open(path: Path): string {
-    const { parents, prefixes } = this;
+    const parents = this.#parents;
+    const prefixes = this.#prefixes;
     const last = path.length - 1;
-    if (this.style === "unnumbered")
-      return `{{{{${this.name}${printAttribute(...addressOf(this.mark(path)))}`;
-    if (last === 0) return `{{{{${this.name}${printAttribute(...addressOf(path))}`;
+    if (this.#style === "unnumbered")
+      return `{{{{${this.#name}${printAttribute(...addressOf(this.#mark(path)))}`;
+    if (last === 0) return `{{{{${this.#name}${printAttribute(...addressOf(path))}`;
     let depth = 0;
-    while (depth < last && depth < this.known && parents[depth] === path[depth]) depth++;
+    while (depth < last && depth < this.#known && parents[depth] === path[depth]) depth++;
     for (; depth < last; depth++) {
       parents[depth] = path[depth]!;
       // `join` makes a flat string. With `+`, the engine would walk all its pieces again for each leaf.
-      prefixes[depth + 1] = [this.extend(path, depth), "."].join("");
-      this.known = depth + 1;
+      prefixes[depth + 1] = [this.#extend(path, depth), "."].join("");
+      this.#known = depth + 1;
     }
-    return this.extend(path, last) + '"';
+    return this.#extend(path, last) + '"';
   }
 
-  private extend(path: Path, depth: number): string {
-    const prefix = this.prefixes[depth]!;
+  #extend(path: Path, depth: number): string {
+    const prefix = this.#prefixes[depth]!;
     const spelling = spellSegment(path[depth]!, true);
     if (spelling === path[depth]) return prefix + spelling;
     return (depth ? prefix.slice(0, -".".length) : prefix) + escapeQuotes(spelling, '"');
   }
 
   /** An item starts where a path parts from the one before it, and so does each item below that. */
-  private mark(path: Path): WrittenPath {
-    const parting = path.findIndex((segment, depth) => segment !== this.previous[depth]);
-    this.previous = [...path];
+  #mark(path: Path): WrittenPath {
+    const parting = path.findIndex((segment, depth) => segment !== this.#previous[depth]);
+    this.#previous = [...path];
     return path.map((segment, depth) =>
       typeof segment === "number" ? listMark(depth >= parting) : segment,
     );

@@ -1,9 +1,11 @@
 // The one block printer. `stringify`, `format` and documents all write through it.
 import {
+  closingTag,
   droppedByTags,
   encodeBackslashes,
   type Literal,
   needsEncoding,
+  rankOf,
 } from "@stache-backwards/core/internal";
 
 /** An empty comment, which keeps the tag beside it from being alone on its line. */
@@ -25,9 +27,9 @@ export function printAttribute(name: string, value: Literal): string {
   return ` ${name}=${printLiteral(value)}`;
 }
 
-export function printClosingTag(name: string): string {
-  // A constant saves `stringify` two joins for each block.
-  return name === "content" ? "{{{{/content}}}}" : `{{{{/${name}}}}}`;
+/** `printBlock` writes `encoding`, and takes the attributes before it and after it apart. */
+export function followsEncoding(name: string): boolean {
+  return rankOf(name) > rankOf("encoding");
 }
 
 /** A text as it stands between its tags. */
@@ -63,7 +65,7 @@ export function printBlock(
   ownAttributes = "",
   beside = "",
 ): string {
-  const closing = printClosingTag(name);
+  const closing = closingTag(name);
   const isPlainLine = text.length < SHORT_TEXT && !SUSPECT.test(text);
   if (isPlainLine) return opening + ownAttributes + "}}}}" + text + closing + beside;
 

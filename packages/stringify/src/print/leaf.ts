@@ -1,6 +1,6 @@
 import { attributesOf, isBlockValue, surroundingsOf } from "../block.js";
 import { isDate, type Leaf } from "../data/plain.js";
-import { printAttribute, printBlock } from "./block.js";
+import { followsEncoding, printAttribute, printBlock } from "./block.js";
 import { IGNORE_COMMENT, printComment } from "./comment.js";
 
 export interface TypedText {
@@ -32,7 +32,7 @@ export function printLeaf(name: string, opening: string, value: Leaf): string {
   if (!isBlockValue(value)) return printBlock(name, `${opening} type="${type}"`, text);
   let ownAttributes = "";
   for (const [attribute, given] of attributesOf(value)) {
-    if (attribute.startsWith("data-")) ownAttributes += printAttribute(attribute, given);
+    if (followsEncoding(attribute)) ownAttributes += printAttribute(attribute, given);
     else opening += printAttribute(attribute, given);
   }
   const { before = [], after = [], isIgnored } = surroundingsOf(value);

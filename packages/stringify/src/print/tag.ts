@@ -1,19 +1,18 @@
 // Edits to an opening tag, as splices, so that the rest of it stays as written.
 import {
   type Attribute,
-  ATTRIBUTE_NAMES,
+  findAttribute,
   isAddress,
   type Literal,
   parseAttributes,
+  rankOf,
   type WrittenPath,
 } from "@stache-backwards/core/internal";
 import { addressOf } from "./address.js";
 import { printAttribute, printLiteral } from "./block.js";
 
 export function getAttribute(tag: string, name: string): Literal | undefined {
-  return tag.includes(name)
-    ? parseAttributes(tag).find((attribute) => attribute.name === name)?.value
-    : undefined;
+  return tag.includes(name) ? findAttribute(parseAttributes(tag), name)?.value : undefined;
 }
 
 function rewrite(tag: string, old: Attribute, name: string, value: Literal): string {
@@ -35,11 +34,9 @@ export function setAttribute(tag: string, name: string, value: Literal | undefin
   if (getAttribute(tag, name) === value) return tag;
   if (value === undefined) return remove(tag, name);
   const attributes = parseAttributes(tag);
-  const old = attributes.find((attribute) => attribute.name === name);
+  const old = findAttribute(attributes, name);
   if (old) return rewrite(tag, old, name, value);
-  const rank = ATTRIBUTE_NAMES.indexOf(name);
-  const earlier = ATTRIBUTE_NAMES.slice(0, rank);
-  const { end } = attributes.findLast((attribute) => rank < 0 || earlier.includes(attribute.name))!;
+  const { end } = attributes.findLast((attribute) => rankOf(attribute.name) <= rankOf(name))!;
   return tag.slice(0, end) + printAttribute(name, value) + tag.slice(end);
 }
 

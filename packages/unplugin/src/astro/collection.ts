@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { inspect as show } from "node:util";
-import { inspect, type Inspection } from "@stache-backwards/core/internal";
+import { findAttribute, inspect, type ParsedFile } from "@stache-backwards/core/internal";
 import { readData } from "../compile.js";
 import type { Options } from "../options.js";
 import type { Data, LoaderContext, Rendered } from "./context.js";
@@ -23,46 +23,50 @@ function idOf(name: string, { slug }: Data): string {
 
 /** Keeps Astro's store in step with the files of one folder. */
 export class Collection {
-  private readonly idsByName = new Map<string, string>();
-  private readonly namesById = new Map<string, string>();
+  readonly #idsByName = new Map<string, string>();
+  readonly #namesById = new Map<string, string>();
+  readonly #context: LoaderContext;
+  readonly #folder: string;
+  readonly #options: Options;
 
-  constructor(
-    private readonly context: LoaderContext,
-    private readonly folder: string,
-    private readonly options: Options,
-  ) {}
+  constructor(context: LoaderContext, folder: string, options: Options) {
+    this.#context = context;
+    this.#folder = folder;
+    this.#options = options;
+  }
 
   has(id: string): boolean {
-    return this.namesById.has(id);
+    return this.#namesById.has(id);
   }
 
   async update(name: string): Promise<void> {
-    const { context, options } = this;
-    const file = join(this.folder, name);
+    const context = this.#context;
+    const options = this.#options;
+    const file = join(this.#folder, name);
     const bytes = readFileSync(file);
     const content = readData(file, options, bytes) as Data;
     const id = idOf(name, content);
-    const twin = this.namesById.get(id) ?? name;
+    const twin = this.#namesById.get(id) ?? name;
     if (twin !== name)
       throw new Error(
         `${file}: Its id, "${id}", is also that of ${twin}. Rename one, or give it another slug.`,
       );
 
-    const inspection = inspect(bytes, { ...options, file });
+    const parsed = inspect(bytes, { ...options, file });
     const data = await context
       .parseData({ id, data: content, filePath: file })
       .catch((error: unknown) => {
-        throw placeSchemaError(error, inspection);
+        throw placeSchemaError(error, parsed);
       });
     const body = typeof content.body === "string" ? content.body : undefined;
     const rendered =
-      body === undefined ? undefined : await this.render(body, langOfBody(inspection), file);
-    if (this.idsByName.get(name) !== id) this.remove(name);
-    this.idsByName.set(name, id);
-    this.namesById.set(id, name);
+      body === undefined ? undefined : await this.#render(body, langOfBody(parsed), file);
+    if (this.#idsByName.get(name) !== id) this.remove(name);
+    this.#idsByName.set(name, id);
+    this.#namesById.set(id, name);
     // Options and schemas can change the entry of a file that is the same.
     const digest = context.generateDigest(
-      inspection.source.text + show(data, EVERYTHING) + (rendered?.html ?? ""),
+      parsed.source.text + show(data, EVERYTHING) + (rendered?.html ?? ""),
     );
     const filePath = toSlashes(relative(fileURLToPath(context.config.root), file));
     context.store.set({
@@ -77,25 +81,23 @@ export class Collection {
   }
 
   remove(name: string): void {
-    const id = this.idsByName.get(name);
+    const id = this.#idsByName.get(name);
     if (id === undefined) return;
-    this.context.store.delete(id);
-    this.idsByName.delete(name);
-    this.namesById.delete(id);
+    this.#context.store.delete(id);
+    this.#idsByName.delete(name);
+    this.#namesById.delete(id);
   }
 
-  private async render(body: string, lang: unknown, file: string): Promise<Rendered | undefined> {
+  async #render(body: string, lang: unknown, file: string): Promise<Rendered | undefined> {
     if (lang === "html") return { html: body };
     if (lang !== "markdown" && lang !== "md") return undefined;
     // Astro would take a rule at the top for front matter. An unused link definition renders as nothing.
     const markdown = /^\s*(?:---|\+\+\+)/.test(body) ? `[//]: #\n\n${body}` : body;
-    return this.context.renderMarkdown(markdown, { fileURL: pathToFileURL(file) });
+    return this.#context.renderMarkdown(markdown, { fileURL: pathToFileURL(file) });
   }
 }
 
-function langOfBody({ nodes }: Inspection): unknown {
-  const blocks = nodes.filter((node) => node.kind === "block");
-  return blocks
-    .find(({ path }) => path?.length === 1 && path[0] === "body")
-    ?.tag.attributes.find(({ name }) => name === "lang")?.value;
+function langOfBody({ blocks }: ParsedFile): unknown {
+  const body = blocks.find(({ path }) => path?.length === 1 && path[0] === "body");
+  return body && findAttribute(body.tag.attributes, "lang")?.value;
 }

@@ -1,5 +1,5 @@
 import type { Path } from "@stache-backwards/core";
-import { type Inspection, schemaError } from "@stache-backwards/core/internal";
+import { type ParsedFile, schemaError } from "@stache-backwards/core/internal";
 import { locationOf } from "../compile.js";
 
 /** Astro gives a schema's issues only inside its message: as Zod's JSON, or in older versions as lines of `**a.b**: cause`. */
@@ -17,12 +17,12 @@ function issuesIn(message: string): { path: Path; message: string }[] {
   }
 }
 
-export function placeSchemaError(error: unknown, { source, index }: Inspection): unknown {
+export function placeSchemaError(error: unknown, { source, index }: ParsedFile): unknown {
   const issues =
     error instanceof Error && error.name === "InvalidContentEntryDataError"
       ? issuesIn(error.message)
       : [];
   if (!issues.length) return error;
-  const placed = schemaError(issues, source, index);
+  const placed = schemaError(issues, source, index!);
   return Object.assign(placed, { loc: locationOf(placed, source.file!) });
 }

@@ -5,11 +5,10 @@ import {
   type Block,
   checkBlockName,
   choicesFor,
-  contextAt,
-  type CursorContext,
   describePath,
-  type Inspection,
+  type ParsedFile,
   isAddress,
+  isMark,
   listMark,
   type Node,
   type OutlineNode,
@@ -19,8 +18,13 @@ import {
   spellPath,
   type WrittenPath,
 } from "@stache-backwards/core/internal";
-import { addressOf } from "../print/address.js";
-import { escapeQuotes, printAttribute, printBlock } from "../print/block.js";
+import {
+  addressOf,
+  escapeQuotes,
+  printAttribute,
+  printBlock,
+} from "@stache-backwards/stringify/internal";
+import { contextAt, type CursorContext } from "./cursor-context.js";
 
 export interface Completion extends Span {
   kind: "item" | "block" | "attribute" | "value" | "path";
@@ -36,24 +40,19 @@ const LANGUAGES = ["html", "markdown", "css", "js", "json", "handlebars"];
 const BLANK = "\ue000";
 
 export function completeAt(
-  inspection: Inspection,
+  parsed: ParsedFile,
   offset: number,
   { blockName, escapers }: ReadOptions,
 ): Completion[] {
-  const context = contextAt(inspection.source, inspection.nodes, offset);
+  const context = contextAt(parsed.source, parsed.nodes, offset);
   if (!context) return [];
-  const offers = offersFor(
-    context,
-    inspection,
-    checkBlockName(blockName),
-    Object.keys(escapers ?? {}),
-  );
+  const offers = offersFor(context, parsed, checkBlockName(blockName), Object.keys(escapers ?? {}));
   return offers.map((offer) => ({ ...offer, start: context.start, end: context.end }));
 }
 
 function offersFor(
   context: CursorContext,
-  { source, nodes }: Inspection,
+  { source, nodes }: ParsedFile,
   blockName: string,
   escapers: string[],
 ): Offer[] {
@@ -61,10 +60,9 @@ function offersFor(
     case "closingTag":
       return [{ kind: "block", label: context.text, pieces: [context.text] }];
     case "attributeName": {
-      const hasAddress = context.present.some((name) => name === "key" || name === "path");
+      const hasAddress = context.present.some((name) => isAddress({ name }));
       const names = ATTRIBUTE_NAMES.filter(
-        (name) =>
-          !context.present.includes(name) && !(hasAddress && (name === "key" || name === "path")),
+        (name) => !context.present.includes(name) && !(hasAddress && isAddress({ name })),
       );
       const own: Offer = { kind: "attribute", label: "data-", pieces: ["data-", '="', '"'] };
       return [
@@ -151,7 +149,7 @@ function nextItems(source: Source, nodes: Node[], previous: Block): Offer[] {
     if (list?.style && item.last === previous) {
       const parent = previous
         .written!.slice(0, depth)
-        .map((segment) => (typeof segment === "object" ? listMark(false) : segment));
+        .map((segment) => (isMark(segment) ? listMark(false) : segment));
       const blocks = blocksOfShape(item);
       const index = nextIndexOf(list);
       const printed = blocks.map((block, at) => {

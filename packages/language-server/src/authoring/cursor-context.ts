@@ -1,7 +1,12 @@
 // What is being typed at a place in a file that may be half written.
-import type { Source, Span } from "../text/source.js";
-import { closingTag, NAME } from "./names.js";
-import type { Block, Node } from "./nodes.js";
+import {
+  type Block,
+  closingTag,
+  NAME,
+  type Node,
+  type Source,
+  type Span,
+} from "@stache-backwards/core/internal";
 
 /** The span is what a completion would replace. */
 export type CursorContext = Span &

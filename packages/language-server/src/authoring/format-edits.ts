@@ -1,19 +1,12 @@
 import type { Source, Splice } from "@stache-backwards/core/internal";
-import { type FormatOptions, formatParts } from "../format.js";
+import type { FormatOptions } from "@stache-backwards/stringify";
+import { formatParts } from "@stache-backwards/stringify/internal";
 
 /** The edits that turn a source into what `format` gives, each about as small as its change. */
 export function formatEdits(source: Source, options: FormatOptions): Splice[] {
   const { text } = source;
   const parts = formatParts(source, options);
-  const whole = parts.map((part, index) => {
-    const next = parts[index + 1];
-    return {
-      start: index && part.start,
-      end: next?.start ?? text.length,
-      text: part.text + (next ? "\n\n" : "\n"),
-    };
-  });
-  return (whole.length ? whole : [{ start: 0, end: text.length, text: "" }]).flatMap((splice) =>
+  return (parts.length ? parts : [{ start: 0, end: text.length, text: "" }]).flatMap((splice) =>
     narrow(text, splice),
   );
 }

@@ -1,130 +1,7 @@
-import { extract, findFaults } from "@stache-backwards/core";
 import { block, format, parseDocument, stringify } from "@stache-backwards/stringify";
-import fc from "fast-check";
-import { describe, expect, test } from "vitest";
-import { data, savedLayout } from "../../../test-fixtures/arbitraries.js";
-import { holds, tag, thrownBy } from "../../../test-fixtures/helpers.js";
-
-const IGNORE = "{{! prettier-ignore }}";
-const file = (...parts) => `${parts.join("\n\n")}\n`;
-const noted = (comment, attributes, body) => `{{! ${comment} }}\n${tag(attributes, body)}`;
-const [a, b, c] = ["a", "b", "c"].map((key) => tag(`key="${key}"`, "x"));
-
-function edited(source, edit) {
-  const doc = parseDocument(source);
-  edit(doc);
-  expect(doc.get([])).toEqual(extract(doc.toString()));
-  return doc.toString();
-}
-
-describe("blocks as values", () => {
-  test("getBlock gives what block() makes", () => {
-    const options = {
-      escape: "html",
-      lang: "html",
-      comment: "Why",
-      "data-id": 7,
-      "data-by": 'a"b',
-    };
-    const doc = parseDocument(
-      stringify({ o: { a: block("Q&A\r", options) }, j: block('["a"]', { type: "json" }) }),
-    );
-    expect(doc.getBlock("o.a")).toEqual(block("Q&A\r", options));
-    expect([doc.get("j"), doc.getBlock("j").type]).toEqual([["a"], "json"]);
-    expect(["o", "j[0]", "none"].map((path) => doc.getBlock(path))).toEqual([
-      undefined,
-      undefined,
-      undefined,
-    ]);
-  });
-
-  test.for([
-    ["BAD_VALUE", "[1,", { type: "json" }],
-    ["BAD_ATTRIBUTE", "1", { type: "integer" }],
-    ["BAD_ATTRIBUTE", "1", { type: "number", escape: "html" }],
-    ["UNSUPPORTED_VALUE", "", { "data-a b": "x" }],
-    ["UNSUPPORTED_VALUE", "", { "data-a": {} }],
-    ["UNSUPPORTED_VALUE", "", { "data-a": "x\\" }],
-  ])("%s: block(%j, %j)", ([code, text, options]) => {
-    expect(thrownBy(() => block(text, options)).code).toBe(code);
-    expect(thrownBy(() => stringify({ a: { ...block(""), ...options, text } })).code).toBe(code);
-  });
-
-  test("a block stays under prettier-ignore, and a file keeps its pragma", () => {
-    const ignored = `{{! Why }}\n{{! prettier-ignore }}\n${tag('key="a" lang="css"', "a{b:c}")}`;
-    const source = file("{{! @noformat }}", ignored, b);
-    const doc = parseDocument(source);
-    expect(stringify(doc.toBlocks())).toBe(source);
-    expect(edited("", (other) => other.update(doc.toBlocks()))).toBe(source);
-    expect(edited(file(a), (other) => other.set("a", doc.toBlocks("a")))).toBe(file(ignored));
-    expect(edited(source, (same) => same.update(doc.toBlocks()))).toBe(source);
-  });
-
-  test.each([
-    ["on the previous closing line", `${a} ${IGNORE}\n${b}\n${c}\n`, `${IGNORE}\n${b}`],
-    ["set apart", file(a, IGNORE, b, c), `${IGNORE}\n${b}`],
-    ["above loose text", `${a}\n\n${IGNORE}\n\nWhy\n${b}\n${c}\n`, `{{! Why }}\n${IGNORE}\n${b}`],
-  ])("a prettier-ignore %s travels with the block after it", (_, source, ignored) => {
-    const doc = parseDocument(source);
-    expect(stringify(doc.toBlocks())).toBe(file(a, ignored, c));
-    expect(edited("", (other) => other.set("b", doc.toBlocks("b")))).toBe(file(ignored));
-    expect(edited(file(b), (other) => other.set("b", doc.getBlock("b")))).toBe(file(ignored));
-    expect(edited(source, (same) => same.update(doc.toBlocks()))).toBe(source);
-  });
-
-  test("a prettier-ignore after the last block stays there", () => {
-    for (const source of [`${a} ${IGNORE}\n`, file(a, IGNORE)])
-      expect(stringify(parseDocument(source).toBlocks())).toBe(file(a, IGNORE));
-  });
-
-  test("toBlocks loses neither comments that stand apart, nor spellings, nor the order of keys", () => {
-    const blocks = (prefix) =>
-      file(
-        "{{! Licence }}",
-        noted("New", `path="${prefix}y['2024']" type="number" data-id="007"`, "1.10"),
-        "{{! Heading }}",
-        tag(`path="${prefix}y['2023']"`, "x"),
-        "{{! End }}",
-      );
-    const doc = parseDocument(blocks("en.").replace('"007"', "007"));
-    expect(stringify(doc.toBlocks("en"))).toBe(blocks(""));
-    expect(edited("", (other) => other.set("de", doc.toBlocks("en")))).toBe(blocks("de."));
-  });
-
-  test("any file's blocks give its data again, and setting them changes nothing", () =>
-    holds(
-      fc.property(savedLayout, (source) => {
-        const doc = parseDocument(source);
-        expect(extract(stringify(doc.toBlocks()))).toEqual(extract(source));
-        doc.update(doc.toBlocks());
-        expect(doc.toString()).toBe(source);
-      }),
-      300,
-    ));
-
-  test("a canonical file comes back byte for byte", () =>
-    holds(
-      fc.property(data, (object) => {
-        expect(stringify(parseDocument(stringify(object)).toBlocks())).toBe(stringify(object));
-      }),
-      300,
-    ));
-
-  test("setAttributes changes only those named, and checks the new value", () => {
-    const source = tag("key='a'  data-id='1' data-by='me'", "1.50");
-    expect(
-      edited(source, (doc) =>
-        doc.setAttributes("a", { lang: "html", "data-id": undefined, "data-n": 2 }),
-      ),
-    ).toBe(tag("key='a' lang=\"html\" data-by='me' data-n=2", "1.50"));
-    const doc = parseDocument(source);
-    for (const attributes of [{ type: "date" }, { key: "b" }, { escape: "none" }])
-      expect(() => doc.setAttributes("a", attributes)).toThrow();
-    expect(doc.toString()).toBe(source);
-    doc.setAttributes("a", { type: "number" });
-    expect(doc.get("a")).toBe(1.5);
-  });
-});
+import { expect, test } from "vitest";
+import { tag, thrownBy } from "../../../test-fixtures/helpers.js";
+import { a, b, c, edited, file, noted } from "./editing.js";
 
 test("locate finds a character of a text, through line ends and escapes", () => {
   const doc = parseDocument(
@@ -228,30 +105,6 @@ test.for([
   const text = edited(file(json, b), edit);
   expect(text).toContain(`{{! Before ${next}, the JSON had "//": "one" }}\n\n`);
   expect(parseDocument(text).getComment("j")).toBe("Own");
-});
-
-describe("comments and loose text that touch", () => {
-  const standalone = tag('key="a"', "\nx\n  ");
-  const parts = [standalone, b, "{{! c }}", "{{!}}", "{{! @format }}", "{", "u\nv", "p\n\nq"];
-
-  test("every three of them print back as they were", () => {
-    const followers = parts.flatMap((part) => ["", " ", "\n", "\n\n"].map((gap) => gap + part));
-    const sources = [standalone, a]
-      .flatMap((first) => followers.map((second) => first + second))
-      .flatMap((two) => followers.map((third) => two + third))
-      .filter((source) => findFaults(source).every(({ severity }) => severity !== "error"));
-    expect(sources.length).toBeGreaterThan(1000);
-    expect(sources.filter((source) => String(parseDocument(source)) !== source)).toEqual([]);
-  });
-
-  test.for([
-    [`${a}{ {{! c }}{`, (doc) => doc.setComment("a", undefined), `${a}{ {`],
-    [`${tag('key="a"', "old")}one{{!}}two`, (doc) => doc.set("a", "x"), `${a}one two`],
-    [`${b}one${a}p\n\nq`, (doc) => doc.sort(), `${a}${b}one\np\n\nq`],
-    [`${b}${a}u\nv{{! c }}`, (doc) => doc.sort(), `${a}u\nv{{! c }}\n\n${b}`],
-  ])("%j keeps them apart", ([source, edit, expected]) => {
-    expect(edited(source, edit)).toBe(expected);
-  });
 });
 
 test("a value's first block is the first in the file", () => {
@@ -389,4 +242,9 @@ test("a long list stays right through many edits at both ends and in the middle"
     list.splice(1500, 0, `n${step}`);
   }
   expect(doc.toString()).toBe(format(stringify({ l: list }), { lists: "unnumbered" }));
+});
+
+test("a new block gets the commonest line end", () => {
+  const source = `${a}\n${b}\r\n${c}\r\n`;
+  expect(edited(source, (doc) => doc.set("d", "x"))).toBe(`${source}${tag('key="d"', "x")}\r\n`);
 });

@@ -4,18 +4,20 @@ import {
   addressAttributeOf,
   type Block,
   describePath,
-  type Inspection,
+  type ParsedFile,
   type OutlineNode,
-  outlineOf,
   segmentEnds,
   type Source,
   type Span,
   spellSegment,
   type Splice,
 } from "@stache-backwards/core/internal";
-import { startsWith } from "../data/plain.js";
-import { addressOf } from "../print/address.js";
-import { escapeQuotes, printAttribute } from "../print/block.js";
+import {
+  addressOf,
+  escapeQuotes,
+  printAttribute,
+  startsWith,
+} from "@stache-backwards/stringify/internal";
 
 /** One segment of a block's address. The span takes in its dot or its brackets. */
 export interface AddressPart extends Span {
@@ -27,7 +29,7 @@ export interface AddressPart extends Span {
 const HIDING = new Set(["UNCLOSED", "BAD_TAG", "BAD_PATH", "TEMPLATE_SYNTAX", "ENCODING", "LIMIT"]);
 
 export function addressPartAt(
-  { source, nodes }: Inspection,
+  { source, nodes }: ParsedFile,
   offset: number,
 ): AddressPart | undefined {
   const block = nodes.find(
@@ -62,10 +64,9 @@ function refuse(reason: string): StacheError {
 
 /** The keys beside this one. Throws if it is an item, and no key. */
 function siblingsOf(
-  { nodes }: Inspection,
+  { outline: top }: ParsedFile,
   { block, depth }: AddressPart,
 ): Map<string, OutlineNode> {
-  const top = outlineOf(nodes);
   let parent: OutlineNode | undefined;
   for (const key of block.path!.slice(0, depth))
     parent = (parent?.children ?? top).get(String(key));
@@ -75,14 +76,11 @@ function siblingsOf(
 }
 
 /** The key at a place, with the span of its name alone. Throws if it cannot be renamed. */
-export function findKey(
-  inspection: Inspection,
-  offset: number,
-): (Span & { key: string }) | undefined {
-  const part = addressPartAt(inspection, offset);
+export function findKey(parsed: ParsedFile, offset: number): (Span & { key: string }) | undefined {
+  const part = addressPartAt(parsed, offset);
   if (!part) return undefined;
-  siblingsOf(inspection, part);
-  const hasDot = part.depth > 0 && inspection.source.text[part.start] === ".";
+  siblingsOf(parsed, part);
+  const hasDot = part.depth > 0 && parsed.source.text[part.start] === ".";
   return {
     key: String(part.block.path![part.depth]),
     start: part.start + (hasDot ? 1 : 0),
@@ -91,16 +89,16 @@ export function findKey(
 }
 
 /** The edits that give the key at a place a new name, in every address under it. */
-export function renameKey(inspection: Inspection, offset: number, name: string): Splice[] {
-  const { source, nodes, faults } = inspection;
-  const part = addressPartAt(inspection, offset);
+export function renameKey(parsed: ParsedFile, offset: number, name: string): Splice[] {
+  const { source, nodes, faults } = parsed;
+  const part = addressPartAt(parsed, offset);
   if (!part) throw refuse("There is no key here. Put the cursor on one, in a block's address.");
   const broken = faults.all.find(({ code }) => HIDING.has(code));
   if (broken)
     throw refuse(`A rename could miss the broken block on line ${broken.line}. Mend that first.`);
   const path = part.block.path!.slice(0, part.depth + 1);
   if (name === String(path.at(-1))) return [];
-  if (siblingsOf(inspection, part).has(name))
+  if (siblingsOf(parsed, part).has(name))
     throw refuse(
       `${describePath([...path.slice(0, -1), name])} exists already. Choose another name.`,
     );
