@@ -22,6 +22,8 @@ const SUITES: Record<string, string[]> = {
 export default defineConfig(({ mode }) => ({
   resolve: { alias },
   test: {
+    // Loading the sources afresh for each file would add a quarter to the time.
+    isolate: false,
     include: SUITES[mode], // By default, one core is left idle.
     maxWorkers: "100%",
     testTimeout: 180_000,

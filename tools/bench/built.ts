@@ -8,3 +8,6 @@ export const stache = (await import(distUrl("index.js"))) as typeof import("stac
 export const plugin = (await import(
   distUrl("prettier.js")
 )) as typeof import("prettier-plugin-stache");
+export const merging = (await import(
+  distUrl("merge.js")
+)) as typeof import("@stache-backwards/merge");

@@ -6,6 +6,7 @@ import { measureEdits } from "./edits.js";
 import { measureFiles } from "./files.js";
 import { measureLists } from "./lists.js";
 import { measureLoading } from "./loading.js";
+import { compareWithGit, measureMerging } from "./merging.js";
 import { comparePeers } from "./peers.js";
 import { measureCommands, measureMemory } from "./processes.js";
 import { measureScaling } from "./scaling.js";
@@ -32,6 +33,8 @@ const PARTS: Record<string, () => Promise<void> | void> = {
   loading: measureLoading,
   lists: measureLists,
   edits: measureEdits,
+  merging: measureMerging,
+  git: compareWithGit,
   editor: measureEditor,
   scaling: measureScaling,
   shapes: measureShapes,

@@ -12,6 +12,7 @@ import { resolvePath, spellPath } from "@stache-backwards/core/internal";
 import { handlebars } from "@stache-backwards/handlebars";
 import { format, parseDocument, stringify } from "@stache-backwards/stringify";
 
+import { checkMergeLaws } from "../merging/check.js";
 import type { Random } from "../random.js";
 import { ownersOf } from "../remarks.js";
 import { applyEdit, randomEdit } from "./edits.js";
@@ -55,7 +56,8 @@ export async function checkLaws(input: string | Uint8Array, random: Random): Pro
   // An ignored block stays as written, even in a form that Handlebars rejects.
   if (!formatted.includes("prettier-ignore"))
     deepStrictEqual(handlebars.extract({ template: formatted }), data);
-  checkDocument(input, data, random);
+  const [ours, theirs] = [checkDocument(input, data, random), checkDocument(input, data, random)];
+  checkMergeLaws(String(parseDocument(input)), ours, theirs);
   return true;
 }
 
@@ -118,7 +120,8 @@ async function checkStream(
   deepStrictEqual(await read(8 + random.below(40)), await read(input.length || 1));
 }
 
-function checkDocument(input: string | Uint8Array, data: Content, random: Random): void {
+/** Returns the text after some edits. */
+function checkDocument(input: string | Uint8Array, data: Content, random: Random): string {
   const document = parseDocument(input, { lists: random.pick([undefined, ...STYLES]) });
   if (typeof input === "string") strictEqual(document.toString(), input);
   deepStrictEqual(document.get([]), data);
@@ -133,4 +136,5 @@ function checkDocument(input: string | Uint8Array, data: Content, random: Random
     deepStrictEqual(document.toJS(), document.get([]));
     deepStrictEqual(extract(stringify(document.toBlocks())), document.get([]));
   }
+  return String(document);
 }

@@ -1,6 +1,7 @@
 // Usage: pnpm fuzz [--minutes 10] [--seed N] [--against COMMIT [--skip-edits]]
 import { readdirSync, readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { checkRandomMerge } from "../merging/check.js";
 import { seeded } from "../random.js";
 import { buildCommit, compareWith } from "./differential.js";
 import { checkLaws } from "./laws.js";
@@ -35,6 +36,8 @@ const counts = { inputs: 0, sound: 0, findings: 0 };
 for (; Date.now() < deadline && counts.findings < MOST_FINDINGS; counts.inputs++) {
   const input = mutate(samples, random);
   try {
+    if (!other && !random.below(8))
+      checkRandomMerge(random, { isNamed: !random.below(2), isOneList: !random.below(2) });
     if (!(await check(input))) continue;
     counts.sound++;
     // Sound mutants are mutated further, which reaches layouts far from any fixture.

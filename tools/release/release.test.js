@@ -12,6 +12,7 @@ import { typedUsage, usage } from "./consumer.js";
 const PACKAGES = [
   "core",
   "stringify",
+  "merge",
   "handlebars",
   "prettier-plugin",
   "language-server",

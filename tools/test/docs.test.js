@@ -19,45 +19,46 @@ const PAGES = [
 ].filter((page) => page.endsWith(".md"));
 const squeeze = (text) => text.replace(/\s+/g, " ").trim();
 
-test.for(["README.md", "docs/api.md", "docs/migrations.md", "docs/from-the-original.md"])(
-  "%s",
-  (page) => {
-    const cwd = scratchProject();
-    const options = {
-      cwd,
-      encoding: "utf8",
-      stdio: "pipe",
-      env: { ...process.env, FORCE_COLOR: "0" },
-    };
-    let printed = "";
-    expect.hasAssertions();
-    for (const [, language, file, code] of readFileSync(inRepo(page), "utf8").matchAll(
-      /^```(\w+) ?(.*)\n([^]*?)^```/gm,
-    )) {
-      if (file.endsWith(" (result)")) {
-        expect(readFileSync(join(cwd, file.split(" ")[0]), "utf8")).toBe(code);
-      } else if (file) {
-        writeFiles(cwd, { [file]: code });
-      } else if (language === "js") {
-        const name = code.includes("require(") ? "sample.cjs" : "sample.mjs";
-        writeFiles(cwd, { [name]: code });
-        const expected = code.match(/(?<=^\/\/).*/gm) ?? [];
-        expect(squeeze(execFileSync(process.execPath, [name], options))).toBe(
-          squeeze(expected.join(" ")),
-        );
-      } else if (language === "sh") {
-        const commands = [...code.matchAll(/^npx (stache|prettier) (.*)/gm)];
-        printed = commands
-          .map(([, bin, words]) =>
-            execSync(`"${process.execPath}" "${BINS[bin]}" ${words}`, options),
-          )
-          .join("");
-      } else if (language === "diff") {
-        expect(squeeze(printed)).toBe(squeeze(code));
-      }
+test.for([
+  "README.md",
+  "docs/api.md",
+  "docs/migrations.md",
+  "docs/merging.md",
+  "docs/from-the-original.md",
+])("%s", (page) => {
+  const cwd = scratchProject();
+  const options = {
+    cwd,
+    encoding: "utf8",
+    stdio: "pipe",
+    env: { ...process.env, FORCE_COLOR: "0" },
+  };
+  let printed = "";
+  expect.hasAssertions();
+  for (const [, language, file, code] of readFileSync(inRepo(page), "utf8").matchAll(
+    /^```(\w+) ?(.*)\n([^]*?)^```/gm,
+  )) {
+    if (file.endsWith(" (result)")) {
+      expect(readFileSync(join(cwd, file.split(" ")[0]), "utf8")).toBe(code);
+    } else if (file) {
+      writeFiles(cwd, { [file]: code });
+    } else if (language === "js") {
+      const name = code.includes("require(") ? "sample.cjs" : "sample.mjs";
+      writeFiles(cwd, { [name]: code });
+      const expected = code.match(/(?<=^\/\/).*/gm) ?? [];
+      expect(squeeze(execFileSync(process.execPath, [name], options))).toBe(
+        squeeze(expected.join(" ")),
+      );
+    } else if (language === "sh") {
+      const commands = [...code.matchAll(/^npx (stache|prettier) (.*)/gm)];
+      printed = commands
+        .map(([, bin, words]) => execSync(`"${process.execPath}" "${BINS[bin]}" ${words}`, options))
+        .join("");
+    } else if (language === "diff") {
+      expect(squeeze(printed)).toBe(squeeze(code));
     }
-  },
-);
+  }
+});
 
 test("every sample passes strict TypeScript", () => {
   const samples = {};

@@ -73,3 +73,20 @@ test("an error or a block from one build is known to the other", async () => {
   expect(new Error()).not.toBeInstanceOf(esm.StacheError);
   expect(esm.stringify({ a: commonJs.block("x", { lang: "css" }) })).toContain('lang="css"');
 });
+
+test("only those who merge load the code for it", () => {
+  const loaded = (...words) =>
+    execFileSync(
+      process.execPath,
+      [
+        "-e",
+        `process.on("exit", () => console.log(Object.keys(require.cache))); ${words.join(";")}`,
+      ],
+      { cwd: inRepo(""), encoding: "utf8", stdio: "pipe" },
+    );
+  const command = (...words) =>
+    `process.argv = ${JSON.stringify(["", "", ...words])}; require("./dist/stache.cjs")`;
+  const page = "examples/page/about.stache";
+  expect(loaded('require("stache-backwards")', command("check", page))).not.toContain("diff3");
+  expect(loaded(command("diff", page, page))).toContain("diff3");
+});

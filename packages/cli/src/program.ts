@@ -3,6 +3,8 @@ import { Command, CommanderError, Option } from "commander";
 import { version } from "../package.json";
 import type { CheckFlags } from "./commands/check.js";
 import type { ConvertFlags } from "./commands/convert.js";
+import type { DiffFlags } from "./commands/diff.js";
+import type { MergeFlags } from "./commands/merge.js";
 import type { MigrateFlags } from "./commands/migrate.js";
 import type { RenumberFlags } from "./commands/renumber.js";
 import type { SetFlags } from "./commands/set.js";
@@ -219,6 +221,37 @@ function createProgram(): Command {
     .addHelpText("after", examples("types src", "types src --check"))
     .action(async (files: string[], flags: TypesFlags) =>
       (await import("./commands/types.js")).writeTypes(files, flags),
+    );
+
+  program
+    .command("merge")
+    .description("merge by address into OURS, as a driver for git")
+    .argument("<versions...>", "the files BASE, OURS and THEIRS, or with --audit, two revisions")
+    .option("--stdout", "print the result, and write nothing")
+    .option("--name <path>", "the file's name in messages (git's %P)")
+    .option("--marker-size <length>", "the length of conflict markers (git's %L)")
+    .option("--audit", "fail if git alone would merge a file of these revisions wrongly")
+    .addHelpText(
+      "after",
+      examples(
+        "merge base.stache ours.stache theirs.stache --stdout",
+        "merge --audit origin/main HEAD",
+      ),
+    )
+    .action(async (versions: string[], flags: MergeFlags) =>
+      (await import("./commands/merge.js")).merge(versions, flags),
+    );
+
+  program
+    .command("diff")
+    .description("list the changes between two files, by address")
+    .argument("<old>", "a file; - is standard input")
+    .argument("<new>", "a file; - is standard input")
+    .option("--json", "print the changes as a JSON array")
+    .option("--exit-code", "exit with 1 if there are any")
+    .addHelpText("after", examples("diff old.stache new.stache"))
+    .action(async (old: string, now: string, flags: DiffFlags) =>
+      (await import("./commands/diff.js")).diff(old, now, flags),
     );
 
   for (const command of program.commands) {

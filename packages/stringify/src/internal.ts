@@ -11,3 +11,13 @@ export { printComment } from "./print/comment.js";
 export { printJson } from "./print/json.js";
 export { printDate } from "./print/leaf.js";
 export { applySplices, renumber } from "./renumber.js";
+
+// For a tool that puts a file together from the entries of others.
+export { BlockText, withAttributes, withLineEnds, withText } from "./document/block-text.js";
+export { describeHiddenMembers, setInJson } from "./document/json.js";
+export { commonestLineEnd } from "./document/load.js";
+export { keptInOrder, matchItems } from "./document/match-items.js";
+export { likenessOf } from "./document/likeness.js";
+export { printEntries } from "./document/to-text.js";
+export { GUARD } from "./print/block.js";
+export { getAttribute, setAddress } from "./print/tag.js";

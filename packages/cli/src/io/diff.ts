@@ -1,4 +1,5 @@
 import { FILE_HEADERS_ONLY, formatPatch, type StructuredPatch, structuredPatch } from "diff";
+import { paint } from "./terminal.js";
 
 // The search for the shortest diff is quadratic in its length.
 const LONGEST_SEARCH = 2000;
@@ -22,6 +23,24 @@ export function unifiedDiff(
   );
   // `patch` takes a name to end at its first space, unless a tab ends it.
   return name.includes(" ") ? diff.replace(/^(.*)\n(.*)\n/, "$1\t\n$2\t\n") : diff;
+}
+
+/** The lines of a text that differ, each after a - or a +. */
+export function changedLines(before: string, after: string): string {
+  const options = { context: 0, maxEditLength: LONGEST_SEARCH };
+  const patch = structuredPatch("", "", `${before}\n`, `${after}\n`, undefined, undefined, options);
+  const { hunks } = patch ?? lineByLine("", "", `${before}\n`, `${after}\n`);
+  return hunks
+    .flatMap(({ lines }) =>
+      lines.filter((line) => /^[+-]/.test(line)).map((line) => `${line[0]} ${line.slice(1)}\n`),
+    )
+    .join("");
+}
+
+export function colourDiff(diff: string): string {
+  return diff.replace(/^[+-].*/gm, (line) =>
+    paint(line, line.startsWith("+") ? "added" : "removed", process.stdout),
+  );
 }
 
 /** One hunk for the whole file, which pairs the lines by position. */

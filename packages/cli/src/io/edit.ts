@@ -8,7 +8,7 @@ import type { Settings } from "../flags.js";
 import { findInputs, type Input } from "./inputs.js";
 import type { RunIdentity } from "./journal.js";
 import { foldersOf, refuseInterruptedRuns, resumeOwnRun } from "./other-runs.js";
-import { count, inform, output, paint, report } from "./terminal.js";
+import { count, inform, output, report } from "./terminal.js";
 import { encodeLike, isStream, nameOf, readTextFile, STDIN, type TextFile } from "./text-file.js";
 import {
   checkUnchanged,
@@ -147,15 +147,11 @@ export async function finishEdits(
 }
 
 async function printDiffs(edits: Edit[]): Promise<void> {
-  const { unifiedDiff } = await import("./diff.js");
-  const colour = (diff: string): string =>
-    diff.replace(/^[+-].*/gm, (line) =>
-      paint(line, line.startsWith("+") ? "added" : "removed", process.stdout),
-    );
+  const { colourDiff, unifiedDiff } = await import("./diff.js");
   for (const { path, before, after } of edits) {
     await output(
       unifiedDiff(relative(".", nameOf(path)).replaceAll(sep, "/"), before, after),
-      colour,
+      colourDiff,
     );
   }
 }

@@ -84,8 +84,11 @@ export async function readTextFile(
   path: string,
   codePage: CodePage | undefined,
 ): Promise<TextFile> {
-  const bytes = path === STDIN ? Buffer.concat(await process.stdin.toArray()) : readFileSync(path);
-  return toTextFile(nameOf(path), bytes, codePage);
+  return toTextFile(nameOf(path), await readBytes(path), codePage);
+}
+
+export async function readBytes(path: string): Promise<Buffer> {
+  return path === STDIN ? Buffer.concat(await process.stdin.toArray()) : readFileSync(path);
 }
 
 export function toTextFile(name: string, bytes: Buffer, codePage: CodePage | undefined): TextFile {

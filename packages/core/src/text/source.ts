@@ -38,7 +38,7 @@ export interface Hints {
 export class Source {
   /** The byte-order mark that stood before the text, if any. */
   bom = "";
-  readonly #hasCarriageReturn: boolean;
+  readonly hasCarriageReturn: boolean;
   /** The position of every 256th character. Filled on demand, so a sound file never counts its lines. */
   readonly #checkpoints: Position[];
   #sites?: WeakMap<StacheError, Span & Hints>;
@@ -49,14 +49,14 @@ export class Source {
     readonly file?: string,
     origin: Position = { line: 1, column: 1 },
   ) {
-    this.#hasCarriageReturn = text.includes("\r");
+    this.hasCarriageReturn = text.includes("\r");
     this.#checkpoints = [origin];
   }
 
   /** A part of the text, with LF for every line end. */
   slice(start: number, end: number): string {
     const part = this.text.slice(start, end);
-    return this.#hasCarriageReturn ? toLineFeeds(part) : part;
+    return this.hasCarriageReturn ? toLineFeeds(part) : part;
   }
 
   locate(offset: number): Position {

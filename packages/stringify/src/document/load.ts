@@ -78,7 +78,7 @@ function addLeaf(root: Branch, entry: BlockEntry, path: Path, data: Container): 
   setChild(branch, path[last]!, newLeaf(entry, container[path[last]!]));
 }
 
-function commonestLineEnd(text: string): string {
+export function commonestLineEnd(text: string): string {
   const first = firstLineEnd(text) ?? "\n";
   if (!text.includes("\r")) return first;
   const counts = new Map([[first, 0]]);

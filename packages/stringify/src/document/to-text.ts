@@ -1,6 +1,7 @@
 import {
   countLineBreaks,
   droppedByTags,
+  type Entry as FileEntry,
   isComment,
   isOnlyNotes,
   lineBreaksNeeded,
@@ -9,9 +10,10 @@ import { GUARD, needsGuard } from "../print/block.js";
 import { printComment } from "../print/comment.js";
 import { AddressWriter } from "./addresses.js";
 import { type BlockText, withLineEnds } from "./block-text.js";
-import type { EntryList } from "./entries.js";
-import type { Branch, Entry } from "./model.js";
+import { EntryList } from "./entries.js";
+import { type Branch, type Entry, newEntry } from "./model.js";
 import { Output } from "./output.js";
+import { newBranch } from "./tree.js";
 
 /**
  * Prints the entries. Edits leave two things for here: tags whose address has changed, and
@@ -62,6 +64,21 @@ export function toText(
   }
   output.add(first ? gap : entries.tail);
   return output.toString();
+}
+
+/** Prints entries whose blocks have their addresses already. */
+export function printEntries(
+  given: FileEntry<BlockText>[],
+  tail: string,
+  lineEnd: string,
+  isWholeFile = false,
+): string {
+  const entries = new EntryList("", lineEnd);
+  for (const { block, gap, above, beside } of given)
+    entries.append(newEntry(block, gap, above, beside));
+  entries.tail = tail;
+  entries.hadBlocks ||= isWholeFile;
+  return toText(entries, newBranch());
 }
 
 function breaksLine(whitespace: string): boolean {

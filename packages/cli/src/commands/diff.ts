@@ -1,0 +1,63 @@
+import { describePath, printable, quote, spellPath } from "@stache-backwards/core/internal";
+import { type DetailedChange, diffInDetail } from "@stache-backwards/merge/internal";
+import { isDate, printDate } from "@stache-backwards/stringify/internal";
+import { loadSettings, type ReadFlags } from "../flags.js";
+import { changedLines, colourDiff } from "../io/diff.js";
+import { output } from "../io/terminal.js";
+import { readTextFile, requireFile } from "../io/text-file.js";
+
+export interface DiffFlags extends ReadFlags {
+  json?: boolean;
+  exitCode?: boolean;
+}
+
+const SHORT_TEXT = 60;
+
+export async function diff(oldPath: string, newPath: string, flags: DiffFlags): Promise<void> {
+  [oldPath, newPath].forEach(requireFile);
+  const { codePage, blockName } = await loadSettings(flags);
+  const [old, now] = [await readTextFile(oldPath, codePage), await readTextFile(newPath, codePage)];
+  const changes = diffInDetail(
+    old.text,
+    now.text,
+    { file: old.name, blockName },
+    { file: now.name, blockName },
+  );
+  // `git difftool` passes temporary files, and names the real one here.
+  const { BASE: name, GIT_DIFF_PATH_TOTAL: isUnderGit } = process.env;
+  const heading = changes.length && name && isUnderGit ? `${printable(name)}:\n` : "";
+  if (flags.json)
+    await output(
+      `${JSON.stringify(
+        changes.map(({ kind, path, from }) => ({ kind, path, from })),
+        null,
+        2,
+      )}\n`,
+    );
+  else await output(heading + changes.map(describeChange).join(""), colourDiff);
+  if (flags.exitCode && changes.length) process.exitCode = 1;
+}
+
+function describeChange({ kind, path, from, before, after }: DetailedChange): string {
+  const line = (detail = ""): string =>
+    `${printable(`${kind} ${from ? `${spellPath(from)} → ` : ""}${spellPath(path) || "the end of the file"}${detail}`)}\n`;
+  if (kind === "added" || kind === "removed")
+    return line(`: ${summarize(kind === "added" ? after : before)}`);
+  if (kind !== "changed") return line();
+  const isLong = (text: string): boolean => text.length > SHORT_TEXT || text.includes("\n");
+  return typeof before === "string" && typeof after === "string" && [before, after].some(isLong)
+    ? line() + changedLines(before, after)
+    : line(`: ${summarize(before)} → ${summarize(after)}`);
+}
+
+function summarize(value: unknown): string {
+  if (typeof value === "string") return quote(value.replaceAll("\n", "\\n"));
+  if (isDate(value)) return printDate(value);
+  if (typeof value !== "object" || value === null) return String(value);
+  const keys = Object.keys(value);
+  if (Array.isArray(value)) return `a list of ${keys.length}`;
+  return `{ ${keys
+    .slice(0, 4)
+    .map((key) => describePath([key]))
+    .join(", ")}${keys.length > 4 ? ", …" : ""} }`;
+}

@@ -1,0 +1,121 @@
+import { StacheError } from "@stache-backwards/core";
+import { describePath, printable, toLineFeeds } from "@stache-backwards/core/internal";
+import { mergeByLines, mergeInDetail } from "@stache-backwards/merge/internal";
+import { commonestLineEnd, withLineEnds } from "@stache-backwards/stringify/internal";
+import { UsageError } from "../failure.js";
+import { loadSettings, type ReadFlags, type Settings } from "../flags.js";
+import { findFaultIn } from "../git/versions.js";
+import { count, inform, output, report } from "../io/terminal.js";
+import {
+  encodeLike,
+  isStream,
+  readBytes,
+  requireFile,
+  type TextFile,
+  toTextFile,
+} from "../io/text-file.js";
+import { writeAll } from "../io/write.js";
+
+export interface MergeFlags extends ReadFlags {
+  audit?: boolean;
+  stdout?: boolean;
+  name?: string;
+  markerSize?: string;
+}
+
+const VERSIONS = ["base", "ours", "theirs"];
+
+export async function merge(given: string[], flags: MergeFlags): Promise<void> {
+  const settings = await loadSettings(flags);
+  if (flags.audit) {
+    if (given.length !== 2)
+      throw new UsageError("--audit takes two revisions, such as main and HEAD.");
+    return (await import("../git/audit.js")).audit(given as [string, string], settings);
+  }
+  if (given.length !== 3) throw new UsageError("Name three files: the base, ours and theirs.");
+  const markerSize = Number(flags.markerSize ?? 7);
+  if (!Number.isInteger(markerSize) || markerSize < 1 || markerSize > 1000)
+    throw new UsageError("--marker-size takes a whole number from 1 to 1000, such as 7.");
+  const path = given[1]!;
+  if (isStream(path) && !flags.stdout)
+    throw new UsageError("OURS is a stream, and cannot take the result. Add --stdout.");
+  given.forEach(requireFile);
+  const name = flags.name ?? path;
+  const contents = await Promise.all(given.map(readBytes));
+
+  const { bytes, isClean } = mergeBytes(contents, name, markerSize, settings);
+  if (flags.stdout) await output(bytes);
+  else if (!bytes.equals(contents[1]!)) await writeAll([{ path, bytes, expected: contents[1] }]);
+  if (!isClean) process.exitCode = 1;
+}
+
+function mergeBytes(
+  contents: Buffer[],
+  name: string,
+  size: number,
+  { codePage, blockName }: Settings,
+): { bytes: Buffer; isClean: boolean } {
+  let files: TextFile[] | undefined;
+  try {
+    files = contents.map((bytes, index) =>
+      toTextFile(`${name} (${VERSIONS[index]})`, bytes, codePage),
+    );
+    const [base, ours, theirs] = files as [TextFile, TextFile, TextFile];
+    const { text, conflicts, renames } = mergeInDetail(base.text, ours.text, theirs.text, {
+      blockName,
+      markerSize: size,
+    });
+    const bytes = encodeAs(ours, text);
+    for (const { from, to } of renames)
+      inform(
+        printable(`${name}: Followed the rename of ${describePath(from)} to ${describePath(to)}.`),
+      );
+    for (const { path, reason } of conflicts)
+      report(
+        "error",
+        printable(`${name}: ${path.length ? `${describePath(path)}: ` : ""}${reason}`),
+      );
+    if (conflicts.length)
+      inform(
+        printable(
+          `${name}: ${count(conflicts.length, "conflict")} to settle, between the markers.`,
+        ),
+      );
+    return { bytes, isClean: !conflicts.length };
+  } catch (error) {
+    if (!(error instanceof StacheError)) throw error;
+    report("error", ((files && findFaultIn(files, blockName)) ?? error).message);
+    inform(
+      printable(
+        `${name}: It is merged by lines instead, which can go wrong without a conflict. Check all of it.`,
+      ),
+    );
+    return {
+      bytes: mergeLinesOf(contents, error.code === "ENCODING" ? undefined : files, size),
+      isClean: false,
+    };
+  }
+}
+
+/** Without `files`, the bytes do not decode, and Latin-1 keeps each as it is. */
+function mergeLinesOf(contents: Buffer[], files: TextFile[] | undefined, size: number): Buffer {
+  const texts =
+    files?.map(({ source }) => source.text) ?? contents.map((bytes) => bytes.toString("latin1"));
+  const lineEnd = commonestLineEnd(texts[1]!);
+  const [base, ours, theirs] = texts.map((text, index) =>
+    index === 1 || !files ? text : withLineEnds(toLineFeeds(text), lineEnd),
+  );
+  const text = mergeByLines(base!, ours!, theirs!, { size, lineEnd });
+  return files ? encodeAs(files[1]!, text) : Buffer.from(text, "latin1");
+}
+
+/** Where only their side changed, the text is theirs, with their line ends and byte-order mark. */
+function encodeAs(ours: TextFile, merged: string): Buffer {
+  const { bom, text: old } = ours.source;
+  const text = merged.replace(/^\ufeff/, "");
+  const lineEnd = commonestLineEnd(/[\n\r]/.test(old) ? old : text);
+  return encodeLike(
+    ours,
+    bom + (commonestLineEnd(text) === lineEnd ? text : withLineEnds(toLineFeeds(text), lineEnd)),
+  );
+}

@@ -1,0 +1,102 @@
+// Merges the remarks that are set apart, and puts them between the blocks.
+import { NONE } from "@stache-backwards/core/internal";
+import { withLineEnds } from "@stache-backwards/stringify/internal";
+import { groupBy } from "../groups.js";
+import { hasConflict, linesOf, mergeLines, sideOf } from "../lines.js";
+import { type Apart, apartIn, matchApart } from "../match/apart.js";
+import { mergeKeyOrder } from "../order.js";
+import {
+  agreed,
+  type Content,
+  type Context,
+  type Outcome,
+  settle,
+  type Side,
+  type Trio,
+} from "../outcome.js";
+import type { Part, Version } from "../tree.js";
+import type { Piece } from "./pieces.js";
+
+/** Its anchors are the indexes of the pieces. */
+type Slot = Trio<Apart<number>>;
+
+export function withApart(
+  blocks: Piece[],
+  versions: Record<Side | "base", Version>,
+  context: Context,
+): Piece[] {
+  if (Object.values(versions).every(({ parts }) => parts.every(({ entry }) => entry.block)))
+    return blocks;
+  const places = new Map<Part, number>();
+  blocks.forEach(({ parts }, index) => {
+    for (const part of Object.values(parts)) if (part && !places.has(part)) places.set(part, index);
+  });
+  const [base, ours, theirs] = [versions.base, versions.ours, versions.theirs].map((version) =>
+    apartIn(version, (part) => places.get(part)),
+  ) as [Apart<number>[], Apart<number>[], Apart<number>[]];
+
+  const [ourMatch, theirMatch] = [matchApart(base, ours), matchApart(base, theirs)];
+  const slots = new Map<Apart<number> | undefined, Slot>();
+  const addSlot = (slot: Slot): void =>
+    Object.values(slot).forEach((apart) => apart && slots.set(apart, slot));
+  for (const old of base)
+    addSlot({ base: old, ours: ourMatch.get(old), theirs: theirMatch.get(old) });
+  const isNew = (apart: Apart<number>): boolean => !slots.has(apart);
+  const theirNew = groupBy(theirs.filter(isNew).reverse(), ({ text }) => text);
+  for (const our of ours.filter(isNew)) {
+    const equals = theirNew.get(our.text) ?? [];
+    const at = equals.findLastIndex(
+      ({ previous, next }) => previous === our.previous || next === our.next,
+    );
+    addSlot({ ours: our, theirs: at < 0 ? undefined : equals.splice(at, 1)[0] });
+  }
+  for (const their of theirs.filter(isNew)) addSlot({ theirs: their });
+
+  const slotsOf = (list: Apart<number>[]): Slot[] => list.map((apart) => slots.get(apart)!);
+  const { order } = mergeKeyOrder(slotsOf(base), slotsOf(ours), slotsOf(theirs));
+  const byPlace = groupBy(order, (slot) => placeOf(slot, blocks.length));
+  const piecesAt = (place: number): Piece[] =>
+    (byPlace.get(place) ?? []).flatMap((slot) => toPiece(slot, context) ?? []);
+  return [
+    ...blocks.flatMap((block, index) => [...piecesAt(index), block]),
+    ...piecesAt(blocks.length),
+  ];
+}
+
+/** The index of the block that it stands before. Where both sides put blocks under it, that is the first of them. */
+function placeOf({ base, ours, theirs }: Slot, end: number): number {
+  const [old, our, their] = [base, ours, theirs].map(
+    (apart) => apart && (apart.previous === undefined ? 0 : (apart.next ?? end)),
+  );
+  const places = settle(old, our ?? old, their ?? old);
+  return Math.min(places.ours!, places.theirs!);
+}
+
+function toPiece({ base, ours, theirs }: Slot, { conflicts, lineEnd }: Context): Piece | undefined {
+  let texts: Outcome<string> = settle(base?.text, ours?.text, theirs?.text);
+  if (texts.ours !== texts.theirs && base && ours && theirs) {
+    const stretches = mergeLines(linesOf(base.text), linesOf(ours.text), linesOf(theirs.text));
+    // Marks of two kinds of comment would not fit together.
+    const haveSameMarks =
+      new Set([base, ours, theirs].map(({ text }) => /^\{*~?!?-*/.exec(text)![0])).size === 1;
+    if (haveSameMarks && !hasConflict(stretches))
+      texts = agreed(sideOf(stretches, "ours").join(""));
+  }
+  const toContent = (text: string | undefined): Content | undefined => {
+    if (text === undefined) return undefined;
+    const above =
+      text === ours?.text
+        ? ours.part.entry.above
+        : [{ text: withLineEnds(text, lineEnd), space: "" }];
+    return { above, block: undefined, beside: NONE };
+  };
+  const parts = { base: base?.part, ours: ours?.part, theirs: theirs?.part };
+  if (texts.ours === texts.theirs)
+    return texts.ours === undefined ? undefined : { ...agreed(toContent(texts.ours)), parts };
+  const { line } = base!.part.source.locate(base!.part.entry.start);
+  conflicts.push({
+    path: [],
+    reason: `The sides disagree on the comment that is set apart on line ${line} of the base.`,
+  });
+  return { ours: toContent(texts.ours), theirs: toContent(texts.theirs), parts };
+}

@@ -1,0 +1,160 @@
+// One version of a file, as a tree of its values over its entries.
+import type { Escapers, Path, Segment, SourceOptions } from "@stache-backwards/core";
+import {
+  type Block,
+  checkBlockName,
+  type Container,
+  findAttribute,
+  isContainer,
+  isEscaped,
+  isMark,
+  openSource,
+  parseFile,
+  type PlacedEntry,
+  type Source,
+  storedText,
+} from "@stache-backwards/core/internal";
+import { commonestLineEnd, entriesOf } from "@stache-backwards/stringify/internal";
+
+export interface Version {
+  source: Source;
+  parts: Part[];
+  tail: string;
+  lineEnd: string;
+  root: Node;
+}
+
+/** An entry, with its place in its file. */
+export interface Part {
+  entry: PlacedEntry;
+  index: number;
+  source: Source;
+  /** Whether a remark that is set apart stands above it. */
+  hasHeading: boolean;
+}
+
+export type Kind = "value" | "object" | "list";
+
+const NO_CHILDREN = new Map<string, Node>();
+
+export class Node {
+  parent: Node | undefined = undefined;
+  key: Segment = "";
+  /** Keys in the order of the file, and items in that of their list. */
+  children: Map<string, Node>;
+  /** Its place among its siblings. A node that a rename brought from another parent has none. */
+  position: number | undefined = undefined;
+  isUnnumbered = false;
+  /** The entry of a value that has a block, or else that of the first block under it. */
+  part: Part | undefined = undefined;
+  /** Of a value: its stored text, or what its type reads that as. JSON makes it a container. */
+  value: unknown = undefined;
+  escape = "";
+  /** Whether a rename that the sides disagree on makes it a conflict. */
+  isDisputed = false;
+  /** Kept for `Signatures`. */
+  dataId: number | undefined = undefined;
+  fullId: number | undefined = undefined;
+  #members: Node | undefined = undefined;
+
+  constructor(readonly kind: Kind) {
+    this.children = kind === "value" ? NO_CHILDREN : new Map<string, Node>();
+  }
+
+  get path(): Path {
+    return this.parent ? [...this.parent.path, this.key] : [];
+  }
+
+  /** The node itself, or for a JSON block, a tree of its members. */
+  get opened(): Node {
+    if (!isContainer(this.value)) return this;
+    return (this.#members ??= fromJson(this.value));
+  }
+
+  /** Its children, in order. */
+  get list(): Node[] {
+    return [...this.children.values()];
+  }
+
+  add(key: Segment, child: Node, position?: number): Node {
+    child.parent = this;
+    child.key = key;
+    child.position = position;
+    this.children.set(String(key), child);
+    return child;
+  }
+}
+
+function kindOf(value: unknown): Kind {
+  return !isContainer(value) ? "value" : Array.isArray(value) ? "list" : "object";
+}
+
+function fromJson(value: unknown): Node {
+  const node = new Node(kindOf(value));
+  if (!isContainer(value)) node.value = value;
+  else entriesOf(value).forEach(([key, child], index) => node.add(key, fromJson(child), index));
+  return node;
+}
+
+export function toData(node: Node): unknown {
+  if (node.kind === "value") return node.value;
+  return node.kind === "list"
+    ? node.list.map(toData)
+    : Object.fromEntries(node.list.map((child) => [child.key, toData(child)]));
+}
+
+/** Throws as `extract` would. */
+export function readVersion(input: string | Uint8Array, options: SourceOptions): Version {
+  const source = openSource(input, options.file);
+  const blockName = checkBlockName(options.blockName);
+  const file = parseFile(source, { blockName, escapers: standIns(source.text) }, "data");
+  const parts = file.entries.map((entry, index, all) => ({
+    entry,
+    index,
+    source,
+    hasHeading: index > 0 && !all[index - 1]!.block,
+  }));
+  const root = new Node("object");
+  const unordered = new Set<Node>();
+  for (const part of parts) {
+    const { block } = part.entry;
+    if (!block) continue;
+    let parent = root;
+    let held: unknown = file.data;
+    block.path!.forEach((segment, depth, path) => {
+      held = (held as Container)[segment];
+      const key = parent.kind === "list" ? segment : String(segment);
+      let node = parent.children.get(String(key));
+      if (!node) {
+        if (parent.kind === "list" && key !== parent.children.size) unordered.add(parent);
+        node = new Node(depth === path.length - 1 ? "value" : kindOf(held));
+        node.part = part;
+        node.isUnnumbered = isMark(block.written![depth + 1]);
+        parent.add(key, node, typeof key === "number" ? key : parent.children.size);
+      }
+      parent = node;
+    });
+    fill(parent, held, source, block);
+  }
+  for (const list of unordered)
+    list.children = new Map([...list.children].sort(([a], [b]) => Number(a) - Number(b)));
+  return { source, parts, tail: file.tail, lineEnd: commonestLineEnd(source.text), root };
+}
+
+function fill(node: Node, value: unknown, source: Source, block: Block): void {
+  const escape = block.isBare ? undefined : findAttribute(block.tag.attributes, "escape")?.value;
+  node.escape = isEscaped(escape) ? String(escape) : "";
+  node.value = node.escape ? storedText(source, block) : value;
+}
+
+/** Stored text is what counts, so any escape that a file may name is one that changes nothing. */
+export function standIns(text: string): Escapers {
+  if (!text.includes("escape")) return {};
+  const named = text.matchAll(/escape\s*=\s*(?:"([^"]*)"|'([^']*)'|([\w.-]+))/g);
+  return Object.fromEntries(
+    Array.from(named, ([, double, single, bare]) => [
+      double ?? single ?? bare!,
+      (stored) => stored,
+    ]),
+  );
+}

@@ -1,0 +1,151 @@
+// How long a merge takes, and how often it is right.
+import { ok } from "node:assert";
+import type { Path } from "@stache-backwards/core";
+import * as yaml from "yaml";
+import { mergeAsGit } from "../../packages/cli/src/git/repository.js";
+import { getInside } from "@stache-backwards/stringify/internal";
+import { randomTrial, type Trial } from "../merging/check.js";
+import { type Part, toData, toText } from "../merging/model.js";
+import { fits, type Reader } from "../merging/oracle.js";
+import { seeded } from "../random.js";
+import { merging, stache } from "./built.js";
+import { asRead, medians, printTable, round } from "./measure.js";
+
+const PAIRS = 340;
+
+type Versions = [string, string, string];
+
+function edited(
+  source: string,
+  edit: (doc: ReturnType<typeof stache.parseDocument>) => void,
+): string {
+  const doc = stache.parseDocument(source);
+  edit(doc);
+  return asRead(String(doc));
+}
+
+const FILES: Record<string, (blocks: number) => Versions> = {
+  "keys, with a rename"(blocks) {
+    const group = (index: number): object =>
+      Object.fromEntries(
+        Array.from({ length: 20 }, (_, key) => [`key${key}`, `Text ${key} of group ${index}`]),
+      );
+    const base = asRead(
+      stache.stringify(
+        Object.fromEntries(
+          Array.from({ length: blocks / 20 }, (_, index) => [`group${index}`, group(index)]),
+        ),
+      ),
+    );
+    return [
+      base,
+      edited(base, (doc) => doc.rename("group3", "other")),
+      edited(base, (doc) => doc.set("group3.new", "New")),
+    ];
+  },
+  "one list, with a move"(blocks) {
+    const team = Array.from({ length: blocks / 2 }, (_, index) => ({
+      name: `Person ${index}`,
+      role: "dev",
+    }));
+    const base = asRead(stache.stringify({ team }, { lists: "unnumbered" }));
+    return [
+      base,
+      edited(base, (doc) => doc.move("team[5]", { after: team.length - 1 })),
+      edited(base, (doc) => doc.set("team[5].admin", "yes")),
+    ];
+  },
+};
+
+export async function measureMerging(): Promise<void> {
+  const rows: string[][] = [];
+  for (const [name, make] of Object.entries(FILES)) {
+    const [small, large] = [make(8000), make(80_000)];
+    ok(!merging.merge(...small).conflicts.length);
+    const {
+      parse = NaN,
+      merge = NaN,
+      more = NaN,
+    } = await medians(
+      {
+        parse: () => stache.parseDocument(small[0]),
+        merge: () => merging.merge(...small),
+        more: () => merging.merge(...large),
+      },
+      5,
+    );
+    rows.push([name, `${round(merge)} ms`, `${round(merge / parse)}×`, `${round(more / merge)}×`]);
+  }
+  printTable(
+    ["`merge` of 8,000 blocks", "time", "over one `parseDocument`", "with ten times the blocks"],
+    rows,
+  );
+}
+
+interface Merger {
+  write(part: Part): string;
+  /** `undefined` at a conflict. */
+  merge(versions: Versions): string | undefined;
+  read(text: string): Reader;
+}
+
+const byGit = (versions: Versions): string | undefined =>
+  mergeAsGit(
+    ...(versions.map((text) => Buffer.from(text)) as [Buffer, Buffer, Buffer]),
+  )?.toString();
+
+function byAddress(versions: Versions): string | undefined {
+  const { text, conflicts } = merging.merge(...versions);
+  return conflicts.length ? undefined : text;
+}
+
+const read = stache.parseDocument;
+const MERGERS: Record<string, Merger> = {
+  "git, numbered": { write: (part) => toText(part, "numbered"), merge: byGit, read },
+  "git, unnumbered": { write: (part) => toText(part, "unnumbered"), merge: byGit, read },
+  "git, the same data in YAML": {
+    write: (part) => yaml.stringify(toData(part)),
+    merge: byGit,
+    read: (text) => ({ get: (path: Path) => getInside(yaml.parse(text), path) }) as Reader,
+  },
+  "`stache merge`, numbered": { write: (part) => toText(part, "numbered"), merge: byAddress, read },
+  "`stache merge`, unnumbered": {
+    write: (part) => toText(part, "unnumbered"),
+    merge: byAddress,
+    read,
+  },
+};
+
+/** Pairs of edits to one list of records, none of which clash. */
+export function compareWithGit(): void {
+  const random = seeded(1);
+  const trials: Required<Trial>[] = [];
+  while (trials.length < PAIRS) {
+    const { versions, expected } = randomTrial(random, { isNamed: true, isOneList: true }, 2);
+    const areDistinct =
+      new Set(versions.map((version) => JSON.stringify(toData(version)))).size === 3;
+    if (expected && areDistinct) trials.push({ versions, expected });
+  }
+  const rows = Object.entries(MERGERS).map(([name, merger]) => {
+    const counts = { wrong: 0, unreadable: 0, conflicts: 0 };
+    for (const { versions, expected } of trials) {
+      const text = merger.merge(versions.map((version) => merger.write(version)) as Versions);
+      try {
+        if (text === undefined) counts.conflicts++;
+        else if (!fits(expected, merger.read(text))) counts.wrong++;
+      } catch {
+        counts.unreadable++;
+      }
+    }
+    return [name, ...Object.values(counts).map(String)];
+  });
+  printTable(
+    [
+      `${PAIRS} pairs of list edits`,
+      "silently wrong",
+      "clean, but does not read",
+      "needless conflicts",
+    ],
+    rows,
+  );
+}

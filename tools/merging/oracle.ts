@@ -1,0 +1,153 @@
+// What a merge has to give, worked out from the identities.
+import type { StacheDocument } from "@stache-backwards/stringify";
+import type { Path } from "@stache-backwards/core";
+import { type Part, toData } from "./model.js";
+
+export class Clash extends Error {}
+
+export interface Expected extends Omit<Part, "children"> {
+  children: Expected[];
+  /** Pairs of its items' ids whose order is settled. */
+  order?: [number, number][];
+}
+
+const childOf = (part: Part | undefined, id: number): Part | undefined =>
+  part?.children.find((child) => child.id === id);
+
+function contentOf({ id, key, kind, text, comment, lang, children }: Part): string {
+  const inner = children.map(contentOf);
+  return JSON.stringify([id, key, text, comment, lang, kind === "object" ? inner.sort() : inner]);
+}
+
+/** Throws a `Clash` where the sides contradict each other. */
+export function expectedOf(base: Part, ours: Part, theirs: Part): Expected {
+  const settle = <Name extends "key" | "text" | "comment" | "lang">(name: Name): Part[Name] => {
+    if (ours[name] === base[name]) return theirs[name];
+    if (theirs[name] === base[name] || theirs[name] === ours[name]) return ours[name];
+    throw new Clash();
+  };
+  const ids = new Set([...ours.children, ...theirs.children].map(({ id }) => id));
+  const children = [...ids].flatMap((id) => {
+    const [old, our, their] = [base, ours, theirs].map((part) => childOf(part, id));
+    const only = (our ?? their)!;
+    if (!old) return expectedOf(only, only, only);
+    if (our && their) return expectedOf(old, our, their);
+    if (contentOf(only) !== contentOf(old)) throw new Clash();
+    return [];
+  });
+  const facets = {
+    key: settle("key"),
+    text: settle("text"),
+    comment: settle("comment"),
+    lang: settle("lang"),
+  };
+  return {
+    ...base,
+    ...facets,
+    children,
+    order: base.kind === "list" ? orderOf(children, base, ours, theirs) : undefined,
+  };
+}
+
+/** Two items keep the order that a side gives them, unless the other side moved one. */
+function orderOf(items: Expected[], base: Part, ours: Part, theirs: Part): [number, number][] {
+  const hasMoved = (side: Part, id: number): boolean =>
+    Boolean(childOf(base, id) && childOf(side, id)?.hasMoved);
+  const idsOf = (side: Part): number[] =>
+    side.children.map(({ id }) => id).filter((id) => items.some((item) => item.id === id));
+  const oldOrder = (side: Part): string => String(idsOf(side).filter((id) => childOf(base, id)));
+  const movers = [ours, theirs].filter((side) => oldOrder(side) !== oldOrder(base));
+  const isSameMove = oldOrder(ours) === oldOrder(theirs);
+  if (
+    movers.length === 2 &&
+    !isSameMove &&
+    items.some(({ id }) => hasMoved(ours, id) && hasMoved(theirs, id))
+  )
+    throw new Clash();
+  return [
+    [ours, theirs],
+    [theirs, ours],
+  ].flatMap(([side, other]) => {
+    const isDisturbed = movers.includes(other!) && !isSameMove;
+    // A move can be seen as that of the items which it passes, so a new item may keep to either.
+    const ids = idsOf(side!).filter(
+      (id) => !isDisturbed || (childOf(base, id) && !hasMoved(other!, id)),
+    );
+    return ids.flatMap((id, at) => ids.slice(at + 1).map((later): [number, number] => [id, later]));
+  });
+}
+
+/** A document, or for a format without comments, plain data. */
+export type Reader = Pick<StacheDocument, "get"> & Partial<Pick<StacheDocument, "getBlock">>;
+
+/** Whether each value, comment and attribute at `path` is with its own item. */
+export function fits(expected: Expected, reader: Reader, path: Path = []): boolean {
+  const { kind, children, text, comment, lang, order } = expected;
+  const value = reader.get(path);
+  if (kind === "value") {
+    const block = reader.getBlock?.(path);
+    return (
+      value === text && (!reader.getBlock || (block?.comment === comment && block?.lang === lang))
+    );
+  }
+  if (typeof value !== "object" || !value || Array.isArray(value) !== (kind === "list"))
+    return false;
+  if (Object.keys(value).length !== children.length) return false;
+  if (kind === "object")
+    return children.every((child) => fits(child, reader, [...path, child.key]));
+  const canPlace = (left: Expected[]): boolean =>
+    !left.length ||
+    left.some(
+      (item) =>
+        !order!.some(
+          ([first, second]) => second === item.id && left.some(({ id }) => id === first),
+        ) &&
+        fits(item, reader, [...path, children.length - left.length]) &&
+        canPlace(left.filter((other) => other !== item)),
+    );
+  return canPlace(children);
+}
+
+/**
+ * Whether the files hide what was done, so that no merge could know: an item took over the content
+ * of another that made way for it, equal items changed places, a key that both took away was also changed, or different edits gave equal items or lists.
+ */
+export function isDisguised(base: Part, ours: Part | undefined, theirs: Part | undefined): boolean {
+  const dataOf = (part: Part | undefined): string | undefined =>
+    part && JSON.stringify(toData(part));
+  /** What a reader would know an item by. */
+  const lookOf = (item: Part | undefined): string | undefined =>
+    dataOf(
+      ["name", "role"]
+        .map((key) => item?.children.find((field) => field.key === key))
+        .find(Boolean) ?? item,
+    );
+  const hides = (side: Part | undefined): boolean =>
+    side?.children.some((now) =>
+      base.children.some((old) => {
+        const takesOver = (read: typeof dataOf): boolean => {
+          const isAltered = ({ id }: Part): boolean =>
+            read(childOf(base, id)) !== read(childOf(side, id));
+          const hasMoved = now.hasMoved || childOf(side, old.id)?.hasMoved;
+          return read(old) === read(now) && Boolean(hasMoved || (isAltered(now) && isAltered(old)));
+        };
+        return old.id !== now.id && [dataOf, lookOf].some(takesOver);
+      }),
+    ) ?? false;
+  const idsOf = (side: Part): string => String(side.children.map(({ id }) => id));
+  const areAlike =
+    ours && theirs && dataOf(ours) === dataOf(theirs) && idsOf(ours) !== idsOf(theirs);
+  const isRenamedAndChanged = [ours, theirs].some(
+    (side) => side && side.key !== base.key && dataOf(side) !== dataOf(base),
+  );
+  if (isRenamedAndChanged && [ours, theirs].every((side) => side?.key !== base.key)) return true;
+  const isNew = (part: Part): boolean => dataOf(part) !== dataOf(childOf(base, part.id));
+  const bringEquals = ours?.children.some((a) =>
+    theirs?.children.some((b) => a.id !== b.id && isNew(a) && isNew(b) && dataOf(a) === dataOf(b)),
+  );
+  if (base.kind === "list" && (areAlike || bringEquals || hides(ours) || hides(theirs)))
+    return true;
+  return base.children.some((old) =>
+    isDisguised(old, childOf(ours, old.id), childOf(theirs, old.id)),
+  );
+}
