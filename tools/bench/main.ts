@@ -11,6 +11,7 @@ import { comparePeers } from "./peers.js";
 import { measureCommands, measureMemory } from "./processes.js";
 import { measureScaling } from "./scaling.js";
 import { measureShapes } from "./shapes.js";
+import { measureTranslations } from "./translations.js";
 import { GENERATORS, readWorkload } from "./workloads.js";
 
 const { values, positionals: folders } = parseArgs({
@@ -35,6 +36,7 @@ const PARTS: Record<string, () => Promise<void> | void> = {
   edits: measureEdits,
   merging: measureMerging,
   git: compareWithGit,
+  i18n: measureTranslations,
   editor: measureEditor,
   scaling: measureScaling,
   shapes: measureShapes,

@@ -1,14 +1,12 @@
 // What `convert` writes, read by the libraries of other sites. It needs Debian's python3-yaml and ruby.
 import { execFileSync } from "node:child_process";
-import { existsSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { convertText } from "../../packages/cli/src/formats/convert.ts";
 import { Tally } from "../../packages/cli/src/formats/warnings.ts";
 import { stringify, block } from "../../packages/stringify/src/index.ts";
+import { PYTHON } from "./python.js";
 
-const PYTHON =
-  process.env.PYTHON ?? (existsSync("/usr/bin/python3") ? "/usr/bin/python3" : "python3");
 const python = (load) => [
   PYTHON,
   "-c",

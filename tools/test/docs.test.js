@@ -1,6 +1,6 @@
 // A fence marked (result) must be what its file holds by then.
 // Runs a page's samples in order. A fence with a file name is saved, a `js` fence is run and must
-// print its `//` lines, and a line of `npx stache` or `npx prettier` must print the `diff` fence below it.
+// print its `//` lines, and a line of `npx stache` or `npx prettier` must print the `diff` or `output` fence below it.
 import { execFileSync, execSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
@@ -24,6 +24,7 @@ test.for([
   "docs/api.md",
   "docs/migrations.md",
   "docs/merging.md",
+  "docs/translations.md",
   "docs/from-the-original.md",
 ])("%s", (page) => {
   const cwd = scratchProject();
@@ -54,7 +55,7 @@ test.for([
       printed = commands
         .map(([, bin, words]) => execSync(`"${process.execPath}" "${BINS[bin]}" ${words}`, options))
         .join("");
-    } else if (language === "diff") {
+    } else if (language === "diff" || language === "output") {
       expect(squeeze(printed)).toBe(squeeze(code));
     }
   }

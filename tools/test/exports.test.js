@@ -4,6 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import ts from "typescript";
 import { expect, test } from "vitest";
+import { project } from "../../packages/cli/test/stache.js";
 import { inRepo } from "../../test-fixtures/helpers.js";
 
 const require = createRequire(inRepo("package.json"));
@@ -51,19 +52,17 @@ test("the public exports, with their types and members", async () => {
 });
 
 test("the commands and their flags", async () => {
-  const help = (...words) =>
-    execFileSync(process.execPath, [inRepo("dist/stache.cjs"), ...words, "--help"], {
-      encoding: "utf8",
-    });
-  const lines = help()
-    .match(/(?<=^ {2})\w+(?= \[options\])/gm)
-    .flatMap((command) => {
-      const text = help(command);
-      return [
-        text.split("\n")[0],
-        ...text.match(/(?<=^ {2})--\S+(?: <\w+>)?/gm).map((flag) => `${command} ${flag}`),
-      ];
-    });
+  const { run } = project();
+  const describe = async (...command) => {
+    const { stdout: text } = await run(...command, "--help");
+    const flags = command.length ? (text.match(/(?<=^ {2})--\S+(?: <\w+>)?/gm) ?? []) : [];
+    const inner = text.split("Commands:")[1]?.match(/(?<=^ {2})(?!help|stache)\w+/gm) ?? [];
+    const lines = command.length ? [text.split("\n")[0]] : [];
+    lines.push(...flags.map((flag) => `${command.join(" ")} ${flag}`));
+    for (const name of inner) lines.push(...(await describe(...command, name)));
+    return lines;
+  };
+  const lines = await describe();
   await expect(`${lines.join("\n")}\n`).toMatchFileSnapshot("commands.snap");
 });
 
@@ -74,7 +73,7 @@ test("an error or a block from one build is known to the other", async () => {
   expect(esm.stringify({ a: commonJs.block("x", { lang: "css" }) })).toContain('lang="css"');
 });
 
-test("only those who merge load the code for it", () => {
+test("only those who merge or translate load the code for it", () => {
   const loaded = (...words) =>
     execFileSync(
       process.execPath,
@@ -87,6 +86,8 @@ test("only those who merge load the code for it", () => {
   const command = (...words) =>
     `process.argv = ${JSON.stringify(["", "", ...words])}; require("./dist/stache.cjs")`;
   const page = "examples/page/about.stache";
-  expect(loaded('require("stache-backwards")', command("check", page))).not.toContain("diff3");
+  expect(loaded('require("stache-backwards")', command("check", page))).not.toMatch(
+    /diff3|messageformat|excel|saxes/,
+  );
   expect(loaded(command("diff", page, page))).toContain("diff3");
 });

@@ -12,14 +12,12 @@ import type { TypesFlags } from "./commands/types.js";
 import { UsageError } from "./failure.js";
 import type { ReadFlags } from "./flags.js";
 import { FORMAT_NAMES } from "./formats/names.js";
+import { addTranslationCommands } from "./i18n/program.js";
+import { addReadFlags, examples } from "./help.js";
 import { showControls } from "./io/terminal.js";
 
 const FILES = "files, folders or globs; !glob excludes, and - is standard input";
 const PATH = "such as title, nav.links[0].href or errors['404']";
-
-function examples(...lines: string[]): string {
-  return `\nExamples:\n${lines.map((line) => `  stache ${line}`).join("\n")}`;
-}
 
 function listsOption(description: string): Option {
   return new Option("--lists <style>", description).choices(["numbered", "unnumbered"]);
@@ -39,6 +37,7 @@ export async function runProgram(words: string[]): Promise<void> {
 /** The parser would take `-Very cheap` for -V, print the version, and exit as if all were done. */
 function refuseDashedArguments(program: Command, [name, ...words]: string[]): void {
   const command = program.commands.find((other) => other.name() === name);
+  if (command?.commands.length) return refuseDashedArguments(command, words);
   let positionals = 0;
   for (let at = 0; command && at < words.length && words[at] !== "--"; at++) {
     const word = words[at]!;
@@ -254,15 +253,8 @@ function createProgram(): Command {
       (await import("./commands/diff.js")).diff(old, now, flags),
     );
 
-  for (const command of program.commands) {
-    command
-      .option(
-        "--encoding <name>",
-        "the code page of files that are not Unicode, such as windows-1252",
-      )
-      .option("--block-name <name>", "the name of the blocks (default: content)")
-      .option("--escapers <module>", "a module whose default export holds your own escapers");
-  }
+  program.commands.forEach(addReadFlags);
+  addTranslationCommands(program);
 
   program
     .command("recover")

@@ -115,7 +115,7 @@ test("a template that Handlebars cannot parse is a warning, which --strict makes
   ]);
 });
 
-test("--same-keys reports what a file lacks or adds, and counts plural forms as one key", async () => {
+test("--same-keys reports what a file lacks or adds, and asks only for the plural form other", async () => {
   const file = (...paths) => paths.map((path) => tag(`path="${path}"`, "")).join("\n");
   const { run } = project({
     "en.stache": file("title", "nav.home", "nav.about", "item_one", "item_other"),
@@ -127,5 +127,6 @@ test("--same-keys reports what a file lacks or adds, and counts plural forms as 
   expect(JSON.parse(result.stdout)).toMatchObject([
     { file: "ru.stache", line: 2, severity: "error", code: "MISSING_KEY", path: ["nav", "about"] },
     { file: "ru.stache", line: 3, severity: "error", code: "EXTRA_KEY", path: ["nav", "abuot"] },
+    { file: "ru.stache", line: 6, severity: "error", code: "MISSING_KEY", path: ["item_other"] },
   ]);
 });

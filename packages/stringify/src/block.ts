@@ -71,10 +71,11 @@ export function makeBlock(
   surroundings: Surroundings = {},
 ): BlockValue {
   const { before, after, isIgnored } = surroundings;
+  const value = Object.assign({ [BRAND]: true, text }, options);
   // Enumerable, so that a spread takes it along.
-  const carried =
-    before?.length || after?.length || isIgnored ? { [SURROUNDINGS]: surroundings } : {};
-  return Object.freeze({ [BRAND]: true, text, ...options, ...carried });
+  if (before?.length || after?.length || isIgnored)
+    Object.assign(value, { [SURROUNDINGS]: surroundings });
+  return Object.freeze(value);
 }
 
 /** Checks a copy such as `{ ...value, text }`, and keeps all that it carries. */

@@ -1,5 +1,6 @@
 // For the other packages of this project, which pin this one's version. Not a public API.
 export { type Decoration, readAnnotated, stringifyAnnotated } from "./annotated.js";
+export { isBlockValue } from "./block.js";
 export { orderedObject, orderKeys, withKeyOrder } from "./data/key-order.js";
 export { entriesOf, getInside, isDate, isEqual, startsWith } from "./data/plain.js";
 export { lostEscapesOf, newListStyleOf, observe } from "./document/document.js";

@@ -1,23 +1,20 @@
 import { extract, type Path } from "@stache-backwards/core";
 import {
-  type CommandCode,
   describePath,
-  type ParsedFile,
   isContainer,
-  spellPath,
+  type ParsedFile,
+  type Span,
 } from "@stache-backwards/core/internal";
-import { entriesOf } from "@stache-backwards/stringify/internal";
+import { entriesOf, getInside } from "@stache-backwards/stringify/internal";
 import type { Settings } from "../flags.js";
 import { readTextFile, requireFile } from "../io/text-file.js";
+import { asPluralForm, ExpectedKeys, idOf } from "./expected-keys.js";
 
 /** The keys of the file that the others must match. */
 export interface Reference {
   file: string;
-  keys: Map<string, Path>;
+  keys: ExpectedKeys;
 }
-
-// Languages have different plural forms, so i18next's suffixes for them make no new key.
-const PLURAL_SUFFIX = /(?<=.)_(?:zero|one|two|few|many|other)$/;
 
 export async function loadReference(
   path: string,
@@ -25,47 +22,60 @@ export async function loadReference(
 ): Promise<Reference> {
   requireFile(path);
   const { name: file, text } = await readTextFile(path, codePage);
-  return { file, keys: keysOf(extract(text, { file, blockName, escapers })) };
-}
-
-/** The path of each value that holds no others, by a spelling that all its plural forms share. */
-function keysOf(
-  value: unknown,
-  path: Path = [],
-  keys = new Map<string, Path>(),
-): Map<string, Path> {
-  const children = isContainer(value) ? entriesOf(value) : [];
-  for (const [key, child] of children) keysOf(child, [...path, key], keys);
-  const last = path.at(-1);
-  if (children.length || last === undefined) return keys;
-  const spelling = spellPath([
-    ...path.slice(0, -1),
-    typeof last === "string" ? last.replace(PLURAL_SUFFIX, "") : last,
-  ]);
-  if (!keys.has(spelling)) keys.set(spelling, path);
-  return keys;
-}
-
-export function checkSameKeys({ faults, index, data }: ParsedFile, reference: Reference): void {
-  if (!data) return;
-  const keys = keysOf(data);
-  const reportAll = (
-    some: Map<string, Path>,
-    others: Map<string, Path>,
-    code: CommandCode,
-    cause: string,
-  ): void => {
-    for (const [spelling, path] of some) {
-      if (others.has(spelling)) continue;
-      const reason = `${describePath(path)} ${cause}`;
-      faults.add({ severity: "error", code, reason, place: index!.find(path), path });
-    }
+  const data = extract(text, { file, blockName, escapers });
+  return {
+    file,
+    keys: new ExpectedKeys(leavesOf(data), (parent) =>
+      Object.keys(getInside(data, parent) as object),
+    ),
   };
-  reportAll(reference.keys, keys, "MISSING_KEY", `is in ${reference.file}, but not here. Add it.`);
-  reportAll(
-    keys,
-    reference.keys,
-    "EXTRA_KEY",
-    `is not in ${reference.file}. Remove it, or add it there.`,
-  );
+}
+
+/** The path of each value that holds no others. */
+function leavesOf(value: unknown, path: Path = [], paths: Path[] = []): Path[] {
+  const children = isContainer(value) ? entriesOf(value) : [];
+  for (const [key, child] of children) leavesOf(child, [...path, key], paths);
+  if (!children.length && path.length) paths.push(path);
+  return paths;
+}
+
+export function checkSameKeys(
+  { faults, index, data, blocks }: ParsedFile,
+  reference: Reference,
+): void {
+  if (!data) return;
+  const extra = new Map(leavesOf(data).map((path) => [idOf(path), path]));
+  const present = new Set(extra.keys());
+  const has = (path: Path): boolean => present.has(idOf(path));
+  const expected = reference.keys.of(has, () => ["other"]);
+  for (const { path } of expected) extra.delete(idOf(path));
+
+  // A translation may give forms to a text for which the source needs none.
+  const inForms = new Set<string>();
+  const known = new Set(expected.map(({ path }) => idOf(path)));
+  for (const [id, path] of extra) {
+    const { bare, pathOf } = asPluralForm(path)?.plural ?? {};
+    if (
+      bare?.length !== path.length ||
+      !known.has(idOf(bare)) ||
+      !(has(pathOf!("other")) || has(bare))
+    )
+      continue;
+    extra.delete(id);
+    inForms.add(idOf(bare));
+  }
+
+  let previous: Path | undefined;
+  for (const { path, isRequired } of expected) {
+    if (has(path)) previous = path;
+    if (has(path) || !isRequired || inForms.has(idOf(path))) continue;
+    const where = previous ? `after ${describePath(previous)}` : "at the top";
+    const place: Span = previous ? index!.find(previous) : (blocks[0]?.tag ?? { start: 0, end: 0 });
+    const reason = `${describePath(path)} is in ${reference.file}, but not here. Add it ${where}.`;
+    faults.add({ severity: "error", code: "MISSING_KEY", reason, place, path });
+  }
+  for (const path of extra.values()) {
+    const reason = `${describePath(path)} is not in ${reference.file}. Remove it, or add it there.`;
+    faults.add({ severity: "error", code: "EXTRA_KEY", reason, place: index!.find(path), path });
+  }
 }

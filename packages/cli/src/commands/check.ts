@@ -21,6 +21,8 @@ export interface CheckFlags extends ReadFlags {
 type Finding = Fault | (Pick<Fault, "file" | "severity" | "reason" | "message"> & { code: string });
 type Validate = (data: object, file: string) => Promise<{ message: string; path: Path }[]>;
 
+const MANY_KEYS = 20;
+
 export async function check(patterns: string[], flags: CheckFlags): Promise<void> {
   const settings = await loadSettings(flags);
   const validate = flags.schema === undefined ? undefined : await loadSchema(flags.schema);
@@ -54,6 +56,11 @@ export async function check(patterns: string[], flags: CheckFlags): Promise<void
   if (!flags.json)
     inform(
       `Checked ${count(inputs.length, "file")}: ${count(errors, "error")}, ${count(all.length - errors, "warning")}.`,
+    );
+  const keyFaults = all.filter(({ code }) => code === "MISSING_KEY" || code === "EXTRA_KEY").length;
+  if (!flags.json && keyFaults > MANY_KEYS)
+    inform(
+      `${keyFaults} of them are keys that differ. For a summary by locale, run stache i18n status.`,
     );
   if (errors || (flags.strict && all.length)) process.exitCode = 1;
 }

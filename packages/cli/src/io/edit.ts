@@ -1,5 +1,6 @@
 // From a file's new text to its new bytes, and from there to the disk or a diff.
 import { relative, sep } from "node:path";
+import type { ListStyle } from "@stache-backwards/core";
 import { describePath, printable, quote } from "@stache-backwards/core/internal";
 import { parseDocument, type StacheDocument } from "@stache-backwards/stringify";
 import { isEqual, lostEscapesOf } from "@stache-backwards/stringify/internal";
@@ -37,8 +38,9 @@ export function openDocument(
   file: string,
   text: string,
   { blockName, escapers }: Settings,
+  lists?: ListStyle,
 ): StacheDocument {
-  return parseDocument(text, { file, blockName, escapers });
+  return parseDocument(text, { file, blockName, escapers, lists });
 }
 
 /** A document's text, read back to be sure of it if it is no longer `old`. */

@@ -37,7 +37,10 @@ export class Workspace {
   readonly #watch: (document: StacheDocument, file: string) => void;
 
   /** `watch` gets each document before the script does. */
-  constructor(settings: Settings, watch: (document: StacheDocument, file: string) => void) {
+  constructor(
+    settings: Settings,
+    watch: (document: StacheDocument, file: string) => void = () => undefined,
+  ) {
     this.#settings = settings;
     this.#watch = watch;
   }
@@ -61,7 +64,8 @@ export class Workspace {
     return this.#add(path, path, await readTextFile(path, this.#settings.codePage));
   }
 
-  open(path: string): StacheDocument {
+  /** `lists` is the style of its new lists. */
+  open(path: string, lists?: ListStyle): StacheDocument {
     checkName(path);
     if (this.isRemoved(path))
       throw new Failure(`${path} was removed earlier in this run. Open it before you remove it.`);
@@ -69,7 +73,12 @@ export class Workspace {
     const known = this.#files.get(identity);
     if (known) return known.document;
     checkIsFile(path, "To start a new one, use create().");
-    return this.#add(identity, path, toTextFile(path, readFileSync(path), this.#settings.codePage));
+    return this.#add(
+      identity,
+      path,
+      toTextFile(path, readFileSync(path), this.#settings.codePage),
+      lists,
+    );
   }
 
   create(path: string, data: object, lists: ListStyle): StacheDocument {
@@ -146,8 +155,8 @@ export class Workspace {
     return [...edits, ...this.#removals.values()];
   }
 
-  #add(identity: string, path: string, file: TextFile): StacheDocument {
-    const document = openDocument(file.name, file.text, this.#settings);
+  #add(identity: string, path: string, file: TextFile, lists?: ListStyle): StacheDocument {
+    const document = openDocument(file.name, file.text, this.#settings, lists);
     this.#watch(document, file.name);
     this.#files.set(identity, { path, document, file });
     return document;

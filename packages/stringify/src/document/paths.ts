@@ -26,7 +26,7 @@ function toPath(given: PathLike, root: Branch): Path | DeadEnd {
   const isSegment = (segment: Segment): boolean =>
     typeof segment === "string" || (Number.isSafeInteger(segment) && segment >= 0);
   const segments: Path = given;
-  if (!Array.isArray(given) || !Array.from(segments).every(isSegment)) {
+  if (!Array.isArray(given) || segments.findIndex((segment) => !isSegment(segment)) >= 0) {
     throw new StacheError(
       "BAD_PATH",
       "A path is a string, or an array of keys and of indexes from 0 up.",

@@ -38,9 +38,13 @@ export function toBlockValue(entry: BlockEntry, detached?: Surroundings): BlockV
     else if (isAuthors(name) && (name !== "escape" || isEscaped(value)))
       options[name] = String(value);
   }
-  const remarks = readRemarks(entry);
+  const remarks = entry.above.length || entry.beside.length ? readRemarks(entry) : [];
   if (remarks.length) options.comment = remarks.join("\n");
-  return makeBlock(textOf(entry.block), options, { ...detached, isIgnored: entry.isIgnored });
+  return makeBlock(
+    textOf(entry.block),
+    options,
+    entry.isIgnored ? { ...detached, isIgnored: true } : detached,
+  );
 }
 
 export function toBlocks(node: TreeNode): Blocks {

@@ -1,0 +1,156 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { block, parseDocument, stringify } from "@stache-backwards/stringify";
+import { expect, test } from "vitest";
+import { Author, toData } from "../../../tools/merging/model.ts";
+import { seeded } from "../../../tools/random.ts";
+import { translated } from "./translating.js";
+
+async function synced(en, de, newEn) {
+  const site = translated({ en, de });
+  await site.i18n("accept");
+  site.write({ en: newEn });
+  return { ...site, result: await site.i18n("sync") };
+}
+
+test.for([
+  ["a renamed key", { a: "A" }, { a: "a" }, { x: { y: "A" } }, { x: { y: "a" } }],
+  ["a text that becomes an object", { a: "A" }, { a: "a" }, { a: { b: "A" } }, { a: { b: "a" } }],
+  [
+    "keys that swap",
+    { a: "A", b: "B" },
+    { a: "a", b: "b" },
+    { a: "B", b: "A" },
+    { a: "b", b: "a" },
+  ],
+  [
+    "a parent, with a changed text and a number",
+    { o: { a: "A", b: "B", n: 1 } },
+    { o: { a: "a", b: "b", n: 2 } },
+    { p: { a: "A", b: "New", n: 1 } },
+    { p: { a: "a", b: "b", n: 2 } },
+  ],
+  [
+    "one key of several",
+    { o: { a: "A", b: "B" } },
+    { o: { a: "a", b: "b" } },
+    { o: { b: "New" }, p: { a: "A" } },
+    { o: { b: "b" }, p: { a: "a" } },
+  ],
+  [
+    "every plural form",
+    { n_one: "1", n_other: "N" },
+    { n_one: "a", n_few: "b", n_other: "c" },
+    { m_one: "1", m_other: "N" },
+    { m_one: "a", m_few: "b", m_other: "c" },
+  ],
+  ["no guess between two texts", { a: "A" }, { a: "a" }, { b: "A", c: "A" }, {}],
+  [
+    "items with one answer",
+    {
+      l: [
+        { q: "P", a: "Yes" },
+        { q: "Q", a: "Yes" },
+      ],
+    },
+    {
+      l: [
+        { q: "p", a: "1" },
+        { q: "q", a: "2" },
+      ],
+    },
+    {
+      l: [
+        { q: "Q", a: "Yes" },
+        { q: "P", a: "Yes" },
+      ],
+    },
+    {
+      l: [
+        { q: "q", a: "2" },
+        { q: "p", a: "1" },
+      ],
+    },
+  ],
+  ["a hole", { l: ["A"] }, { l: ["a"] }, { l: ["New", "A"] }, { l: ["New", "a"] }],
+  [
+    "no field of a removed item",
+    {
+      l: [
+        { q: "P", a: "X" },
+        { q: "Q", a: "Y" },
+      ],
+    },
+    { l: [{ q: "p", a: "x" }, { q: "q" }] },
+    { l: [{ q: "Q", a: "Y" }] },
+    { l: [{ q: "q" }] },
+  ],
+])("sync follows %s", async ([, en, de, newEn, expected]) => {
+  const { data, read, i18n } = await synced(en, de, newEn);
+  expect(JSON.stringify(data("de"))).toBe(JSON.stringify(expected));
+  const once = read("de.stache");
+  expect(await i18n("sync")).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^Changed 0/),
+  });
+  expect(read("de.stache")).toBe(once);
+});
+
+test("it names what it does, and comments go along", async () => {
+  const de = { a: block("a", { comment: "Why", lang: "html" }), b: "b", c: "c" };
+  const { result, read } = await synced({ a: "A", b: "B", c: "C" }, de, { c: "C", x: "A" });
+  expect(result.stderr).toBe(
+    'de.stache: moved a to x\nde.stache: removed b, "b"\nde.stache: reordered the top-level keys\nChanged 1 of 1 file.\n',
+  );
+  expect(read("de.stache").replace(/ data-\S+"/g, "")).toBe(stringify({ c: "c", x: de.a }));
+});
+
+test("it follows a text to another file, and keeps a file that has no source", async () => {
+  const site = translated(
+    { "en/b": { t: "T", u: "U" }, "de/b": { t: "t", u: "u" }, "de/odd": { v: "v" } },
+    "{locale}/*.stache",
+  );
+  await site.i18n("accept");
+  site.shell("mv en/b.stache en/c.stache");
+  expect((await site.i18n("sync")).stderr).toContain("de/odd.stache: The source has no such file");
+  expect([site.data("de/c"), site.data("de/odd")]).toEqual([{ t: "t", u: "u" }, { v: "v" }]);
+  expect(existsSync(join(site.cwd, "de/b.stache"))).toBe(false);
+});
+
+test("after any edits to the source, each translation that is left is that of its text", async () => {
+  const translate = (value) =>
+    typeof value === "object"
+      ? Object.assign(
+          Array.isArray(value) ? [] : {},
+          Object.fromEntries(Object.entries(value).map(([key, child]) => [key, translate(child)])),
+        )
+      : /^w/.test(value)
+        ? block(`de ${value}`, { comment: `on ${value}` })
+        : value;
+  for (let seed = 1; seed <= Number(process.env.RUNS ?? 40); seed++) {
+    const author = new Author(seeded(seed), { isNamed: true });
+    const base = author.write();
+    const lists = seed % 2 ? "numbered" : "unnumbered";
+    const [en, newEn] = [base, author.edit(base, 5)].map((version) =>
+      stringify(toData(version), { lists }),
+    );
+    const { read, result, findings } = await synced(
+      en,
+      stringify(translate(toData(base)), { lists }),
+      newEn,
+    );
+    expect(result.status, result.stderr).toBe(0);
+    const [source, de] = [newEn, read("de.stache")].map((text) => parseDocument(text));
+    for (const path of source
+      .paths()
+      .filter((path) => /^w/.test(source.get(path)) && en.includes(`}${source.get(path)}{`)))
+      expect(de.getBlock(path), `seed ${seed}`).toMatchObject({
+        text: `de ${source.get(path)}`,
+        comment: `on ${source.get(path)}`,
+      });
+    expect(
+      (await findings()).filter((finding) => finding.startsWith("EXTRA")),
+      `seed ${seed}`,
+    ).toEqual([]);
+  }
+});
