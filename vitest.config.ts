@@ -24,8 +24,9 @@ export default defineConfig(({ mode }) => ({
   test: {
     // Loading the sources afresh for each file would add a quarter to the time.
     isolate: false,
-    include: SUITES[mode], // By default, one core is left idle.
-    maxWorkers: "100%",
+    include: SUITES[mode],
+    // By default, one core is left idle. The other suites pack the product: one at a time.
+    maxWorkers: mode === "test" ? "100%" : 1,
     testTimeout: 180_000,
     hookTimeout: 600_000,
   },

@@ -12,6 +12,8 @@ export const URI = "file:///page.stache";
 
 export interface Client {
   connection: MessageConnection;
+  /** What the server offers. */
+  capabilities: object;
   /** Sends a notification, and waits for the diagnostics that follow it. */
   notify(method: string, params: object): Promise<Diagnostic[]>;
   /** Replaces the one document, which it opens at first. */
@@ -19,7 +21,10 @@ export interface Client {
   stop(): void;
 }
 
-export async function startClient(initialize: object = {}): Promise<Client> {
+export async function startClient(
+  initialize: object = {},
+  settings?: () => Promise<unknown[]>,
+): Promise<Client> {
   const bin = fileURLToPath(new URL("../dist/stache.cjs", import.meta.url));
   const server = spawn(process.execPath, [bin, "lsp", "--stdio"], {
     stdio: ["pipe", "pipe", "inherit"],
@@ -33,8 +38,9 @@ export async function startClient(initialize: object = {}): Promise<Client> {
   connection.onNotification("window/logMessage", ({ message }: { message: string }) =>
     waiting?.reject(new Error(message)),
   );
+  if (settings) connection.onRequest("workspace/configuration", settings);
   connection.listen();
-  await connection.sendRequest("initialize", {
+  const { capabilities } = await connection.sendRequest<{ capabilities: object }>("initialize", {
     processId: process.pid,
     rootUri: null,
     capabilities: {},
@@ -50,6 +56,7 @@ export async function startClient(initialize: object = {}): Promise<Client> {
   let version = 0;
   return {
     connection,
+    capabilities,
     notify,
     show(text) {
       version++;

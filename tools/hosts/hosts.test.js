@@ -1,7 +1,7 @@
 // Each host, with the packed tarball and only the lines that docs/integrations.md gives.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, renameSync, rmSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -64,18 +64,26 @@ async function serve(cwd, ...words) {
 }
 const SOON = { timeout: 60_000, interval: 300 };
 
-test("Node 20, Node 24 and Bun, and i18next", () => {
-  const folder = host("runtimes", ["bun@1", "i18next@25"], ["register.mjs", "i18n.mjs"], {
-    "app.mjs": `${importing()}console.log(${SHOW});`,
-    "app.cjs": `${REQUIRING}console.log(${SHOW});`,
-    "loud.stache": tag('key="a" escape="shout"', "hi"),
-    "loud.mjs": 'import { a } from "./loud.stache"; console.log(a);',
-    "broken.stache": BROKEN,
-    "broken.mjs": 'import "./broken.stache";',
-    "locales/en.stache": tag('path="cart.items_other"', "{{count}} items"),
-    "translate.mjs":
-      'import "./i18n.mjs"; import i18next from "i18next"; console.log(i18next.t("cart.items", { count: 2 }));',
-  });
+test("Node 20, Node 24 and Bun, and i18next", async () => {
+  const folder = host(
+    "runtimes",
+    ["bun@1", "i18next@25", "tsx@4"],
+    ["register.mjs", "i18n.mjs", "bun-build.mjs"],
+    {
+      "app.cts": `import { title } from "./page.stache"; const page: any = require("./page.stache"); console.log(${SHOW});`,
+      "query.mjs": `${importing("./page.stache?v=1")}import text from "./page.stache?raw"; console.log(${SHOW}, text.slice(0, 4));`,
+      "worker.mjs": 'new Worker("./app.mjs", { preload: ["stache-backwards/register"] });',
+      "app.mjs": `${importing()}console.log(${SHOW});`,
+      "app.cjs": `${REQUIRING}console.log(${SHOW});`,
+      "loud.stache": tag('key="a" escape="shout"', "hi"),
+      "loud.mjs": 'import { a } from "./loud.stache"; console.log(a);',
+      "broken.stache": BROKEN,
+      "broken.mjs": 'import "./broken.stache";',
+      "locales/en.stache": tag('path="cart.items_other"', "{{count}} items"),
+      "translate.mjs":
+        'import "./i18n.mjs"; import i18next from "i18next"; console.log(i18next.t("cart.items", { count: 2 }));',
+    },
+  );
   // Its own install script only copies this file, and npm may not run that.
   const builds = run(
     folder,
@@ -104,6 +112,33 @@ test("Node 20, Node 24 and Bun, and i18next", () => {
     );
   }
   expect(run(folder, node24, "translate.mjs")).toContain("2 items");
+
+  const tsx = ["--import", "tsx"];
+  const ours = ["--import", "stache-backwards/register"];
+  for (const words of [
+    ["-r", ours[1], "app.cjs"],
+    ["-r", ours[1], "app.mjs"],
+    [...tsx, ...ours, "app.cts"],
+    [...ours, ...tsx, "app.cts"],
+  ])
+    for (const node of [node20, node24])
+      expect(run(folder, "timeout", "30", node, ...words)).toBe(`${SHOWN}\n`);
+
+  const preloading = [join(folder, bun), "--preload", ours[1]];
+  expect(run(folder, ...preloading, "query.mjs")).toBe(`${SHOWN} {{{{\n`);
+  expect(run(folder, preloading[0], "worker.mjs")).toBe(`${SHOWN}\n`);
+  run(folder, preloading[0], "bun-build.mjs");
+  expect(run(folder, node20, "out/app.mjs")).toBe(`${SHOWN}\n`);
+  const watching = spawn(preloading[0], ["--watch", ...preloading.slice(1), "app.mjs"], {
+    cwd: folder,
+    env,
+  });
+  onTestFinished(() => watching.kill("SIGKILL"));
+  let printed = "";
+  watching.stdout.on("data", (chunk) => (printed += chunk));
+  await expect.poll(() => printed, SOON).toContain(SHOWN);
+  writeFiles(folder, { "page.stache": page.replace("Héllo", "Changed") });
+  await expect.poll(() => printed, SOON).toContain("Changed");
 });
 
 test("Jest, with CommonJS and with ES modules", () => {
@@ -118,6 +153,14 @@ test("Jest, with CommonJS and with ES modules", () => {
     "--cacheDirectory=cache",
   ];
   run(folder, node20, ...jest.slice(1), "a.test.js");
+  // With a cold cache, and with one that a run without coverage has filled.
+  for (const words of [["--no-cache"], [], ["--coverageProvider=v8"]])
+    expect(run(folder, node20, ...jest.slice(1), "--coverage", ...words, "a.test.js")).not.toMatch(
+      /page.stache(?!(?: *\| *100){4})/,
+    );
+  expect(
+    run(folder, node20, ...jest.slice(1), "--listTests", "--findRelatedTests", "page.stache"),
+  ).toContain("a.test.js");
   expect(attempt(folder, node24, ...jest).stderr).toContain("2 passed, 2 total");
   writeFiles(folder, {
     "esm.json": JSON.stringify({
@@ -196,6 +239,8 @@ const posts = await Promise.all((await getCollection("posts")).map(async (post) 
 
   writeFiles(folder, { "src/posts/bad.stache": post("Bad").replace(' type="date"', "") });
   expectFault(attempt(folder, node24, astro, "build"), "bad.stache:2:1");
+  writeFiles(folder, { "src/posts/bad.stache": post("Bad").replace('"markdown"', '"mdx"') });
+  expectFault(attempt(folder, node24, astro, "build"), "This body is MDX");
   rmSync(join(folder, "src/posts/bad.stache"));
 
   const get = await serve(folder, astro, "dev");
@@ -207,4 +252,11 @@ const posts = await Promise.all((await getCollection("posts")).map(async (post) 
   await expect.poll(() => get("/"), SOON).toMatch(/first-post\|Changed\|[^]*new\|Added\|/);
   rmSync(join(folder, "src/posts/First Post.stache"));
   await expect.poll(() => get("/"), SOON).toMatch(/^(?![^]*Changed)[^]*Added/);
+
+  const slugged = (title) => `${post(title)}\n${tag('key="slug"', "fixed")}`;
+  writeFiles(folder, { "src/posts/old.stache": slugged("Old") });
+  await expect.poll(() => get("/"), SOON).toContain("fixed|Old");
+  renameSync(join(folder, "src/posts/old.stache"), join(folder, "src/posts/renamed.stache"));
+  writeFiles(folder, { "src/posts/z.stache": post("Last") });
+  await expect.poll(() => get("/"), SOON).toMatch(/^(?=[^]*Last)[^]*fixed\|Old/);
 });

@@ -72,7 +72,12 @@ test.for(["root", ...PACKAGES])(
     if (name !== "cli") tool("attw", tarballOf(name), "--exclude-entrypoints", "client");
     const files = run(base, "tar", "-tf", tarballOf(name)).trim().split("\n");
     expect(
-      files.filter((file) => !/^package\/dist\/[\w-]+\.(?:c?js|d\.c?ts)$/.test(file)).sort(),
+      files
+        .filter(
+          (file) =>
+            !/^package\/(?:dist\/[\w-]+\.(?:c?js|d\.c?ts)|vim\/.*\.(?:vim|lua))$/.test(file),
+        )
+        .sort(),
     ).toEqual(["package/LICENSE", "package/README.md", "package/package.json"]);
   },
 );

@@ -159,6 +159,7 @@ function createProgram(): Command {
     .option("--json", "print the findings as a JSON array")
     .option("--schema <module>", "a module whose default export is a Standard Schema")
     .option("--same-keys <file>", "report the keys that each file lacks or adds, against this one")
+    .option("--same-items", "warn of an item whose keys differ from those of the rest of its list")
     .option("--strict", "fail on warnings too")
     .addHelpText(
       "after",

@@ -130,3 +130,30 @@ test("--same-keys reports what a file lacks or adds, and asks only for the plura
     { file: "ru.stache", line: 6, severity: "error", code: "MISSING_KEY", path: ["item_other"] },
   ]);
 });
+
+test("an odd item is a warning only with --same-items", async () => {
+  const usual = ["q", "a"]
+    .map((key, at) => tag(`path="faq[${at ? "=" : "+"}].${key}"`, "x"))
+    .join("\n");
+  const items = (...odd) => [...Array(10).fill(usual), ...odd].join("\n");
+  const { run } = project({
+    "misspelt.stache": items(usual.replace(".a", ".anwser")),
+    "between.stache": items(tag('path="faq[+].q"', "x"), usual),
+    "varied.stache": items(...Array(4).fill(usual.replace(".a", ".link"))),
+  });
+  expect(await run("check", ".", "--strict")).toMatchObject({ status: 0 });
+  expect(JSON.parse((await run("check", ".", "--same-items", "--json")).stdout)).toMatchObject([
+    {
+      file: "between.stache",
+      line: 21,
+      severity: "warning",
+      code: "ODD_ITEM",
+      reason: expect.stringContaining("faq[10] lacks a,"),
+    },
+    {
+      file: "misspelt.stache",
+      line: 22,
+      reason: expect.stringContaining("lacks a and has anwser"),
+    },
+  ]);
+});

@@ -163,6 +163,8 @@ test.for([
   ["json", '{"a": “x”}', "curly quotes"],
   ["toml", 'a =\u00a0"x"', "no-break space"],
   ["yaml", "a: 1\nb:\u00a02\nc: 3", "no-break space"],
+  ["yaml", "a: [\n\t1,\n\t2\n]", "with a tab"],
+  ["yaml", "a: [1,\n\n\t2]", "with a tab"],
   ["yaml", "a:\u00a01", "no-break space"],
   ["yaml", "a:\n\u00a0\u00a0b: 1", "no-break space"],
 ])("names the cause in %s: %j", ([name, source, cause]) => {
@@ -249,3 +251,9 @@ test.for(["a\n'''\nb", "a\nb'", "a\n+++\nb", "+++\nb"])(
     expect(read("markdown", page.stdout).result.data).toEqual({ field, body: "x" });
   },
 );
+
+test("a year that TOML cannot hold is refused by its key", () => {
+  expect(() =>
+    write("toml", { data: { a: { when: new Date("+012024-01-01") } }, comments: [] }),
+  ).toThrow("a.when has a year");
+});

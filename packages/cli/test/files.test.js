@@ -51,7 +51,7 @@ describe("every file is accounted for", () => {
       "in/.git/x": "",
     });
     expect((await run("convert", "in", "--to", "stache", "--out-dir", "out")).stderr).toMatch(
-      /Wrote 1 file.*\nSkipped 3 files: 2 .png, 1 .html\..*\n.*1 folder: in\/.git/,
+      /Wrote 1 file.*\n.*is MDX.*nothing renders.*\nSkipped 3 files: 2 .png, 1 .html\. Images .* not copied.*\n.*1 folder: in\/.git/,
     );
     expect(
       (
@@ -69,7 +69,7 @@ describe("every file is accounted for", () => {
     ).toBe(0);
     expect(treeOf(join(cwd, "all"))).toEqual(["a.stache", "b.stache"]);
     expect(read("all/a.stache") + read("all/b.stache")).toBe(
-      `${tag('key="body" lang="markdown"', "{a}")}\n${tag('key="body" lang="html"', "<p>")}\n`,
+      `${tag('key="body" lang="mdx"', "{a}")}\n${tag('key="body" lang="html"', "<p>")}\n`,
     );
     expect(
       (

@@ -1,7 +1,11 @@
 import { spawnSync } from "node:child_process";
+import { rmSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import * as prettier from "prettier";
 import { stringify } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
 import { inRepo, writeFiles } from "../../../test-fixtures/helpers.js";
+import { filesOf } from "./interrupting.js";
 import { project } from "./stache.js";
 
 const data = {
@@ -49,4 +53,42 @@ test("--check fails when a file is missing or stale, and writes nothing", async 
 test("a declaration that someone else wrote is kept", async () => {
   const { run, read } = project({ "a.stache": "", "a.d.stache.ts": "mine" });
   expect([(await run("types", ".")).status, read("a.d.stache.ts")]).toEqual([1, "mine"]);
+});
+
+test("a declaration whose file is gone fails --check, and is removed if it is ours", async () => {
+  const { cwd, run } = project({
+    "src/a.stache": "",
+    "src/gone.stache": "",
+    "lib/gone.stache": "",
+  });
+  await run("types", ".");
+  for (const name of ["src", "lib"]) rmSync(join(cwd, name, "gone.stache"));
+  for (const pattern of ["src", "src/*.stache", "lib", "src/gone.stache"])
+    expect(await run("types", pattern, "--check")).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining("gone.d.stache.ts: Its .stache file is gone"),
+    });
+  expect(await run("types", "src/a.stache", "--check")).toMatchObject({ status: 0 });
+  writeFiles(cwd, { "src/mine.d.stache.ts": "mine" });
+  expect(await run("types", ".")).toMatchObject({ status: 0 });
+  expect(Object.keys(filesOf({ cwd })).sort()).toEqual([
+    "src/a.d.stache.ts",
+    "src/a.stache",
+    "src/mine.d.stache.ts",
+  ]);
+});
+
+test.for([true, false])("types --check and Prettier agree with semi: %s", async (semi) => {
+  const { cwd, run, read } = project({
+    "a.stache": stringify(data),
+    ".prettierrc": JSON.stringify({ semi }),
+  });
+  symlinkSync(inRepo("node_modules"), join(cwd, "node_modules"));
+  await run("types", "a.stache");
+  const declaration = read("a.d.stache.ts");
+  expect(await prettier.check(declaration, { parser: "typescript", semi })).toBe(true);
+  writeFiles(cwd, {
+    "a.d.stache.ts": await prettier.format(declaration, { parser: "typescript", semi: !semi }),
+  });
+  expect(await run("types", "a.stache", "--check")).toMatchObject({ status: 0 });
 });

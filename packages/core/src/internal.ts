@@ -2,6 +2,7 @@
 
 // Reading a file.
 export { createCollector } from "./collect.js";
+export { findOddItems } from "./faults/odd-items.js";
 export { inspect } from "./find-faults.js";
 export { lineBreaksNeeded, NONE, wouldJoinAsProse } from "./file/entries.js";
 export { parseFile, storedText } from "./file/parse-file.js";
@@ -49,7 +50,7 @@ export { choicesFor } from "./values/attributes.js";
 // Limits, and text that is safe to show.
 export { checkDepth, withinStringLimit } from "./errors/limits.js";
 export { withPlace } from "./errors/error.js";
-export { printable, quote, unicodeEscape } from "./errors/printable.js";
+export { printable, quote, shorten, unicodeEscape } from "./errors/printable.js";
 export { replaceEach } from "./text/replace.js";
 export { countLineBreaks, toLineFeeds } from "./text/whitespace.js";
 

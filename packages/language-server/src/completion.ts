@@ -45,6 +45,8 @@ export function complete(
       filterText:
         kind === "item" || kind === "block" ? braces + label.replace(/^\W*/, "") : undefined,
       insertTextFormat: isSnippet ? InsertTextFormat.Snippet : InsertTextFormat.PlainText,
+      // Our Neovim plugin has no snippets, and finds the places to type between these.
+      data: !takesSnippets && pieces.length > 1 ? { pieces } : undefined,
       textEdit: file.editOf({
         start,
         end,

@@ -2,6 +2,8 @@ import type { Fault } from "@stache-backwards/core";
 import { type Diagnostic, DiagnosticSeverity } from "vscode-languageserver";
 import type { OpenFile } from "./open-file.js";
 
+const SEVERITIES = { error: DiagnosticSeverity.Error, warning: DiagnosticSeverity.Warning };
+
 /** A CanJS view shares our extension. One fault says so, where one for each expression would bury it. */
 export function shownFaults({ faults, parsed }: OpenFile): Fault[] {
   const isView =
@@ -17,7 +19,7 @@ export function toDiagnostic(
   return {
     source: "stache",
     code,
-    severity: severity === "error" ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+    severity: code === "ODD_ITEM" ? DiagnosticSeverity.Hint : SEVERITIES[severity],
     message: reason,
     range: file.rangeOfFault(range),
     relatedInformation: location && [{ location, message: "The first one is here." }],

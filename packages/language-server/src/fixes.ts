@@ -1,5 +1,11 @@
 import { type Fault, type ListStyle, type Path, StacheError } from "@stache-backwards/core";
-import { type Block, describePath, quote, type Splice } from "@stache-backwards/core/internal";
+import {
+  type Block,
+  describePath,
+  quote,
+  shorten,
+  type Splice,
+} from "@stache-backwards/core/internal";
 import { renumber } from "@stache-backwards/stringify/internal";
 import { type CodeAction, CodeActionKind, type Range, type TextEdit } from "vscode-languageserver";
 import { shownFaults, toDiagnostic } from "./diagnostics.js";
@@ -41,9 +47,7 @@ export function findFixes(file: OpenFile, range: Range): CodeAction[] {
     if (!touches(fault.range) && !(fix && touches(fix.range))) continue;
     if (fix) {
       const fixRange = file.rangeOfFault(fix.range);
-      const title = fix.text
-        ? `Change to ${quote(fix.text).slice(1, -1)}`
-        : `Remove ${quote(document.getText(fixRange))}`;
+      const title = titleOf(document.getText(fixRange), fix.text);
       actions.push({
         ...toAction(title, [{ range: fixRange, newText: fix.text }], fault),
         isPreferred: true,
@@ -57,6 +61,11 @@ export function findFixes(file: OpenFile, range: Range): CodeAction[] {
   }
   offerForList(numberedListAt(file, file.offsetAt(range.start)));
   return actions;
+}
+
+function titleOf(old: string, text: string): string {
+  if (!text) return `Remove ${quote(old)}`;
+  return `${old ? "Change to" : "Add"} ${shorten(text.trim())}`;
 }
 
 /** The outermost numbered list in the address of the block at an offset. */

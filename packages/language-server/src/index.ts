@@ -1,16 +1,16 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import type { ReadOptions } from "@stache-backwards/core";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import {
   type ClientCapabilities,
-  CodeActionKind,
   createConnection,
   DidChangeConfigurationNotification,
   MessageType,
-  type ServerCapabilities,
   ShowMessageNotification,
   TextDocuments,
-  TextDocumentSyncKind,
+  type WorkspaceEdit,
 } from "vscode-languageserver/node.js";
+import { APPLY_EDIT, fitActions, fitDiagnostic, offerTo } from "./capabilities.js";
 import { complete } from "./completion.js";
 import { shownFaults, toDiagnostic } from "./diagnostics.js";
 import { findFixes } from "./fixes.js";
@@ -20,18 +20,8 @@ import { OpenFile } from "./open-file.js";
 import { findFolds, findSymbols, flattenSymbols } from "./outline.js";
 import { toOptions } from "./settings.js";
 
-const CAPABILITIES: ServerCapabilities = {
-  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
-  codeActionProvider: {
-    codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite],
-  },
-  completionProvider: { triggerCharacters: ["{", '"', "'", ".", "[", " "] },
-  documentFormattingProvider: true,
-  documentSymbolProvider: true,
-  foldingRangeProvider: true,
-  hoverProvider: true,
-  renameProvider: { prepareProvider: true },
-};
+/** How many milliseconds the first diagnostics wait for a client that does not answer with its settings. */
+const SETTINGS_PATIENCE = 2000;
 
 /** Serves one editor over standard input and output, until it says to exit. */
 export function startServer(): void {
@@ -41,6 +31,8 @@ export function startServer(): void {
   const changed = new Set<string>();
   let client: ClientCapabilities = {};
   let options: ReadOptions = {};
+  /** Until then, a file with another block name would flash with errors. */
+  let settingsArrived: Promise<unknown> = Promise.resolve();
 
   function fileAt(uri: string): OpenFile | undefined {
     const document = documents.get(uri);
@@ -62,7 +54,7 @@ export function startServer(): void {
 
   function publishSoon(uri: string): void {
     // Changes that arrive together are read once.
-    if (!changed.size) setTimeout(publish);
+    if (!changed.size) setTimeout(() => void settingsArrived.then(publish));
     changed.add(uri);
   }
 
@@ -72,7 +64,9 @@ export function startServer(): void {
     for (const uri of uris) {
       try {
         const file = fileAt(uri);
-        const diagnostics = file ? shownFaults(file).map((fault) => toDiagnostic(file, fault)) : [];
+        const diagnostics = file
+          ? shownFaults(file).map((fault) => fitDiagnostic(toDiagnostic(file, fault), client))
+          : [];
         void connection.sendDiagnostics({ uri, version: file?.version, diagnostics });
       } catch (error) {
         connection.console.error(`${uri} could not be checked: ${String(error)}`);
@@ -81,9 +75,7 @@ export function startServer(): void {
   }
 
   function applySettings(settings: unknown): void {
-    // A client without settings for us answers null, which must not undo its initialization options.
-    if (!Object.keys(Object(settings) as object).length) return;
-    options = toOptions(
+    const given = toOptions(
       settings,
       (message) =>
         void connection.sendNotification(ShowMessageNotification.type, {
@@ -91,21 +83,27 @@ export function startServer(): void {
           message,
         }),
     );
+    // An answer without any of ours must not undo those that came earlier.
+    if (!given) return;
+    options = given;
     documents.keys().forEach(publishSoon);
   }
 
-  function askForSettings(): void {
+  async function askForSettings(): Promise<void> {
     if (client.workspace?.configuration)
-      connection.workspace.getConfiguration("stache").then(applySettings, () => undefined);
+      await connection.workspace.getConfiguration("stache").then(applySettings, () => undefined);
   }
 
   connection.onInitialize(({ capabilities, initializationOptions }) => {
     client = capabilities;
     applySettings(initializationOptions);
-    return { capabilities: CAPABILITIES, serverInfo: { name: "stache" } };
+    return { capabilities: offerTo(client), serverInfo: { name: "stache" } };
   });
   connection.onInitialized(() => {
-    askForSettings();
+    settingsArrived = Promise.race([
+      askForSettings(),
+      sleep(SETTINGS_PATIENCE, undefined, { ref: false }),
+    ]);
     if (!client.workspace?.didChangeConfiguration?.dynamicRegistration) return;
     connection.client
       .register(DidChangeConfigurationNotification.type, { section: "stache" })
@@ -113,7 +111,7 @@ export function startServer(): void {
   });
   connection.onDidChangeConfiguration(({ settings }) => {
     if ("stache" in Object(settings) || !client.workspace?.configuration) applySettings(settings);
-    else askForSettings();
+    else void askForSettings();
   });
   documents.onDidChangeContent(({ document }) => {
     files.delete(document);
@@ -122,12 +120,16 @@ export function startServer(): void {
   documents.onDidClose(({ document }) => publishSoon(document.uri));
 
   connection.onCodeAction(
-    aboutFile((file, { range, context }) =>
-      findFixes(file, range).filter(
+    aboutFile((file, { range, context }) => {
+      const actions = findFixes(file, range).filter(
         ({ kind }) => context?.only?.some((wanted) => kind!.startsWith(wanted)) ?? true,
-      ),
-    ),
+      );
+      return fitActions(actions, client);
+    }),
   );
+  connection.onExecuteCommand(async ({ command, arguments: [edit] = [] }) => {
+    if (command === APPLY_EDIT) await connection.workspace.applyEdit(edit as WorkspaceEdit);
+  });
   connection.onCompletion(
     aboutFile((file, params) =>
       complete(
@@ -140,9 +142,9 @@ export function startServer(): void {
   connection.onDocumentSymbol(
     aboutFile((file) => {
       const symbols = findSymbols(file);
-      return client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport === false
-        ? flattenSymbols(symbols, file.document.uri)
-        : symbols;
+      return client.textDocument?.documentSymbol?.hierarchicalDocumentSymbolSupport
+        ? symbols
+        : flattenSymbols(symbols, file.document.uri);
     }),
   );
   connection.onFoldingRanges(aboutFile(findFolds));

@@ -1,5 +1,11 @@
 import type { Fault, Range as FaultRange, ReadOptions } from "@stache-backwards/core";
-import { inspect, type ParsedFile, type Span, type Splice } from "@stache-backwards/core/internal";
+import {
+  findOddItems,
+  inspect,
+  type ParsedFile,
+  type Span,
+  type Splice,
+} from "@stache-backwards/core/internal";
 import type { Position, Range, TextEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 
@@ -15,6 +21,7 @@ export class OpenFile {
   ) {
     this.version = document.version;
     this.parsed = inspect(document.getText(), options);
+    findOddItems(this.parsed);
     this.faults = this.parsed.faults.inFileOrder();
   }
 

@@ -1,10 +1,17 @@
 import { type ReadOptions, StacheError } from "@stache-backwards/core";
 import { checkBlockName } from "@stache-backwards/core/internal";
 
-/** Reads the client's `stache` settings, whatever it sent. What is unfit goes to `complain`, and counts as unset. */
-export function toOptions(settings: unknown, complain: (message: string) => void): ReadOptions {
+/**
+ * Reads the client's `stache` settings, whatever it sent, or gives `undefined` if that holds none
+ * of ours. What is unfit goes to `complain`, and counts as unset.
+ */
+export function toOptions(
+  settings: unknown,
+  complain: (message: string) => void,
+): ReadOptions | undefined {
   const { stache = settings } = Object(settings) as { stache?: unknown };
   const { blockName, escapers } = Object(stache) as Record<string, unknown>;
+  if (blockName === undefined && escapers === undefined) return undefined;
   const names = Array.isArray(escapers) ? escapers.filter((name) => typeof name === "string") : [];
   // Only the names are known, since the server runs no code from the workspace.
   const options: ReadOptions = {

@@ -11,7 +11,15 @@ import { startClient, URI } from "../../../tools/lsp-client.ts";
 let client;
 beforeAll(async () => {
   client = await startClient({
-    capabilities: { textDocument: { completion: { completionItem: { snippetSupport: true } } } },
+    capabilities: {
+      textDocument: {
+        codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } },
+        completion: { completionItem: { snippetSupport: true } },
+        documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+        publishDiagnostics: { relatedInformation: true },
+        rename: { prepareSupport: true },
+      },
+    },
   });
 });
 afterAll(() => client.stop());
@@ -195,7 +203,7 @@ describe("rename", () => {
   test.for([
     [paths("n‸av.a navy.a nav['b-c'] x.nav"), "menu", paths("menu.a navy.a menu['b-c'] x.nav")],
     [paths("a.‸b[+].c a.b[=].d a.bb"), "x.y", paths("a['x.y'][+].c a['x.y'][=].d a.bb")],
-    [paths("l[+].q l[+].‸q"), "404", paths("l[+].q l[+]['404']")],
+    [paths("l[+].q l[+].‸q"), "404", paths("l[+]['404'] l[+]['404']")],
     [tag("key = '‸a'", "a"), "it's", tag("key = 'it\\'s'", "a")],
     [tag('key="‸a"', "a"), "b\\", tag(`path="['b\\\\']"`, "a")],
     [paths("a['\\\"'].‸b"), "c", paths("a['\\\"'].c")],
@@ -264,4 +272,76 @@ test("a rename lands on its key after a byte-order mark", async () => {
   expect(apply(await ask("rename", { newName: "c" }))).toBe(`\ufeff${tag('path="a.c"', "x")}`);
   const before = await open(`\ufeff${tag('path="‸a.b"', "x")}`);
   expect(await before.ask("prepareRename")).toMatchObject({ placeholder: "a" });
+});
+
+test("an odd item is a hint", async () => {
+  const { diagnostics } = await open(paths("l[+].q l[+].q l[+].z l[+].q"));
+  expect(diagnostics).toMatchObject([
+    { code: "ODD_ITEM", severity: 4, range: { start: { line: 2 } } },
+  ]);
+});
+
+test("a key of an item is renamed in every item, unless one has the new key", async () => {
+  const { ask, apply } = await open(
+    paths("l[+].q l[=].t[+].‸x l[+].x l[=].t[+].x l[=].t[=].z m[+].t[+].x"),
+  );
+  expect(apply(await ask("rename", { newName: "y" }))).toBe(
+    paths("l[+].q l[=].t[+].y l[+].x l[=].t[+].y l[=].t[=].z m[+].t[+].x"),
+  );
+  await expect(ask("rename", { newName: "z" })).rejects.toThrow("l[1].t[0].z exists already");
+});
+
+test.for([
+  ["x", "x", `\n\n{{! Next }}\n${tag('key="b"', "y")}`],
+  ["\nx", "\nx\n", "\n"],
+])("a missing closing tag is added after %j", async ([typed, body, rest]) => {
+  const { ask, apply } = await open(`‸{{{{content key="a"}}}}${typed}${rest}`);
+  const [{ edit }] = await ask("codeAction", { context: { diagnostics: [] } });
+  expect(apply(edit)).toBe(tag('key="a"', body) + rest);
+});
+
+test("a client gets nothing that it has not named", async () => {
+  const plain = await startClient({ capabilities: { workspace: { applyEdit: true } } });
+  onTestFinished(() => plain.stop());
+  const diagnostics = await plain.show(`${tag('key="a" escpe="html"', "")}${tag('key="a"', "")}`);
+  expect(diagnostics.map((diagnostic) => "relatedInformation" in diagnostic)).toEqual([
+    false,
+    false,
+  ]);
+  expect(plain.capabilities).toMatchObject({ renameProvider: true, codeActionProvider: true });
+  const ask = (method, params) =>
+    plain.connection.sendRequest(`textDocument/${method}`, {
+      textDocument: { uri: URI },
+      ...params,
+    });
+  expect(await ask("documentSymbol")).toMatchObject([{ name: "a", location: { uri: URI } }]);
+  const [command] = await ask("codeAction", {
+    range: diagnostics[0].range,
+    context: { diagnostics: [] },
+  });
+  const applied = [];
+  plain.connection.onRequest("workspace/applyEdit", ({ edit }) => ({
+    applied: applied.push(edit) > 0,
+  }));
+  await plain.connection.sendRequest("workspace/executeCommand", command);
+  expect(applied).toMatchObject([{ changes: { [URI]: [{ newText: "escape" }] } }]);
+});
+
+test("the first diagnostics wait for the settings, and other settings leave ours", async () => {
+  let answer = { blockName: "text" };
+  const settings = () => new Promise((resolve) => setTimeout(resolve, 100, [answer]));
+  const asking = await startClient(
+    { capabilities: { workspace: { configuration: true } } },
+    settings,
+  );
+  onTestFinished(() => asking.stop());
+  const source = '{{{{text key="a"}}}}x{{{{/text}}}}';
+  expect(await asking.show(source)).toEqual([]);
+  answer = { other: 1 };
+  for (const pushed of [{ stache: { other: 1 } }, { python: {} }])
+    await asking.connection.sendNotification("workspace/didChangeConfiguration", {
+      settings: pushed,
+    });
+  await settings();
+  expect(await asking.show(source)).toEqual([]);
 });

@@ -8,6 +8,14 @@ type TextToDoc = (text: string, options: Options) => Promise<Doc>;
 /** Some of Prettier's printers need a second pass to settle. */
 const MOST_PASSES = 4;
 
+const MARKUP_PARSERS = ["html", "vue", "angular", "lwc", "mjml"];
+
+const tagsOf = (markup: string): string =>
+  markup
+    .match(/<\/?[a-z][\w:-]*/gi)
+    ?.join("")
+    .toLowerCase() ?? "";
+
 /** The language to format a body as, if the user has asked for that. */
 export function languageOf(
   body: BodyToFormat,
@@ -37,6 +45,9 @@ export async function formatBody(
   if (language === undefined) return undefined;
   // A standalone build can have a parser without the list of its languages.
   const parser = parserFor(language, options) ?? language;
+  const isMarkup = MARKUP_PARSERS.includes(parser);
+  // In markup, the spaces around a fragment part it from its neighbours.
+  if (isMarkup && /^[^\S\n]|[^\S\n]\n?$/.test(body.text)) return undefined;
   // Loaded only here, so that the plugin needs nothing from Prettier unless bodies are formatted.
   const { printer } = await import("prettier/doc");
   const layout = { ...options, endOfLine: "lf" as const };
@@ -52,6 +63,8 @@ export async function formatBody(
       return undefined;
     }
     formatted = formatted.replace(/\n$/, "") + ending;
+    // Prettier closes each open element, though a partial may leave that to another.
+    if (isMarkup && tagsOf(formatted) !== tagsOf(text)) return undefined;
     if (formatted === text) return text;
     text = formatted;
   }

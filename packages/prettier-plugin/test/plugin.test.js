@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { format } from "@stache-backwards/stringify";
+import { format as prettify } from "prettier";
 import plugin from "prettier-plugin-stache";
 import { describe, expect, test } from "vitest";
 import { inRepo, scratch, tag } from "../../../test-fixtures/helpers.js";
@@ -151,3 +152,17 @@ describe.for([
     expect(cursorOffset).toBe(formatted.indexOf("here"));
   });
 });
+
+test.for(["<header><p>x</p></header><main>", " <b>x</b>", "<b>x</b> ", "<ul><li>a<li>b</ul>"])(
+  "the HTML fragment %j is left alone",
+  async (body) => {
+    const source = `${tag('key="a" lang="html"', body)}\n`;
+    expect(
+      await prettify(source, {
+        parser: "stache",
+        plugins: [plugin],
+        stacheBodies: ["html"],
+      }),
+    ).toBe(source);
+  },
+);

@@ -1,9 +1,9 @@
 // A loader for Astro's content collections.
-import { readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import picomatch from "picomatch";
-import { Collection, toSlashes } from "./astro/collection.js";
+import { Collection, type GenerateId, toSlashes } from "./astro/collection.js";
 import type { LoaderContext } from "./astro/context.js";
 import type { Options } from "./options.js";
 
@@ -12,6 +12,8 @@ export interface StacheLoaderOptions extends Options {
   base?: string | URL;
   /** Globs for the files in it. One that starts with `!` excludes. By default, every `.stache` file. */
   pattern?: string | string[];
+  /** Gives each entry its id, as in Astro's `glob` loader. */
+  generateId?: GenerateId;
 }
 
 export interface StacheLoader {
@@ -22,6 +24,7 @@ export interface StacheLoader {
 export function stacheLoader({
   base = ".",
   pattern = "**/*.stache",
+  generateId,
   ...options
 }: StacheLoaderOptions = {}): StacheLoader {
   const patterns = [pattern].flat().map((glob) => glob.replace(/^(!?)\.\//, "$1"));
@@ -39,10 +42,12 @@ export function stacheLoader({
       const folder =
         typeof base === "string" && !base.startsWith("file:")
           ? resolve(fileURLToPath(config.root), base)
-          : fileURLToPath(base);
-      const collection = new Collection(context, folder, options);
-      const names = listFiles(folder).filter((name) => isMatch(name));
-      if (!names.length)
+          : resolve(fileURLToPath(base));
+      const collection = new Collection(context, folder, options, generateId);
+      const isThere = existsSync(folder);
+      const names = isThere ? listFiles(folder).filter((name) => isMatch(name)) : [];
+      if (!isThere) logger.warn(`The folder ${folder} does not exist. Check the loader's base.`);
+      else if (!names.length)
         logger.warn(
           `No file in ${folder} matches ${patterns.join(", ")}. Check the loader's base and pattern.`,
         );
@@ -72,15 +77,18 @@ export function stacheLoader({
   };
 }
 
-function listFiles(folder: string, prefix = ""): string[] {
-  const names = readdirSync(join(folder, prefix)).filter(
-    (name) => name !== "node_modules" && !name.startsWith("."),
+/** It passes over links that lead nowhere, or back into a folder that it is in. */
+function listFiles(folder: string, prefix = "", ancestors: string[] = []): string[] {
+  const real = realpathSync(join(folder, prefix));
+  if (ancestors.includes(real)) return [];
+  const names = readdirSync(real).filter(
+    (name) => name !== "node_modules" && !name.startsWith(".") && existsSync(join(real, name)),
   );
   return names
     .sort()
     .flatMap((name) =>
-      statSync(join(folder, prefix, name)).isDirectory()
-        ? listFiles(folder, `${prefix}${name}/`)
+      statSync(join(real, name)).isDirectory()
+        ? listFiles(folder, `${prefix}${name}/`, [...ancestors, real])
         : prefix + name,
     );
 }

@@ -4,8 +4,13 @@ import { version } from "../package.json";
 import { compile } from "./compile.js";
 import type { Options } from "./options.js";
 
+/** Data is no code to cover. The two comments are for Jest's two ways to measure. */
+const NO_COVERAGE = "/* istanbul ignore file */ /* c8 ignore start */ ";
+
 interface TransformOptions {
   supportsStaticESM?: boolean;
+  /** Whether Jest measures coverage. It caches the result with its counters. */
+  instrument?: boolean;
 }
 
 export interface Transformer {
@@ -19,11 +24,11 @@ function createTransformer(options: Options = {}): Transformer {
   const settings = escapers || schema || onWarning ? randomUUID() : JSON.stringify(plain);
   return {
     process: (_text, file, { supportsStaticESM }) => ({
-      code: compile(file, options, supportsStaticESM ? "module" : "commonjs"),
+      code: NO_COVERAGE + compile(file, options, supportsStaticESM ? "module" : "commonjs"),
     }),
-    getCacheKey: (_text, file, { supportsStaticESM }) =>
+    getCacheKey: (_text, file, { supportsStaticESM, instrument }) =>
       createHash("sha256")
-        .update(JSON.stringify([version, settings, file, supportsStaticESM]))
+        .update(JSON.stringify([version, settings, file, supportsStaticESM, instrument]))
         .update(readFileSync(file))
         .digest("hex"),
   };

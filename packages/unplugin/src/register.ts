@@ -1,10 +1,10 @@
 // Importing this lets Node and Bun import and require .stache files.
 import nodeModule, { createRequire } from "node:module";
 import { fileURLToPath } from "node:url";
-import { MessageChannel } from "node:worker_threads";
+import { isMainThread, MessageChannel, parentPort } from "node:worker_threads";
 import type { StacheError } from "@stache-backwards/core";
 import { compile, readData } from "./compile.js";
-import { type Answer, isContentImport, type Question } from "./import-hooks.js";
+import { type Answer, isContentImport, type Question, STATE_NAME } from "./import-hooks.js";
 import type { Options } from "./options.js";
 
 interface BunPlugins {
@@ -31,19 +31,23 @@ interface LoadContext {
 }
 
 // Shared between the ES and the CommonJS build, either of which may have been loaded first.
-const STATE = Symbol.for("stache-backwards.register");
-const shared = globalThis as { [STATE]?: { options?: Options }; Bun?: BunPlugins };
+const STATE: unique symbol = Symbol.for(STATE_NAME);
+const shared = globalThis as {
+  [STATE]?: { options?: Options; read(file: string): unknown };
+  Bun?: BunPlugins;
+};
 
 /** Sets the options for the files that are loaded from now on. */
 export function register(options?: Options): void {
   const isFirst = !shared[STATE];
-  shared[STATE] = { options };
+  shared[STATE] = { options, read: (file) => readData(file, options) };
   if (!isFirst) return;
   if (shared.Bun) return registerInBun(shared.Bun);
   registerRequire();
   const { registerHooks } = nodeModule as { registerHooks?: RegisterHooks };
   if (registerHooks) registerInThisThread(registerHooks);
-  else registerInHooksThread();
+  // With `node -r`, the hooks' own thread loads this file too. It is the one thread without a parent.
+  else if (isMainThread || parentPort) registerInHooksThread();
 }
 
 const currentOptions = (): Options | undefined => shared[STATE]!.options;
@@ -52,10 +56,13 @@ function registerInBun(bun: BunPlugins): void {
   bun.plugin({
     name: "stache",
     setup: (build) =>
-      build.onLoad({ filter: /\.stache$/ }, ({ path }) => ({
-        contents: compile(path, currentOptions()),
-        loader: "js",
-      })),
+      // Bun leaves a query in the path, and serves `?raw` itself.
+      build.onLoad({ filter: /\.stache(?:\?(?!raw$)[^/]*)?$/ }, ({ path }) => {
+        const file = path.replace(/(?<=\.stache)\?[^/]*$/, "");
+        // `--watch` sees only the files that Bun has read.
+        const watched = `import ${JSON.stringify(`${file}?raw`)} with { type: "text" };\n`;
+        return { contents: watched + compile(file, currentOptions()), loader: "js" };
+      }),
   });
 }
 

@@ -1,5 +1,11 @@
 import { type Fault, type Path, StacheError, type StandardSchema } from "@stache-backwards/core";
-import { describePath, inspect, printable, schemaIssuesOf } from "@stache-backwards/core/internal";
+import {
+  describePath,
+  findOddItems,
+  inspect,
+  printable,
+  schemaIssuesOf,
+} from "@stache-backwards/core/internal";
 import { checkSameKeys, loadReference, type Reference } from "../checks/same-keys.js";
 import { checkTemplates } from "../checks/templates.js";
 import { describeFailure, describeThrown, Failure } from "../failure.js";
@@ -14,6 +20,7 @@ export interface CheckFlags extends ReadFlags {
   json?: boolean;
   schema?: string;
   sameKeys?: string;
+  sameItems?: boolean;
   strict?: boolean;
 }
 
@@ -45,7 +52,12 @@ export async function check(patterns: string[], flags: CheckFlags): Promise<void
   };
   for (const { path, message } of failures) await add(unreadable(path, message));
   for (const { path } of withProgress("Checking", inputs)) {
-    for (const finding of await checkFile(path, settings, validate, reference)) await add(finding);
+    for (const finding of await checkFile(path, settings, {
+      validate,
+      reference,
+      sameItems: flags.sameItems,
+    }))
+      await add(finding);
   }
 
   if (flags.json)
@@ -84,8 +96,11 @@ async function loadSchema(module: string): Promise<Validate> {
 async function checkFile(
   path: string,
   settings: Settings,
-  validate?: Validate,
-  reference?: Reference,
+  {
+    validate,
+    reference,
+    sameItems,
+  }: { validate?: Validate; reference?: Reference; sameItems?: boolean },
 ): Promise<Finding[]> {
   const file = nameOf(path);
   try {
@@ -93,6 +108,7 @@ async function checkFile(
     const parsed = inspect(text, { ...settings, file });
     const { faults, index, data } = parsed;
     await checkTemplates(parsed);
+    if (sameItems) findOddItems(parsed);
     if (reference) checkSameKeys(parsed, reference);
     for (const { message, path } of validate && data ? await validate(data, file) : []) {
       const reason = `${describePath(path)}: ${message}`;

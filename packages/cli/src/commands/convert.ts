@@ -29,6 +29,9 @@ export interface ConvertFlags extends ReadFlags, ListOptions {
   frontMatter?: FrontMatterFormat;
 }
 
+const MEDIA =
+  /\.(?:a?png|avif|bmp|gif|heic|ico|jpe?g|svg|tiff?|webp|m4a|mov|mp[34]|ogg|wav|webm|pdf|zip|[ot]tf|woff2?)$/i;
+
 type ConvertFile = (path: string) => Promise<Buffer>;
 
 export async function convert(patterns: string[], flags: ConvertFlags): Promise<void> {
@@ -42,7 +45,7 @@ export async function convert(patterns: string[], flags: ConvertFlags): Promise<
   const found = findInputs(
     patterns,
     [...new Set(sought.flatMap((name) => FORMATS[name].extensions))],
-    from !== undefined,
+    { globsTakeAny: from !== undefined },
   );
   stopOnFailures(found.failures.map(({ message }) => message));
 
@@ -164,6 +167,10 @@ function formatOf(path: string): FormatName {
       ? "stache"
       : FORMAT_NAMES.find((name) => FORMATS[name].extensions.includes(extname(path).toLowerCase()));
   if (name) return name;
+  if (MEDIA.test(path))
+    throw new UsageError(
+      `${path}: This is no text, and needs no converting. Copy it beside the converted pages.`,
+    );
   throw new UsageError(`${path}: The extension does not tell its format. Add --from.`);
 }
 
@@ -178,10 +185,16 @@ function reportSkipped({ skippedFiles, skippedFolders }: FoundInputs): void {
   const kinds = [...counts]
     .sort((a, b) => b[1] - a[1])
     .map(([kind, number]) => `${number} ${kind}`);
+  const advice = [
+    skippedFiles.some((path) => MEDIA.test(path)) &&
+      "Images and other media are not copied: copy them to the same places under --out-dir, so that the pages still find them.",
+    skippedFiles.some((path) => !MEDIA.test(path)) &&
+      "To read a text file among them, name it with a glob and add --from.",
+  ].filter(Boolean);
   if (kinds.length)
     inform(
       printable(
-        `Skipped ${count(skippedFiles.length, "file")}: ${kinds.join(", ")}. To read any of them, name them with a glob and add --from.`,
+        `Skipped ${count(skippedFiles.length, "file")}: ${kinds.join(", ")}. ${advice.join(" ")}`,
       ),
     );
   if (skippedFolders.length) {

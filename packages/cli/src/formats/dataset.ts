@@ -29,6 +29,8 @@ export interface Dataset {
 export type FrontMatterFormat = "yaml" | "toml" | "json";
 
 export interface Context extends ListOptions {
+  /** The format that is being written. */
+  to?: string;
   warnings: Warnings;
   blockName: string;
   escapers?: Escapers;

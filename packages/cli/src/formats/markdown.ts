@@ -18,6 +18,7 @@ const FIELDS = {
 
 /** The language of a page's text, by the name of its file. */
 export function langOfPage(file: string): string {
+  if (/^\.mdx$/i.test(extname(file))) return "mdx";
   return /^\.html?$/i.test(extname(file)) ? "html" : "markdown";
 }
 
@@ -25,6 +26,12 @@ export function readMarkdown(source: Source, context: Context): Dataset {
   const { text, file = "" } = source;
   const { bodyKey, warnings } = context;
   const body = { path: [bodyKey], lang: langOfPage(file) };
+  if (body.lang === "mdx" && context.to === "stache")
+    warnings.warnOncePerRun(
+      "mdx",
+      'This page is MDX. Its text is kept, with lang="mdx", but nothing renders that from a .stache file, and the loader for Astro refuses it. Keep such pages as .mdx.',
+      0,
+    );
   const frontMatter = findFrontMatter(source, warnings);
   if (!frontMatter) return { data: { [bodyKey]: text }, comments: [], body };
 

@@ -53,6 +53,15 @@ function explain(
       nextLine,
     );
   }
+  // The library reports a tab in brackets at the end of the line above, or where the brackets close.
+  const lineStart = source.text.lastIndexOf("\n", offset - 1) + 1;
+  const tab = /^(?:[^\n]*\n(?: *\n)*)?? *(?=\t)/.exec(source.text.slice(lineStart, offset + 400));
+  if (tab && (code === "BAD_INDENT" || code === "TAB_AS_INDENT"))
+    return source.error(
+      "BAD_VALUE",
+      "This line is indented with a tab, which YAML does not allow. Use spaces.",
+      lineStart + tab[0].length,
+    );
   return syntaxError(source, "YAML", message, offset);
 }
 

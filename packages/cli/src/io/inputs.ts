@@ -31,7 +31,7 @@ export const QUIET: Walk = {
 export function findInputs(
   given: string[],
   extensions: string[],
-  globsTakeAny = false,
+  { globsTakeAny = false, mayFindNone = false } = {},
 ): FoundInputs {
   const patterns = given.filter((pattern) => !isExclusion(pattern));
   if (!patterns.length)
@@ -49,6 +49,7 @@ export function findInputs(
       if (!isExcluded(pattern)) add({ path: pattern, base: dirname(pattern) });
       continue;
     }
+    if (!isNamed && !isGlob(pattern) && mayFindNone) continue;
     if (!isNamed && !isGlob(pattern))
       throw new UsageError(`${pattern}: There is no such file or folder. Check its path.`);
 
@@ -72,7 +73,7 @@ export function findInputs(
     const isWanted = (path: string): boolean =>
       extensions.includes(extname(path).toLowerCase()) ||
       (!isNamed && (globsTakeAny || (extname(path) !== "" && pattern.endsWith(extname(path)))));
-    if (!matches.some(isWanted) && !failures.size && !isExcluded(base)) {
+    if (!mayFindNone && !matches.some(isWanted) && !failures.size && !isExcluded(base)) {
       const others = [...new Set(matches.map((path) => extname(path)).filter(Boolean))].slice(0, 8);
       throw new UsageError(
         `${pattern}: No ${extensions.join(", ")} file is there${others.length ? `, only ${others.join(", ")}` : ""}. Check the path.`,
@@ -83,7 +84,7 @@ export function findInputs(
       else skipped.files.add(path);
     }
   }
-  if (!inputs.size && !failures.size)
+  if (!mayFindNone && !inputs.size && !failures.size)
     throw new UsageError("Every file is excluded. Check the arguments that start with !.");
   return {
     inputs: [...inputs.values()],

@@ -11,8 +11,8 @@ export type WarningCode =
   | "OUT_OF_ORDER"
   | "SPLIT_ITEM";
 
-/** Found only by `stache check`. */
-export type CommandCode = "BAD_TEMPLATE" | "MISSING_KEY" | "EXTRA_KEY";
+/** Found only by `stache check`, or the language server. */
+export type CommandCode = "BAD_TEMPLATE" | "ODD_ITEM" | "MISSING_KEY" | "EXTRA_KEY";
 
 export interface Point extends Position {
   /** The index into the file's text, in which a byte-order mark counts. */

@@ -1,7 +1,7 @@
 // Errors for broken syntax: each guesses what was meant, and shows it mended.
 import type { StacheError } from "../errors/error.js";
 import { quote, shorten } from "../errors/printable.js";
-import type { Source, Span, Splice } from "../text/source.js";
+import type { Hints, Source, Span, Splice } from "../text/source.js";
 import { toLineFeeds } from "../text/whitespace.js";
 import { closingTag } from "./names.js";
 
@@ -150,11 +150,25 @@ export function unclosedBlock(source: Source, tag: Span & { name: string }): Sta
   const near = findNearTag(source.text, tag.end, tag.name);
   const text = closingTag(tag.name);
   const advice = `This block is never closed. Write ${closingTag(shorten(tag.name))}`;
-  if (!near) return source.error("UNCLOSED", `${advice} after its text.`, tag);
+  const closeBefore = (limit: number): Hints => ({
+    fix: closingAt(source.text, tag.end, limit, text),
+  });
+  if (!near)
+    return source.error(
+      "UNCLOSED",
+      `${advice} after its text.`,
+      tag,
+      closeBefore(source.text.length),
+    );
 
   const { line } = source.locate(near.start);
   if (!near.looksClosing)
-    return source.error("UNCLOSED", `${advice} before the tag on line ${line}.`, tag);
+    return source.error(
+      "UNCLOSED",
+      `${advice} before the tag on line ${line}.`,
+      tag,
+      closeBefore(near.start),
+    );
   const fix = near.text === text ? undefined : { start: near.start, end: near.end, text };
   return source.error(
     "UNCLOSED",
@@ -162,4 +176,20 @@ export function unclosedBlock(source: Source, tag: Span & { name: string }): Sta
     tag,
     { fix },
   );
+}
+
+/** Where a missing closing tag goes: after the body's last text, and above the comments of the next block. */
+function closingAt(text: string, bodyStart: number, limit: number, closing: string): Splice {
+  let body = text.slice(bodyStart, limit).trimEnd();
+  for (let comment = body.lastIndexOf("{{!"); comment > 0; comment = body.lastIndexOf("{{!")) {
+    const isAlone =
+      /[\n\r]$/.test(body.slice(comment - 1, comment)) &&
+      body.indexOf("}}", comment) === body.length - 2;
+    if (!isAlone) break;
+    body = body.slice(0, comment).trimEnd();
+  }
+  // A text that starts below its tag ends with a line break.
+  const lineBreak = /^[ \t]*(\r\n?|\n)/.exec(body)?.[1] ?? "";
+  const end = bodyStart + body.length;
+  return { start: end, end, text: lineBreak + closing };
 }

@@ -1,5 +1,5 @@
 // The keys of a file as an editor points at them: where each is written, and how to rename one.
-import { StacheError } from "@stache-backwards/core";
+import { type Path, StacheError } from "@stache-backwards/core";
 import {
   addressAttributeOf,
   type Block,
@@ -12,12 +12,7 @@ import {
   spellSegment,
   type Splice,
 } from "@stache-backwards/core/internal";
-import {
-  addressOf,
-  escapeQuotes,
-  printAttribute,
-  startsWith,
-} from "@stache-backwards/stringify/internal";
+import { addressOf, escapeQuotes, printAttribute } from "@stache-backwards/stringify/internal";
 
 /** One segment of a block's address. The span takes in its dot or its brackets. */
 export interface AddressPart extends Span {
@@ -75,6 +70,28 @@ function siblingsOf(
   return parent?.children ?? top;
 }
 
+/** The objects that a key's parent stands for, if any item can take the place of each on its path. */
+function parentsLike(
+  top: Map<string, OutlineNode>,
+  path: Path,
+): { path: Path; keys: Map<string, OutlineNode> }[] {
+  let parents = [{ path: [] as Path, keys: top, isList: false }];
+  for (const key of path.slice(0, -1)) {
+    parents = parents.flatMap((parent) => {
+      const isItem = parent.isList && typeof key === "number";
+      const nodes = isItem
+        ? [...parent.keys.values()]
+        : [parent.keys.get(String(key)) ?? []].flat();
+      return nodes.map((node) => ({
+        path: [...parent.path, node.key],
+        keys: node.children,
+        isList: node.style !== undefined,
+      }));
+    });
+  }
+  return parents.filter(({ isList }) => !isList);
+}
+
 /** The key at a place, with the span of its name alone. Throws if it cannot be renamed. */
 export function findKey(parsed: ParsedFile, offset: number): (Span & { key: string }) | undefined {
   const part = addressPartAt(parsed, offset);
@@ -88,7 +105,7 @@ export function findKey(parsed: ParsedFile, offset: number): (Span & { key: stri
   };
 }
 
-/** The edits that give the key at a place a new name, in every address under it. */
+/** The edits that give the key at a place a new name, in every address under it, and in every item of the lists that it is in. */
 export function renameKey(parsed: ParsedFile, offset: number, name: string): Splice[] {
   const { source, nodes, faults } = parsed;
   const part = addressPartAt(parsed, offset);
@@ -98,13 +115,23 @@ export function renameKey(parsed: ParsedFile, offset: number, name: string): Spl
     throw refuse(`A rename could miss the broken block on line ${broken.line}. Mend that first.`);
   const path = part.block.path!.slice(0, part.depth + 1);
   if (name === String(path.at(-1))) return [];
-  if (siblingsOf(parsed, part).has(name))
-    throw refuse(
-      `${describePath([...path.slice(0, -1), name])} exists already. Choose another name.`,
-    );
+  siblingsOf(parsed, part);
+  const parents = parentsLike(parsed.outline, path).filter(({ keys }) =>
+    keys.has(String(path.at(-1))),
+  );
+  const taken = parents.find(({ keys }) => keys.has(name));
+  if (taken)
+    throw refuse(`${describePath([...taken.path, name])} exists already. Choose another name.`);
 
+  const renamed = new Set(
+    parents.map((parent) => JSON.stringify([...parent.path, path.at(-1)].map(String))),
+  );
   return nodes.flatMap((block): Splice[] => {
-    if (block.kind !== "block" || !block.path || !startsWith(block.path, path)) return [];
+    if (
+      block.kind !== "block" ||
+      !renamed.has(JSON.stringify(block.path?.slice(0, path.length).map(String)))
+    )
+      return [];
     const attribute = addressAttributeOf(block.tag)!;
     const [wanted, value] = addressOf([name]);
     const isQuoted = typeof attribute.value === "string";

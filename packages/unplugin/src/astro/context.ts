@@ -5,6 +5,25 @@ export interface Rendered {
   metadata?: { imagePaths?: string[] };
 }
 
+export interface Page {
+  id: string;
+  data: Data;
+  body: string;
+  filePath: string;
+}
+
+interface EntryType {
+  getRenderFunction?(
+    config: unknown,
+  ): Promise<(page: Page, options: { collection: unknown }) => Promise<Rendered>>;
+}
+
+/** What Astro gives its own `glob` loader too, and leaves out of its types. */
+export interface OwnContext {
+  entryTypes?: Map<string, EntryType>;
+  collectionMetadata?: unknown;
+}
+
 /** The part of Astro's `LoaderContext` that we use. Astro's own types would make it a dependency. */
 export interface LoaderContext {
   config: { root: URL };

@@ -1,0 +1,52 @@
+// Items whose keys are not those of their list. That is often meant, so only those who ask hear of it.
+import type { OutlineNode } from "../data/outline.js";
+import { describePath, spellSegment } from "../data/path.js";
+import type { Path } from "../errors/error.js";
+import type { ParsedFile } from "../file/parse-file.js";
+
+/** So many items must agree, and at most this share may differ, or else one. */
+const LEAST_USUAL = 3;
+const MOST_ODD = 0.2;
+
+/** Adds a warning for each to the file's faults. */
+export function findOddItems(file: ParsedFile): void {
+  const visit = (siblings: Map<string, OutlineNode>, parent: Path): void => {
+    for (const { key, style, children } of siblings.values()) {
+      if (style) checkItems([...children.values()], [...parent, key], file);
+      if (children.size) visit(children, [...parent, key]);
+    }
+  };
+  // After broken syntax, blocks may be missing.
+  if (file.isWhole) visit(file.outline, []);
+}
+
+/** The keys of an item and of the objects in it, each with the node that it leads to. */
+function keysOf(node: OutlineNode, way = ""): [string, OutlineNode][] {
+  if (node.style || !node.children.size) return way ? [[way, node]] : [];
+  return [...node.children].flatMap(([key, child]) => keysOf(child, way + spellSegment(key, !way)));
+}
+
+function checkItems(items: OutlineNode[], list: Path, { faults }: ParsedFile): void {
+  const keys = items.map((item) => new Map(keysOf(item)));
+  const shapes = keys.map((own) => JSON.stringify([...own.keys()].sort()));
+  const counts = new Map<string, number>();
+  for (const shape of shapes) counts.set(shape, (counts.get(shape) ?? 0) + 1);
+  const [usualShape, usualCount] = [...counts].reduce((a, b) => (b[1] > a[1] ? b : a));
+  if (usualCount < LEAST_USUAL || items.length - usualCount > Math.max(1, items.length * MOST_ODD))
+    return;
+
+  const usual = keys[shapes.indexOf(usualShape)]!;
+  items.forEach((item, index) => {
+    if (shapes[index] === usualShape) return;
+    const own = keys[index]!;
+    const lacking = [...usual.keys()].filter((key) => !own.has(key));
+    const added = [...own.keys()].filter((key) => !usual.has(key));
+    const difference = [
+      lacking.length && `lacks ${lacking.join(", ")}`,
+      added.length && `has ${added.join(", ")}`,
+    ].filter(Boolean);
+    const path = [...list, item.key];
+    const reason = `${describePath(path)} ${difference.join(" and ")}, unlike ${usualCount} of the ${items.length} items. Check the spelling, and that each block stands in its own item.`;
+    faults.addWarning("ODD_ITEM", reason, (own.get(added[0]!) ?? item).first.tag, { path });
+  });
+}

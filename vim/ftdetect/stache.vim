@@ -1,0 +1,1 @@
+autocmd BufNewFile,BufRead *.stache setlocal filetype=stache
