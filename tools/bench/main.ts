@@ -1,6 +1,7 @@
 // Usage: pnpm bench [--only PART] [--posts FOLDERS] [--translations FOLDERS] [FOLDER[,FOLDER…] …]
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { measureAttributes } from "./attributes.js";
 import { measureEditor } from "./editor.js";
 import { measureEdits } from "./edits.js";
 import { measureFiles } from "./files.js";
@@ -31,6 +32,7 @@ const generated = Object.entries(GENERATORS).map(([name, generate]) => ({
 const PARTS: Record<string, () => Promise<void> | void> = {
   peers: () => comparePeers(folders.length ? folders.map(readWorkload) : generated),
   files: () => measureFiles(values.posts, values.translations),
+  attributes: () => measureAttributes(values.translations),
   loading: measureLoading,
   lists: measureLists,
   edits: measureEdits,

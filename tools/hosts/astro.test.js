@@ -14,20 +14,20 @@ beforeAll(() => {
 afterAll(() => rmSync(base, { recursive: true, force: true }));
 
 const picture = readFileSync(inRepo("docs/highlighting.png"));
-const POSTS = {
-  "md/First Post.md":
-    "---\ntitle: One\ncover: ./cover.png\n---\n\n# Heading\n\n![a](./graph.png) ![b](graph.png) ![c](a&b.png)\n",
+// Astro's own loader fails on a number as a slug in 5, and on an & in an image's name before 7.
+const postsOf = (version) => ({
+  "md/First Post.md": `---\ntitle: One\ncover: ./cover.png\n---\n\n# Heading\n\n![a](./graph.png) ![b](graph.png)${version === "latest" ? " ![c](a&b.png)" : ""}\n`,
   "md/deep/index.md":
     "---\ntitle: Two\ncover: cover.png\n---\n---\n\nA rule, and ![d](../graph.png)\n",
   "md/a²½ É.md": "---\ntitle: Three\n---\n    Indented\n",
-  "md/number.md": "---\ntitle: Four\nslug: 2024\n---\n",
-};
+  "md/number.md": `---\ntitle: Four\nslug: ${version === "5.18" ? "four" : 2024}\n---\n`,
+});
 const PICTURES = ["cover.png", "graph.png", "a&b.png", "deep/cover.png"];
 
 const configOf = (imported, folder, pattern) => `import { defineCollection } from "astro:content";
 import { z } from "astro/zod";
 ${imported}
-const schema = ({ image }) => z.object({ title: z.string(), slug: z.number().optional(), cover: image().optional() }).strict();
+const schema = ({ image }) => z.object({ title: z.string(), slug: z.any().optional(), cover: image().optional() }).strict();
 const options = { base: "./${folder}", pattern: "${pattern}" };
 export const collections = {
   posts: defineCollection({ loader: loader(options), schema }),
@@ -57,7 +57,7 @@ test.for(["5.18", "6.0", "latest"])(
     const remark = version === "latest" ? ["@astrojs/markdown-remark"] : [];
     const folder = install(join(base, version), tarball, `astro@${version}`, ...remark);
     const pictures = Object.fromEntries(PICTURES.map((name) => [`md/${name}`, picture]));
-    writeFiles(folder, { ...siteOf(version), ...POSTS, ...pictures });
+    writeFiles(folder, { ...siteOf(version), ...postsOf(version), ...pictures });
     run(folder, "npx", "--no", "stache", "convert", "md", "--to", "stache", "--out-dir", "moved");
     for (const name of PICTURES) cpSync(join(folder, "md", name), join(folder, "moved", name));
     symlinkSync("nowhere", join(folder, "moved/dangling.stache"));
@@ -79,8 +79,8 @@ test.for(["5.18", "6.0", "latest"])(
         "**/*.md",
       ),
     });
-    const expected = [build(), build()];
-    expect(expected[0][0]).toMatch(/seen&quot;:&quot;title,cover[^]*<img[^>]* src="\/_astro\//);
+    const expected = build();
+    expect(expected[0]).toMatch(/seen&quot;:&quot;title,cover[^]*<img[^>]* src="\/_astro\//);
     writeFiles(folder, {
       "src/content.config.mjs": configOf(
         'import { stacheLoader as loader } from "stache-backwards/astro";',
@@ -88,6 +88,6 @@ test.for(["5.18", "6.0", "latest"])(
         "**/*.stache",
       ),
     });
-    expect([build(), build()]).toEqual(expected);
+    expect([build(), build()]).toEqual([expected, expected]);
   },
 );

@@ -2,8 +2,10 @@ import { Builder } from "./data/builder.js";
 import type { Content } from "./data/content.js";
 import { type StandardSchema, validate } from "./data/schema.js";
 import { blockNameOf, type ReadOptions } from "./options.js";
+import { PIECE_SIZE, readInPieces } from "./read-pieces.js";
 import { Scanner } from "./syntax/scanner.js";
 import { openSource } from "./text/decode.js";
+import type { Source } from "./text/source.js";
 
 export interface ExtractOptions extends ReadOptions {
   /** An object to fill and return. What it already holds serves as defaults. */
@@ -38,10 +40,17 @@ export function extract(
   given?: ExtractOptions | string | number | null,
 ): unknown {
   const options = (typeof given === "string" ? { file: given } : given || {}) as ExtractOptions;
-  const source = openSource(input, options.file);
+  const { schema, target } = options;
+  const isLarge = input instanceof Uint8Array && input.length > 2 * PIECE_SIZE;
+  let whole: Builder | undefined;
+  const readWhole = (): Builder => (whole ??= build(openSource(input, options.file), options));
+  const data = (isLarge ? readInPieces(input, options) : undefined) ?? readWhole().finish(target);
+  return schema ? validate(data, schema, options.file, () => readWhole().index) : data;
+}
+
+function build(source: Source, options: ReadOptions): Builder {
   const builder = new Builder(source, options);
   const scanner = new Scanner(source, blockNameOf(options));
   while (scanner.next()) builder.add(scanner);
-  const data = builder.finish(options.target);
-  return options.schema ? validate(data, options.schema, source, builder.index) : data;
+  return builder;
 }

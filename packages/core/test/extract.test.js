@@ -197,3 +197,44 @@ test("an error is an instance of a subclass only if it is one", () => {
   expect(thrownBy(() => extract("{{"))).not.toBeInstanceOf(Mine);
   for (const kind of [Mine, StacheError]) expect(new Mine("GAP", "")).toBeInstanceOf(kind);
 });
+
+// A second space sends a tag down the general path, and is all that differs.
+test.for([
+  'type="number" lang="x" data-a="1" data-b="2"',
+  'type="numbr"',
+  'type="date"',
+  'lang="a" lang="b"',
+  'lang="a}}}}" data-a="type="',
+  'data-a="1" data-a="2"',
+  'data-a="1" data-ab="2" data-c="3" data-a="4"',
+  'data-a="1" data-b="2" data-c="3" data-d="4" data-a="5"',
+  'data-a="1" type="number"',
+  'lang="a\\"" encoding="backslash"',
+])("the quick way to read %s agrees with the general one", (attributes) => {
+  const outcome = (space) => {
+    try {
+      return extract(`{{{{content${space}key="a" ${attributes}}}}}12{{{{/content}}}}`);
+    } catch ({ code, reason }) {
+      return { code, reason };
+    }
+  };
+  expect(outcome(" ")).toEqual(outcome("  "));
+});
+
+test("a date in our own spelling is a real day, as in any other", () => {
+  const read = (text) => {
+    try {
+      return extract(tag('key="a" type="date"', text)).a.getTime();
+    } catch ({ code }) {
+      return code;
+    }
+  };
+  for (const year of ["0001", "2023", "2024"])
+    for (const month of ["00", "02", "04", "12", "13"])
+      for (const day of ["00", "13", "28", "29", "30", "31", "32"]) {
+        const date = `${year}-${month}-${day}`;
+        expect(read(date)).toBe(read(`${date}T00:00+00`));
+        for (const time of ["10:30:00.500", "24:00:00", "25:00:00", "23:59:60"])
+          expect(read(`${date}T${time}Z`)).toBe(read(`${date}T${time}+00`));
+      }
+});

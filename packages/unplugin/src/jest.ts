@@ -4,8 +4,8 @@ import { version } from "../package.json";
 import { compile } from "./compile.js";
 import type { Options } from "./options.js";
 
-/** Data is no code to cover. The two comments are for Jest's two ways to measure. */
-const NO_COVERAGE = "/* istanbul ignore file */ /* c8 ignore start */ ";
+/** Data is no code to cover. */
+const NO_COVERAGE = "/* istanbul ignore file */ ";
 
 interface TransformOptions {
   supportsStaticESM?: boolean;

@@ -23,7 +23,7 @@ import forWebpack from "../../../dist/webpack.js";
 
 function evaluate(data) {
   const module = {};
-  new Function("module", toModule(data, "commonjs"))(module);
+  new Function("module", "exports", toModule(data, "commonjs"))(module, {});
   return module.exports;
 }
 

@@ -23,8 +23,8 @@ export class AddressReader {
   shared = 0;
 
   /** Reads the address of the block where the scanner stands. */
-  readScanned(source: Source, scanner: Scanner): void {
-    const { unusualTag, addressStart, addressEnd } = scanner;
+  readScanned(scanner: Scanner): void {
+    const { source, unusualTag, addressStart, addressEnd } = scanner;
     if (unusualTag) return this.readTag(source, unusualTag);
     if (scanner.isKey) return this.readKey(source.text.slice(addressStart, addressEnd));
     try {

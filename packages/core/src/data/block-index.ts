@@ -16,11 +16,8 @@ export class BlockIndex {
   readonly #root: IndexNode = { tag: { start: 0, end: 0 } };
   readonly #addresses = new AddressReader();
   #waiting: number[] = [];
-  readonly #source: Source;
 
-  constructor(source: Source) {
-    this.#source = source;
-  }
+  constructor(readonly source: Source) {}
 
   add(tagStart: number): void {
     this.#waiting.push(tagStart);
@@ -41,8 +38,8 @@ export class BlockIndex {
 
   #readWaiting(): void {
     for (const position of this.#waiting) {
-      const tag = readOpeningTag(this.#source, { position }, DEFAULT_BLOCK_NAME);
-      this.#addresses.readTag(this.#source, tag);
+      const tag = readOpeningTag(this.source, { position }, DEFAULT_BLOCK_NAME);
+      this.#addresses.readTag(this.source, tag);
       let node = this.#root;
       for (const segment of this.#addresses.path) {
         node.children ??= new Map();

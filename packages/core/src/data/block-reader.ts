@@ -29,8 +29,8 @@ export class BlockReader {
   }
 
   /** Checks the tag where the scanner stands, and reads its address. Tells whether the block is content. */
-  readTag(source: Source, scanner: Scanner): boolean {
-    const { unusualTag, start } = scanner;
+  readTag(scanner: Scanner): boolean {
+    const { source, unusualTag, start } = scanner;
     const name = unusualTag?.name ?? DEFAULT_BLOCK_NAME;
     if (name !== this.#blockName) {
       this.#tolerate(() => wrongOpening(source, start, this.#blockName, this.#adviseOnName(name)));
@@ -38,14 +38,14 @@ export class BlockReader {
     }
     this.#hasOurName = true;
     if (unusualTag) checkAttributes(source, unusualTag.attributes, this.#tolerate);
-    this.addresses.readScanned(source, scanner);
+    this.addresses.readScanned(scanner);
     return true;
   }
 
-  readValue(source: Source, scanner: Scanner): Value {
-    const { unusualTag } = scanner;
-    if (!unusualTag) return source.slice(scanner.textStart, scanner.textEnd);
-    const attributes = valueAttributesOf(unusualTag);
+  readValue(scanner: Scanner): Value {
+    const { source, unusualTag, type } = scanner;
+    if (!unusualTag && !type) return source.slice(scanner.textStart, scanner.textEnd);
+    const attributes = unusualTag ? valueAttributesOf(unusualTag) : { type };
     return readBlockValue(
       source,
       scanner.block(),

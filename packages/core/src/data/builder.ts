@@ -21,43 +21,53 @@ import { Tree } from "./tree.js";
 // No block is shorter, which bounds how many holes the rest of a file could still fill.
 const SHORTEST_BLOCK = 24;
 
+/** Thrown at a reader of pieces, where it takes the whole text to go on. */
+export class NeedsWholeText extends Error {}
+
 /** Gathers the blocks of one source into an object, and reports what only the whole file shows. */
 export class Builder {
-  readonly index: BlockIndex;
   readonly reader: BlockReader;
   readonly #data: Content = {};
   readonly #tree: Tree;
   readonly #noBlocks: NoBlocksCheck;
   readonly #allowsHoles: boolean;
   #holes = 0;
-  readonly #source: Source;
+  readonly #index?: BlockIndex;
   readonly #tolerate: Tolerate;
 
-  constructor(source: Source, options: ReadOptions, tolerate: Tolerate = toleranceOf(options)) {
-    this.#source = source;
+  /** `source` is absent for a file that is read in pieces. */
+  constructor(
+    source: Source | undefined,
+    options: ReadOptions,
+    tolerate: Tolerate = toleranceOf(options),
+  ) {
     this.#tolerate = tolerate;
     this.#allowsHoles = options.strict === false;
-    this.index = new BlockIndex(source);
+    this.#index = source && new BlockIndex(source);
     this.reader = new BlockReader(options, tolerate, source);
     this.#tree = new Tree(
       this.#data,
-      MAX_HOLES + source.text.length / SHORTEST_BLOCK,
+      MAX_HOLES + (source?.text.length ?? 0) / SHORTEST_BLOCK,
       this.#allowsHoles,
     );
     this.#noBlocks = new NoBlocksCheck(blockNameOf(options));
   }
 
+  get index(): BlockIndex {
+    if (!this.#index) throw new NeedsWholeText();
+    return this.#index;
+  }
+
   /** Takes the node where the scanner stands. Tells whether it was a block of content. */
   add(scanner: Scanner): boolean {
     const { reader } = this;
-    const source = this.#source;
-    if (scanner.kind === "text") this.#noBlocks.addText(source, scanner);
+    if (scanner.kind === "text") this.#noBlocks.addText(scanner.source, scanner);
     if (scanner.kind !== "block") return false;
     this.#noBlocks.sawBlock = true;
-    if (!reader.readTag(source, scanner)) return false;
+    if (!reader.readTag(scanner)) return false;
     let value: Value = null;
     try {
-      value = reader.readValue(source, scanner);
+      value = reader.readValue(scanner);
     } finally {
       // A bad value still takes its place, lest a reader that goes on find a gap there.
       this.#put(value, scanner);
@@ -77,20 +87,20 @@ export class Builder {
 
   #put(value: Value, scanner: Scanner): void {
     const { path, written, shared } = this.reader.addresses;
-    this.index.add(scanner.start);
+    this.#index?.add(scanner.start);
     let clash: Clash | undefined;
     try {
       clash = this.#tree.put(path, value, shared, written);
     } catch (error) {
-      throw this.#source.place(error, scanner.block().tag, { path });
+      throw scanner.source.place(error, scanner.block().tag, { path });
     }
     if (clash) this.#reportClash(clash, scanner.block().tag);
   }
 
   #reportClash(clash: Clash, tag: Span): void {
-    const source = this.#source;
     const { path, written } = this.reader.addresses;
     const makeError = (): StacheError => {
+      const { source } = this.index;
       const twin = this.index.find(path.slice(0, clash.depth));
       const reason = describeClash(
         clash,
@@ -130,7 +140,7 @@ export class Builder {
     const isPastLimit = this.#allowsHoles && this.#holes > MAX_HOLES;
     const makeError = (): StacheError => {
       const { code, reason } = gapError(path, isPastLimit, mayBeKey);
-      return this.#source.error(code, reason, this.index.find(path), { path });
+      return this.index.source.error(code, reason, this.index.find(path), { path });
     };
     if (isPastLimit) throw makeError();
     this.#tolerate(makeError);

@@ -1,6 +1,5 @@
 import { type Path, StacheError } from "../errors/error.js";
 import { printable } from "../errors/printable.js";
-import type { Source } from "../text/source.js";
 import type { BlockIndex } from "./block-index.js";
 import { describePath } from "./path.js";
 
@@ -31,15 +30,16 @@ export function schemaIssuesOf(result: StandardResult<unknown>): { message: stri
   }));
 }
 
+/** `getIndex` is only called to place issues. */
 export function validate(
   data: object,
   schema: StandardSchema,
-  source: Source,
-  index: BlockIndex,
+  file: string | undefined,
+  getIndex: () => BlockIndex,
 ): unknown {
   const result = schema["~standard"].validate(data);
   if (!("then" in result)) {
-    if (result.issues) throw schemaError(schemaIssuesOf(result), source, index);
+    if (result.issues) throw schemaError(schemaIssuesOf(result), getIndex());
     return result.value;
   }
   // Nobody can await it, and its rejection would end the process.
@@ -47,7 +47,7 @@ export function validate(
   throwFromZod(schema, data);
   const reason =
     "The schema gave a promise: it is asynchronous, or one of its functions threw. extract cannot wait, so leave the schema out, and await it on the result.";
-  throw new StacheError("SCHEMA", reason, { file: source.file });
+  throw new StacheError("SCHEMA", reason, { file });
 }
 
 /** When a user's transform throws, Zod 4 hides the error in a promise. Its own method lets it through. */
@@ -63,9 +63,9 @@ function throwFromZod(schema: StandardSchema, data: object): void {
 /** The error that lists a schema's issues, each at the line of its value. */
 export function schemaError(
   found: { message: string; path: Path }[],
-  source: Source,
   index: BlockIndex,
 ): StacheError {
+  const { source } = index;
   const issues = found.map(({ message, path }) => ({
     message,
     path,

@@ -125,7 +125,7 @@ function syntaxPass({ source, nodes }: ParsedFile, blockName: string): Pass {
     if (!unusualTag || block.name === blockName || unusualTag.attributes.some(isAddress)) {
       const addresses = readers.get(block.name) ?? new AddressReader();
       readers.set(block.name, addresses);
-      addresses.readScanned(source, scanner);
+      addresses.readScanned(scanner);
       keepAddress(block, addresses);
     }
     if (unusualTag) storedText(source, block);

@@ -26,16 +26,16 @@ export class Block implements BlockOffsets {
   path: Path | undefined = undefined;
   /** The same with its `[+]` and `[=]`. */
   written: WrittenPath | undefined = undefined;
-  /** Whether its tag is the usual one, with an address and nothing else. */
+  /** Whether its tag is canonical, with an address and nothing else. */
   readonly isBare: boolean;
   readonly #source: Source;
   #knownTag?: OpeningTag;
 
   /** A usual tag is only taken apart for a reader that asks. */
-  constructor(source: Source, offsets: BlockOffsets, knownTag?: OpeningTag) {
+  constructor(source: Source, offsets: BlockOffsets, isBare: boolean, knownTag?: OpeningTag) {
     this.#source = source;
     this.#knownTag = knownTag;
-    this.isBare = !knownTag;
+    this.isBare = isBare;
     this.name = knownTag?.name ?? DEFAULT_BLOCK_NAME;
     this.start = offsets.start;
     this.tagEnd = offsets.tagEnd;

@@ -9,8 +9,16 @@ import { longClosingTag, longOpeningTag, resembles, unclosedBlock, wrongOpening 
 
 const CLOSING_BRACE = 0x7d;
 const LETTER_K = 0x6b;
-/** Nearly every tag: canonical, with an address and nothing else. Its parts are at known offsets. */
-const USUAL_TAG = /\{\{\{\{content (?:path|key)="[^"\\\r]*"\}\}\}\}/y;
+const QUOTED = '"[^"\\\\\\r]*"';
+const OWN_ATTRIBUTE = `data-[\\w-]+=${QUOTED}`;
+/** Nearly every tag starts so: canonical, with its address at a known offset. */
+const USUAL_START = new RegExp(`\\{\\{\\{\\{content (?:path|key)=${QUOTED}`, "y");
+/** And ends so: with a type, a language or a few attributes of the user's own, none of them twice. */
+const USUAL_END = new RegExp(
+  `(?: type="[a-z]+")?(?: lang=${QUOTED})?` +
+    `(?: (data-[\\w-]+=)${QUOTED}(?!(?: ${OWN_ATTRIBUTE}){0,3} \\1)){0,4}\\}\\}\\}\\}`,
+  "y",
+);
 const CONFLICT_MARKER = /^[^\S\n\r\u2028\u2029]*(?:([<>|])\1{6}(?!\S)|={7}[ \t]*$)/m;
 
 /**
@@ -30,31 +38,30 @@ export class Scanner {
   addressStart = 0;
   addressEnd = 0;
   isKey = false;
+  /** Of a block with a usual tag: its `type`, if it has one. */
+  type: string | undefined = undefined;
   /** Of a block with any other tag. */
   unusualTag: OpeningTag | undefined = undefined;
-  readonly #source: Source;
   readonly #blockName: string;
 
   /** Blocks can have any name: `blockName` only explains faults. After one, `position` is how far reading had come. */
   constructor(
-    source: Source,
+    readonly source: Source,
     blockName: string,
     public position = 0,
   ) {
-    this.#source = source;
     this.#blockName = blockName;
   }
 
   /** Moves to the next node, and tells whether there is one. */
   next(): boolean {
-    const { text } = this.#source;
+    const { text } = this.source;
     const start = skipSpace(text, this.position);
     this.start = start;
     this.position = start;
     if (start === text.length) return false;
 
-    USUAL_TAG.lastIndex = start;
-    if (USUAL_TAG.test(text)) this.#readUsualBlock(USUAL_TAG.lastIndex);
+    if (this.#readUsualTag()) this.#readBody(DEFAULT_BLOCK_NAME);
     else if (text.startsWith("{{{{", start)) this.#readUnusualBlock();
     else if (text.startsWith("{{", start)) this.#readComment();
     else this.#readLooseText();
@@ -68,29 +75,44 @@ export class Scanner {
   }
 
   block(): Block {
-    return new Block(this.#source, this, this.unusualTag);
+    const isBare = !this.unusualTag && this.tagEnd === this.addressEnd + '"}}}}'.length;
+    return new Block(this.source, this, isBare, this.unusualTag);
   }
 
-  #readUsualBlock(tagEnd: number): void {
-    const { text } = this.#source;
+  /** Tells whether a usual tag starts here. */
+  #readUsualTag(): boolean {
+    const { text } = this.source;
+    USUAL_START.lastIndex = this.start;
+    if (!USUAL_START.test(text)) return false;
+    const afterAddress = USUAL_START.lastIndex;
+    this.type = undefined;
+    if (text.startsWith("}}}}", afterAddress)) {
+      this.tagEnd = afterAddress + "}}}}".length;
+    } else {
+      USUAL_END.lastIndex = afterAddress;
+      if (!USUAL_END.test(text)) return false;
+      this.tagEnd = USUAL_END.lastIndex;
+      if (text.startsWith(' type="', afterAddress)) {
+        const typeStart = afterAddress + ' type="'.length;
+        this.type = text.slice(typeStart, text.indexOf('"', typeStart));
+      }
+    }
     const attributeStart = this.start + "{{{{content ".length;
     this.isKey = text.charCodeAt(attributeStart) === LETTER_K;
     this.addressStart = attributeStart + (this.isKey ? 'key="'.length : 'path="'.length);
-    this.addressEnd = tagEnd - '"}}}}'.length;
+    this.addressEnd = afterAddress - 1;
     this.unusualTag = undefined;
-    this.tagEnd = tagEnd;
-    this.#readBody(DEFAULT_BLOCK_NAME);
+    return true;
   }
 
   #readUnusualBlock(): void {
-    this.unusualTag = readOpeningTag(this.#source, this, this.#blockName);
+    this.unusualTag = readOpeningTag(this.source, this, this.#blockName);
     this.tagEnd = this.unusualTag.end;
     this.#readBody(this.unusualTag.name);
   }
 
   #readBody(name: string): void {
-    const { start, tagEnd } = this;
-    const source = this.#source;
+    const { source, start, tagEnd } = this;
     const { text } = source;
     const bodyEnd = this.#findClosingTag(name);
     const end = bodyEnd + name.length + "{{{{/}}}}".length;
@@ -115,7 +137,7 @@ export class Scanner {
   }
 
   #findClosingTag(name: string): number {
-    const source = this.#source;
+    const { source } = this;
     const blockName = this.#blockName;
     const { text } = source;
     const closing = closingTag(name);
@@ -134,8 +156,7 @@ export class Scanner {
   }
 
   #readComment(): void {
-    const { start } = this;
-    const source = this.#source;
+    const { source, start } = this;
     const opening = /^\{\{~?!(--)?/.exec(source.text.slice(start, start + 6));
     if (!opening) throw wrongOpening(source, start, this.#blockName);
     const dashes = opening[1] ?? "";
@@ -151,8 +172,7 @@ export class Scanner {
   }
 
   #readLooseText(): void {
-    const { start } = this;
-    const source = this.#source;
+    const { source, start } = this;
     const { text } = source;
     const braces = text.indexOf("{{", start);
     const loose = text.slice(start, braces < 0 ? undefined : braces).trimEnd();

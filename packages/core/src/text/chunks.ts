@@ -37,51 +37,66 @@ async function* readWebStream(stream: WebStream): AsyncGenerator<Chunk> {
   }
 }
 
-/** Decodes a stream as `openSource` does a file, wherever its chunks split. Stop at the first fault. */
-export async function* decodeChunks(chunks: Chunks): AsyncGenerator<Decoded> {
-  let encoding: Encoding | undefined;
-  let bytes: Uint8Array = new Uint8Array();
-  let held = "";
-  let isStart = true;
+/** Decodes chunks as `openSource` does a file, wherever they split. Stop at the first fault. */
+export class ChunkDecoder {
+  #encoding: Encoding | undefined;
+  #bytes: Uint8Array = new Uint8Array();
+  #held = "";
+  #isStart = true;
 
-  function takeBytes(all: boolean): Decoded {
-    encoding ??=
-      detectEncoding(bytes) ?? (all || bytes.length >= DETECTION_LENGTH ? "utf-8" : undefined);
-    if (!encoding) return { text: "" };
-    const end = all ? bytes.length : endOfWholeCharacters(bytes, encoding);
-    const decoded = decodeBytes(bytes.subarray(0, end), encoding);
-    bytes = bytes.slice(end);
-    return decoded;
+  addBytes(chunk: Uint8Array): Decoded {
+    this.#bytes = this.#bytes.length ? joinBytes(this.#bytes, chunk) : chunk;
+    return this.#release(this.#takeBytes(false), false);
   }
 
-  function release({ text, fault }: Decoded, isLast: boolean): Decoded {
-    held += text;
-    const sound = stopAtNul({ text: held, fault });
+  *addText(text: string): Generator<Decoded> {
+    if (this.#bytes.length) yield this.#release(this.#takeBytes(true), false);
+    yield this.#release({ text }, false);
+  }
+
+  finish(): Decoded {
+    return this.#release(this.#takeBytes(true), true);
+  }
+
+  #takeBytes(all: boolean): Decoded {
+    const bytes = this.#bytes;
+    const encoding = (this.#encoding ??=
+      detectEncoding(bytes) ?? (all || bytes.length >= DETECTION_LENGTH ? "utf-8" : undefined));
+    const end = !encoding ? 0 : all ? bytes.length : endOfWholeCharacters(bytes, encoding);
+    // A copy, since a stream may fill its chunk anew.
+    this.#bytes = Uint8Array.from(bytes.subarray(end));
+    return decodeBytes(bytes.subarray(0, end), encoding);
+  }
+
+  #release({ text, fault }: Decoded, isLast: boolean): Decoded {
+    this.#held += text;
+    const sound = stopAtNul({ text: this.#held, fault });
     // What follows a NUL tells its cause.
     const awaitsCause =
-      sound.fault && !fault && !isLast && held.length < sound.text.length + NUL_REACH;
+      sound.fault && !fault && !isLast && this.#held.length < sound.text.length + NUL_REACH;
     if (awaitsCause) return { text: "" };
-    held = "";
-    const hasBom = isStart && sound.text.startsWith(BOM);
-    if (sound.text) isStart = false;
+    this.#held = "";
+    const hasBom = this.#isStart && sound.text.startsWith(BOM);
+    if (sound.text) this.#isStart = false;
     return hasBom ? { ...sound, text: sound.text.slice(1) } : sound;
   }
+}
 
+export async function* decodeChunks(chunks: Chunks): AsyncGenerator<Decoded> {
+  const decoder = new ChunkDecoder();
   for await (const chunk of isWebStream(chunks) ? readWebStream(chunks) : chunks) {
-    if (typeof chunk === "string") {
-      if (bytes.length) yield release(takeBytes(true), false);
-      yield release({ text: chunk }, false);
-    } else {
-      if (!ArrayBuffer.isView(chunk))
-        throw new TypeError("Each chunk must be a string or a Uint8Array.");
-      const joined = new Uint8Array(bytes.length + chunk.length);
-      joined.set(bytes);
-      joined.set(chunk, bytes.length);
-      bytes = joined;
-      yield release(takeBytes(false), false);
-    }
+    if (typeof chunk === "string") yield* decoder.addText(chunk);
+    else if (ArrayBuffer.isView(chunk)) yield decoder.addBytes(chunk);
+    else throw new TypeError("Each chunk must be a string or a Uint8Array.");
   }
-  yield release(takeBytes(true), true);
+  yield decoder.finish();
+}
+
+function joinBytes(first: Uint8Array, second: Uint8Array): Uint8Array {
+  const joined = new Uint8Array(first.length + second.length);
+  joined.set(first);
+  joined.set(second, first.length);
+  return joined;
 }
 
 function endOfWholeCharacters(bytes: Uint8Array, encoding: Encoding): number {

@@ -3,7 +3,14 @@ import { badValue } from "./value-error.js";
 const ISO_DATE =
   /^((?:\d{4}|[+-]\d{6})-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(?:Z|([+-]\d\d)(?::?(\d\d))?))?$/i;
 
+/** What we write, and what `Date` reads as it stands. */
+const USUAL_DATE = /^\d{4}-(?:0[1-9]|1[0-2])-\d\d(?:T\d\d:\d\d:\d\d(?:\.\d{3})?Z)?$/;
+
 export function readDate(text: string): Date {
+  if (USUAL_DATE.test(text)) {
+    const date = new Date(text);
+    if (date.getUTCDate() === Number(text.slice(8, 10))) return date;
+  }
   const [, day = "", time = "00:00", hours = "+00", minutes = "00"] = ISO_DATE.exec(text) ?? [];
   const date = new Date(`${day}T${time}${hours}:${minutes}`);
   if (day && !Number.isNaN(date.getTime()) && isRealDay(day)) return date;

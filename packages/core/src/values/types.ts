@@ -18,6 +18,7 @@ export const TYPES: Readonly<Record<string, (text: string) => Value>> = {
 
 /** Whether a decimal would overflow, vanish, or come back as another integer. */
 function isInexact(decimal: string): boolean {
+  if (decimal.length < 16 && !/e/i.test(decimal)) return false;
   const size = Math.abs(Number(decimal));
   if (size === Infinity) return true;
   if (size === 0) return /^[^e]*[1-9]/i.test(decimal);

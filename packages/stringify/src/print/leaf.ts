@@ -3,6 +3,8 @@ import { isDate, type Leaf } from "../data/plain.js";
 import { followsEncoding, printAttribute, printBlock } from "./block.js";
 import { IGNORE_COMMENT, printComment } from "./comment.js";
 
+const MIDNIGHT = "T00:00:00.000Z";
+
 export interface TypedText {
   text: string;
   type?: string;
@@ -13,7 +15,8 @@ export function printNumber(value: number): string {
 }
 
 export function printDate(value: Date): string {
-  return value.toISOString().replace("T00:00:00.000Z", "");
+  const text = value.toISOString();
+  return text.endsWith(MIDNIGHT) ? text.slice(0, -MIDNIGHT.length) : text;
 }
 
 export function leafText(value: Leaf): TypedText {

@@ -19,16 +19,22 @@ export async function loadRenderer(context: LoaderContext): Promise<Render> {
     logger,
   } = context as LoaderContext & OwnContext;
   const render = await entryTypes?.get(".md")?.getRenderFunction?.(config);
-  if (render)
-    return async (page) => withRelativeImages(await render(page, { collection }), page.filePath);
+  if (render) {
+    return async (page) => {
+      const rendered = await render({ ...page, body: keepingRule(page.body) }, { collection });
+      return withRelativeImages(rendered, page.filePath);
+    };
+  }
   logger.warn(
     "This Astro does not lend its Markdown renderer, so images in a body may not work, and remark plugins see no fields. Astro 5.18 to 7 do.",
   );
-  return async ({ body, filePath }) => {
-    // Astro would take a rule at the top for front matter. An unused link definition renders as nothing.
-    const markdown = /^(?:---|\+\+\+)/.test(body) ? `[//]: #\n\n${body}` : body;
-    return context.renderMarkdown(markdown, { fileURL: pathToFileURL(filePath) });
-  };
+  return ({ body, filePath }) =>
+    context.renderMarkdown(keepingRule(body), { fileURL: pathToFileURL(filePath) });
+}
+
+/** Astro would take a rule at the top for front matter. An unused link definition renders as nothing. */
+function keepingRule(body: string): string {
+  return /^(?:---|\+\+\+)/.test(body) ? `[//]: #\n\n${body}` : body;
 }
 
 /** Astro looks for `graph.png` beside a `.md` file, and for any other file among the packages. */

@@ -23,6 +23,6 @@ export function placeSchemaError(error: unknown, { source, index }: ParsedFile):
       ? issuesIn(error.message)
       : [];
   if (!issues.length) return error;
-  const placed = schemaError(issues, source, index!);
+  const placed = schemaError(issues, index!);
   return Object.assign(placed, { loc: locationOf(placed, source.file!) });
 }
