@@ -37,10 +37,14 @@ async function measure({
 }: Workload): Promise<Record<string, Record<string, number>>> {
   const texts: Record<string, string> = {};
   const reads: Record<string, () => unknown> = {};
+  const readsOfBytes: Record<string, () => unknown> = {};
   const writes: Record<string, () => unknown> = {};
   for (const [name, format] of Object.entries(FORMATS)) {
     const text = (texts[name] = asRead(format.write(data)));
     reads[name] = () => format.read(text);
+    const bytes = Buffer.from(text);
+    readsOfBytes[name] = () =>
+      name === "stache" ? stache.extract(bytes) : format.read(bytes.toString());
     writes[name] = () => Buffer.from(format.write(data));
   }
   reads.Handlebars = () => stache.handlebars.extract({ template: texts.stache! });
@@ -51,6 +55,7 @@ async function measure({
     console.log(`Note: ${what} of ${name} changed the data of ${workload}.\n`);
   };
   for (const [name, read] of Object.entries(reads)) verify("a round trip", name, read());
+  verify("reading bytes", "stache", readsOfBytes.stache!());
 
   const formatWith = (name: string, parser: string) => async () =>
     prettier.format(texts[name]!, { parser, plugins: [plugin] });
@@ -62,16 +67,12 @@ async function measure({
   for (const [name, format] of Object.entries(formats))
     verify("Prettier's formatting", name, FORMATS[name]!.read(await format()));
 
-  const [ourBytes, jsonBytes] = [Buffer.from(texts.stache!), Buffer.from(texts.JSON!)];
   return {
+    "`extract` from bytes": await medians(readsOfBytes),
     "`extract`": await medians(reads),
     "`extract`, then every character": await medians({
       stache: () => touch(reads.stache!()),
       JSON: () => touch(reads.JSON!()),
-    }),
-    "`extract` from bytes": await medians({
-      stache: () => stache.extract(ourBytes),
-      JSON: (): unknown => JSON.parse(jsonBytes.toString()),
     }),
     "`stringify`": await medians(writes),
     "`prettier.format`": await medians(formats),

@@ -1,5 +1,4 @@
 import { readdirSync } from "node:fs";
-import { join } from "node:path";
 import { extract } from "@stache-backwards/core";
 import { stringify } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";

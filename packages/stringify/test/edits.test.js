@@ -1,4 +1,4 @@
-import { block, format, parseDocument, stringify } from "@stache-backwards/stringify";
+import { format, parseDocument, stringify } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
 import { tag, thrownBy } from "../../../test-fixtures/helpers.js";
 import { a, b, c, edited, file, noted } from "./editing.js";

@@ -1,9 +1,9 @@
 import { findFaults } from "@stache-backwards/core";
-import { block, format, parseDocument, stringify } from "@stache-backwards/stringify";
+import { parseDocument, stringify } from "@stache-backwards/stringify";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { holds, tag } from "../../../test-fixtures/helpers.js";
-import { a, b, c, edited, IGNORE } from "./editing.js";
+import { a, b, edited, IGNORE } from "./editing.js";
 
 describe("comments and loose text that touch", () => {
   const standalone = tag('key="a"', "\nx\n  ");

@@ -1,6 +1,6 @@
 import { extract } from "@stache-backwards/core";
 import { AUTHOR_ATTRIBUTES, choicesFor } from "@stache-backwards/core/internal";
-import { block, format, parseDocument, stringify } from "@stache-backwards/stringify";
+import { block, parseDocument, stringify } from "@stache-backwards/stringify";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { data, savedLayout } from "../../../test-fixtures/arbitraries.js";
