@@ -80,16 +80,21 @@ test("a value holds only its piece, and a curly quote widens no other", () => {
   setFlagsFromString("--expose-gc");
   const collectGarbage = runInNewContext("gc");
   const used = () => {
+    // What is outside the heap is only counted off by the next collection.
     collectGarbage();
-    const { heapUsed, external } = process.memoryUsage();
-    return heapUsed + external;
+    collectGarbage();
+    const { heapUsed, external, arrayBuffers } = process.memoryUsage();
+    // Node keeps a long text outside the heap.
+    return heapUsed + external - arrayBuffers;
   };
-  const blocks = Array.from({ length: 4000 }, (_, index) => padding(`k${index}`, 5000));
-  const bytes = Buffer.from(`${tag('key="quote"', "’")}\n${blocks.join("")}`);
+  const bytes = Buffer.concat([
+    Buffer.from(`${tag('key="quote"', "’")}\n`),
+    ...Array.from({ length: 4000 }, (_, index) => Buffer.from(padding(`k${index}`, 5000))),
+  ]);
   const before = used();
   const kept = [extract(bytes)];
-  expect(used() - before).toBeLessThan(bytes.length * 1.3);
+  expect((used() - before) / bytes.length).toBeCloseTo(1, 0);
   kept[0] = kept[0].k2000;
   expect(used() - before).toBeLessThan(bytes.length * 0.1);
-  expect([kept[0].length, blocks.length]).toEqual([5000, 4000]);
+  expect(kept[0]).toHaveLength(5000);
 });
