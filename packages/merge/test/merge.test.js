@@ -315,3 +315,13 @@ test("the laws hold in any layout, after any edits", () =>
     }),
     300,
   ));
+
+test("a side of a conflict that leaves no block leaves no loose text either", () => {
+  const [a, b] = [tag('key="a"', "x"), tag('key="b"', "y")];
+  const [base, ours, theirs] = [`${a}\n\n${b}`, b, a.replace("x", "z")].map(
+    (blocks) => `${blocks}\n\nLoose\n`,
+  );
+  const { text, conflicts } = checkMergeLaws(base, ours, theirs);
+  expect(conflicts).toMatchObject([{ path: ["a"] }]);
+  expect(keepSide(text, "ours").trim()).toBe("{{! Loose }}");
+});

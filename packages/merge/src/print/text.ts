@@ -28,15 +28,24 @@ export function printPieces(pieces: Piece[], tail: string, markers: Markers): st
     return printEntries([...ours.values()], pieces.length ? tail : "", lineEnd, true);
 
   const entries = { ours, theirs: toEntries(pieces, "theirs", lineEnd) };
-  return toRuns(pieces)
-    .map((run, index, runs) => {
+  const runs = toRuns(pieces);
+  const mayLoseAllBlocks = !runs.some((run) =>
+    SIDES.every((side) => run.some((piece) => piece[side]?.block)),
+  );
+  return runs
+    .map((run, index) => {
       const [our, their] = SIDES.map((side) => {
         const found = run.flatMap((piece) => entries[side].get(piece) ?? []);
         // Each run has whole lines, so the line break before it ends the run before.
         const gap = found[0] && (index ? gapOfRun(run, entries) : found[0].gap);
         const ending = index === runs.length - 1 && isShared(run[0]!) ? tail : lineEnd;
         return found[0]
-          ? printEntries(found.with(0, { ...found[0], gap: gap! }), ending, lineEnd)
+          ? printEntries(
+              found.with(0, { ...found[0], gap: gap! }),
+              ending,
+              lineEnd,
+              mayLoseAllBlocks,
+            )
           : "";
       }) as [string, string];
       if (isShared(run[0]!)) return our;

@@ -71,13 +71,13 @@ export function printEntries(
   given: FileEntry<BlockText>[],
   tail: string,
   lineEnd: string,
-  isWholeFile = false,
+  mayBeWholeFile = false,
 ): string {
   const entries = new EntryList("", lineEnd);
   for (const { block, gap, above, beside } of given)
     entries.append(newEntry(block, gap, above, beside));
   entries.tail = tail;
-  entries.hadBlocks ||= isWholeFile;
+  entries.hadBlocks ||= mayBeWholeFile;
   return toText(entries, newBranch());
 }
 
