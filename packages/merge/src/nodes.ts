@@ -103,7 +103,9 @@ function mergeKeys(
   context: Context,
 ): Pick<MergedContainer, "children" | "keepsOurOrder"> {
   const { base, ours, theirs } = versions;
-  if (ours.parent?.kind !== "object") followRenames(versions, path, context);
+  // An object's renames are followed from the outermost one around it.
+  if (SIDES.every((side) => versions[side].parent?.kind !== "object"))
+    followRenames(versions, path, context);
   const { order, keepsOurOrder } = orderOfKeys(versions);
   disputeDisplaced(versions, path, context);
 

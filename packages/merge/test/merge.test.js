@@ -325,3 +325,10 @@ test("a side of a conflict that leaves no block leaves no loose text either", ()
   expect(conflicts).toMatchObject([{ path: ["a"] }]);
   expect(keepSide(text, "ours").trim()).toBe("{{! Loose }}");
 });
+
+test("a rename is judged once, also where one side leaves its object empty", () => {
+  const versions = [{ e: { title: "Text" } }, { e: {}, x: "Text" }, { e: { name: "Text" } }];
+  expect(checkMergeLaws(...versions.map((data) => stringify(data))).conflicts).toEqual([
+    { path: ["e", "title"], reason: "Each side gave it another name." },
+  ]);
+});
