@@ -14,7 +14,7 @@ beforeAll(() => {
 afterAll(() => rmSync(base, { recursive: true, force: true }));
 
 const picture = readFileSync(inRepo("docs/highlighting.png"));
-// Astro's own loader fails on a number as a slug in 5, and on an & in an image's name before 7.
+// Astro 5's own loader fails on a number as a slug. An & in an image's name is only compared on the newest.
 const postsOf = (version) => ({
   "md/First Post.md": `---\ntitle: One\ncover: ./cover.png\n---\n\n# Heading\n\n![a](./graph.png) ![b](graph.png)${version === "latest" ? " ![c](a&b.png)" : ""}\n`,
   "md/deep/index.md":
