@@ -1,6 +1,6 @@
 // A key can hold dots and brackets, and then looks like a path.
 import { type Path, StacheError } from "@stache-backwards/core";
-import { describePath } from "@stache-backwards/core/internal";
+import { describePath, isIndex } from "@stache-backwards/core/internal";
 
 type Has = (path: Path) => boolean;
 
@@ -24,7 +24,7 @@ function findSpeltLike(has: Has, parent: Path, rest: string): Path | undefined {
     const word = /^\.([^]*)$|^\[([^]*)\]$/.exec(rest.slice(0, end));
     const key = word?.[1] ?? word?.[2];
     if (key === undefined) continue;
-    const spellings = /^(?:0|[1-9]\d{0,14})$/.test(key) ? [key, Number(key)] : [key];
+    const spellings = isIndex(key) ? [key, Number(key)] : [key];
     const path = spellings.map((segment) => [...parent, segment]).find(has);
     const found = path && findSpeltLike(has, path, rest.slice(end));
     if (found) return found;

@@ -35,7 +35,16 @@ export { forEachJsonToken } from "./values/json.js";
 
 // Paths and plain data.
 export { isContainer, setOwn } from "./data/content.js";
-export { describePath, isMark, listMark, parsePath, spellPath, spellSegment } from "./data/path.js";
+export { addTo, groupBy } from "./data/groups.js";
+export {
+  describePath,
+  isIndex,
+  isMark,
+  listMark,
+  parsePath,
+  spellPath,
+  spellSegment,
+} from "./data/path.js";
 export { type DeadEnd, lengthsIn, resolvePath } from "./data/list-counter.js";
 export { outlineOf } from "./data/outline.js";
 export { Tree } from "./data/tree.js";

@@ -1,5 +1,5 @@
 // The order of a merged list. The items that neither side moved are fixed, and all others go in the gaps between them.
-import { groupBy } from "./groups.js";
+import { groupBy } from "@stache-backwards/core/internal";
 import { findMoves, type Moves } from "./order.js";
 import { type Side, SIDES, type Trio } from "./outcome.js";
 import type { Signatures } from "./signatures.js";

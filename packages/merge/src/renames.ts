@@ -1,6 +1,6 @@
 // Makes each side's renames in the base and on the other side too, so that what is left is a merge by key.
 import type { Path } from "@stache-backwards/core";
-import { groupBy } from "./groups.js";
+import { groupBy } from "@stache-backwards/core/internal";
 import { areNear, haveSameKeys, KeyMatch } from "./match/keys.js";
 import { type Context, otherSide, type Side, SIDES } from "./outcome.js";
 import { isTelling } from "./signatures.js";

@@ -4,7 +4,7 @@ import type { Path } from "@stache-backwards/core";
 export const FORMS = ["zero", "one", "two", "few", "many", "other"] as const;
 export type Form = (typeof FORMS)[number];
 
-const SUFFIXED = /^(.+)_(zero|one|two|few|many|other)$/s;
+const SUFFIXED = new RegExp(`^(.+)_(${FORMS.join("|")})$`, "s");
 
 /** The forms of one text: keys with i18next's suffixes, or an object of forms as in Rails. */
 export interface Plural {

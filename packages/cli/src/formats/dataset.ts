@@ -1,6 +1,7 @@
 // What every format is read into, and written from.
 import { type Escapers, type Path, StacheError } from "@stache-backwards/core";
 import {
+  addTo,
   type Container,
   describePath,
   isContainer,
@@ -62,9 +63,7 @@ export class CommentIndex {
     this.#comments = comments;
     for (const comment of comments) {
       if (!comment.path) continue;
-      const spelling = spellPath(comment.path);
-      if (!this.#byPath.has(spelling)) this.#byPath.set(spelling, []);
-      this.#byPath.get(spelling)!.push(comment);
+      addTo(this.#byPath, spellPath(comment.path), comment);
     }
   }
 

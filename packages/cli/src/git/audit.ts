@@ -5,7 +5,7 @@ import { holdSameData, mergeInDetail } from "@stache-backwards/merge/internal";
 import { Failure } from "../failure.js";
 import type { Settings } from "../flags.js";
 import { count, inform, output } from "../io/terminal.js";
-import { toTextFile } from "../io/text-file.js";
+import { type TextFile, toTextFile } from "../io/text-file.js";
 import { changedFiles, mergeAsGit, mergeBasesOf, readBlob, resolveCommit } from "./repository.js";
 import { findFaultIn } from "./versions.js";
 
@@ -50,12 +50,11 @@ function auditFile(
 ): string | undefined {
   const gits = mergeAsGit(...(contents as [Buffer, Buffer, Buffer]));
   if (!gits) return undefined;
+  let files: TextFile[] = [];
   try {
-    const files = contents.map((bytes, index) =>
+    files = contents.map((bytes, index) =>
       toTextFile(`${name} (${versions[index]})`, bytes, codePage),
     );
-    const fault = findFaultIn(files, blockName);
-    if (fault) throw fault;
     const { text, conflicts } = mergeInDetail(files[0]!.text, files[1]!.text, files[2]!.text, {
       blockName,
     });
@@ -68,6 +67,7 @@ function auditFile(
       : "Git would merge it without a conflict, but to other data than a merge by address gives.";
   } catch (error) {
     if (!(error instanceof StacheError)) throw error;
-    return `Git would merge it, but that cannot be checked, because a version does not read. ${error.message.split("\n")[0]}`;
+    const { message } = findFaultIn(files, blockName) ?? error;
+    return `Git would merge it, but that cannot be checked, because a version does not read. ${message.split("\n")[0]}`;
   }
 }

@@ -30,6 +30,8 @@ export function stampIn(block: BlockValue | undefined): string | undefined {
   return block?.[STAMP]?.toString();
 }
 
+export const isInList = (path: Path): boolean => path.some((key) => typeof key === "number");
+
 export const isBlank = (text: string): boolean => text.trim() === "";
 
 /** A text of the source. */

@@ -1,8 +1,9 @@
 // Where each block of a locale belongs, now that the source has changed. Stamps tell, and parents take their other children along.
 import type { Path } from "@stache-backwards/core";
+import { addTo } from "@stache-backwards/core/internal";
 import type { BlockValue } from "@stache-backwards/stringify";
 import { asPluralForm, type ExpectedKey, idOf } from "../checks/expected-keys.js";
-import { stampIn, type Translation, type Unit } from "./catalog.js";
+import { isInList, stampIn, type Translation, type Unit } from "./catalog.js";
 
 export interface Place {
   translation: Translation;
@@ -41,7 +42,7 @@ export function findFates(translations: Translation[]): Fate[] {
       };
       if (slots.has(nameOf(slot))) continue;
       slots.set(nameOf(slot), slot);
-      if (slot.stamp && !byStamp.get(slot.stamp)?.push(slot)) byStamp.set(slot.stamp, [slot]);
+      if (slot.stamp) addTo(byStamp, slot.stamp, slot);
     }
   }
   const fates: Fate[] = translations.flatMap(
@@ -57,8 +58,7 @@ export function findFates(translations: Translation[]): Fate[] {
     const claims = new Map<string, { fate: Fate; to: Place }[]>();
     for (const fate of fates) {
       const to = fate.to ? undefined : find(fate);
-      if (to && !taken.has(nameOf(to)) && !claims.get(nameOf(to))?.push({ fate, to }))
-        claims.set(nameOf(to), [{ fate, to }]);
+      if (to && !taken.has(nameOf(to))) addTo(claims, nameOf(to), { fate, to });
     }
     for (const [name, rivals] of claims) {
       const winner =
@@ -146,9 +146,8 @@ function followParents(fates: Fate[]): (fate: Fate) => Place | undefined {
         return undefined;
     }
     // One key that left says nothing of its siblings, as long as the source has them where they were.
-    const isItem = from.path.some((key) => typeof key === "number");
     const mayStay =
-      !isItem &&
+      !isInList(from.path) &&
       from.translation.source?.document.has(from.path) &&
       !place.translation.source?.document.has(place.path);
     return mayStay ? from : place;

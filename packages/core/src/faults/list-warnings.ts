@@ -1,4 +1,5 @@
 // Lists that read without an error, but probably not as they were meant.
+import { addTo } from "../data/groups.js";
 import type { OutlineNode } from "../data/outline.js";
 import { describePath, SAME_ITEM, spellPath } from "../data/path.js";
 import type { Path } from "../errors/error.js";
@@ -33,11 +34,6 @@ export function findListWarnings(top: Map<string, OutlineNode>, faults: FaultLis
     const goTogether = keyPairTest(lists.flatMap(({ items }) => items));
     for (const list of lists) checkSplits(list, goTogether, faults);
   }
-}
-
-function addTo<Member>(groups: Map<string, Member[]>, key: string, member: Member): void {
-  if (!groups.has(key)) groups.set(key, []);
-  groups.get(key)!.push(member);
 }
 
 function keysOf(item: OutlineNode): string[] {

@@ -1,6 +1,6 @@
 // The remarks that are set apart. They have no address, so they are known by their text, or else by their neighbours.
-import { toLineFeeds } from "@stache-backwards/core/internal";
-import { groupBy, soleMatches } from "../groups.js";
+import { groupBy, toLineFeeds } from "@stache-backwards/core/internal";
+import { soleMatches } from "./sole.js";
 import type { Part, Version } from "../tree.js";
 
 export interface Apart<Anchor> {

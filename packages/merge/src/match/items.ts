@@ -1,6 +1,7 @@
 // Which item of a side is which item of the base, and where that is in doubt.
+import { groupBy } from "@stache-backwards/core/internal";
 import { keptInOrder, matchItems } from "@stache-backwards/stringify/internal";
-import { groupBy, soleMatches } from "../groups.js";
+import { soleMatches } from "./sole.js";
 import type { Signatures } from "../signatures.js";
 import { type Node, toData } from "../tree.js";
 import type { Names } from "./names.js";

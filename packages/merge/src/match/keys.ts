@@ -1,5 +1,6 @@
 // Which key of a later version is which key of an earlier one. This looks through objects, and stops at lists.
-import { groupBy, soleMatches } from "../groups.js";
+import { groupBy } from "@stache-backwards/core/internal";
+import { soleMatches } from "./sole.js";
 import { isTelling, type Signatures } from "../signatures.js";
 import type { Node } from "../tree.js";
 

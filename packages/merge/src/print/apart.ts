@@ -1,7 +1,6 @@
 // Merges the remarks that are set apart, and puts them between the blocks.
-import { NONE } from "@stache-backwards/core/internal";
+import { groupBy, NONE } from "@stache-backwards/core/internal";
 import { withLineEnds } from "@stache-backwards/stringify/internal";
-import { groupBy } from "../groups.js";
 import { hasConflict, linesOf, mergeLines, sideOf } from "../lines.js";
 import { type Apart, apartIn, matchApart } from "../match/apart.js";
 import { mergeKeyOrder } from "../order.js";

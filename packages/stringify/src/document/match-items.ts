@@ -1,4 +1,5 @@
 // Which item of an old list each item of a new list is, so that comments stay with their items.
+import { addTo, groupBy } from "@stache-backwards/core/internal";
 import { entriesOf, hasChildren, isEqual, type Leaf } from "../data/plain.js";
 import { leafText } from "../print/leaf.js";
 import { type Features, featuresOf, fieldsOf, sharedBy, totalOf } from "./likeness.js";
@@ -219,18 +220,6 @@ function mostAlike(lists: number[][]): number[] {
   }
   // Too many to tell apart: their places will have to.
   return found.length > MOST_CANDIDATES ? [] : found;
-}
-
-function addTo<Item>(groups: Map<string, Item[]>, key: string, item: Item): void {
-  const group = groups.get(key);
-  if (group) group.push(item);
-  else groups.set(key, [item]);
-}
-
-function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) addTo(groups, keyOf(item), item);
-  return groups;
 }
 
 function fingerprint(value: unknown): string {

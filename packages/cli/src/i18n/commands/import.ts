@@ -5,7 +5,15 @@ import { Failure } from "../../failure.js";
 import { hashOf } from "../../io/disk.js";
 import { count, inform, report } from "../../io/terminal.js";
 import { requireFile } from "../../io/text-file.js";
-import { isBlank, STAMP, stampIn, stampOf, type Translation, type Unit } from "../catalog.js";
+import {
+  isBlank,
+  isInList,
+  STAMP,
+  stampIn,
+  stampOf,
+  type Translation,
+  type Unit,
+} from "../catalog.js";
 import { formatOf } from "../files/formats.js";
 import { keyStampOf, readTicket, type ReturnedRow, type Ticket } from "../files/rows.js";
 import { foldLocale } from "../locales.js";
@@ -114,7 +122,7 @@ class Intake {
       const { name } = translation;
       for (const unit of translation.units) {
         this.#units.set(keyStampOf(name, spellPath(unit.path)), { translation, unit });
-        if (isInList(unit)) this.#itemStamps.add(unit.original.stamp);
+        if (isInList(unit.path)) this.#itemStamps.add(unit.original.stamp);
       }
     }
   }
@@ -140,7 +148,7 @@ class Intake {
     if (isThereAlready(unit, row.text, ticket)) return;
 
     const hasNewSource = ticket.source !== unit.original.stamp;
-    if (hasNewSource && isInList(unit) && this.#itemStamps.has(ticket.source))
+    if (hasNewSource && isInList(unit.path) && this.#itemStamps.has(ticket.source))
       throw new Refusal(
         "Its item has moved in the source since the export. Run stache i18n sync, and export again.",
       );
@@ -168,8 +176,6 @@ class Intake {
     );
   }
 }
-
-const isInList = ({ path }: Unit): boolean => path.some((segment) => typeof segment === "number");
 
 /** The same text is still news if it confirms an outdated translation. */
 function isThereAlready(unit: Unit, text: string, ticket: Ticket): boolean {

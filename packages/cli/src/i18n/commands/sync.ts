@@ -11,7 +11,7 @@ import type { StacheDocument } from "@stache-backwards/stringify";
 import { isBlockValue } from "@stache-backwards/stringify/internal";
 import { idOf } from "../../checks/expected-keys.js";
 import { inform, report } from "../../io/terminal.js";
-import type { Translation } from "../catalog.js";
+import { isInList, type Translation } from "../catalog.js";
 import { type Fate, findFates } from "../following.js";
 import { fillerFor, KeyOrder } from "../placing.js";
 import { editProject, type ProjectFlags } from "../project.js";
@@ -77,8 +77,6 @@ export async function sync(pattern: string, flags: ProjectFlags): Promise<void> 
 function stays({ from, to }: Fate): boolean {
   return to?.translation === from.translation && idOf(to.path) === idOf(from.path);
 }
-
-const isInList = (path: Path): boolean => path.some((key) => typeof key === "number");
 
 function rearrange(translation: Translation, fates: Fate[]): void {
   if (fates.every(stays)) return;

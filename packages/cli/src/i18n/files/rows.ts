@@ -48,6 +48,8 @@ export interface Ticket {
   translation: string;
 }
 
+const TICKET = new RegExp(`^(${LOCALE})\\.(\\w+)\\.(\\w+)\\.(\\w+)$`);
+
 export const keyStampOf = (file: string, path: string): string =>
   stampOf(JSON.stringify([file, path]));
 
@@ -55,8 +57,7 @@ export const printTicket = ({ locale, key, source, translation }: Ticket): strin
   [locale, key, source, translation].join(".");
 
 export function readTicket(id: string | undefined): Ticket | undefined {
-  const [, locale, key, source, translation] =
-    new RegExp(`^(${LOCALE})\\.(\\w+)\\.(\\w+)\\.(\\w+)$`).exec(id?.trim() ?? "") ?? [];
+  const [, locale, key, source, translation] = TICKET.exec(id?.trim() ?? "") ?? [];
   return locale ? { locale, key: key!, source: source!, translation: translation! } : undefined;
 }
 

@@ -1,17 +1,4 @@
-/** `Map.groupBy`, which Node 20 lacks. */
-export function groupBy<Member, Key>(
-  members: Iterable<Member>,
-  keyOf: (member: Member) => Key,
-): Map<Key, Member[]> {
-  const groups = new Map<Key, Member[]>();
-  for (const member of members) {
-    const key = keyOf(member);
-    const group = groups.get(key);
-    if (group) group.push(member);
-    else groups.set(key, [member]);
-  }
-  return groups;
-}
+import { groupBy } from "@stache-backwards/core/internal";
 
 /** The members of two lists that have a key which no other member of either has. */
 export function soleMatches<Member, Key>(
