@@ -32,9 +32,6 @@ importers:
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
-      node-diff3:
-        specifier: ^3.2.1
-        version: 3.2.1
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
@@ -215,9 +212,9 @@ importers:
       '@stache-backwards/stringify':
         specifier: workspace:*
         version: link:../stringify
-      node-diff3:
-        specifier: ^3.2.1
-        version: 3.2.1
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
 
   packages/prettier-plugin:
     dependencies:
@@ -2925,10 +2922,6 @@ packages:
 
   node-addon-api@4.3.0:
     resolution: {integrity: sha512-73sE9+3UaLYYFmDsFZnqCInzPyh3MqIwZO9cw58yIqAZhONrrabrYyYe3TuIqtIiOuTXVhsGau8hcrhhwSsDIQ==}
-
-  node-diff3@3.2.1:
-    resolution: {integrity: sha512-eKZcJ8RtMQ3cIaA15EgmtwG927fYnRlhtdA4Q9HAcCpAZPQhhU2XptnTH9GeAkMiX2bAXxlJSAFa9shFbztPgw==}
-    engines: {bun: '>=1.3.10'}
 
   node-emoji@2.2.0:
     resolution: {integrity: sha512-Z3lTE9pLaJF47NyMhd4ww1yFTAP8YhYI8SleJiHzM46Fgpm5cnNzSl9XfzFNqbaz+VlJrIj3fXQ4DeN1Rjm6cw==}
@@ -6723,8 +6716,6 @@ snapshots:
 
   node-addon-api@4.3.0:
     optional: true
-
-  node-diff3@3.2.1: {}
 
   node-emoji@2.2.0:
     dependencies:

@@ -2,10 +2,10 @@
 import { ok } from "node:assert";
 import type { Path } from "@stache-backwards/core";
 import * as yaml from "yaml";
-import { mergeAsGit } from "../../packages/cli/src/git/repository.js";
+import { Rehearsal } from "../../packages/cli/src/git/rehearsal.js";
 import { getInside } from "@stache-backwards/stringify/internal";
 import { randomTrial, type Trial } from "../merging/check.js";
-import { type Part, toData, toText } from "../merging/model.js";
+import { type Mix, type Part, toData, toText } from "../merging/model.js";
 import { fits, type Reader } from "../merging/oracle.js";
 import { seeded } from "../random.js";
 import { merging, stache } from "./built.js";
@@ -80,6 +80,30 @@ export async function measureMerging(): Promise<void> {
     ["`merge` of 8,000 blocks", "time", "over one `parseDocument`", "with ten times the blocks"],
     rows,
   );
+  await measureLongTexts();
+}
+
+async function measureLongTexts(): Promise<void> {
+  const paragraphs = Array.from({ length: 30_000 }, (_, index) => `Paragraph ${index}.\n\n`);
+  const toFile = (parts: string[]): string => asRead(stache.stringify({ body: parts.join("") }));
+  const editAt = (...places: number[]): string =>
+    toFile(places.reduce((parts, place) => parts.with(place, "Edited.\n\n"), paragraphs));
+  const base = toFile(paragraphs);
+  const sides: Record<string, [string, string]> = {
+    "one edit near each end": [editAt(1), editAt(-2)],
+    "each side edits near both ends": [editAt(1, -4), editAt(3, -2)],
+    "one side reverses the paragraphs, which is a conflict": [
+      toFile(paragraphs.toReversed()),
+      editAt(-2),
+    ],
+  };
+  const rows: string[][] = [];
+  for (const [name, [ours, theirs]] of Object.entries(sides)) {
+    const run = (): number => merging.merge(base, ours, theirs).conflicts.length;
+    ok(run() === Number(name.includes("conflict")));
+    rows.push([name, `${round((await medians({ run }, 3)).run!)} ms`]);
+  }
+  printTable(["`merge` of a text of 60,000 lines", "time"], rows);
 }
 
 interface Merger {
@@ -89,10 +113,22 @@ interface Merger {
   read(text: string): Reader;
 }
 
-const byGit = (versions: Versions): string | undefined =>
-  mergeAsGit(
-    ...(versions.map((text) => Buffer.from(text)) as [Buffer, Buffer, Buffer]),
-  )?.toString();
+/** A real merge, since `git merge-file` lines up the lines in another way. */
+function byGit(versions: Versions): string | undefined {
+  const rehearsal = new Rehearsal();
+  try {
+    const commits = ["base", "ours", "theirs"].map(
+      (name, index) =>
+        `commit refs/heads/${name}\ncommitter stache <> ${index} +0000\ndata 0\n${index ? "from refs/heads/base\n" : ""}` +
+        `M 100644 inline file\ndata ${Buffer.byteLength(versions[index]!)}\n${versions[index]}\n`,
+    );
+    rehearsal.git(["fast-import", "--quiet"], Buffer.from(commits.join("")));
+    const { tree, conflicted } = rehearsal.merge("ours", "theirs");
+    return conflicted.size ? undefined : String(rehearsal.read(tree, "file"));
+  } finally {
+    rehearsal.remove();
+  }
+}
 
 function byAddress(versions: Versions): string | undefined {
   const { text, conflicts } = merging.merge(...versions);
@@ -116,36 +152,44 @@ const MERGERS: Record<string, Merger> = {
   },
 };
 
-/** Pairs of edits to one list of records, none of which clash. */
+const MIXES: Record<string, Mix> = {
+  "list edits": { isNamed: true, isOneList: true },
+  "edits to content that repeats itself": { isNamed: true, isRepetitive: true },
+};
+
+/** Pairs of edits, none of which clash. */
 export function compareWithGit(): void {
-  const random = seeded(1);
-  const trials: Required<Trial>[] = [];
-  while (trials.length < PAIRS) {
-    const { versions, expected } = randomTrial(random, { isNamed: true, isOneList: true }, 2);
-    const areDistinct =
-      new Set(versions.map((version) => JSON.stringify(toData(version)))).size === 3;
-    if (expected && areDistinct) trials.push({ versions, expected });
-  }
-  const rows = Object.entries(MERGERS).map(([name, merger]) => {
-    const counts = { wrong: 0, unreadable: 0, conflicts: 0 };
-    for (const { versions, expected } of trials) {
-      const text = merger.merge(versions.map((version) => merger.write(version)) as Versions);
-      try {
-        if (text === undefined) counts.conflicts++;
-        else if (!fits(expected, merger.read(text))) counts.wrong++;
-      } catch {
-        counts.unreadable++;
-      }
+  for (const [edits, mix] of Object.entries(MIXES)) {
+    const random = seeded(1);
+    const trials: Required<Trial>[] = [];
+    while (trials.length < PAIRS) {
+      const { versions, expected } = randomTrial(random, mix, 2);
+      const areDistinct =
+        new Set(versions.map((version) => JSON.stringify(toData(version)))).size === 3;
+      if (expected && areDistinct) trials.push({ versions, expected });
     }
-    return [name, ...Object.values(counts).map(String)];
-  });
-  printTable(
-    [
-      `${PAIRS} pairs of list edits`,
-      "silently wrong",
-      "clean, but does not read",
-      "needless conflicts",
-    ],
-    rows,
-  );
+    printTable(
+      [
+        `${PAIRS} pairs of ${edits}`,
+        "silently wrong",
+        "clean, but does not read",
+        "needless conflicts",
+      ],
+      Object.entries(MERGERS).map(([name, merger]) => [name, ...judge(merger, trials)]),
+    );
+  }
+}
+
+function judge(merger: Merger, trials: Required<Trial>[]): string[] {
+  const counts = { wrong: 0, unreadable: 0, conflicts: 0 };
+  for (const { versions, expected } of trials) {
+    const text = merger.merge(versions.map((version) => merger.write(version)) as Versions);
+    try {
+      if (text === undefined) counts.conflicts++;
+      else if (!fits(expected, merger.read(text))) counts.wrong++;
+    } catch {
+      counts.unreadable++;
+    }
+  }
+  return Object.values(counts).map(String);
 }

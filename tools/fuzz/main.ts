@@ -37,7 +37,11 @@ for (; Date.now() < deadline && counts.findings < MOST_FINDINGS; counts.inputs++
   const input = mutate(samples, random);
   try {
     if (!other && !random.below(8))
-      checkRandomMerge(random, { isNamed: !random.below(2), isOneList: !random.below(2) });
+      checkRandomMerge(random, {
+        isNamed: !random.below(2),
+        isOneList: !random.below(2),
+        isRepetitive: !random.below(2),
+      });
     if (!(await check(input))) continue;
     counts.sound++;
     // Sound mutants are mutated further, which reaches layouts far from any fixture.

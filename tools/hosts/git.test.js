@@ -37,7 +37,7 @@ const version = (index) =>
 test("the audit finds what git would get wrong, and the driver gets it right", () => {
   const shell = (commands) => run(folder, "sh", "-ec", commands);
   writeFiles(folder, {
-    ...fencesOf("docs/merging.md", ".gitattributes", "driver.sh", "audit.sh"),
+    ...fencesOf("docs/merging.md", "driver.sh", "audit.sh"),
     ".gitignore": "node_modules",
     ...version(0),
   });

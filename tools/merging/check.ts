@@ -3,18 +3,14 @@ import { deepStrictEqual, ok, strictEqual } from "node:assert";
 import { extract } from "@stache-backwards/core";
 import { openSource } from "@stache-backwards/core/internal";
 import { merge } from "@stache-backwards/merge";
+import { keepSide } from "@stache-backwards/merge/internal";
 import { parseDocument } from "@stache-backwards/stringify";
 import { applySplices, renumber } from "@stache-backwards/stringify/internal";
 import type { Random } from "../random.js";
+import { findLimit, type Limit } from "./limits.js";
 import { Author, type Mix, type Part, toText } from "./model.js";
-import { Clash, type Expected, expectedOf, fits, isDisguised } from "./oracle.js";
-
-export function keepSide(text: string, side: "ours" | "theirs"): string {
-  return text.replace(
-    /(?<![^\n\r\ufeff])<{7} ours(?:\r\n?|\n)([^]*?)={7}(?:\r\n?|\n)([^]*?)>{7} theirs(?:\r\n?|\n)/g,
-    side === "ours" ? "$1" : "$2",
-  );
-}
+import { Clash, type Expected, expectedOf, fits } from "./oracle.js";
+import { RepetitiveAuthor } from "./repetitive.js";
 
 /** Data whose lists are in one order, since what both sides added at one place can come in either. */
 function unordered(value: unknown): unknown {
@@ -64,7 +60,7 @@ export interface Trial {
 }
 
 export function randomTrial(random: Random, mix: Mix, mostEdits: number): Trial {
-  const author = new Author(random, mix);
+  const author = mix.isRepetitive ? new RepetitiveAuthor(random, mix) : new Author(random, mix);
   const base = author.write();
   const [ours, theirs] = [0, 1].map(() => author.edit(base, 1 + random.below(mostEdits))) as [
     Part,
@@ -78,11 +74,8 @@ export function randomTrial(random: Random, mix: Mix, mostEdits: number): Trial 
   }
 }
 
-/** Tells how it went, and throws if it breaks a law. */
-export function checkRandomMerge(
-  random: Random,
-  mix: Mix,
-): "clean" | "needless" | "clash" | "unknowable" {
+/** Tells how it went, or which limit a wrong result falls under. Throws if it breaks a law. */
+export function checkRandomMerge(random: Random, mix: Mix): "clean" | "needless" | "clash" | Limit {
   const { versions, expected } = randomTrial(random, mix, 4);
   const style = random.pick(["numbered", "unnumbered"] as const);
   const texts = versions.map((version) =>
@@ -90,9 +83,13 @@ export function checkRandomMerge(
   ) as [string, string, string];
   try {
     const { text, conflicts } = checkMergeLaws(...texts);
-    if (isDisguised(...versions)) return "unknowable";
     if (conflicts.length) return expected ? "needless" : "clash";
-    ok(expected && fits(expected, parseDocument(text)), `The result is clean and wrong:\n${text}`);
+    if (!expected || !fits(expected, parseDocument(text))) {
+      const limit = findLimit(...versions);
+      ok(limit, `The result is clean and wrong:\n${text}`);
+      return limit;
+    }
+    if (mix.isRepetitive) return "clean";
     const blocksOf = (source: string): string[] =>
       source
         .replace(/\[[\d+=]+\]/g, "[]")

@@ -22,6 +22,8 @@ export interface Mix {
   isNamed: boolean;
   /** Whether the file is one list of records, with edits only to its items. */
   isOneList?: boolean;
+  /** Whether the texts come from a small vocabulary, as in `repetitive.ts`. */
+  isRepetitive?: boolean;
 }
 
 const ROLES = ["dev", "ops", "qa", "", 1, true];
@@ -155,12 +157,12 @@ export class Author {
   }
 }
 
-interface Place {
+export interface Place {
   part: Part;
   parent: Part;
 }
 
-function placesIn(parent: Part): Place[] {
+export function placesIn(parent: Part): Place[] {
   return parent.children.flatMap((part) => [{ part, parent }, ...placesIn(part)]);
 }
 

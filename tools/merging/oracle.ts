@@ -1,7 +1,7 @@
 // What a merge has to give, worked out from the identities.
 import type { StacheDocument } from "@stache-backwards/stringify";
 import type { Path } from "@stache-backwards/core";
-import { type Part, toData } from "./model.js";
+import type { Part } from "./model.js";
 
 export class Clash extends Error {}
 
@@ -11,7 +11,7 @@ export interface Expected extends Omit<Part, "children"> {
   order?: [number, number][];
 }
 
-const childOf = (part: Part | undefined, id: number): Part | undefined =>
+export const childOf = (part: Part | undefined, id: number): Part | undefined =>
   part?.children.find((child) => child.id === id);
 
 function contentOf({ id, key, kind, text, comment, lang, children }: Part): string {
@@ -30,11 +30,28 @@ export function expectedOf(base: Part, ours: Part, theirs: Part): Expected {
   const children = [...ids].flatMap((id) => {
     const [old, our, their] = [base, ours, theirs].map((part) => childOf(part, id));
     const only = (our ?? their)!;
+    // Both sides can have one new part, as after a cherry-pick.
+    const placeIn = ({ children: all }: Part): number | undefined =>
+      all
+        .slice(
+          0,
+          all.findIndex((child) => child.id === id),
+        )
+        .findLast((child) => childOf(base, child.id))?.id;
+    if (
+      !old &&
+      our &&
+      their &&
+      (contentOf(our) !== contentOf(their) || placeIn(ours) !== placeIn(theirs))
+    )
+      throw new Clash();
     if (!old) return expectedOf(only, only, only);
     if (our && their) return expectedOf(old, our, their);
     if (contentOf(only) !== contentOf(old)) throw new Clash();
     return [];
   });
+  if (base.kind === "object" && new Set(children.map(({ key }) => key)).size < children.length)
+    throw new Clash();
   const facets = {
     key: settle("key"),
     text: settle("text"),
@@ -106,48 +123,4 @@ export function fits(expected: Expected, reader: Reader, path: Path = []): boole
         canPlace(left.filter((other) => other !== item)),
     );
   return canPlace(children);
-}
-
-/**
- * Whether the files hide what was done, so that no merge could know: an item took over the content
- * of another that made way for it, equal items changed places, a key that both took away was also changed, or different edits gave equal items or lists.
- */
-export function isDisguised(base: Part, ours: Part | undefined, theirs: Part | undefined): boolean {
-  const dataOf = (part: Part | undefined): string | undefined =>
-    part && JSON.stringify(toData(part));
-  /** What a reader would know an item by. */
-  const lookOf = (item: Part | undefined): string | undefined =>
-    dataOf(
-      ["name", "role"]
-        .map((key) => item?.children.find((field) => field.key === key))
-        .find(Boolean) ?? item,
-    );
-  const hides = (side: Part | undefined): boolean =>
-    side?.children.some((now) =>
-      base.children.some((old) => {
-        const takesOver = (read: typeof dataOf): boolean => {
-          const isAltered = ({ id }: Part): boolean =>
-            read(childOf(base, id)) !== read(childOf(side, id));
-          const hasMoved = now.hasMoved || childOf(side, old.id)?.hasMoved;
-          return read(old) === read(now) && Boolean(hasMoved || (isAltered(now) && isAltered(old)));
-        };
-        return old.id !== now.id && [dataOf, lookOf].some(takesOver);
-      }),
-    ) ?? false;
-  const idsOf = (side: Part): string => String(side.children.map(({ id }) => id));
-  const areAlike =
-    ours && theirs && dataOf(ours) === dataOf(theirs) && idsOf(ours) !== idsOf(theirs);
-  const isRenamedAndChanged = [ours, theirs].some(
-    (side) => side && side.key !== base.key && dataOf(side) !== dataOf(base),
-  );
-  if (isRenamedAndChanged && [ours, theirs].every((side) => side?.key !== base.key)) return true;
-  const isNew = (part: Part): boolean => dataOf(part) !== dataOf(childOf(base, part.id));
-  const bringEquals = ours?.children.some((a) =>
-    theirs?.children.some((b) => a.id !== b.id && isNew(a) && isNew(b) && dataOf(a) === dataOf(b)),
-  );
-  if (base.kind === "list" && (areAlike || bringEquals || hides(ours) || hides(theirs)))
-    return true;
-  return base.children.some((old) =>
-    isDisguised(old, childOf(ours, old.id), childOf(theirs, old.id)),
-  );
 }

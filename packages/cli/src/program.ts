@@ -226,14 +226,16 @@ function createProgram(): Command {
   program
     .command("merge")
     .description("merge by address into OURS, as a driver for git")
-    .argument("<versions...>", "the files BASE, OURS and THEIRS, or with --audit, two revisions")
+    .argument("[versions...]", "the files BASE, OURS and THEIRS, or with --audit, two revisions")
     .option("--stdout", "print the result, and write nothing")
     .option("--name <path>", "the file's name in messages (git's %P)")
     .option("--marker-size <length>", "the length of conflict markers (git's %L)")
+    .option("--install", "set git up to use this driver in this clone")
     .option("--audit", "fail if git alone would merge a file of these revisions wrongly")
     .addHelpText(
       "after",
       examples(
+        "merge --install",
         "merge base.stache ours.stache theirs.stache --stdout",
         "merge --audit origin/main HEAD",
       ),

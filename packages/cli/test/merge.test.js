@@ -2,7 +2,8 @@ import { readdirSync } from "node:fs";
 import { extract } from "@stache-backwards/core";
 import { stringify } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
-import { tag, writeFiles } from "../../../test-fixtures/helpers.js";
+import { tag } from "../../../test-fixtures/helpers.js";
+import { gitProject } from "./git.js";
 import { project } from "./stache.js";
 
 const [ann, bob] = ["Ann", "Bob"].map((name) => ({ name, role: "dev" }));
@@ -16,20 +17,11 @@ const WORDS = ["merge", "base", "ours", "theirs"];
 
 /** A repository whose branches `ours` and `theirs` have each changed one file. */
 function repository(name, [base, ours, theirs]) {
-  const site = project({ [name]: base, ".gitattributes": "*.stache merge=stache\n" });
-  const git = (commands) => {
-    const result = site.shell(`set -e; ${commands}`);
-    expect(result.status, result.stdout + result.stderr).toBe(0);
-    return result;
-  };
-  git(`git init -qb theirs; git config user.name t; git config user.email t@example.invalid
-    git config merge.stache.driver "$STACHE merge %O %A %B --name %P --marker-size %L"
-    git add .; git commit -qm base; git branch ours`);
-  writeFiles(site.cwd, { [name]: theirs });
-  git("git commit -qam theirs; git checkout -q ours");
-  writeFiles(site.cwd, { [name]: ours });
-  git("git commit -qam ours");
-  return { ...site, git };
+  const site = gitProject({ [name]: base, ".gitattributes": "*.stache merge=stache\n" });
+  site.git('git config merge.stache.driver "$STACHE merge %O %A %B --name %P --marker-size %L"');
+  site.commit("theirs", { [name]: theirs }, "main");
+  site.commit("ours", { [name]: ours }, "main");
+  return site;
 }
 
 test.for([

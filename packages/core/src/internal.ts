@@ -17,6 +17,7 @@ export { detectEncoding, openSource } from "./text/decode.js";
 
 // The rules that a writer has to follow.
 export { checkBlockName, closingTag, isName, NAME } from "./syntax/names.js";
+export { findConflicts } from "./syntax/conflicts.js";
 export { isOnlyNotes } from "./syntax/no-blocks.js";
 export { droppedByTags } from "./syntax/standalone.js";
 export { findAttribute, parseAttributes } from "./syntax/tag.js";
@@ -26,8 +27,10 @@ export {
   isAddress,
   isEscaped,
   isOwnAttribute,
+  KEEP_STORED_TEXT,
   rankOf,
   readValue,
+  VALUE_ATTRIBUTES,
 } from "./values/attributes.js";
 export { encodeBackslashes, needsEncoding, spellUnwritable } from "./values/backslash.js";
 export { guessUnescaped } from "./values/escapes.js";

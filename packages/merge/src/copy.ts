@@ -44,8 +44,10 @@ export function copyValue(
 }
 
 /** The outcome of a conflict. */
-export function copyEach({ ours, theirs }: Trio<Node>, context: Context): Outcome {
+export function copyEach({ base, ours, theirs }: Trio<Node>, context: Context): Outcome {
+  const old = base ?? ours?.disputedAs ?? theirs?.disputedAs;
   return {
+    base: old && [old],
     ours: ours && copy(ours, "ours", context),
     theirs: theirs && copy(theirs, "theirs", context),
   };
@@ -55,7 +57,9 @@ export function copy(node: Node, side: Side, context: Context): Merged {
   if (node.kind === "value") return copyValue(node, side, context.lineEnd);
   const children = keysInOrder(node).map((child) => {
     const merged = copy(child, side, context);
-    const outcome = child.isDisputed ? { [side]: merged } : agreed(merged);
+    const outcome = child.disputedAs
+      ? { [side]: merged, base: [child.disputedAs] }
+      : agreed(merged);
     return { key: child.key, outcome, isNewHere: child.position === undefined };
   });
   return {

@@ -1,12 +1,14 @@
 import type { Path, SourceOptions } from "@stache-backwards/core";
 import { keptInOrder } from "@stache-backwards/stringify/internal";
 import { apartIn, matchApart } from "./match/apart.js";
+import { Fields } from "./match/fields.js";
 import { ItemMatch } from "./match/items.js";
 import { KeyMatch } from "./match/keys.js";
-import { Names } from "./match/names.js";
-import { annotationsOf, Signatures } from "./signatures.js";
+import { RenameProof } from "./match/proof.js";
+import { annotationsOf, isTelling, Signatures } from "./signatures.js";
 import { type Node, type Part, readVersion, toData, type Version } from "./tree.js";
 
+/** One difference that `diff` found. */
 export interface Change {
   /** `annotated` is for a comment or an attribute. */
   kind: "added" | "removed" | "changed" | "renamed" | "moved" | "annotated";
@@ -24,7 +26,14 @@ export interface DetailedChange extends Change {
 
 type Input = string | Uint8Array;
 
-/** What differs between two versions of a file, by address. Layout and the order of keys do not count. */
+/**
+ * Lists what differs between two versions of a file, by address. Layout and the order of keys do not count.
+ *
+ * @throws {StacheError} If a version does not read.
+ * @example
+ * diff(stringify({ nav: { home: "Home" } }), stringify({ menu: { home: "Home" } }));
+ * // [{ kind: "renamed", path: ["menu"], from: ["nav"] }]
+ */
 export function diff(before: Input, after: Input, options: SourceOptions = {}): Change[] {
   return diffInDetail(before, after, options, options).map(({ kind, path, from }) =>
     from ? { kind, path, from } : { kind, path },
@@ -38,7 +47,7 @@ export function diffInDetail(
   newOptions: SourceOptions,
 ): DetailedChange[] {
   const [old, now] = [readVersion(before, oldOptions), readVersion(after, newOptions)];
-  const comparison = new Comparison();
+  const comparison = new Comparison(old, now);
   comparison.compare({ node: old.root, path: [] }, { node: now.root, path: [] });
   comparison.compareApart(old, now);
   return comparison.changes;
@@ -58,6 +67,12 @@ class Comparison {
   /** From each block of either version that both have, to its later path. */
   readonly #paths = new Map<Part | undefined, Path>();
 
+  readonly #proof: RenameProof;
+
+  constructor(old: Version, now: Version) {
+    this.#proof = new RenameProof([old.root, now.root], this.#signatures);
+  }
+
   /** `keys` is the match of the object that both are in, if they are in one. */
   compare(old: At, now: At, keys?: KeyScope): void {
     const [before, after] = [old.node.opened, now.node.opened];
@@ -73,7 +88,7 @@ class Comparison {
       this.#compareItems({ ...old, node: before }, { ...now, node: after });
     } else {
       const isInScope = keys && before === old.node && after === now.node;
-      const scope = isInScope ? keys : toScope({ ...old, node: before }, after, this.#signatures);
+      const scope = isInScope ? keys : this.#scopeOf({ ...old, node: before }, after);
       this.#compareKeys({ ...old, node: before }, { ...now, node: after }, scope);
     }
     if (
@@ -98,6 +113,18 @@ class Comparison {
     );
     for (const path of new Set(places.map(({ next }) => next)))
       if (!path || !annotated.has(path)) this.changes.push({ kind: "annotated", path: path ?? [] });
+  }
+
+  #scopeOf(old: At, now: Node): KeyScope {
+    // A list of changes carries no edit, so a key that kept its name and its text may count as moved.
+    const match = new KeyMatch(
+      old.node,
+      now,
+      this.#signatures,
+      (went, came, known) =>
+        (went.key === came.key && isTelling(went)) || this.#proof.proves(went, came, known),
+    );
+    return { match, oldPathOf: ({ path }) => [...old.path, ...path.slice(old.node.path.length)] };
   }
 
   #compareKeys(old: At, now: At, scope: KeyScope): void {
@@ -149,7 +176,7 @@ class Comparison {
     const { earlier, removed } = new ItemMatch(
       before,
       after,
-      new Names([before, after], this.#signatures),
+      new Fields([before, after], this.#signatures),
       this.#signatures,
     );
     const inOrder = keptInOrder(after.flatMap((item) => earlier.get(item)?.position ?? []));
@@ -171,11 +198,6 @@ class Comparison {
 interface KeyScope {
   match: KeyMatch;
   oldPathOf(node: Node): Path;
-}
-
-function toScope(old: At, now: Node, signatures: Signatures): KeyScope {
-  const oldPathOf = ({ path }: Node): Path => [...old.path, ...path.slice(old.node.path.length)];
-  return { match: new KeyMatch(old.node, now, signatures), oldPathOf };
 }
 
 function holdsAny(node: Node, partnerOf: (node: Node) => Node | undefined): boolean {

@@ -6,7 +6,7 @@ import type { Signatures } from "./signatures.js";
 import type { Node } from "./tree.js";
 
 /** One item, in each version that has it. */
-export interface Slot extends Trio<Node> {
+export interface ItemVersions extends Trio<Node> {
   /** Whether one side deleted it, and the other left it as it was. */
   isGone?: boolean;
   /** Whether it may live on as one of the new items of the side that deleted it. */
@@ -15,26 +15,26 @@ export interface Slot extends Trio<Node> {
 
 /** An item that the sides put in different places stands in each, for that side `only`. */
 export interface Placed {
-  slot: Slot;
+  item: ItemVersions;
   only?: Side;
 }
 
 const MOST_COMPARISONS = 1e6;
 
-const isShared = ({ base, ours, theirs }: Slot): boolean => Boolean(base && ours && theirs);
+const isShared = ({ base, ours, theirs }: ItemVersions): boolean => Boolean(base && ours && theirs);
 
 /** `undefined` if there is no telling the order. */
 export function orderItems(
-  lists: Record<Side, Slot[]>,
+  lists: Record<Side, ItemVersions[]>,
   signatures: Signatures,
 ): Placed[] | undefined {
   const shared = { ours: lists.ours.filter(isShared), theirs: lists.theirs.filter(isShared) };
-  const areAlike = shared.ours.every((slot, index) => slot === shared.theirs[index]);
+  const areAlike = shared.ours.every((item, index) => item === shared.theirs[index]);
   const movesOf = (side: Side): Moves => findMoves(areAlike ? [] : shared[side].map(positionOf));
   const moves = { ours: movesOf("ours"), theirs: movesOf("theirs") };
   const contested = new Set(
-    shared.ours.filter((slot) =>
-      SIDES.every((side) => moves[side].mayHaveMoved.has(positionOf(slot))),
+    shared.ours.filter((item) =>
+      SIDES.every((side) => moves[side].mayHaveMoved.has(positionOf(item))),
     ),
   );
   const [order, ...others] = moves.ours.readings.flatMap((ours) =>
@@ -47,7 +47,7 @@ export function orderItems(
     other?.length === order!.length &&
     SIDES.every((side) => {
       const itemsOf = (placed: Placed[]): Node[] =>
-        placed.flatMap(({ slot, only }) => (only ? [] : (slot[side] ?? [])));
+        placed.flatMap(({ item, only }) => (only ? [] : (item[side] ?? [])));
       const expected = itemsOf(order!);
       return itemsOf(other).every((item, at) => item === expected[at]);
     });
@@ -55,22 +55,22 @@ export function orderItems(
 }
 
 function placeItems(
-  lists: Record<Side, Slot[]>,
+  lists: Record<Side, ItemVersions[]>,
   moved: Record<Side, Set<number>>,
-  contested: Set<Slot>,
+  contested: Set<ItemVersions>,
   signatures: Signatures,
 ): Placed[] | undefined {
-  const hasMoved = (slot: Slot, side: Side): boolean =>
-    isShared(slot) && !contested.has(slot) && moved[side].has(positionOf(slot));
-  const isFixed = (slot: Slot): boolean =>
-    isShared(slot) && !contested.has(slot) && !SIDES.some((side) => hasMoved(slot, side));
+  const hasMoved = (item: ItemVersions, side: Side): boolean =>
+    isShared(item) && !contested.has(item) && moved[side].has(positionOf(item));
+  const isFixed = (item: ItemVersions): boolean =>
+    isShared(item) && !contested.has(item) && !SIDES.some((side) => hasMoved(item, side));
 
   const gapsOf = (side: Side): Placed[][] => {
     const gaps: Placed[][] = [[]];
-    for (const slot of lists[side]) {
-      if (isFixed(slot)) gaps.push([]);
-      else if (contested.has(slot)) gaps.at(-1)!.push({ slot, only: side });
-      else if (!isShared(slot) || hasMoved(slot, side)) gaps.at(-1)!.push({ slot });
+    for (const item of lists[side]) {
+      if (isFixed(item)) gaps.push([]);
+      else if (contested.has(item)) gaps.at(-1)!.push({ item, only: side });
+      else if (!isShared(item) || hasMoved(item, side)) gaps.at(-1)!.push({ item });
     }
     return gaps;
   };
@@ -79,30 +79,35 @@ function placeItems(
   const runs = ourGaps.map((gap, index) => joinRuns(gap, theirGaps[index]!, signatures));
   if (runs.includes(undefined)) return undefined;
   const placed = runs.flatMap((run, index) =>
-    fixed[index] ? [...run!, { slot: fixed[index] }] : run!,
+    fixed[index] ? [...run!, { item: fixed[index] }] : run!,
   );
 
   const [ourMoved, theirMoved] = SIDES.map((side) =>
-    lists[side].filter((slot) => hasMoved(slot, side)),
+    lists[side].filter((item) => hasMoved(item, side)),
   );
   return haveCrossed(ourMoved!, theirMoved!, placed) ? undefined : placed;
 }
 
-function positionOf({ base }: Slot): number {
+function positionOf({ base }: ItemVersions): number {
   return base!.position!;
 }
 
 /** Whether two moves have put items in an order that neither side has. */
-function haveCrossed(ourMoved: Slot[], theirMoved: Slot[], placed: Placed[]): boolean {
+function haveCrossed(
+  ourMoved: ItemVersions[],
+  theirMoved: ItemVersions[],
+  placed: Placed[],
+): boolean {
   if (!ourMoved.length || !theirMoved.length) return false;
   if (ourMoved.length * theirMoved.length > MOST_COMPARISONS) return true;
-  const places = new Map(placed.map(({ slot }, index) => [slot, index]));
+  const places = new Map(placed.map(({ item }, index) => [item, index]));
+  const isReversed = (a: ItemVersions, b: ItemVersions, side: Side): boolean => {
+    const isFirstOnSide = a[side]!.position! < b[side]!.position!;
+    const isFirstInResult = places.get(a)! < places.get(b)!;
+    return isFirstOnSide !== isFirstInResult;
+  };
   return ourMoved.some((a) =>
-    theirMoved.some((b) =>
-      SIDES.every(
-        (side) => a[side]!.position! < b[side]!.position! !== places.get(a)! < places.get(b)!,
-      ),
-    ),
+    theirMoved.some((b) => SIDES.every((side) => isReversed(a, b, side))),
   );
 }
 
@@ -113,15 +118,15 @@ function joinRuns(
   signatures: Signatures,
 ): Placed[] | undefined {
   const [ours, theirs] = [ourRun, theirRun].map((run) =>
-    run.filter(({ slot }) => !slot.isGone),
+    run.filter(({ item }) => !item.isGone),
   ) as [Placed[], Placed[]];
   if (!ours.length || !theirs.length) return ours.concat(theirs);
-  const hasOld = (run: Placed[]): boolean => run.some(({ slot, only }) => slot.base && !only);
+  const hasOld = (run: Placed[]): boolean => run.some(({ item, only }) => item.base && !only);
   if (hasOld(ours) && hasOld(theirs)) {
     // Items that one side deleted and the other changed still have their old order.
-    const areInConflict = [...ours, ...theirs].every(({ slot }) => slot.base && !isShared(slot));
+    const areInConflict = [...ours, ...theirs].every(({ item }) => item.base && !isShared(item));
     return areInConflict
-      ? [...ours, ...theirs].sort((a, b) => positionOf(a.slot) - positionOf(b.slot))
+      ? [...ours, ...theirs].sort((a, b) => positionOf(a.item) - positionOf(b.item))
       : undefined;
   }
 
@@ -133,7 +138,7 @@ function joinRuns(
     let [ourNext, theirNext] = [0, 0];
     for (const [our, their] of equals) {
       joined.push(...ours.slice(ourNext, our), ...theirs.slice(theirNext, their));
-      joined.push({ slot: { ours: ours[our]!.slot.ours, theirs: theirs[their]!.slot.theirs } });
+      joined.push({ item: { ours: ours[our]!.item.ours, theirs: theirs[their]!.item.theirs } });
       [ourNext, theirNext] = [our + 1, their + 1];
     }
     return [...joined, ...ours.slice(ourNext), ...theirs.slice(theirNext)];
@@ -149,10 +154,10 @@ function joinRuns(
 
 /** Puts one side's new items into the other's run, before the moved items that follow them on their own side. */
 function insertInto(run: Placed[], added: Placed[], side: Side): Placed[] {
-  const position = added[0]!.slot[side]!.position!;
-  const comesLater = ({ slot, only }: Placed): boolean =>
-    !only && isShared(slot) && slot[side]!.position! > position;
-  const lastEarlier = run.findLastIndex((placed) => placed.slot.base && !comesLater(placed));
+  const position = added[0]!.item[side]!.position!;
+  const comesLater = ({ item, only }: Placed): boolean =>
+    !only && isShared(item) && item[side]!.position! > position;
+  const lastEarlier = run.findLastIndex((placed) => placed.item.base && !comesLater(placed));
   const cut = run.findIndex((placed, at) => at > lastEarlier && comesLater(placed));
   return cut < 0 ? [...run, ...added] : [...run.slice(0, cut), ...added, ...run.slice(cut)];
 }
@@ -165,8 +170,8 @@ function pairEqualAdditions(
 ): [number, number][] | undefined {
   const additions = (run: Placed[], side: Side): Map<number, number[]> =>
     groupBy(
-      [...run.keys()].filter((at) => !run[at]!.slot.base),
-      (at) => signatures.data(run[at]!.slot[side]!),
+      [...run.keys()].filter((at) => !run[at]!.item.base),
+      (at) => signatures.data(run[at]!.item[side]!),
     );
   const theirAdditions = additions(theirs, "theirs");
   const pairs: [number, number][] = [];
@@ -179,12 +184,15 @@ function pairEqualAdditions(
   return pairs.every(([, their], at) => !at || pairs[at - 1]![1] < their) ? pairs : undefined;
 }
 
-/** The other side's new items may be these old ones, so they take their place in the run. */
+/**
+ * Splits a run where it has items that the other side may have rewritten, so that the rewritten ones
+ * can take their place. It is `between` if other items stand between several of those.
+ */
 function splitAtReplaced(run: Placed[]): [Placed[], Placed[]] | "between" | undefined {
-  const isReplaced = ({ slot }: Placed): boolean => Boolean(slot.isGone && slot.mayLiveOn);
+  const isReplaced = ({ item }: Placed): boolean => Boolean(item.isGone && item.mayLiveOn);
   const [first, last] = [run.findIndex(isReplaced), run.findLastIndex(isReplaced)];
   if (first < 0) return undefined;
-  const live = (part: Placed[]): Placed[] => part.filter(({ slot }) => !slot.isGone);
+  const live = (part: Placed[]): Placed[] => part.filter(({ item }) => !item.isGone);
   return live(run.slice(first, last)).length
     ? "between"
     : [live(run.slice(0, first)), live(run.slice(last))];

@@ -1,30 +1,99 @@
 // Merging by lines, for a text inside a block and for a file that does not read.
-import { diff3Merge } from "node-diff3";
-import type { Side } from "./outcome.js";
+import { mark, type Markers } from "./markers.js";
+import { type Side, SIDES } from "./outcome.js";
+import { align } from "./sequences.js";
 
-/** Lines that the sides agree on, or those of each side. */
-export type Stretch = { shared: string[] } | Record<Side, string[]>;
+/** Lines that the sides agree on, or those of each version. */
+export type Stretch = { shared: string[] } | Record<Side | "base", string[]>;
+
+/** Where a side has put other lines in place of those of the base from `start` up to `end`. */
+interface Hunk {
+  side: Side;
+  start: number;
+  end: number;
+  /** How many lines it adds, less those that it removes. */
+  growth: number;
+}
 
 export const linesOf = (text: string): string[] =>
   text.match(/[^\n\r]*(?:\r\n?|\n)|[^\n\r]+/g) ?? [];
 
+const areSame = (a: string[], b: string[]): boolean =>
+  a.length === b.length && a.every((line, at) => line === b[at]);
+
+/** As in git, changes that touch each other are a conflict. */
 export function mergeLines(base: string[], ours: string[], theirs: string[]): Stretch[] {
-  // The library takes quadratic time on lines that repeat, so it gets only the part that differs.
-  const most = Math.min(base.length, ours.length, theirs.length);
-  const isShared = (at: number): boolean =>
-    ours.at(at) === base.at(at) && theirs.at(at) === base.at(at);
-  let [head, tail] = [0, 0];
-  while (head < most && isShared(head)) head++;
-  while (head + tail < most && isShared(-tail - 1)) tail++;
-  const middle = (lines: string[]): string[] => lines.slice(head, lines.length - tail);
-  const regions = diff3Merge(middle(ours), middle(base), middle(theirs));
-  return [
-    { shared: base.slice(0, head) },
-    ...regions.map(({ ok, conflict }) =>
-      conflict ? { ours: conflict.a, theirs: conflict.b } : { shared: ok! },
-    ),
-    { shared: base.slice(base.length - tail) },
-  ];
+  return splitAtChanges(base, ours, theirs).map((stretch) => {
+    if ("shared" in stretch) return stretch;
+    if (areSame(stretch.ours, stretch.base)) return { shared: stretch.theirs };
+    const isOurs = areSame(stretch.theirs, stretch.base) || areSame(stretch.theirs, stretch.ours);
+    return isOurs ? { shared: stretch.ours } : stretch;
+  });
+}
+
+/** Every place where the sides differ, as a conflict. */
+export function contrastLines(ours: string[], theirs: string[], base = ours): Stretch[] {
+  return splitAtChanges(base, ours, theirs).map((stretch) =>
+    "ours" in stretch && areSame(stretch.ours, stretch.theirs) ? { shared: stretch.ours } : stretch,
+  );
+}
+
+/** Takes turns between lines that no side changed and lines that one or both did. */
+function splitAtChanges(base: string[], ours: string[], theirs: string[]): Stretch[] {
+  const hunks = [...hunksOf(base, ours, "ours"), ...hunksOf(base, theirs, "theirs")];
+  hunks.sort((a, b) => a.start - b.start);
+  const stretches: Stretch[] = [];
+  const shift = { ours: 0, theirs: 0 };
+  let end = 0;
+  for (let next = 0; next < hunks.length;) {
+    const { start } = hunks[next]!;
+    stretches.push({ shared: base.slice(end, start) });
+    const before = { ...shift };
+    for (end = start; next < hunks.length && hunks[next]!.start <= end; next++) {
+      const hunk = hunks[next]!;
+      end = Math.max(end, hunk.end);
+      shift[hunk.side] += hunk.growth;
+    }
+    const [our, their] = SIDES.map((side) =>
+      (side === "ours" ? ours : theirs).slice(start + before[side], end + shift[side]),
+    );
+    stretches.push({ base: base.slice(start, end), ours: our!, theirs: their! });
+  }
+  return [...stretches, { shared: base.slice(end) }];
+}
+
+function hunksOf(base: string[], lines: string[], side: Side): Hunk[] {
+  const hunks: Hunk[] = [];
+  let [start, from] = [0, 0];
+  for (const [end, to] of [...align(base, lines), [base.length, lines.length] as const]) {
+    const [removed, added] = [end - start, to - from];
+    if (removed || added) {
+      let [up, down] = [0, 0];
+      if (!added) [up, down] = slack(base, start, end);
+      if (!removed) [up, down] = slack(lines, from, to);
+      hunks.push({
+        side,
+        start: Math.max(0, start - up),
+        end: Math.min(base.length, end + down),
+        growth: added - removed,
+      });
+    }
+    [start, from] = [end + 1, to + 1];
+  }
+  return hunks;
+}
+
+/**
+ * How far up and down some added or removed lines could stand just as well. If one of three equal
+ * lines is removed, it may be any of them, so the change covers all three. A blank line beside a
+ * paragraph leaves no such doubt.
+ */
+function slack(lines: string[], start: number, end: number): [up: number, down: number] {
+  let [up, down] = [0, 0];
+  while (up < start && lines[start - up - 1] === lines[end - up - 1]) up++;
+  while (end + down < lines.length && lines[start + down] === lines[end + down]) down++;
+  const passed = [...lines.slice(start - up, start), ...lines.slice(end, end + down)];
+  return passed.some((line) => line.trim()) ? [up, down] : [0, 0];
 }
 
 export function sideOf(stretches: Stretch[], side: Side): string[] {
@@ -34,24 +103,11 @@ export function sideOf(stretches: Stretch[], side: Side): string[] {
 export const hasConflict = (stretches: Stretch[]): boolean =>
   stretches.some((stretch) => "ours" in stretch);
 
-export interface Markers {
-  size: number;
-  lineEnd: string;
-}
-
-/** Git's markers around two runs of lines. */
-export function mark(ours: string, theirs: string, { size, lineEnd }: Markers): string {
-  const ended = (lines: string): string =>
-    /[^\n\r]$/.test(lines.slice(-1)) ? lines + lineEnd : lines;
-  const [opening, middle, closing] = ["<", "=", ">"].map((sign) => sign.repeat(size));
-  return `${opening} ours${lineEnd}${ended(ours)}${middle}${lineEnd}${ended(theirs)}${closing} theirs${lineEnd}`;
-}
-
 export function printStretches(stretches: Stretch[], markers: Markers): string {
   const print = (stretch: Stretch): string =>
     "shared" in stretch
       ? stretch.shared.join("")
-      : mark(stretch.ours.join(""), stretch.theirs.join(""), markers);
+      : mark(stretch.ours.join(""), stretch.theirs.join(""), stretch.base.join(""), markers);
   return stretches.map(print).join("");
 }
 

@@ -1,9 +1,10 @@
 // Merges a list, item by item where it is sure which is which.
 import type { Path } from "@stache-backwards/core";
 import { copyEach } from "./copy.js";
-import { orderItems, type Placed, type Slot } from "./item-order.js";
+import { type ItemVersions, orderItems } from "./item-order.js";
+import { findDoubles } from "./match/additions.js";
+import { Fields } from "./match/fields.js";
 import { ItemMatch } from "./match/items.js";
-import { Names } from "./match/names.js";
 import { findMoves } from "./order.js";
 import {
   type Context,
@@ -13,7 +14,8 @@ import {
   type Side,
   SIDES,
 } from "./outcome.js";
-import { isTelling, type Signatures } from "./signatures.js";
+import { commonEnds } from "./sequences.js";
+import type { Signatures } from "./signatures.js";
 import type { Node } from "./tree.js";
 
 type Versions = Record<Side | "base", Node>;
@@ -24,51 +26,63 @@ export function mergeItems(versions: Versions, path: Path, context: Context): It
   const { signatures } = context;
   const [base, ours, theirs] = [versions.base.list, versions.ours.list, versions.theirs.list];
   if (signatures.isSame(versions.ours, versions.theirs)) {
-    // At most the layout differs, and the base can only say whose is new if nothing else is.
+    // At most the layout differs. The base can show whose layout is new only if it has the same items.
     const isAsBefore = signatures.isSame(versions.base, versions.ours);
-    const slots = ours.map((item, index) => ({
-      base: isAsBefore ? base[index] : undefined,
-      ours: item,
-      theirs: theirs[index],
-    }));
-    return toItems(
-      slots.map((slot, index) => context.mergeNodes(slot, [...path, index])),
-      true,
+    const outcomes = ours.map((item, index) =>
+      context.mergeNodes(
+        { base: isAsBefore ? base[index] : undefined, ours: item, theirs: theirs[index] },
+        [...path, index],
+      ),
     );
+    return toItems(outcomes, true);
   }
 
-  const names = new Names([base, ours, theirs], signatures);
+  const fields = new Fields([base, ours, theirs], signatures);
   const matches = {
-    ours: new ItemMatch(base, ours, names, signatures),
-    theirs: new ItemMatch(base, theirs, names, signatures),
+    ours: new ItemMatch(base, ours, fields, signatures),
+    theirs: new ItemMatch(base, theirs, fields, signatures),
   };
-  const slots = new Map(base.map((old) => [old, toSlot(old, matches, signatures)]));
-  const slotsOf = (side: Side): Slot[] =>
-    versions[side].list.map((now) => slots.get(matches[side].earlier.get(now)!) ?? { [side]: now });
-  const lists = { ours: slotsOf("ours"), theirs: slotsOf("theirs") };
-  const doubts = findDoubts([...slots.values()], lists, matches, signatures);
-  const placed = doubts && orderItems(lists, signatures);
-  if (!placed || addsTwice(placed, matches, signatures))
-    return disputeList(ours, theirs, path, context);
+  const oldItems = new Map(base.map((old) => [old, versionsOf(old, matches, signatures)]));
+  const itemsOf = (side: Side): ItemVersions[] =>
+    versions[side].list.map(
+      (now) => oldItems.get(matches[side].earlier.get(now)!) ?? { [side]: now },
+    );
+  const lists = { ours: itemsOf("ours"), theirs: itemsOf("theirs") };
+  const doubts = findDoubts(oldItems, lists, matches, signatures);
+  if (doubts === "whole list") return disputeList(versions, path, context);
+  const placed = orderItems(lists, signatures);
+  if (!placed) return disputeList(versions, path, context);
 
-  const known = new Map<Slot, Outcome>();
-  const outcomes = placed.map(({ slot, only }) => {
-    if (!known.has(slot))
-      known.set(slot, mergeSlot(slot, only !== undefined, doubts.has(slot), path, context));
-    return only ? { [only]: known.get(slot)![only] } : known.get(slot)!;
-  });
-  const ourPlaces = placed.flatMap(({ slot, only }) =>
-    only === "theirs" ? [] : (slot.ours?.position ?? []),
+  const items = [...new Set(placed.map(({ item }) => item))];
+  const doubles = findDoubles(items, base, fields, signatures);
+  const contested = new Set(placed.flatMap(({ item, only }) => (only ? item : [])));
+  const mergeItem = (item: ItemVersions): Outcome => {
+    const places = SIDES.map((side) => item[side]?.position ?? Infinity);
+    const itemPath = [...path, item.base?.position ?? Math.min(...places)];
+    const report = (at: Path, reason: string): unknown =>
+      context.conflicts.push({ path: at, reason });
+    if (contested.has(item)) report(itemPath, "Each side moved it to another place.");
+    if (doubts.has(item))
+      report(itemPath, "One side may have replaced this item, and the other changed it.");
+    else if (doubles.has(item))
+      report(path, "Each side brought in an item, and the two may be meant as one.");
+    else return context.mergeNodes(item, itemPath);
+    return copyEach(item, context);
+  };
+  const merged = new Map(items.map((item) => [item, mergeItem(item)]));
+  const outcomes = placed.map(({ item, only }) =>
+    only ? { [only]: merged.get(item)![only], base: item.base && [item.base] } : merged.get(item)!,
   );
+  const ourPlaces = placed.flatMap(({ item }) => item.ours?.position ?? []);
   const isInOurOrder = ourPlaces.every((position, at) => !at || ourPlaces[at - 1]! < position);
-  return toItems(outcomes, isInOurOrder && placed.every(({ only }) => !only));
+  return toItems(outcomes, isInOurOrder && !contested.size);
 }
 
 function toItems(outcomes: Outcome[], keepsOurOrder: boolean): Items {
   return { children: outcomes.map((outcome, key) => ({ key, outcome })), keepsOurOrder };
 }
 
-function toSlot(base: Node, matches: Matches, signatures: Signatures): Slot {
+function versionsOf(base: Node, matches: Matches, signatures: Signatures): ItemVersions {
   const [ours, theirs] = [matches.ours.later.get(base), matches.theirs.later.get(base)];
   const isGone = !(ours && theirs) && signatures.isSame(base, ours ?? theirs ?? base);
   return {
@@ -76,92 +90,60 @@ function toSlot(base: Node, matches: Matches, signatures: Signatures): Slot {
     ours,
     theirs,
     isGone,
-    mayLiveOn: matches[ours ? "theirs" : "ours"].doubtful.has(base),
+    mayLiveOn: matches[ours ? "theirs" : "ours"].doubts.has(base),
   };
 }
 
-function mergeSlot(
-  slot: Slot,
-  isContested: boolean,
-  isInDoubt: boolean,
-  list: Path,
-  context: Context,
-): Outcome {
-  const { base, ours, theirs } = slot;
-  const path = [
-    ...list,
-    base?.position ?? Math.min(ours?.position ?? Infinity, theirs?.position ?? Infinity),
-  ];
-  if (isContested) context.conflicts.push({ path, reason: "Each side moved it to another place." });
-  if (!isInDoubt) return context.mergeNodes(slot, path);
-  context.conflicts.push({
-    path,
-    reason: "One side may have replaced this item, and the other changed it.",
-  });
-  return copyEach(slot, context);
-}
-
 /**
- * The items whose fate on one side is a guess, and that the other side changed. `undefined` if such
- * a doubt cannot be shown at one item.
+ * The items whose fate on one side is in doubt, and that the other side changed. The whole list is
+ * in conflict if such a doubt cannot be shown at one item.
  */
 function findDoubts(
-  slots: Slot[],
-  lists: Record<Side, Slot[]>,
+  oldItems: Map<Node, ItemVersions>,
+  lists: Record<Side, ItemVersions[]>,
   matches: Matches,
   signatures: Signatures,
-): Set<Slot> | undefined {
-  const doubts = new Set<Slot>();
+): Set<ItemVersions> | "whole list" {
+  const found = new Set<ItemVersions>();
   for (const side of SIDES) {
     const other = otherSide(side);
-    const { doubtful, guessedRuns, isMurky } = matches[side];
-    if (isMurky && (matches[other].changesShape || matches[other].doubtful.size)) return undefined;
-    if (!doubtful.size) continue;
-    const isParted = (run: Node[]): boolean => {
-      const [first, last] = [run[0]!, run.at(-1)!].map(
-        (old) => matches[other].later.get(old)?.position,
-      );
-      return first !== undefined && last !== undefined && last - first >= run.length;
-    };
-    if (guessedRuns.some(isParted)) return undefined;
+    const { doubts, guessedRuns } = matches[side];
+    if (!doubts.size) continue;
     const { mayHaveMoved } = findMoves(lists[other].flatMap(({ base }) => base?.position ?? []));
-    for (const slot of slots) {
-      const { base, [side]: guessed, [other]: known } = slot;
-      if (!doubtful.has(base!)) continue;
+    const hasArrived = (item: ItemVersions | undefined): boolean =>
+      item !== undefined && (!item.base || mayHaveMoved.has(item.base.position!));
+    const hasNewNeighbour = ({ position }: Node): boolean =>
+      hasArrived(lists[other][position! - 1]) || hasArrived(lists[other][position! + 1]);
+    const isParted = (run: Node[]): boolean => {
+      const places = run.flatMap((old) => oldItems.get(old)![other]?.position ?? []);
+      return places.some((place, at) => at > 0 && place !== places[at - 1]! + 1);
+    };
+    if (guessedRuns.some(isParted)) return "whole list";
+
+    for (const [base, doubt] of doubts) {
+      const item = oldItems.get(base)!;
+      const { [side]: guessed, [other]: known } = item;
       const isChanged = !signatures.isSame(base, known);
-      if (mayHaveMoved.has(base!.position!) || (isChanged && isMurky)) return undefined;
-      if (!isChanged || (guessed && signatures.isSame(guessed, known))) continue;
-      // A deletion against a change is a conflict anyway. One against a guess must not pass.
-      if (!known && (!guessed || signatures.isSame(base, guessed))) return undefined;
-      if (guessed && known) doubts.add(slot);
+      if (doubt === "copied" && isChanged) return "whole list";
+      if (doubt === "one of equals" && (isChanged || hasNewNeighbour(known!))) return "whole list";
+      if (doubt !== "edited or replaced" && mayHaveMoved.has(base.position!)) return "whole list";
+      // Neither side has it any more, but on one it may live on as a new item.
+      if (!known && !guessed) return "whole list";
+      // If only one side has it, that is a deletion against a change, and a conflict anyway.
+      if (isChanged && guessed && known && !signatures.isSame(guessed, known)) found.add(item);
     }
   }
-  return doubts;
-}
-
-/** Whether both sides brought in one text at different places, where it may be meant once. */
-function addsTwice(placed: Placed[], matches: Matches, signatures: Signatures): boolean {
-  const newOn = (side: Side): number[] =>
-    placed.flatMap(({ slot }) => {
-      const { base, [side]: own, [otherSide(side)]: other } = slot;
-      if (!own || (base && !matches[side].doubtful.has(base)) || !isTelling(own)) return [];
-      const id = signatures.data(own);
-      return [base, other].some((node) => node && signatures.data(node) === id) ? [] : id;
-    });
-  const ours = new Set(newOn("ours"));
-  return newOn("theirs").some((id) => ours.has(id));
+  return found;
 }
 
 /** One conflict, from the first item in which the sides differ to the last. */
-function disputeList(ours: Node[], theirs: Node[], path: Path, context: Context): Items {
+function disputeList(versions: Versions, path: Path, context: Context): Items {
   const reason =
     "Both sides changed this list, and there is no telling which item is which, or where it belongs.";
   context.conflicts.push({ path, reason });
-  const most = Math.min(ours.length, theirs.length);
-  const isSameAt = (at: number): boolean => context.signatures.isSame(ours.at(at), theirs.at(at));
-  let [head, tail] = [0, 0];
-  while (head < most && isSameAt(head)) head++;
-  while (head + tail < most && isSameAt(-tail - 1)) tail++;
+  const [base, ours, theirs] = [versions.base.list, versions.ours.list, versions.theirs.list];
+  const isSame = (a: Node, b: Node): boolean => context.signatures.isSame(a, b);
+  const [head, tail] = commonEnds(ours, theirs, isSame);
   const [ourMiddle, theirMiddle] = [ours, theirs].map((items) =>
     items.slice(head, items.length - tail),
   ) as [Node[], Node[]];
@@ -169,6 +151,8 @@ function disputeList(ours: Node[], theirs: Node[], path: Path, context: Context)
   const middle = Array.from({ length: Math.max(ourMiddle.length, theirMiddle.length) }, (_, at) =>
     copyEach({ ours: ourMiddle[at], theirs: theirMiddle[at] }, context),
   );
+  const [baseHead, baseTail] = commonEnds(base, ours, isSame);
+  middle[0]!.base = base.slice(Math.min(head, baseHead), base.length - Math.min(tail, baseTail));
   return toItems(
     [...ours.slice(0, head).map(keep), ...middle, ...ours.slice(ours.length - tail).map(keep)],
     false,

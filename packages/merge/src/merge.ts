@@ -1,24 +1,42 @@
 import { extract, type SourceOptions, StacheError } from "@stache-backwards/core";
-import { checkBlockName, spellPath, toLineFeeds } from "@stache-backwards/core/internal";
+import {
+  checkBlockName,
+  KEEP_STORED_TEXT,
+  spellPath,
+  toLineFeeds,
+} from "@stache-backwards/core/internal";
 import { isEqual, withLineEnds } from "@stache-backwards/stringify/internal";
-import { mark } from "./lines.js";
+import { mark, type Markers } from "./markers.js";
+import { RenameProof } from "./match/proof.js";
 import { mergeNodes } from "./nodes.js";
 import { type Conflict, type Context, dataOf, type MergedContainer, pick } from "./outcome.js";
 import { withApart } from "./print/apart.js";
 import { toPieces } from "./print/pieces.js";
 import { printPieces } from "./print/text.js";
 import { Signatures } from "./signatures.js";
-import { readVersion, standIns, type Version } from "./tree.js";
+import { readVersion, type Version } from "./tree.js";
 
 type Input = string | Uint8Array;
 
+/** What `merge` returns. */
 export interface MergeResult {
-  /** With git's markers around each conflict. */
+  /** The merged file, with git's markers around each conflict. */
   text: string;
+  /** Empty if the merge is clean. */
   conflicts: Conflict[];
 }
 
-/** Merges two versions of a file by address. Where it cannot be sure, it reports a conflict. Throws if one does not read. */
+/**
+ * Merges two versions of a file by address. Where it cannot be sure, it reports a conflict.
+ *
+ * @param base The version that both sides started from.
+ * @param ours The version whose layout and line ends the result keeps.
+ * @param theirs The version whose changes are brought in.
+ * @throws {StacheError} If a version does not read.
+ * @example
+ * const { text, conflicts } = merge(base, ours, theirs);
+ * for (const { path, reason } of conflicts) console.error(path.join("."), reason);
+ */
 export function merge(
   base: Input,
   ours: Input,
@@ -29,12 +47,18 @@ export function merge(
   return { text, conflicts };
 }
 
+export interface DetailedOptions extends SourceOptions {
+  markers?: Omit<Markers, "lineEnd">;
+}
+
+export type DetailedResult = MergeResult & Pick<Context, "renames">;
+
 export function mergeInDetail(
   baseInput: Input,
   ourInput: Input,
   theirInput: Input,
-  options: SourceOptions & { markerSize?: number },
-): MergeResult & Pick<Context, "renames"> {
+  options: DetailedOptions,
+): DetailedResult {
   const [base, ours, theirs] = [baseInput, ourInput, theirInput].map((input) =>
     readVersion(input, options),
   ) as [Version, Version, Version];
@@ -45,8 +69,13 @@ export function mergeInDetail(
     return { text: pick(oldText, ourText, theirText), conflicts: [], renames: [] };
 
   const lineEnd = /[\n\r]/.test(ourText) ? ours.lineEnd : theirs.lineEnd;
+  const signatures = new Signatures();
   const context: Context = {
-    signatures: new Signatures(),
+    signatures,
+    renameProofs: {
+      ours: new RenameProof([base.root, ours.root], signatures),
+      theirs: new RenameProof([base.root, theirs.root], signatures),
+    },
     lineEnd,
     conflicts: [],
     renames: [],
@@ -60,7 +89,7 @@ export function mergeInDetail(
     { base, ours, theirs },
     context,
   );
-  const markers = { size: options.markerSize ?? 7, lineEnd };
+  const markers = { size: 7, ...options.markers, lineEnd };
   const tail = pick(toLineFeeds(base.tail), toLineFeeds(ours.tail), toLineFeeds(theirs.tail));
   const { bom } = ours.source;
   const text =
@@ -75,13 +104,13 @@ export function mergeInDetail(
   if (conflicts.length || isEqual(readStored(text, blockName), dataOf(root, "ours")))
     return { text, conflicts: inOrder(conflicts), renames };
   return {
-    text: bom + mark(ours.source.text, theirs.source.text, markers),
+    text: bom + mark(ours.source.text, theirs.source.text, base.source.text, markers),
     conflicts: [{ path: [], reason: "The merged text would not read back as the merged data." }],
     renames: [],
   };
 }
 
-/** The same whichever side is ours. */
+/** Sorted and without repeats, so that the list does not depend on which side is ours. */
 function inOrder(conflicts: Conflict[]): Conflict[] {
   const named = new Map(
     conflicts.map((conflict) => [`${spellPath(conflict.path)} ${conflict.reason}`, conflict]),
@@ -92,7 +121,7 @@ function inOrder(conflicts: Conflict[]): Conflict[] {
 /** The data with each text as it is stored, or `undefined` if the text does not read. */
 function readStored(text: string, blockName: string | undefined): unknown {
   try {
-    return extract(text, { blockName, escapers: standIns(text) });
+    return extract(text, { blockName, escapers: KEEP_STORED_TEXT });
   } catch (error) {
     if (error instanceof StacheError) return undefined;
     throw error;
@@ -100,5 +129,6 @@ function readStored(text: string, blockName: string | undefined): unknown {
 }
 
 export function holdSameData(a: string, b: string, { blockName }: SourceOptions): boolean {
-  return isEqual(readStored(a, blockName), readStored(b, blockName));
+  const data = readStored(a, blockName);
+  return data !== undefined && isEqual(data, readStored(b, blockName));
 }

@@ -14,7 +14,7 @@ import {
   SIDES,
   type Trio,
 } from "./outcome.js";
-import { disputeDisplaced, followRenames } from "./renames.js";
+import { followRenames } from "./renames.js";
 import { annotationsOf } from "./signatures.js";
 import { Node } from "./tree.js";
 import { mergeValues } from "./values.js";
@@ -24,7 +24,7 @@ type Both = Trio<Node> & Record<Side, Node>;
 export function mergeNodes(nodes: Trio<Node>, path: Path, context: Context): Outcome {
   const { base, ours, theirs } = nodes;
   const { signatures } = context;
-  if (ours?.isDisputed || theirs?.isDisputed) return copyEach(nodes, context);
+  if (ours?.disputedAs ?? theirs?.disputedAs) return copyEach(nodes, context);
   if (ours && theirs) {
     if (
       ours.kind === "value" &&
@@ -55,7 +55,7 @@ function isChangedOnOneSide({ base, ours, theirs }: Trio<Node>, { signatures }: 
 }
 
 function hasDispute(node: Node): boolean {
-  return node.isDisputed || node.list.some(hasDispute);
+  return node.disputedAs !== undefined || node.list.some(hasDispute);
 }
 
 /** `undefined` unless all versions are containers of one kind, each written as blocks or empty. */
@@ -75,7 +75,7 @@ function mergeContainers(nodes: Both, path: Path, context: Context): MergedConta
     empty &&
     annotationsOf(empty) !== "" &&
     annotationsOf(empty) !== (nodes.base && annotationsOf(nodes.base));
-  // They would have no block to stand by, if the other side adds anything.
+  // A new comment on an empty `[]` or `{}` would lose its block if the other side fills it.
   if (hasNewNotes) return undefined;
   const whenEmpty = empty && copyValue(empty, emptySide, context.lineEnd);
 
@@ -107,7 +107,6 @@ function mergeKeys(
   if (SIDES.every((side) => versions[side].parent?.kind !== "object"))
     followRenames(versions, path, context);
   const { order, keepsOurOrder } = orderOfKeys(versions);
-  disputeDisplaced(versions, path, context);
 
   const children = order.map((key) => {
     const nodes = {
@@ -123,7 +122,7 @@ function mergeKeys(
 
 function orderOfKeys(versions: Required<Both>): { order: string[]; keepsOurOrder: boolean } {
   const { base, ours, theirs } = versions;
-  if (haveSameKeys(ours, theirs, false))
+  if (haveSameKeys(ours, theirs))
     return { order: keysInOrder(ours).map(({ key }) => key as string), keepsOurOrder: true };
   const keysOf = (node: Node): string[] =>
     keysInOrder(node).flatMap(({ key, position }) => (position === undefined ? [] : String(key)));

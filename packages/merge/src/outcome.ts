@@ -2,6 +2,7 @@
 import type { Path, Segment } from "@stache-backwards/core";
 import type { Entry } from "@stache-backwards/core/internal";
 import type { BlockText } from "@stache-backwards/stringify/internal";
+import type { RenameProof } from "./match/proof.js";
 import type { Signatures } from "./signatures.js";
 import type { Node, Part } from "./tree.js";
 
@@ -13,7 +14,12 @@ export const otherSide = (side: Side): Side => (side === "ours" ? "theirs" : "ou
 export type Trio<Thing> = Partial<Record<Side | "base", Thing>>;
 
 /** What stands if our side of every conflict is kept, and what if theirs is. Without a conflict, they are one object. */
-export type Outcome<Thing = Merged> = Partial<Record<Side, Thing>>;
+export type BySide<Thing> = Partial<Record<Side, Thing>>;
+
+export interface Outcome extends BySide<Merged> {
+  /** Of a conflict: what the base had there, to be shown between the sides. */
+  base?: Node[];
+}
 
 export const agreed = <Thing>(thing: Thing): Record<Side, Thing> => ({
   ours: thing,
@@ -58,14 +64,17 @@ export interface MergedContainer {
 
 export type Merged = MergedValue | MergedContainer;
 
+/** Something that a merge could not settle. Its markers are in the merged text. */
 export interface Conflict {
-  /** An item has the index that it had in the base. */
+  /** Where it is. An item has the index that it had in the base. It is empty for the file as a whole. */
   path: Path;
+  /** Why, as a sentence for people. */
   reason: string;
 }
 
 export interface Context {
   signatures: Signatures;
+  renameProofs: Record<Side, RenameProof>;
   lineEnd: string;
   conflicts: Conflict[];
   renames: { from: Path; to: Path }[];

@@ -1,21 +1,28 @@
 // Makes each side's renames in the base and on the other side too, so that what is left is a merge by key.
 import type { Path } from "@stache-backwards/core";
-import { groupBy } from "@stache-backwards/core/internal";
-import { areNear, haveSameKeys, KeyMatch } from "./match/keys.js";
+import { type ChangedKey, Displacements } from "./match/displaced.js";
+import { KeyMatch } from "./match/keys.js";
 import { type Context, otherSide, type Side, SIDES } from "./outcome.js";
-import { isTelling } from "./signatures.js";
 import { Node } from "./tree.js";
 
 type Versions = Record<Side | "base", Node>;
 
 export function followRenames(roots: Versions, path: Path, context: Context): void {
-  const { signatures } = context;
-  if (SIDES.every((side) => haveSameKeys(roots.base, roots[side], true))) return;
-  const matches = {
-    ours: new KeyMatch(roots.base, roots.ours, signatures),
-    theirs: new KeyMatch(roots.base, roots.theirs, signatures),
-  };
+  const { signatures, renameProofs } = context;
+  if (SIDES.some((side) => signatures.isSame(roots.base, roots[side]))) return;
+  const matchOf = (side: Side): KeyMatch =>
+    new KeyMatch(roots.base, roots[side], signatures, (...pair) =>
+      renameProofs[side].proves(...pair),
+    );
+  const matches = { ours: matchOf("ours"), theirs: matchOf("theirs") };
   const pathOf = (node: Node, root: Node): Path => [...path, ...node.path.slice(root.path.length)];
+  for (const side of SIDES)
+    for (const old of disputeDisplaced(roots, side, matches, context))
+      context.conflicts.push({
+        path: pathOf(old, roots.base),
+        reason: "One side may have moved it to another key, and the other changed or deleted it.",
+      });
+
   // In the order of the base, so that it does not matter which side is ours.
   const renamed = inTreeOrder(
     roots.base,
@@ -41,13 +48,16 @@ export function followRenames(roots: Versions, path: Path, context: Context): vo
       if (!onOtherSide || walk(onOtherSide) !== counterpart)
         reason = "Each side gave it another name.";
     } else if (!counterpart) reason = "One side renamed it, and the other deleted it.";
-    else if (!isFree(onOtherSide, counterpart))
+    else if (counterpart.disputedAs) {
+      dispute(now, old, own);
+      continue;
+    } else if (!isFree(onOtherSide, counterpart))
       reason = "One side renamed it, and on the other side its new place is taken or gone.";
 
     if (reason) {
       context.conflicts.push({ path: rename.from, reason });
-      dispute(now, own);
-      if (counterpart) dispute(counterpart, other);
+      dispute(now, old, own);
+      if (counterpart) dispute(counterpart, old, other);
     } else if (isFree(inBase, old)) {
       move(old, inBase, context);
       if (isByBoth) continue;
@@ -57,42 +67,43 @@ export function followRenames(roots: Versions, path: Path, context: Context): vo
   }
 }
 
-/** A key whose content one side put under another, as when two swap names, is no longer the key that the other side changed. */
-export function disputeDisplaced(
-  versions: Versions,
-  path: Path,
-  { signatures, conflicts }: Context,
-): void {
-  const byData = (node: Node): number => signatures.data(node);
-  const arrivals: Partial<Record<Side, Map<number, Node[]>>> = {};
-  const isNew = (node: Node): boolean => {
-    const old = versions.base.children.get(String(node.key));
-    return !old || byData(old) !== byData(node);
+/** Marks the conflicts over keys that `side` may have moved and the other side touched, and returns those keys. */
+function disputeDisplaced(
+  roots: Versions,
+  side: Side,
+  matches: Record<Side, KeyMatch>,
+  { signatures }: Context,
+): Node[] {
+  const [own, other] = [matches[side], matches[otherSide(side)]];
+  const displacements = new Displacements(roots.base, roots[side], own, signatures);
+  const isOnOtherSideToo = (heir: Node): boolean => {
+    const keys = heir.path.slice(roots[side].path.length).map(String);
+    return signatures.isSame(heir, walk({ start: roots[otherSide(side)], keys }));
   };
-  for (const [key, old] of versions.base.children) {
-    const nodes = {
-      ours: versions.ours.children.get(key),
-      theirs: versions.theirs.children.get(key),
-    };
-    if (!nodes.ours || !nodes.theirs) continue;
-    const pairs = [
-      [old, nodes.ours],
-      [old, nodes.theirs],
-      [nodes.ours, nodes.theirs],
-    ] as const;
-    if (pairs.some(([a, b]) => signatures.isSame(a, b))) continue;
-    for (const side of SIDES) {
-      const heirs = (arrivals[side] ??= groupBy(versions[side].list.filter(isNew), byData)).get(
-        byData(old),
-      );
-      if (!heirs || !isTelling(old) || areNear(old, nodes[side]!, signatures)) continue;
-      for (const node of [nodes[side]!, ...heirs]) node.isDisputed = true;
-      conflicts.push({
-        path: [...path, key],
-        reason: "One side moved its content to another key, and the other changed it.",
-      });
+  const disputed = new Set<Node>();
+  const marked = new Set<ChangedKey>();
+  for (const [old, change] of displacements.doubtful) {
+    const [now, counterpart] = [own.laterOf(old), other.laterOf(old)];
+    const isTouched = other.renamed.has(old) || !signatures.isSame(old, counterpart);
+    const didTheSame =
+      signatures.isSame(now, counterpart) && displacements.heirsOf(old).every(isOnOtherSideToo);
+    if (!isTouched || didTheSame) continue;
+    if (!isInside(old, disputed)) disputed.add(old);
+
+    if (now) dispute(now, old, own);
+    if (counterpart) dispute(counterpart, old, other);
+    for (const link of marked.has(change) ? [] : displacements.chainOf(change)) {
+      marked.add(link);
+      if (link.now) dispute(link.now, old, own);
+      const there = link.old && other.laterOf(link.old);
+      if (there) dispute(there, old, other);
     }
   }
+  return [...disputed];
+}
+
+function isInside({ parent }: Node, nodes: Set<Node>): boolean {
+  return parent !== undefined && (nodes.has(parent) || isInside(parent, nodes));
 }
 
 function inTreeOrder(node: Node, wanted: Set<Node>): Node[] {
@@ -158,8 +169,8 @@ function move(node: Node, { start, keys }: Route, { signatures }: Context): void
 }
 
 /** New parents that hold nothing else are in dispute with it. */
-function dispute(node: Node, match: KeyMatch): void {
-  node.isDisputed = true;
+function dispute(node: Node, old: Node, match: KeyMatch): void {
+  node.disputedAs = old;
   const { parent } = node;
-  if (parent && parent.children.size === 1 && !match.earlierOf(parent)) dispute(parent, match);
+  if (parent && parent.children.size === 1 && !match.earlierOf(parent)) dispute(parent, old, match);
 }

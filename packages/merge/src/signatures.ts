@@ -1,5 +1,11 @@
 // Numbers that stand for content, so that comparing two nodes costs the same however large they are.
-import { isAddress, type Literal, type Remark, toLineFeeds } from "@stache-backwards/core/internal";
+import {
+  isAddress,
+  type Literal,
+  type Remark,
+  toLineFeeds,
+  VALUE_ATTRIBUTES,
+} from "@stache-backwards/core/internal";
 import { GUARD, isDate } from "@stache-backwards/stringify/internal";
 import type { Node, Part } from "./tree.js";
 
@@ -12,7 +18,7 @@ export function wordingOf(remarks: readonly Remark[]): string[] {
 export function labelsOf({ entry }: Part): Map<string, Literal> {
   const attributes = entry.block!.isBare ? [] : entry.block!.tag.attributes;
   const isLabel = ({ name }: { name: string }): boolean =>
-    !isAddress({ name }) && name !== "type" && name !== "escape" && name !== "encoding";
+    !isAddress({ name }) && !VALUE_ATTRIBUTES.includes(name);
   return new Map(attributes.filter(isLabel).map(({ name, value }) => [name, value]));
 }
 
@@ -31,6 +37,13 @@ export function isTelling(node: Node): boolean {
   if (kind === "value") return typeof value === "string" && value.trim() !== "";
   for (const child of children.values()) if (isTelling(child)) return true;
   return false;
+}
+
+/** A text of this length is seldom written twice by chance. */
+export const LONG_TEXT = 20;
+
+export function hasLongText({ opened: { value, list } }: Node): boolean {
+  return typeof value === "string" ? value.trim().length >= LONG_TEXT : list.some(hasLongText);
 }
 
 /** A quick yes for most nodes that are the same, which saves giving them numbers. */

@@ -1,5 +1,5 @@
 // One version of a file, as a tree of its values over its entries.
-import type { Escapers, Path, Segment, SourceOptions } from "@stache-backwards/core";
+import type { Path, Segment, SourceOptions } from "@stache-backwards/core";
 import {
   type Block,
   checkBlockName,
@@ -8,11 +8,11 @@ import {
   isContainer,
   isEscaped,
   isMark,
+  KEEP_STORED_TEXT,
   openSource,
   parseFile,
   type PlacedEntry,
   type Source,
-  storedText,
 } from "@stache-backwards/core/internal";
 import { commonestLineEnd, entriesOf } from "@stache-backwards/stringify/internal";
 
@@ -50,8 +50,8 @@ export class Node {
   /** Of a value: its stored text, or what its type reads that as. JSON makes it a container. */
   value: unknown = undefined;
   escape = "";
-  /** Whether a rename that the sides disagree on makes it a conflict. */
-  isDisputed = false;
+  /** If the sides disagree on which key this is, the node of the base that the conflict is about. */
+  disputedAs: Node | undefined = undefined;
   /** Kept for `Signatures`. */
   dataId: number | undefined = undefined;
   fullId: number | undefined = undefined;
@@ -107,7 +107,7 @@ export function toData(node: Node): unknown {
 export function readVersion(input: string | Uint8Array, options: SourceOptions): Version {
   const source = openSource(input, options.file);
   const blockName = checkBlockName(options.blockName);
-  const file = parseFile(source, { blockName, escapers: standIns(source.text) }, "data");
+  const file = parseFile(source, { blockName, escapers: KEEP_STORED_TEXT }, "data");
   const parts = file.entries.map((entry, index, all) => ({
     entry,
     index,
@@ -134,27 +134,15 @@ export function readVersion(input: string | Uint8Array, options: SourceOptions):
       }
       parent = node;
     });
-    fill(parent, held, source, block);
+    fill(parent, held, block);
   }
   for (const list of unordered)
     list.children = new Map([...list.children].sort(([a], [b]) => Number(a) - Number(b)));
   return { source, parts, tail: file.tail, lineEnd: commonestLineEnd(source.text), root };
 }
 
-function fill(node: Node, value: unknown, source: Source, block: Block): void {
+function fill(node: Node, value: unknown, block: Block): void {
   const escape = block.isBare ? undefined : findAttribute(block.tag.attributes, "escape")?.value;
   node.escape = isEscaped(escape) ? String(escape) : "";
-  node.value = node.escape ? storedText(source, block) : value;
-}
-
-/** Stored text is what counts, so any escape that a file may name is one that changes nothing. */
-export function standIns(text: string): Escapers {
-  if (!text.includes("escape")) return {};
-  const named = text.matchAll(/escape\s*=\s*(?:"([^"]*)"|'([^']*)'|([\w.-]+))/g);
-  return Object.fromEntries(
-    Array.from(named, ([, double, single, bare]) => [
-      double ?? single ?? bare!,
-      (stored) => stored,
-    ]),
-  );
+  node.value = value;
 }

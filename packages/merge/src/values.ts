@@ -9,6 +9,7 @@ import {
   type Remark,
   storedText,
   toLineFeeds,
+  VALUE_ATTRIBUTES,
 } from "@stache-backwards/core/internal";
 import {
   describeHiddenMembers,
@@ -90,7 +91,7 @@ const tagOf = ({ part }: Node): string =>
 const bodyOf = ({ part }: Node): string =>
   part!.source.slice(part!.entry.block!.tagEnd, part!.entry.block!.bodyEnd);
 
-/** How the text is read. A change to that does not mix with a change to the text. */
+/** Its `escape` and `type`. If one side changes these and the other the text, that is a conflict. */
 const readingOf = (node: Node): string =>
   `${node.escape} ${node.part ? String(getAttribute(tagOf(node), "type")) : ""}`;
 
@@ -201,7 +202,7 @@ function mergeContents(
   const toContent = (side: Side): Content => {
     const { side: from, text } = choices[side];
     const body = written[from].block!;
-    const ofValue = ["type", "escape", "encoding"].map((name): [string, Literal | undefined] => [
+    const ofValue = VALUE_ATTRIBUTES.map((name): [string, Literal | undefined] => [
       name,
       getAttribute(body.tag, name),
     ]);
@@ -218,7 +219,7 @@ function mergeContents(
   return { ours: toContent("ours"), theirs: toContent("theirs") };
 }
 
-/** Whose way of writing the tag to keep. A new address is no new way. */
+/** The side that changed how the tag is written, such as its quotes. A tag that only got another address does not count. */
 function sideThatRespelt(nodes: Nodes): Side {
   const [old, ours, theirs] = each(nodes, tagOf);
   if (ours === old) return "theirs";

@@ -1,16 +1,17 @@
 import { findFaults } from "@stache-backwards/core";
 import { merge } from "@stache-backwards/merge";
+import { keepSide } from "@stache-backwards/merge/internal";
 import { block, format, parseDocument, stringify } from "@stache-backwards/stringify";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { savedLayout } from "../../../test-fixtures/arbitraries.js";
 import { holds, tag, thrownBy } from "../../../test-fixtures/helpers.js";
 import { applyEdit, randomEdit } from "../../../tools/fuzz/edits.ts";
-import { checkMergeLaws, checkRandomMerge, keepSide } from "../../../tools/merging/check.ts";
+import { checkMergeLaws, checkRandomMerge } from "../../../tools/merging/check.ts";
 import { seeded } from "../../../tools/random.ts";
 
 const DATA = {
-  title: block("Welcome", { comment: "Short" }),
+  title: block("Welcome to our little shop", { comment: "Short" }),
   nav: { home: "Home", about: "About" },
   team: [
     { name: block("Ann", { comment: "Lead" }), role: "dev" },
@@ -275,7 +276,10 @@ test("it takes bytes, another block name and any escape, and names a version tha
 
 test.for([
   [{ isNamed: true }, 0.95],
-  [{ isNamed: true, isOneList: true }, 0.95],
+  [{ isNamed: true, isOneList: true }, 0.9],
+  [{ isNamed: true, isRepetitive: true }, 0.9],
+  [{ isNamed: false, isRepetitive: true }, 0.8],
+  [{ isNamed: true, isRepetitive: true, isOneList: true }, 0.75],
   [{ isNamed: false }, 0],
   [{ isNamed: false, isOneList: true }, 0],
 ])("no merge of the model %j is clean and wrong, and at least %d are clean", ([mix, share]) => {
@@ -287,6 +291,9 @@ test.for([
     (kind) => outcomes.filter((outcome) => outcome === kind).length,
   );
   expect(clean / (clean + needless)).toBeGreaterThan(share);
+  // The limits must not become an excuse for everything.
+  const excused = outcomes.filter((kind) => !["clean", "needless", "clash"].includes(kind));
+  expect(excused.length / RUNS).toBeLessThan(0.04);
 });
 
 test("the laws hold in any layout, after any edits", () =>
@@ -327,7 +334,8 @@ test("a side of a conflict that leaves no block leaves no loose text either", ()
 });
 
 test("a rename is judged once, also where one side leaves its object empty", () => {
-  const versions = [{ e: { title: "Text" } }, { e: {}, x: "Text" }, { e: { name: "Text" } }];
+  const text = "A text that is long enough";
+  const versions = [{ e: { title: text } }, { e: {}, x: text }, { e: { name: text } }];
   expect(checkMergeLaws(...versions.map((data) => stringify(data))).conflicts).toEqual([
     { path: ["e", "title"], reason: "Each side gave it another name." },
   ]);

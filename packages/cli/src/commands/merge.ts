@@ -1,10 +1,16 @@
 import { StacheError } from "@stache-backwards/core";
 import { describePath, printable, toLineFeeds } from "@stache-backwards/core/internal";
-import { mergeByLines, mergeInDetail } from "@stache-backwards/merge/internal";
+import {
+  type Markers,
+  mergeByLines,
+  mergeInDetail,
+  mergeOnMarkedBase,
+  readVersion,
+} from "@stache-backwards/merge/internal";
 import { commonestLineEnd, withLineEnds } from "@stache-backwards/stringify/internal";
 import { UsageError } from "../failure.js";
 import { loadSettings, type ReadFlags, type Settings } from "../flags.js";
-import { findFaultIn } from "../git/versions.js";
+import { showsBaseInConflicts } from "../git/repository.js";
 import { count, inform, output, report } from "../io/terminal.js";
 import {
   encodeLike,
@@ -18,19 +24,27 @@ import { writeAll } from "../io/write.js";
 
 export interface MergeFlags extends ReadFlags {
   audit?: boolean;
+  install?: boolean;
   stdout?: boolean;
   name?: string;
   markerSize?: string;
 }
 
+type MarkerStyle = Omit<Markers, "lineEnd">;
+
 const VERSIONS = ["base", "ours", "theirs"];
 
 export async function merge(given: string[], flags: MergeFlags): Promise<void> {
   const settings = await loadSettings(flags);
+  if (flags.install) {
+    if (given.length || flags.audit || flags.stdout)
+      throw new UsageError("--install takes no files, and neither --audit nor --stdout.");
+    return (await import("../git/install.js")).install(flags);
+  }
   if (flags.audit) {
     if (given.length !== 2)
       throw new UsageError("--audit takes two revisions, such as main and HEAD.");
-    return (await import("../git/audit.js")).audit(given as [string, string], settings);
+    return (await import("../git/audit.js")).audit(given as [string, string], flags, settings);
   }
   if (given.length !== 3) throw new UsageError("Name three files: the base, ours and theirs.");
   const markerSize = Number(flags.markerSize ?? 7);
@@ -43,7 +57,8 @@ export async function merge(given: string[], flags: MergeFlags): Promise<void> {
   const name = flags.name ?? path;
   const contents = await Promise.all(given.map(readBytes));
 
-  const { bytes, isClean } = mergeBytes(contents, name, markerSize, settings);
+  const style = { size: markerSize, showsBase: showsBaseInConflicts() };
+  const { bytes, isClean } = mergeBytes(contents, name, style, settings);
   if (flags.stdout) await output(bytes);
   else if (!bytes.equals(contents[1]!)) await writeAll([{ path, bytes, expected: contents[1] }]);
   if (!isClean) process.exitCode = 1;
@@ -52,7 +67,7 @@ export async function merge(given: string[], flags: MergeFlags): Promise<void> {
 function mergeBytes(
   contents: Buffer[],
   name: string,
-  size: number,
+  style: MarkerStyle,
   { codePage, blockName }: Settings,
 ): { bytes: Buffer; isClean: boolean } {
   let files: TextFile[] | undefined;
@@ -61,10 +76,12 @@ function mergeBytes(
       toTextFile(`${name} (${VERSIONS[index]})`, bytes, codePage),
     );
     const [base, ours, theirs] = files as [TextFile, TextFile, TextFile];
-    const { text, conflicts, renames } = mergeInDetail(base.text, ours.text, theirs.text, {
-      blockName,
-      markerSize: size,
-    });
+    const { text, conflicts, renames } =
+      mergeOnMarkedBase(
+        { base: base.text, ours: ours.text, theirs: theirs.text },
+        { ...style, lineEnd: commonestLineEnd(ours.text) },
+        blockName,
+      ) ?? mergeInDetail(base.text, ours.text, theirs.text, { blockName, markers: style });
     const bytes = encodeAs(ours, text);
     for (const { from, to } of renames)
       inform(
@@ -91,21 +108,36 @@ function mergeBytes(
       ),
     );
     return {
-      bytes: mergeLinesOf(contents, error.code === "ENCODING" ? undefined : files, size),
+      bytes: mergeLinesOf(contents, error.code === "ENCODING" ? undefined : files, style),
       isClean: false,
     };
   }
 }
 
+/** The error of the first version that does not read, under that version's name. */
+function findFaultIn(files: TextFile[], blockName: string): StacheError | undefined {
+  try {
+    for (const { name, text } of files) readVersion(text, { file: name, blockName });
+    return undefined;
+  } catch (error) {
+    if (error instanceof StacheError) return error;
+    throw error;
+  }
+}
+
 /** Without `files`, the bytes do not decode, and Latin-1 keeps each as it is. */
-function mergeLinesOf(contents: Buffer[], files: TextFile[] | undefined, size: number): Buffer {
+function mergeLinesOf(
+  contents: Buffer[],
+  files: TextFile[] | undefined,
+  style: MarkerStyle,
+): Buffer {
   const texts =
     files?.map(({ source }) => source.text) ?? contents.map((bytes) => bytes.toString("latin1"));
   const lineEnd = commonestLineEnd(texts[1]!);
   const [base, ours, theirs] = texts.map((text, index) =>
     index === 1 || !files ? text : withLineEnds(toLineFeeds(text), lineEnd),
   );
-  const text = mergeByLines(base!, ours!, theirs!, { size, lineEnd });
+  const text = mergeByLines(base!, ours!, theirs!, { ...style, lineEnd });
   return files ? encodeAs(files[1]!, text) : Buffer.from(text, "latin1");
 }
 

@@ -1,37 +1,64 @@
-// A forge's merge button runs no driver. This tells beforehand whether git alone would get a file wrong.
+// A forge's merge button runs no driver. This has git merge twice, without the driver and with it, and compares.
 import { StacheError } from "@stache-backwards/core";
-import { describePath, printable } from "@stache-backwards/core/internal";
-import { holdSameData, mergeInDetail } from "@stache-backwards/merge/internal";
+import { printable } from "@stache-backwards/core/internal";
+import { holdSameData } from "@stache-backwards/merge/internal";
 import { Failure } from "../failure.js";
-import type { Settings } from "../flags.js";
+import type { ReadFlags, Settings } from "../flags.js";
 import { count, inform, output } from "../io/terminal.js";
-import { type TextFile, toTextFile } from "../io/text-file.js";
-import { changedFiles, mergeAsGit, mergeBasesOf, readBlob, resolveCommit } from "./repository.js";
-import { findFaultIn } from "./versions.js";
+import { toTextFile } from "../io/text-file.js";
+import { driverCommand, quoteForDriver } from "./driver.js";
+import { Rehearsal } from "./rehearsal.js";
+import {
+  changedFiles,
+  describeStore,
+  isAncestor,
+  isCutOff,
+  mergeBasesOf,
+  parentsOf,
+  resolveCommit,
+} from "./repository.js";
 
-export async function audit(revisions: [string, string], settings: Settings): Promise<void> {
-  const [ours, theirs] = revisions.map(resolveCommit) as [string, string];
-  const bases = mergeBasesOf(ours, theirs);
-  if (!bases.length)
-    throw new Failure(
-      `${revisions.join(" and ")} have no commit in common. If this is a shallow clone, fetch the whole history.`,
-    );
+interface Merge {
+  ours: string;
+  theirs: string;
+  /** The merge commit, if it has been made already. */
+  commit?: string;
+  /** Whether a person made that commit, and so may have settled its conflicts. */
+  isByHand?: boolean;
+}
+
+const WHOLE_HISTORY = "If this is a shallow clone, fetch the whole history.";
+
+export async function audit(
+  revisions: [string, string],
+  flags: ReadFlags,
+  settings: Settings,
+): Promise<void> {
+  const merges = findMerges(...(revisions.map(resolveCommit) as [string, string]));
+  for (const { ours, theirs } of merges)
+    if (isCutOff(ours, theirs) || !mergeBasesOf(ours, theirs).length)
+      throw new Failure(
+        `The audit cannot tell where the branches of ${revisions.join(" and ")} parted. ${WHOLE_HISTORY}`,
+      );
+
   const audited = new Set<string>();
   const findings = new Map<string, string>();
-  // After merges back and forth there are several, and a finding against any of them counts.
-  for (const base of bases) {
-    const theirFiles = changedFiles(base, theirs);
-    for (const [oldPath, our] of changedFiles(base, ours)) {
-      const their = theirFiles.get(oldPath);
-      const name = their && [our.path, their.path].find((path) => path !== oldPath);
-      if (!their || !/\.stache$/i.test(name ?? oldPath)) continue;
-      audited.add(oldPath);
-      if (new Set([our.before, our.after, their.after]).size < 3) continue;
-      const contents = [our.before, our.after, their.after].map(readBlob);
-      const finding = auditFile(name ?? oldPath, contents, ["base", ...revisions], settings);
-      if (finding) findings.set(name ?? oldPath, finding);
+  const { objectFormat, objects, shallow } = describeStore();
+  const rehearsal = new Rehearsal(objectFormat);
+  try {
+    rehearsal.write("objects/info/alternates", `${objects}\n`);
+    if (shallow.length) rehearsal.write("shallow", `${shallow.join("\n")}\n`);
+    for (const merge of merges) {
+      for (const name of changedByBoth(merge)) audited.add(name);
+      for (const [name, finding] of auditMerge(merge, rehearsal, flags, settings)) {
+        audited.add(name);
+        findings.set(name, finding);
+      }
     }
+  } finally {
+    rehearsal.remove();
   }
+
   for (const [name, finding] of findings) await output(`${printable(`${name}: ${finding}`)}\n`);
   const advice = findings.size
     ? " Merge on your own machine, with the driver, and push the result."
@@ -42,32 +69,88 @@ export async function audit(revisions: [string, string], settings: Settings): Pr
   if (findings.size) process.exitCode = 1;
 }
 
-function auditFile(
-  name: string,
-  contents: Buffer[],
-  versions: string[],
-  { codePage, blockName }: Settings,
-): string | undefined {
-  const gits = mergeAsGit(...(contents as [Buffer, Buffer, Buffer]));
-  if (!gits) return undefined;
-  let files: TextFile[] = [];
-  try {
-    files = contents.map((bytes, index) =>
-      toTextFile(`${name} (${versions[index]})`, bytes, codePage),
+/**
+ * The merge of the two, and the one that has been made if the branch is a merge commit. A forge
+ * checks out such a commit for a pull request, with the target branch as its first parent.
+ */
+function findMerges(first: string, second: string): Merge[] {
+  const [target, branch] = isAncestor(second, first) ? [second, first] : [first, second];
+  const merges: Merge[] = [{ ours: first, theirs: second }];
+  const [ours, theirs, ...more] = parentsOf(branch);
+  if (!ours || !theirs) return merges;
+  if (more.length)
+    throw new Failure(
+      `${branch} merges more than two branches, which the audit cannot check. Audit them in pairs.`,
     );
-    const { text, conflicts } = mergeInDetail(files[0]!.text, files[1]!.text, files[2]!.text, {
-      blockName,
+  const isByHand = branch === target || !isAncestor(ours, target);
+  return [...merges, { ours, theirs, commit: branch, isByHand }];
+}
+
+const isContentFile = (path: string): boolean => /\.stache$/i.test(path);
+
+function changedByBoth({ ours, theirs }: Merge): string[] {
+  return mergeBasesOf(ours, theirs).flatMap((base) => {
+    const theirFiles = changedFiles(base, theirs);
+    return [...changedFiles(base, ours)].flatMap(([oldPath, path]) => {
+      const theirPath = theirFiles.get(oldPath);
+      return theirPath === undefined
+        ? []
+        : [path === oldPath ? theirPath : path].filter(isContentFile);
     });
-    const [first] = conflicts;
-    if (first)
-      return `Git would merge it over a conflict. ${describePath(first.path)}: ${first.reason}`;
-    const isSame = holdSameData(text, toTextFile(name, gits, codePage).text, { blockName });
-    return isSame
-      ? undefined
-      : "Git would merge it without a conflict, but to other data than a merge by address gives.";
-  } catch (error) {
-    if (!(error instanceof StacheError)) throw error;
-    const { message } = findFaultIn(files, blockName) ?? error;
-    return `Git would merge it, but that cannot be checked, because a version does not read. ${message.split("\n")[0]}`;
+  });
+}
+
+function* auditMerge(
+  { ours, theirs, commit, isByHand }: Merge,
+  rehearsal: Rehearsal,
+  flags: ReadFlags,
+  settings: Settings,
+): Generator<[name: string, finding: string]> {
+  const program = [process.execPath, process.argv[1]!].map(quoteForDriver).join(" ");
+  const byLines = rehearsal.merge(ours, theirs);
+  const byAddress = rehearsal.merge(ours, theirs, driverCommand(program, flags));
+  const differing = rehearsal.differences(byLines.tree, byAddress.tree);
+  const suspects = new Set([...byAddress.conflicted, ...differing]);
+  const verb = commit ? "merged" : "would merge";
+
+  for (const name of [...suspects].filter(isContentFile)) {
+    if (byLines.conflicted.has(name)) continue;
+    const isAsByLines = (tree: string): boolean =>
+      haveSameData(rehearsal.read(tree, name), rehearsal.read(byLines.tree, name), settings);
+    if (commit && !isAsByLines(commit)) continue;
+    if (byAddress.conflicted.has(name)) {
+      if (!isByHand)
+        yield [name, `Git ${verb} it over a conflict. ${reasonFor(name, byAddress.messages)}`];
+    } else if (!isAsByLines(byAddress.tree))
+      yield [
+        name,
+        `Git ${verb} it without a conflict, but to other data than a merge by address gives.`,
+      ];
   }
+}
+
+function haveSameData(
+  a: Buffer | undefined,
+  b: Buffer | undefined,
+  { codePage, blockName }: Settings,
+): boolean {
+  if (!a || !b || a.equals(b)) return Boolean(a) === Boolean(b);
+  try {
+    const [first, second] = [a, b].map((bytes) => toTextFile("", bytes, codePage).text);
+    return holdSameData(first!, second!, { blockName });
+  } catch (error) {
+    if (error instanceof StacheError) return false;
+    throw error;
+  }
+}
+
+/** The driver's first error about a file. */
+function reasonFor(name: string, messages: string): string {
+  const start = `error: ${printable(name)}`;
+  const lines = messages
+    .split("\n")
+    .map((line) => (line.startsWith(start) ? line.slice(start.length) : ""));
+  const line = lines.find((rest) => /^(?::| \()/.test(rest));
+  if (line?.startsWith(":")) return line.slice(2);
+  return line ? `A version does not read: ${name}${line}` : "Merge it to see why.";
 }

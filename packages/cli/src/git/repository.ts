@@ -1,8 +1,7 @@
-// Questions to git. None of them writes to the repository.
+// Questions to git about the user's repository.
 import { spawnSync, type SpawnSyncReturns } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { existsSync, readFileSync } from "node:fs";
+import { resolve } from "node:path";
 import { Failure, UsageError } from "../failure.js";
 
 function git(...words: string[]): SpawnSyncReturns<Buffer> {
@@ -14,7 +13,7 @@ function git(...words: string[]): SpawnSyncReturns<Buffer> {
   return result;
 }
 
-function ask(...words: string[]): Buffer {
+export function ask(...words: string[]): Buffer {
   const { status, stdout, stderr } = git(...words);
   if (status !== 0) throw new Failure(`git ${words[0]} failed: ${String(stderr).trim()}`);
   return stdout;
@@ -40,72 +39,51 @@ export function mergeBasesOf(a: string, b: string): string[] {
     .filter(Boolean);
 }
 
-export interface ChangedFile {
-  path: string;
-  /** The ids of its contents. The first is absent if the file is new. */
-  before?: string;
-  after: string;
+export function isAncestor(ancestor: string, commit: string): boolean {
+  return git("merge-base", "--is-ancestor", ancestor, commit).status === 0;
 }
 
-/** The plain files that a commit added, changed or renamed since `base`, by their paths in `base`. */
-export function changedFiles(base: string, commit: string): Map<string, ChangedFile> {
+/** Also those that a shallow clone lacks. */
+export function parentsOf(commit: string): string[] {
+  const [header] = String(ask("cat-file", "commit", commit)).split("\n\n");
+  return header!.match(/(?<=^parent )\w+/gm) ?? [];
+}
+
+/** Where the repository keeps its objects, and the commits at which a shallow clone ends. */
+export function describeStore(): { objectFormat: string; objects: string; shallow: string[] } {
+  const paths = ["--git-path", "objects", "--git-path", "shallow"];
+  const [objectFormat, objects, shallow] = String(
+    ask("rev-parse", "--show-object-format", ...paths),
+  ).split("\n") as [string, string, string];
+  const ends = existsSync(shallow) ? readFileSync(shallow, "utf8").match(/\w+/g) : undefined;
+  return { objectFormat, objects: resolve(objects), shallow: ends ?? [] };
+}
+
+/** Whether the clone lacks some of the commits since two branches parted. */
+export function isCutOff(a: string, b: string): boolean {
+  const { status, stdout } = git("rev-list", "--max-parents=0", `${a}...${b}`);
+  return status !== 0 || describeStore().shallow.some((end) => stdout.includes(end));
+}
+
+/** From its path in `base` to its path in `commit`, for each plain file that was added, changed or renamed. */
+export function changedFiles(base: string, commit: string): Map<string, string> {
   const fields = String(
     ask("diff-tree", "-r", "-z", "--find-renames", "--no-relative", base, commit),
   )
     .split("\0")
     .reverse();
-  const files = new Map<string, ChangedFile>();
+  const files = new Map<string, string>();
   for (let header = fields.pop(); header; header = fields.pop()) {
-    const [, mode, before, after, status] = header.split(" ");
+    const [, mode, , , status] = header.split(" ");
     const oldPath = fields.pop()!;
     const path = status!.startsWith("R") ? fields.pop()! : oldPath;
-    if (mode!.startsWith("100"))
-      files.set(oldPath, { path, before: status === "A" ? undefined : before, after: after! });
+    if (mode!.startsWith("100")) files.set(oldPath, path);
   }
   return files;
 }
 
-export function readBlob(id: string | undefined): Buffer {
-  return id ? ask("cat-file", "blob", id) : Buffer.alloc(0);
-}
-
-/**
- * What git makes of three versions of a file without any driver, or `undefined` if it stops. This is
- * a real merge in a repository of its own, since `git merge-file` lines up the lines in another way.
- */
-export function mergeAsGit(base: Buffer, ours: Buffer, theirs: Buffer): Buffer | undefined {
-  const folder = mkdtempSync(join(tmpdir(), "stache-audit-"));
-  // Variables such as GIT_DIR would lead back to the user's repository, and their settings to a driver.
-  const inherited = Object.entries(process.env).filter(
-    ([name]) => !name.startsWith("GIT_") || name === "GIT_EXEC_PATH",
-  );
-  const env = {
-    ...Object.fromEntries(inherited),
-    GIT_CONFIG_NOSYSTEM: "1",
-    GIT_CONFIG_GLOBAL: join(folder, "config"),
-    GIT_ATTR_NOSYSTEM: "1",
-  };
-  const run = (words: string[], input?: Buffer): SpawnSyncReturns<Buffer> =>
-    spawnSync("git", words, { cwd: folder, env, input, maxBuffer: Infinity });
-  try {
-    writeFileSync(env.GIT_CONFIG_GLOBAL, "");
-    run(["init", "--quiet", "--bare", "."]);
-    const commits = Object.entries({ base, ours, theirs }).flatMap(([name, content], index) => [
-      Buffer.from(
-        `commit refs/heads/${name}\ncommitter stache <> ${index} +0000\ndata 0\n${index ? "from refs/heads/base\n" : ""}M 100644 inline file\ndata ${content.length}\n`,
-      ),
-      content,
-      Buffer.from("\n"),
-    ]);
-    run(["fast-import", "--quiet"], Buffer.concat(commits));
-    const { status, stdout, stderr } = run(["merge-tree", "--write-tree", "ours", "theirs"]);
-    const tree = /^[\da-f]{40,}/.exec(String(stdout))?.[0];
-    if (!tree)
-      throw new Failure(
-        `The audit needs git 2.38 or later. git merge-tree said: ${String(stderr).trim()}`,
-      );
-    return status === 0 ? run(["cat-file", "blob", `${tree}:file`]).stdout : undefined;
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+/** Whether `merge.conflictStyle` asks for the base. Without git, it does not. */
+export function showsBaseInConflicts(): boolean {
+  const { stdout } = spawnSync("git", ["config", "merge.conflictStyle"], { encoding: "utf8" });
+  return /^z?diff3$/m.test(stdout ?? "");
 }

@@ -1,8 +1,9 @@
 // What reads without an error, but is probably a slip.
 import type { ParsedFile } from "../file/parse-file.js";
+import { findConflicts } from "../syntax/conflicts.js";
 import { isOnlyNotes } from "../syntax/no-blocks.js";
 import type { Block, Node } from "../syntax/nodes.js";
-import type { Source, Span, Splice } from "../text/source.js";
+import type { Source } from "../text/source.js";
 import type { FaultList } from "./fault.js";
 import { findListWarnings } from "./list-warnings.js";
 
@@ -43,34 +44,18 @@ function checkBody({ text }: Source, { bodyEnd }: Block, faults: FaultList): voi
 }
 
 /** Git's three markers in a body, in order. A conflict can also run on into later bodies. */
-function findMergeConflicts(source: Source, nodes: Node[], faults: FaultList): void {
-  let opening: Span | undefined;
-  let sawMiddle = false;
-  for (const { text: marker, start, end } of nodes.flatMap((node) => markersIn(source, node))) {
-    if (marker.startsWith("<")) {
-      opening = { start, end };
-      sawMiddle = false;
-    } else if (marker.startsWith("=")) {
-      sawMiddle = true;
-    } else if (opening && sawMiddle) {
-      const reason =
-        "Git left a merge conflict in this text. Keep one side, and remove the three markers.";
-      faults.addWarning("MERGE_CONFLICT", reason, opening);
-      opening = undefined;
-    }
+function findMergeConflicts({ text }: Source, nodes: Node[], faults: FaultList): void {
+  const blocks = nodes.filter((node) => node.kind === "block");
+  // Git gives each marker its own line, so one on a tag's line only counts in a text that has several.
+  const bodies = blocks
+    .map(({ tagEnd, bodyEnd }) => ({ start: tagEnd, text: text.slice(tagEnd, bodyEnd) }))
+    .filter((body) => /[\n\r]/.test(body.text));
+  // Only the bodies, each at its own offset, with line breaks in place of all else.
+  let masked = "";
+  for (const body of bodies) masked += "\n".repeat(body.start - masked.length) + body.text;
+  for (const { start, size } of findConflicts(masked)) {
+    const reason =
+      "Git left a merge conflict in this text. Keep one side, and remove the three markers.";
+    faults.addWarning("MERGE_CONFLICT", reason, { start, end: start + size });
   }
-}
-
-function markersIn({ text }: Source, node: Node): Splice[] {
-  if (node.kind !== "block") return [];
-  const body = text.slice(node.tagEnd, node.bodyEnd);
-  // Git gives each its own lines, so one on a tag's line only counts in a text that has several.
-  if (!/[\n\r]/.test(body)) return [];
-  return Array.from(
-    body.matchAll(/^(?:<{7}(?= |$)|={7}(?=[ \t]*$)|>{7}(?= |$))/gm),
-    ({ 0: marker, index }) => {
-      const start = node.tagEnd + index;
-      return { start, end: start + marker.length, text: marker };
-    },
-  );
 }

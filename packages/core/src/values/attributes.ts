@@ -16,6 +16,8 @@ import { ValueError } from "./value-error.js";
 interface AttributeRule {
   /** Whether a block's author chooses it. Its address and its `encoding` are ours to write. */
   isAuthors: boolean;
+  /** Whether it decides what value a text stands for. */
+  shapesValue?: boolean;
   /** The values that the format knows for it, as keys. */
   choices?: object;
 }
@@ -24,15 +26,16 @@ interface AttributeRule {
 const ATTRIBUTES = {
   key: { isAuthors: false },
   path: { isAuthors: false },
-  type: { isAuthors: true, choices: TYPES },
-  escape: { isAuthors: true, choices: BUILT_IN_ESCAPERS },
+  type: { isAuthors: true, shapesValue: true, choices: TYPES },
+  escape: { isAuthors: true, shapesValue: true, choices: BUILT_IN_ESCAPERS },
   lang: { isAuthors: true },
-  encoding: { isAuthors: false, choices: ENCODINGS },
+  encoding: { isAuthors: false, shapesValue: true, choices: ENCODINGS },
 } satisfies Record<string, AttributeRule>;
 const RULES = new Map<string, AttributeRule>(Object.entries(ATTRIBUTES));
 
 export const ATTRIBUTE_NAMES: readonly string[] = [...RULES.keys()];
 export const AUTHOR_ATTRIBUTES = ATTRIBUTE_NAMES.filter((name) => RULES.get(name)!.isAuthors);
+export const VALUE_ATTRIBUTES = ATTRIBUTE_NAMES.filter((name) => RULES.get(name)!.shapesValue);
 
 export function isOwnAttribute(name: string): boolean {
   return name.startsWith("data-");
@@ -117,6 +120,9 @@ function choose<Choice>(
   });
 }
 
+/** In place of escapers, for a tool that works on stored text: any `escape` is known, and changes nothing. */
+export const KEEP_STORED_TEXT: Escapers = {};
+
 /** The value that a block's text stands for. */
 export function readValue(
   text: string,
@@ -131,6 +137,7 @@ export function readValue(
       "Only text can be escaped, so escape cannot stand with type. Remove one of them.";
     throw new ValueError("BAD_ATTRIBUTE", reason, { name: "escape" });
   }
+  if (escapers === KEEP_STORED_TEXT) return decoded;
   return choose("escape", escape, { ...BUILT_IN_ESCAPERS, ...escapers })(decoded);
 }
 

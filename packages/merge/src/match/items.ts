@@ -1,57 +1,54 @@
 // Which item of a side is which item of the base, and where that is in doubt.
 import { groupBy } from "@stache-backwards/core/internal";
-import { keptInOrder, matchItems } from "@stache-backwards/stringify/internal";
+import { findMoves } from "../order.js";
+import { align } from "../sequences.js";
+import { hasLongText, type Signatures } from "../signatures.js";
+import type { Node } from "../tree.js";
+import type { Field, Fields } from "./fields.js";
 import { soleMatches } from "./sole.js";
-import type { Signatures } from "../signatures.js";
-import { type Node, toData } from "../tree.js";
-import type { Names } from "./names.js";
 
-/** How many items on each hand count as rivals of a reworded one. That keeps the time linear. */
-const NEIGHBOURS = 16;
+/** Why the fate of an item is not proven. */
+export type Doubt =
+  /** It stands where it stood and kept one short field, so it may have been edited or replaced. */
+  | "edited or replaced"
+  /** Its fields point to several items, or to none. */
+  | "lost"
+  /** It has equals, and one of them went, moved or changed. */
+  | "one of equals"
+  /** It was copied, and either of the two may be the old one. */
+  | "copied";
+
+/** With more new items than this, any item that went may be among them. That keeps the time linear. */
+const MOST_SUCCESSORS = 16;
 
 export class ItemMatch {
-  /** From each item of the base to the side's, and back. */
+  /** From each item of the base to the side's, and back. A pair is proven unless it has a doubt. */
   readonly later = new Map<Node, Node>();
   readonly earlier = new Map<Node, Node>();
-  /** The items of the base whose fate is a guess. The other side must have left them alone. */
-  readonly doubtful = new Set<Node>();
+  /** By the item of the base. The other side must have left these alone. */
+  readonly doubts = new Map<Node, Doubt>();
   /** The runs of items that are paired by their places alone. Nothing may come between their members. */
   readonly guessedRuns: Node[][] = [];
-  /** The items of the base that kept their order. */
-  readonly inOrder: Set<Node>;
-  /** Whether it changed items that have equals, so that even places in the list are in doubt. */
-  readonly isMurky: boolean;
   readonly #before: Node[];
   readonly #after: Node[];
+  readonly #fields: Fields;
+  readonly #signatures: Signatures;
 
-  constructor(before: Node[], after: Node[], names: Names, signatures: Signatures) {
+  constructor(before: Node[], after: Node[], fields: Fields, signatures: Signatures) {
     this.#before = before;
     this.#after = after;
-    for (const [old, now] of soleMatches(before, after, (item) => signatures.full(item)))
-      this.#pair(old, now);
-    const twins = this.#matchEqual(signatures);
-    this.#matchNamed(names);
-    this.#matchReworded(names);
-    this.#matchInPlace();
-    this.inOrder = this.#findInOrder();
+    this.#fields = fields;
+    this.#signatures = signatures;
+    this.#pairEqual();
+    this.#pairByFields();
+    this.#pairByPlace();
 
-    const isCalm = (old: Node): boolean =>
-      this.inOrder.has(old) && signatures.isSame(old, this.later.get(old));
-    const disturbed = twins.filter(
-      ({ olds, count }) => olds.length !== count || !olds.every(isCalm),
-    );
-    for (const { olds } of disturbed) for (const old of olds) this.doubtful.add(old);
-    this.isMurky = disturbed.length > 0;
-
-    // An item that went may be one that came, changed beyond recognition.
-    const { removed, added } = this;
-    const mayLiveOn = (old: Node): boolean =>
-      added.length > NEIGHBOURS || added.some((now) => !names.areStrangers(old, now));
-    for (const old of removed.filter(mayLiveOn)) this.doubtful.add(old);
-    // Without names, edits in place can look like a move, or like a shift.
-    const mayBeEdits =
-      this.inOrder.size < this.later.size || (removed.length > 0 && added.length > 0);
-    if (mayBeEdits) for (const old of before) if (!names.nameOf(old)) this.doubtful.add(old);
+    const { mayHaveMoved } = findMoves(this.#oldPositions());
+    for (const old of this.doubts.keys())
+      if (mayHaveMoved.has(old.position!)) this.doubts.set(old, "lost");
+    this.#doubtRemoved();
+    this.#doubtCopied();
+    this.#doubtEquals(mayHaveMoved);
   }
 
   get removed(): Node[] {
@@ -62,120 +59,148 @@ export class ItemMatch {
     return this.#after.filter((now) => !this.earlier.has(now));
   }
 
-  /** Whether any item came, went or moved. */
-  get changesShape(): boolean {
-    return this.inOrder.size !== this.#before.length || this.inOrder.size !== this.#after.length;
-  }
-
-  #pair(old: Node, now: Node): void {
+  #pair(old: Node, now: Node | undefined): void {
+    if (!now || this.later.has(old) || this.earlier.has(now)) return;
     this.later.set(old, now);
     this.earlier.set(now, old);
   }
 
-  /** Pairs items with equal data, and returns the groups of those that cannot be told apart. */
-  #matchEqual(signatures: Signatures): { olds: Node[]; count: number }[] {
-    const byData = (item: Node): number => signatures.data(item);
-    const { removed, added } = this;
-    const [oldGroups, newGroups] = [groupBy(removed, byData), groupBy(added, byData)];
-    const all = groupBy(this.#after, byData);
-    const allBefore = groupBy(this.#before, byData);
-    // From both ends first, so that one edit among equals disturbs the fewest.
-    for (const step of [1, -1]) {
-      for (let at = step > 0 ? 0 : -1; ; at += step) {
-        const [old, now] = [removed.at(at), added.at(at)];
-        if (
-          !old ||
-          !now ||
-          this.later.has(old) ||
-          this.earlier.has(now) ||
-          byData(old) !== byData(now)
-        )
-          break;
+  #oldPositions(): number[] {
+    return this.#after.flatMap((now) => this.earlier.get(now)?.position ?? []);
+  }
+
+  /** Several equal items are told apart by their comments, then by their neighbours, then by their order. */
+  #pairEqual(): void {
+    const [before, after] = [this.#before, this.#after];
+    const byData = (item: Node): number => this.#signatures.data(item);
+    for (const [old, now] of soleMatches(before, after, (item) => this.#signatures.full(item)))
+      this.#pair(old, now);
+    const waiting = groupBy(this.added.reverse(), byData);
+    if (!this.removed.some((old) => waiting.has(byData(old)))) return;
+    for (const [old, now] of align(before.map(byData), after.map(byData)))
+      this.#pair(before[old]!, after[now]);
+    for (const old of this.removed) {
+      const equals = waiting.get(byData(old)) ?? [];
+      while (equals.length && !this.later.has(old)) this.#pair(old, equals.pop());
+    }
+  }
+
+  /** Pairs two items if every field of either that points anywhere points to the other. */
+  #pairByFields(): void {
+    if (!this.removed.length || !this.added.length) return;
+    const pointers = this.#findPointers();
+    const fromOld = groupBy(pointers, ([old]) => old.item);
+    const toNew = groupBy(pointers, ([, now]) => now.item);
+    for (const old of this.removed) {
+      const own = fromOld.get(old);
+      if (!own) continue;
+      const now = own[0]![1].item;
+      const allAgree =
+        own.every(([, field]) => field.item === now) && toNew.get(now)!.length === own.length;
+      const kept = own.map(([field]) => field).filter((field) => this.#fields.identifies(field));
+      if (!allAgree) this.doubts.set(old, "lost");
+      else if (kept.length) {
         this.#pair(old, now);
+        if (!this.#isProof(kept, now)) this.doubts.set(old, "edited or replaced");
       }
     }
-    for (const [id, olds] of oldGroups) {
-      const free = (newGroups.get(id) ?? []).filter((now) => !this.earlier.has(now));
-      olds
-        .filter((old) => !this.later.has(old))
-        .forEach((old, at) => free[at] && this.#pair(old, free[at]));
-    }
-    // A comment tells equals apart only as long as none of them has changed.
-    return [...allBefore].flatMap(([id, olds]) => {
-      const count = all.get(id)?.length ?? 0;
-      const areTwins = (olds.length > 1 || count > 1) && (oldGroups.has(id) || count > olds.length);
-      return areTwins ? { olds, count } : [];
-    });
   }
 
-  #matchNamed(names: Names): void {
-    const { removed, added } = this;
-    const holdersAmong = (items: Node[]): Map<string, Node> =>
-      new Map(items.flatMap((item) => names.factsOf(item).map((fact) => [fact, item])));
-    const [oldHolders, newHolders] = [holdersAmong(removed), holdersAmong(added)];
-    for (const old of removed) {
-      const name = names.nameOf(old);
-      const now = name && newHolders.get(name.fact);
-      if (!now || this.earlier.has(now)) continue;
-      this.#pair(old, now);
-      const pointsElsewhere =
-        names.factsOf(old).some((fact) => (newHolders.get(fact) ?? now) !== now) ||
-        names.factsOf(now).some((fact) => (oldHolders.get(fact) ?? old) !== old);
-      if (pointsElsewhere && !name.isId) this.doubtful.add(old);
-    }
+  /** A field points to an item if its value stands once in each version, also under a new key. */
+  #findPointers(): [Field, Field][] {
+    const [before, after] = [this.#before, this.#after].map((items) =>
+      items.flatMap((item) => this.#fields.of(item)),
+    ) as [Field[], Field[]];
+    const has = (item: Node, { name }: Field): boolean =>
+      this.#fields.of(item).some((field) => field.name === name);
+    const renamed = soleMatches(before, after, ({ value }) => this.#signatures.data(value)).filter(
+      ([old, now]) => old.name !== now.name && !has(now.item, old) && !has(old.item, now),
+    );
+    return [...soleMatches(before, after, ({ fact }) => fact), ...renamed];
   }
 
-  /** Takes the pairs of `update`'s matcher that leave no doubt. */
-  #matchReworded(names: Names): void {
-    const { removed, added } = this;
-    if (!removed.length || !added.length) return;
-    const around = (items: Node[], item: Node): Node[] =>
-      items
-        .slice(Math.max(0, item.position! - NEIGHBOURS), item.position! + NEIGHBOURS)
-        .filter((other) => other !== item);
-    matchItems(removed.map(toData), added.map(toData)).forEach((source, index) => {
-      const [old, now] = [removed[source], added[index]!];
-      if (
-        old &&
-        names.isRenamed(old, now, [...around(this.#before, old), ...around(this.#after, now)])
-      )
-        this.#pair(old, now);
-    });
+  /**
+   * One short field is proof only if the fields before it are kept too, since a record starts with
+   * what names it. `{ name: Ann, room: 1 }` may have made way for `{ name: Cy, room: 1 }`.
+   */
+  #isProof(kept: Field[], now: Node): boolean {
+    const [first] = kept as [Field];
+    if (kept.length > 1 || hasLongText(first.value)) return true;
+    const fields = this.#fields.of(first.item);
+    const facts = new Set(this.#fields.of(now).map(({ fact }) => fact));
+    return fields.slice(0, fields.indexOf(first)).every(({ fact }) => facts.has(fact));
   }
 
   /** Where as many came as went between the same two items, they were probably edited there. */
-  #matchInPlace(): void {
-    const inOrder = this.#findInOrder();
+  #pairByPlace(): void {
+    const [moved] = findMoves(this.#oldPositions()).readings as [Set<number>];
+    /** The unpaired items, by the nearest item of the base above them that has not moved. */
     const gapsOf = (
       items: Node[],
       oldOf: (item: Node) => Node | undefined,
     ): Map<Node | undefined, Node[]> => {
+      const anchors = new Map<Node, Node | undefined>();
       let anchor: Node | undefined;
-      const free = items.flatMap((item) => {
+      for (const item of items) {
         const old = oldOf(item);
-        if (old && inOrder.has(old)) anchor = old;
-        return old ? [] : { item, anchor };
-      });
-      const groups = groupBy(free, (member) => member.anchor);
-      return new Map(
-        Array.from(groups, ([key, members]) => [key, members.map(({ item }) => item)]),
-      );
+        if (!old) anchors.set(item, anchor);
+        else if (!moved.has(old.position!)) anchor = old;
+      }
+      return groupBy(anchors.keys(), (item) => anchors.get(item));
     };
     const came = gapsOf(this.#after, (now) => this.earlier.get(now));
-    for (const [anchor, went] of gapsOf(this.#before, (old) =>
-      this.later.has(old) ? old : undefined,
-    )) {
+    const gone = gapsOf(this.#before, (old) => (this.later.has(old) ? old : undefined));
+    for (const [anchor, went] of gone) {
       if (came.get(anchor)?.length !== went.length) continue;
       this.guessedRuns.push(went);
       went.forEach((old, at) => {
-        this.#pair(old, came.get(anchor)![at]!);
-        this.doubtful.add(old);
+        this.#pair(old, came.get(anchor)![at]);
+        this.doubts.set(old, "lost");
       });
     }
   }
 
-  #findInOrder(): Set<Node> {
-    const sources = this.#after.flatMap((now) => this.earlier.get(now)?.position ?? []);
-    return new Set(Array.from(keptInOrder(sources), (position) => this.#before[position]!));
+  /** An item that went may be one that came, changed beyond recognition. */
+  #doubtRemoved(): void {
+    const guessed = this.guessedRuns.flat().map((old) => this.later.get(old)!);
+    const successors = [...this.added, ...guessed];
+    for (const old of this.removed)
+      if (
+        successors.length > MOST_SUCCESSORS ||
+        successors.some((now) => !this.#areStrangers(old, now))
+      )
+        this.doubts.set(old, "lost");
+  }
+
+  /** Whether two records differ in several fields, and in all that identify them. */
+  #areStrangers(old: Node, now: Node): boolean {
+    const facts = new Set(this.#fields.of(now).map(({ fact }) => fact));
+    const isLost = ({ fact }: Field): boolean => !facts.has(fact);
+    const fields = this.#fields.of(old);
+    const identifying = fields.filter((field) => this.#fields.identifies(field));
+    return fields.filter(isLost).length > 1 && identifying.length > 0 && identifying.every(isLost);
+  }
+
+  /** A new item that starts as an old one does may be that one, and the one that looks old its copy. */
+  #doubtCopied(): void {
+    const firstFact = (item: Node): string | undefined => this.#fields.of(item)[0]?.fact;
+    const starts = new Set(this.added.map(firstFact));
+    for (const [fact, [old, second]] of groupBy(this.#before, firstFact))
+      if (fact && !second && starts.has(fact) && !this.doubts.has(old!))
+        this.doubts.set(old!, "copied");
+  }
+
+  #doubtEquals(mayHaveMoved: Set<number>): void {
+    const byData = (item: Node): number => this.#signatures.data(item);
+    const isUntouched = (old: Node): boolean =>
+      !mayHaveMoved.has(old.position!) && this.#signatures.isSame(old, this.later.get(old));
+    const groupsAfter = groupBy(this.#after, byData);
+    for (const [id, equals] of groupBy(this.#before, byData)) {
+      const count = groupsAfter.get(id)?.length ?? 0;
+      if (equals.length < 2 && count < 2) continue;
+      if (!equals.every(isUntouched))
+        for (const old of equals) this.doubts.set(old, "one of equals");
+      else if (count > equals.length) for (const old of equals) this.doubts.set(old, "copied");
+    }
   }
 }

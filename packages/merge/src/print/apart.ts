@@ -8,7 +8,7 @@ import {
   agreed,
   type Content,
   type Context,
-  type Outcome,
+  type BySide,
   settle,
   type Side,
   type Trio,
@@ -16,8 +16,8 @@ import {
 import type { Part, Version } from "../tree.js";
 import type { Piece } from "./pieces.js";
 
-/** Its anchors are the indexes of the pieces. */
-type Slot = Trio<Apart<number>>;
+/** One remark, in each version that has it. Its anchors are the indexes of the pieces. */
+type RemarkVersions = Trio<Apart<number>>;
 
 export function withApart(
   blocks: Piece[],
@@ -35,27 +35,28 @@ export function withApart(
   ) as [Apart<number>[], Apart<number>[], Apart<number>[]];
 
   const [ourMatch, theirMatch] = [matchApart(base, ours), matchApart(base, theirs)];
-  const slots = new Map<Apart<number> | undefined, Slot>();
-  const addSlot = (slot: Slot): void =>
-    Object.values(slot).forEach((apart) => apart && slots.set(apart, slot));
+  const remarks = new Map<Apart<number> | undefined, RemarkVersions>();
+  const addVersions = (remark: RemarkVersions): void =>
+    Object.values(remark).forEach((apart) => apart && remarks.set(apart, remark));
   for (const old of base)
-    addSlot({ base: old, ours: ourMatch.get(old), theirs: theirMatch.get(old) });
-  const isNew = (apart: Apart<number>): boolean => !slots.has(apart);
+    addVersions({ base: old, ours: ourMatch.get(old), theirs: theirMatch.get(old) });
+  const isNew = (apart: Apart<number>): boolean => !remarks.has(apart);
   const theirNew = groupBy(theirs.filter(isNew).reverse(), ({ text }) => text);
   for (const our of ours.filter(isNew)) {
     const equals = theirNew.get(our.text) ?? [];
     const at = equals.findLastIndex(
       ({ previous, next }) => previous === our.previous || next === our.next,
     );
-    addSlot({ ours: our, theirs: at < 0 ? undefined : equals.splice(at, 1)[0] });
+    addVersions({ ours: our, theirs: at < 0 ? undefined : equals.splice(at, 1)[0] });
   }
-  for (const their of theirs.filter(isNew)) addSlot({ theirs: their });
+  for (const their of theirs.filter(isNew)) addVersions({ theirs: their });
 
-  const slotsOf = (list: Apart<number>[]): Slot[] => list.map((apart) => slots.get(apart)!);
-  const { order } = mergeKeyOrder(slotsOf(base), slotsOf(ours), slotsOf(theirs));
-  const byPlace = groupBy(order, (slot) => placeOf(slot, blocks.length));
+  const versionsOf = (list: Apart<number>[]): RemarkVersions[] =>
+    list.map((apart) => remarks.get(apart)!);
+  const { order } = mergeKeyOrder(versionsOf(base), versionsOf(ours), versionsOf(theirs));
+  const byPlace = groupBy(order, (remark) => placeOf(remark, blocks.length));
   const piecesAt = (place: number): Piece[] =>
-    (byPlace.get(place) ?? []).flatMap((slot) => toPiece(slot, context) ?? []);
+    (byPlace.get(place) ?? []).flatMap((remark) => toPiece(remark, context) ?? []);
   return [
     ...blocks.flatMap((block, index) => [...piecesAt(index), block]),
     ...piecesAt(blocks.length),
@@ -63,7 +64,7 @@ export function withApart(
 }
 
 /** The index of the block that it stands before. Where both sides put blocks under it, that is the first of them. */
-function placeOf({ base, ours, theirs }: Slot, end: number): number {
+function placeOf({ base, ours, theirs }: RemarkVersions, end: number): number {
   const [old, our, their] = [base, ours, theirs].map(
     (apart) => apart && (apart.previous === undefined ? 0 : (apart.next ?? end)),
   );
@@ -71,8 +72,11 @@ function placeOf({ base, ours, theirs }: Slot, end: number): number {
   return Math.min(places.ours!, places.theirs!);
 }
 
-function toPiece({ base, ours, theirs }: Slot, { conflicts, lineEnd }: Context): Piece | undefined {
-  let texts: Outcome<string> = settle(base?.text, ours?.text, theirs?.text);
+function toPiece(
+  { base, ours, theirs }: RemarkVersions,
+  { conflicts, lineEnd }: Context,
+): Piece | undefined {
+  let texts: BySide<string> = settle(base?.text, ours?.text, theirs?.text);
   if (texts.ours !== texts.theirs && base && ours && theirs) {
     const stretches = mergeLines(linesOf(base.text), linesOf(ours.text), linesOf(theirs.text));
     // Marks of two kinds of comment would not fit together.

@@ -8,17 +8,19 @@ import {
   type Merged,
   type MergedContainer,
   type MergedValue,
-  type Outcome,
+  type BySide,
   type Side,
   SIDES,
   type Trio,
 } from "../outcome.js";
-import type { Part } from "../tree.js";
+import type { Node, Part } from "../tree.js";
 
 /** An entry of the result. One that only a side has, or that differs between them, is part of a conflict. */
-export interface Piece extends Outcome<Content> {
+export interface Piece extends BySide<Content> {
   parts: Trio<Part>;
   differsInLines?: boolean;
+  /** Of the first piece of a conflict: what the base had there. */
+  base?: Node[];
 }
 
 /** A value's place in the merged data. */
@@ -27,7 +29,7 @@ interface Place {
   key: Segment;
   isUnnumberedItem: boolean;
   /** Whether an earlier block is under it. */
-  isOpen: Outcome<boolean>;
+  isOpen: BySide<boolean>;
 }
 
 interface Row {
@@ -36,6 +38,7 @@ interface Row {
   sides: readonly Side[];
   /** Where it stands in our file, if it is to stay there. */
   rank: number | undefined;
+  base?: Node[];
 }
 
 export function toPieces(root: MergedContainer, blockName: string, isClean: boolean): Piece[] {
@@ -45,8 +48,8 @@ export function toPieces(root: MergedContainer, blockName: string, isClean: bool
     SIDES,
     blockName,
   );
-  return rows.map(({ value, place, sides }) => {
-    const piece: Piece = { parts: value.parts, differsInLines: value.differsInLines };
+  return rows.map(({ value, place, sides, base }) => {
+    const piece: Piece = { parts: value.parts, differsInLines: value.differsInLines, base };
     if (isClean) return Object.assign(piece, agreed(addressed(value.content!, place, "ours")));
     for (const side of sides) piece[side] = addressed(value.content!, place, side);
     if (piece.ours && piece.theirs && piece.ours.block!.tag === piece.theirs.block!.tag)
@@ -69,6 +72,7 @@ function rowsOf(merged: Merged, place: Place, sides: readonly Side[], blockName:
       : sides.flatMap((side) =>
           outcome[side] ? rowsOf(outcome[side], child, [side], blockName) : [],
         );
+    if (found[0] && outcome.base) found[0].base = outcome.base;
     // The blocks of a conflict stay together.
     const rank = found.find((row) => row.rank !== undefined)?.rank;
     for (const row of found) {
@@ -119,7 +123,9 @@ function addressed(content: Content, leaf: Place, side: Side): Content {
   let isRight = true;
   for (let place = leaf; place.parent; place = place.parent) {
     const segment = place.isUnnumberedItem ? listMark(!place.isOpen[side]) : place.key;
-    const written = block.path.at(-address.push(segment));
+    // The address is built from its end, so this is the written segment at the same distance from there.
+    address.push(segment);
+    const written = block.path.at(-address.length);
     // `a.404` is a key only after `a` has become an object.
     const isKey =
       typeof written === "number" &&

@@ -12,9 +12,10 @@ import {
   printEntries,
   withLineEnds,
 } from "@stache-backwards/stringify/internal";
-import { diffComm } from "node-diff3";
-import { linesOf, mark, type Markers, printStretches } from "../lines.js";
+import { contrastLines, linesOf, printStretches } from "../lines.js";
+import { mark, type Markers } from "../markers.js";
 import { type Content, pick, type Side, SIDES } from "../outcome.js";
+import type { Node, Part } from "../tree.js";
 import type { Piece } from "./pieces.js";
 
 type Printable = Entry<BlockText>;
@@ -49,9 +50,10 @@ export function printPieces(pieces: Piece[], tail: string, markers: Markers): st
           : "";
       }) as [string, string];
       if (isShared(run[0]!)) return our;
+      const base = markers.showsBase ? baseOf(run, lineEnd) : "";
       return run.length === 2 && run[0]!.differsInLines
-        ? markLines(our, their, markers)
-        : markBlocks(our, their, markers);
+        ? markLines(our, their, base, markers)
+        : markBlocks(our, their, base, markers);
     })
     .join("");
 
@@ -79,25 +81,28 @@ function toRuns(pieces: Piece[]): Piece[][] {
   return runs;
 }
 
-function markBlocks(ours: string, theirs: string, markers: Markers): string {
-  const blankLines = /^\s*[\n\r]/.exec(ours)?.[0] ?? "";
-  const shared = theirs.startsWith(blankLines) ? blankLines : "";
-  return shared + mark(ours.slice(shared.length), theirs.slice(shared.length), markers);
+/** What the base had in place of a run that is in conflict. */
+function baseOf(run: Piece[], lineEnd: string): string {
+  const partsUnder = (node: Node): Part[] =>
+    node.kind === "value" ? [node.part!] : node.list.flatMap(partsUnder);
+  const parts = run.flatMap(({ base, parts }) => base?.flatMap(partsUnder) ?? parts.base ?? []);
+  const texts = [...new Set(parts)]
+    .sort((a, b) => a.index - b.index)
+    .map(({ source, entry }) => `${toLineFeeds(source.slice(entry.start, entry.end))}\n`);
+  return withLineEnds(texts.join("\n"), lineEnd);
 }
 
-function markLines(ours: string, theirs: string, markers: Markers): string {
+function markBlocks(ours: string, theirs: string, base: string, markers: Markers): string {
+  const blankLines = /^\s*[\n\r]/.exec(ours)?.[0] ?? "";
+  const shared = theirs.startsWith(blankLines) ? blankLines : "";
+  return shared + mark(ours.slice(shared.length), theirs.slice(shared.length), base, markers);
+}
+
+function markLines(ours: string, theirs: string, base: string, markers: Markers): string {
   const tagsOf = (text: string): string | undefined => /^[^]*?\}\}\}\}/.exec(text)?.[0];
-  if (tagsOf(ours) !== tagsOf(theirs)) return markBlocks(ours, theirs, markers);
-  const stretches = (
-    diffComm(linesOf(ours), linesOf(theirs)) as {
-      common?: string[];
-      buffer1: string[];
-      buffer2: string[];
-    }[]
-  ).map(({ common, buffer1, buffer2 }) =>
-    common ? { shared: common } : { ours: buffer1, theirs: buffer2 },
-  );
-  return printStretches(stretches, markers);
+  if (tagsOf(ours) !== tagsOf(theirs)) return markBlocks(ours, theirs, base, markers);
+  const baseLines = markers.showsBase ? linesOf(base) : undefined;
+  return printStretches(contrastLines(linesOf(ours), linesOf(theirs), baseLines), markers);
 }
 
 function toEntries(pieces: Piece[], side: Side, lineEnd: string): Map<Piece, Printable> {

@@ -69,13 +69,3 @@ export function sharedBy(a: Features, b: Features): number {
   for (const [feature, weight] of a) if (b.has(feature)) shared += (weight + b.get(feature)!) / 2;
   return shared;
 }
-
-/** How alike two texts are, from 0 to 1, and how many words they share. */
-export function likenessOf(a: string, b: string): { likeness: number; sharedWords: number } {
-  const [first, second] = [featuresOf([["", a]]), featuresOf([["", b]])];
-  const words = new Set(wordsOf(a));
-  return {
-    likeness: (2 * sharedBy(first, second)) / (totalOf(first) + totalOf(second) || 1),
-    sharedWords: new Set(wordsOf(b).filter((word) => words.has(word))).size,
-  };
-}
