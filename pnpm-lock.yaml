@@ -120,12 +120,12 @@ importers:
 
   packages/cli:
     dependencies:
-      '@messageformat/parser':
-        specifier: ^5.2.0
-        version: 5.2.0
       '@stache-backwards/core':
         specifier: workspace:*
         version: link:../core
+      '@stache-backwards/i18n':
+        specifier: workspace:*
+        version: link:../i18n
       '@stache-backwards/language-server':
         specifier: workspace:*
         version: link:../language-server
@@ -141,9 +141,6 @@ importers:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
-      fflate:
-        specifier: ^0.8.3
-        version: 0.8.4
       handlebars:
         specifier: ^4.7.10
         version: 4.7.10
@@ -156,21 +153,22 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      read-excel-file:
-        specifier: ^9.3.17
-        version: 9.3.17
-      saxes:
-        specifier: ^6.0.0
-        version: 6.0.0
       smol-toml:
         specifier: ^1.9.1
         version: 1.9.1
-      write-excel-file:
-        specifier: ^4.1.1
-        version: 4.1.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
+    devDependencies:
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
+      read-excel-file:
+        specifier: ^9.3.17
+        version: 9.3.17
+      write-excel-file:
+        specifier: ^4.1.1
+        version: 4.1.1
 
   packages/core: {}
 
@@ -188,6 +186,30 @@ importers:
       handlebars:
         specifier: ^4.7.10
         version: 4.7.10
+
+  packages/i18n:
+    dependencies:
+      '@messageformat/parser':
+        specifier: ^5.2.0
+        version: 5.2.0
+      '@stache-backwards/core':
+        specifier: workspace:*
+        version: link:../core
+      '@stache-backwards/stringify':
+        specifier: workspace:*
+        version: link:../stringify
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
+      read-excel-file:
+        specifier: ^9.3.17
+        version: 9.3.17
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+      write-excel-file:
+        specifier: ^4.1.1
+        version: 4.1.1
 
   packages/language-server:
     dependencies:

@@ -1,4 +1,5 @@
 // The histories that three files cannot show, as docs/merging.md names them. They excuse a wrong result.
+import { findMoves } from "../../packages/merge/src/order.js";
 import { LONG_TEXT } from "../../packages/merge/src/signatures.js";
 import { type Part, placesIn, toData } from "./model.js";
 import { childOf } from "./oracle.js";
@@ -53,6 +54,27 @@ const LIMITS = {
         (now.hasMoved || !childOf(base, now.id)) &&
         base.children.some((old) => old.id !== now.id && !isChanged(old, now)),
     ),
+  /** A side's edits to something undo each other, and the other side deleted it. */
+  "no trace": (base, side, other) =>
+    base.children.some((old) => {
+      const now = childOf(side, old.id);
+      return (
+        now &&
+        !childOf(other, old.id) &&
+        !isChanged(old, now) &&
+        JSON.stringify(old) !== JSON.stringify(now)
+      );
+    }),
+  /** A side moved more items than its new order shows, and the other side moved some too. */
+  "other moves": (base, side, other) => {
+    const positions = side.children.map(({ id }) =>
+      base.children.findIndex((old) => old.id === id),
+    );
+    const { mayHaveMoved } = findMoves(positions.filter((position) => position >= 0));
+    const isHidden = (item: Part, at: number): boolean =>
+      item.hasMoved === true && !mayHaveMoved.has(positions[at]!);
+    return side.children.some(isHidden) && other.children.some(({ hasMoved }) => hasMoved);
+  },
   /** A key or an item that is not to be recognised counts as deleted, as it is on the other side. */
   rewritten: (base, side, other) =>
     base.children.some((old) => {

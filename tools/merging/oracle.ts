@@ -1,7 +1,7 @@
 // What a merge has to give, worked out from the identities.
 import type { StacheDocument } from "@stache-backwards/stringify";
 import type { Path } from "@stache-backwards/core";
-import type { Part } from "./model.js";
+import { type Part, toData } from "./model.js";
 
 export class Clash extends Error {}
 
@@ -30,21 +30,7 @@ export function expectedOf(base: Part, ours: Part, theirs: Part): Expected {
   const children = [...ids].flatMap((id) => {
     const [old, our, their] = [base, ours, theirs].map((part) => childOf(part, id));
     const only = (our ?? their)!;
-    // Both sides can have one new part, as after a cherry-pick.
-    const placeIn = ({ children: all }: Part): number | undefined =>
-      all
-        .slice(
-          0,
-          all.findIndex((child) => child.id === id),
-        )
-        .findLast((child) => childOf(base, child.id))?.id;
-    if (
-      !old &&
-      our &&
-      their &&
-      (contentOf(our) !== contentOf(their) || placeIn(ours) !== placeIn(theirs))
-    )
-      throw new Clash();
+    if (!old && our && their) return pickedByBoth(our, their, base, ours, theirs);
     if (!old) return expectedOf(only, only, only);
     if (our && their) return expectedOf(old, our, their);
     if (contentOf(only) !== contentOf(old)) throw new Clash();
@@ -64,6 +50,26 @@ export function expectedOf(base: Part, ours: Part, theirs: Part): Expected {
     children,
     order: base.kind === "list" ? orderOf(children, base, ours, theirs) : undefined,
   };
+}
+
+/** Both sides can have one new item, as after a cherry-pick. They must agree on its data and its place. */
+function pickedByBoth(our: Part, their: Part, base: Part, ours: Part, theirs: Part): Expected {
+  const neighbour = (list: Part, step: 1 | -1): number | undefined => {
+    const items = step > 0 ? list.children : list.children.toReversed();
+    const rest = items.slice(items.findIndex(({ id }) => id === our.id));
+    return rest.find(({ id }) => [base, ours, theirs].every((version) => childOf(version, id)))?.id;
+  };
+  const isAtOnePlace = ([1, -1] as const).some(
+    (step) => neighbour(ours, step) === neighbour(theirs, step),
+  );
+  if (!isAtOnePlace || JSON.stringify(toData(our)) !== JSON.stringify(toData(their)))
+    throw new Clash();
+  const withoutComments = (part: Part): Part => ({
+    ...part,
+    comment: undefined,
+    children: part.children.map(withoutComments),
+  });
+  return expectedOf(withoutComments(our), our, their);
 }
 
 /** Two items keep the order that a side gives them, unless the other side moved one. */

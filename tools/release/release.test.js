@@ -13,6 +13,7 @@ const PACKAGES = [
   "core",
   "stringify",
   "merge",
+  "i18n",
   "handlebars",
   "prettier-plugin",
   "language-server",

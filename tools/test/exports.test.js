@@ -87,7 +87,7 @@ test("only those who merge or translate load the code for it", () => {
     `process.argv = ${JSON.stringify(["", "", ...words])}; require("./dist/stache.cjs")`;
   const page = "examples/page/about.stache";
   expect(loaded('require("stache-backwards")', command("check", page))).not.toMatch(
-    /diff3|messageformat|excel|saxes/,
+    /modules\/diff\/|messageformat|fflate|saxes/,
   );
-  expect(loaded(command("diff", page, page))).toContain("diff3");
+  expect(loaded(command("diff", page, page))).toContain("modules/diff/");
 });

@@ -1,6 +1,6 @@
 import { block, stringify } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
-import { describeMismatch } from "../src/i18n/placeholders.ts";
+import { describeMismatch } from "../../i18n/src/messages/placeholders.ts";
 import { translated } from "./translating.js";
 
 test.for([
@@ -52,13 +52,7 @@ test.for([
     ["EXTRA_KEY g.few"],
     ["EXTRA_KEY g.few"],
   ],
-  [
-    { n: "Files" },
-    "de",
-    { n_one: "x", n_other: "x" },
-    ["MISSING_KEY n", "EXTRA_KEY n_one", "EXTRA_KEY n_other"],
-    [],
-  ],
+  [{ n: "Files" }, "de", { n_one: "x", n_other: "x" }, [], []],
   [
     { a: "x", n: 1, e: "" },
     "de",

@@ -44,7 +44,7 @@ test.for([
     { m_one: "1", m_other: "N" },
     { m_one: "a", m_few: "b", m_other: "c" },
   ],
-  ["no guess between two texts", { a: "A" }, { a: "a" }, { b: "A", c: "A" }, {}],
+  ["a text to two keys", { a: "A" }, { a: "a" }, { b: "A", c: "A" }, { b: "a", c: "a" }],
   [
     "items with one answer",
     {
@@ -100,7 +100,7 @@ test("it names what it does, and comments go along", async () => {
   const de = { a: block("a", { comment: "Why", lang: "html" }), b: "b", c: "c" };
   const { result, read } = await synced({ a: "A", b: "B", c: "C" }, de, { c: "C", x: "A" });
   expect(result.stderr).toBe(
-    'de.stache: moved a to x\nde.stache: removed b, "b"\nde.stache: reordered the top-level keys\nChanged 1 of 1 file.\n',
+    'de.stache: moved a to x, as a guess\nde.stache: removed b, "b"\nde.stache: reordered the top-level keys\nChanged 1 of 1 file.\n',
   );
   expect(read("de.stache").replace(/ data-\S+"/g, "")).toBe(stringify({ c: "c", x: de.a }));
 });

@@ -34,6 +34,7 @@ export {
 } from "./values/attributes.js";
 export { encodeBackslashes, needsEncoding, spellUnwritable } from "./values/backslash.js";
 export { guessUnescaped } from "./values/escapes.js";
+export { GUESS, STAMP } from "./values/stamp.js";
 export { forEachJsonToken } from "./values/json.js";
 
 // Paths and plain data.

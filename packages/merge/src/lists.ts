@@ -5,7 +5,7 @@ import { type ItemVersions, orderItems } from "./item-order.js";
 import { findDoubles } from "./match/additions.js";
 import { Fields } from "./match/fields.js";
 import { ItemMatch } from "./match/items.js";
-import { findMoves } from "./order.js";
+import { findMoves, findPassed } from "./order.js";
 import {
   type Context,
   type MergedContainer,
@@ -109,7 +109,9 @@ function findDoubts(
     const other = otherSide(side);
     const { doubts, guessedRuns } = matches[side];
     if (!doubts.size) continue;
-    const { mayHaveMoved } = findMoves(lists[other].flatMap(({ base }) => base?.position ?? []));
+    const oldPositions = lists[other].flatMap(({ base }) => base?.position ?? []);
+    const { mayHaveMoved } = findMoves(oldPositions);
+    const passed = findPassed(oldPositions);
     const hasArrived = (item: ItemVersions | undefined): boolean =>
       item !== undefined && (!item.base || mayHaveMoved.has(item.base.position!));
     const hasNewNeighbour = ({ position }: Node): boolean =>
@@ -126,7 +128,8 @@ function findDoubts(
       const isChanged = !signatures.isSame(base, known);
       if (doubt === "copied" && isChanged) return "whole list";
       if (doubt === "one of equals" && (isChanged || hasNewNeighbour(known!))) return "whole list";
-      if (doubt !== "edited or replaced" && mayHaveMoved.has(base.position!)) return "whole list";
+      const displaced = doubt === "lost" ? passed : mayHaveMoved;
+      if (doubt !== "edited or replaced" && displaced.has(base.position!)) return "whole list";
       // Neither side has it any more, but on one it may live on as a new item.
       if (!known && !guessed) return "whole list";
       // If only one side has it, that is a deletion against a change, and a conflict anyway.

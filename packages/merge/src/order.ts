@@ -83,3 +83,14 @@ export function findMoves(positions: number[]): Moves {
     mayHaveMoved,
   };
 }
+
+/** The members that moved, and those that another passed on its way. */
+export function findPassed(positions: number[]): Set<number> {
+  const passed = new Set<number>();
+  let [highest, lowest] = [-1, Infinity];
+  for (const position of positions)
+    if (position < (highest = Math.max(highest, position))) passed.add(position);
+  for (const position of positions.toReversed())
+    if (position > (lowest = Math.min(lowest, position))) passed.add(position);
+  return passed;
+}

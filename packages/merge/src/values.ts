@@ -1,12 +1,14 @@
 // Merges one block: its value, its labels and its comments, each for itself.
 import type { Path } from "@stache-backwards/core";
 import {
+  GUESS,
   isAddress,
   isContainer,
   type Literal,
   NONE,
   parseAttributes,
   type Remark,
+  STAMP,
   storedText,
   toLineFeeds,
   VALUE_ATTRIBUTES,
@@ -70,7 +72,8 @@ export function mergeValues(given: Nodes, path: Path, context: Context): Outcome
 
   const conflictsBefore = conflicts.length;
   const { choices, differsInLines } = chooseValue(nodes, path, context);
-  const contents = ours.part && mergeContents(nodes, choices, path, context);
+  const contents =
+    ours.part && mergeContents(nodes, choices, conflicts.length === conflictsBefore, path, context);
   const toValue = (side: Side): MergedValue => ({
     kind: "value",
     value: choices[side].value,
@@ -179,6 +182,7 @@ function mergeJson(nodes: Required<Nodes>, path: Path, context: Context): Chosen
 function mergeContents(
   nodes: Nodes,
   choices: Record<Side, Choice>,
+  isTextClean: boolean,
   path: Path,
   context: Context,
 ): Record<Side, Content> {
@@ -187,7 +191,7 @@ function mergeContents(
     ours: contentOf(nodes.ours.part!, "ours", lineEnd),
     theirs: contentOf(nodes.theirs.part!, "theirs", lineEnd),
   };
-  const labels = mergeLabels(nodes, path, context);
+  const labels = mergeLabels(nodes, path, isTextClean, context);
   const [above, beside] = (["above", "beside"] as const).map((place) =>
     mergeRemarks(
       nodes.base?.part!.entry[place] ?? NONE,
@@ -234,12 +238,18 @@ function sideThatRespelt(nodes: Nodes): Side {
 function mergeLabels(
   nodes: Nodes,
   path: Path,
+  isTextClean: boolean,
   { conflicts }: Context,
 ): Record<Side, [string, Literal | undefined][]> {
   const [base, ours, theirs] = each(nodes, ({ part }) => labelsOf(part!));
   const labels: Record<Side, [string, Literal | undefined][]> = { ours: [], theirs: [] };
   for (const name of new Set([...ours.keys(), ...theirs.keys()])) {
     const values = settle(base?.get(name), ours.get(name), theirs.get(name));
+    // Each side made the translation fit its own source text. Nobody has seen it beside the merged one.
+    if (name === STAMP && values.ours !== values.theirs) {
+      for (const side of SIDES) labels[side].push([name, isTextClean ? GUESS : values[side]]);
+      continue;
+    }
     if (values.ours !== values.theirs)
       conflicts.push({ path, reason: `The sides disagree on its attribute ${name}.` });
     for (const side of SIDES) labels[side].push([name, values[side]]);

@@ -43,6 +43,11 @@ test("a comment that is set apart counts for the block below it", () => {
     expect(diff(...pair)).toEqual([{ kind: "annotated", path: ["title"] }]);
 });
 
+test("of equal items, the one between other neighbours is the one that went", () => {
+  const [old, now] = [[..."xabx"], [..."abx"]].map((list) => stringify({ list }));
+  expect(diff(old, now)).toEqual([{ kind: "removed", path: ["list", 0] }]);
+});
+
 test("formatting is no change", () =>
   holds(
     fc.property(savedLayout, (source) => {

@@ -8,7 +8,7 @@ import {
 import { entriesOf, getInside } from "@stache-backwards/stringify/internal";
 import type { Settings } from "../flags.js";
 import { readTextFile, requireFile } from "../io/text-file.js";
-import { asPluralForm, ExpectedKeys, idOf } from "./expected-keys.js";
+import { asPluralForm, ExpectedKeys, idOf } from "@stache-backwards/i18n/internal";
 
 /** The keys of the file that the others must match. */
 export interface Reference {

@@ -87,3 +87,9 @@ export function showsBaseInConflicts(): boolean {
   const { stdout } = spawnSync("git", ["config", "merge.conflictStyle"], { encoding: "utf8" });
   return /^z?diff3$/m.test(stdout ?? "");
 }
+
+/** `path` counts from the current folder. `undefined` if the commit has no such file. */
+export function readFileAt(commit: string, path: string): Buffer | undefined {
+  const { status, stdout } = git("cat-file", "blob", `${commit}:./${path}`);
+  return status === 0 ? stdout : undefined;
+}

@@ -1,13 +1,13 @@
 // The files that a pattern such as `locales/{locale}/*.stache` names.
 import { join, relative } from "node:path";
-import { printable } from "@stache-backwards/core/internal";
+import { printable, quote } from "@stache-backwards/core/internal";
+import { foldLocale, isLocale, LOCALE } from "@stache-backwards/i18n/internal";
 import picomatch from "picomatch";
 import { describeFailure, Failure, UsageError } from "../failure.js";
 import { isFolder, matchGlob, splitBase, toSlashes } from "../io/glob.js";
 import { QUIET } from "../io/inputs.js";
 import { realPathOf } from "../io/paths.js";
 import { report } from "../io/terminal.js";
-import { checkLocale, foldLocale, LOCALE } from "./locales.js";
 
 const PLACE = "{locale}";
 const STAND_IN = "LOCALEGOESHERE";
@@ -81,10 +81,10 @@ export class Pattern {
   filesOf(locale: string): FilePair[] {
     const sources = this.#locales.get(foldLocale(this.source))!.files;
     const targets = this.#locales.get(foldLocale(locale))?.files ?? new Map<string, string>();
-    return Array.from(new Set([...sources.keys(), ...targets.keys()]), (slot) => ({
-      source: sources.get(slot),
-      target: targets.get(slot) ?? join(this.base, slot.replaceAll("\0", locale)),
-      targetExists: targets.has(slot),
+    return Array.from(new Set([...sources.keys(), ...targets.keys()]), (template) => ({
+      source: sources.get(template),
+      target: targets.get(template) ?? join(this.base, template.replaceAll("\0", locale)),
+      targetExists: targets.has(template),
     }));
   }
 
@@ -105,17 +105,22 @@ export class Pattern {
     }
   }
 
-  #add(name: string, slot: string, path: string): void {
+  #add(name: string, template: string, path: string): void {
     const locale = this.#locales.get(foldLocale(name)) ?? {
       name,
       files: new Map<string, string>(),
     };
     this.#locales.set(foldLocale(name), locale);
-    const twin = locale.files.get(slot);
+    const twin = locale.files.get(template);
     if (twin)
       throw new Failure(`${path} and ${twin} are two spellings of one locale. Keep one of them.`);
-    locale.files.set(slot, path);
+    locale.files.set(template, path);
   }
+}
+
+function checkLocale(name: string): string {
+  if (isLocale(name)) return name;
+  throw new UsageError(`${quote(name)} is not a locale. Write one such as de, pt-BR or pt_BR.`);
 }
 
 /** Each group of its matches is one place of the locale. */

@@ -4,7 +4,7 @@ import type { AcceptFlags } from "./commands/accept.js";
 import type { ExportFlags } from "./commands/export.js";
 import type { ImportFlags } from "./commands/import.js";
 import type { StatusFlags } from "./commands/status.js";
-import type { ProjectFlags } from "./project.js";
+import type { SyncFlags } from "./commands/sync.js";
 
 const PATTERN = "'locales/{locale}.stache'";
 const DRY_RUN = "print a unified diff, and write nothing";
@@ -51,15 +51,17 @@ export function addTranslationCommands(program: Command): void {
   add("accept", "record that the translations are current", " --locale de --path welcome")
     .option("--locale <locale>", "only this one")
     .option("--path <path>", "only the texts at or under this path")
+    .option("--as-of <revision>", "only the texts that were current in this commit")
     .option("--dry-run", DRY_RUN)
     .action(async (pattern: string, flags: AcceptFlags) =>
-      (await import("./commands/accept.js")).accept(pattern, flags),
+      (await import("./commands/accept.js")).acceptTexts(pattern, flags),
     );
 
   add("sync", "follow the source's renames, moves, order and removals", " --dry-run")
     .option("--locale <locale>", "only this one")
+    .option("--force", "go on, even if that removes most of a locale's texts")
     .option("--dry-run", DRY_RUN)
-    .action(async (pattern: string, flags: ProjectFlags) =>
+    .action(async (pattern: string, flags: SyncFlags) =>
       (await import("./commands/sync.js")).sync(pattern, flags),
     );
 

@@ -1,11 +1,19 @@
 // The files of one run of `stache i18n`, which writes as a migration does.
+import { printable, spellPath } from "@stache-backwards/core/internal";
+import { type Place, SourceFile, Translation } from "@stache-backwards/i18n/internal";
+import type { StacheDocument } from "@stache-backwards/stringify";
+import { newListStyleOf } from "@stache-backwards/stringify/internal";
 import { loadSettings, type ReadFlags, type Settings } from "../flags.js";
-import { finishEdits } from "../io/edit.js";
+import { readFileAt } from "../git/repository.js";
+import { finishEdits, openDocument } from "../io/edit.js";
+import { toSlashes } from "../io/glob.js";
 import { foldersNamedBy } from "../io/inputs.js";
 import type { RunIdentity } from "../io/journal.js";
 import { refuseInterruptedRuns, resumeOwnRun } from "../io/other-runs.js";
+import { shown } from "../io/paths.js";
+import { count, report } from "../io/terminal.js";
+import { toTextFile } from "../io/text-file.js";
 import { Workspace } from "../script/workspace.js";
-import { SourceFile, Translation } from "./catalog.js";
 import { Pattern } from "./pattern.js";
 
 export interface ProjectFlags extends ReadFlags {
@@ -14,11 +22,14 @@ export interface ProjectFlags extends ReadFlags {
   dryRun?: boolean;
 }
 
+const MOST_NAMED = 5;
+
 export class Project {
   readonly pattern: Pattern;
   readonly workspace: Workspace;
   readonly #settings: Settings;
   readonly #sources = new Map<string, SourceFile>();
+  readonly #files = new WeakMap<Translation, string>();
 
   constructor(pattern: string, { source }: ProjectFlags, settings: Settings) {
     this.pattern = new Pattern(pattern, source);
@@ -41,15 +52,80 @@ export class Project {
     return this.#translations(locale, this.workspace);
   }
 
-  #translations(locale: string, workspace: Workspace): Translation[] {
-    return this.pattern.filesOf(locale).map((pair) => {
-      const { source } = pair;
-      if (source && !this.#sources.has(source))
-        this.#sources.set(source, new SourceFile(new Workspace(this.#settings).open(source)));
-      return new Translation(pair, locale, this.#sources.get(source!), workspace);
+  /** The files as they were in a commit, where both the source and the translation were there. */
+  readAt(commit: string, locale: string): Translation[] {
+    const open = (path: string | undefined): StacheDocument | undefined => {
+      const bytes = path === undefined ? undefined : readFileAt(commit, toSlashes(shown(path)));
+      const file =
+        bytes && toTextFile(`${path} (${commit.slice(0, 10)})`, bytes, this.#settings.codePage);
+      return file && openDocument(file.name, file.text, this.#settings);
+    };
+    return this.pattern.filesOf(locale).flatMap((pair) => {
+      const [original, document] = [open(pair.source), open(pair.target)];
+      if (!original || !document) return [];
+      const source = new SourceFile(original, this.pattern.source);
+      return new Translation({
+        name: nameOf(pair.target),
+        locale,
+        source,
+        document,
+        create: () => document,
+      });
     });
   }
+
+  /** The path as the pattern gives it. */
+  fileOf(translation: Translation): string {
+    return this.#files.get(translation)!;
+  }
+
+  /** Says why a command has left these texts alone. */
+  warnOfWaiting(places: Place[], verb: string): void {
+    if (!places.length) return;
+    const names = places
+      .slice(0, MOST_NAMED)
+      .map((place) => `${this.fileOf(place.translation)}: ${keyOf(place)}`);
+    if (places.length > MOST_NAMED) names.push("…");
+    report(
+      "warning",
+      printable(
+        `Did not ${verb} ${count(places.length, "text")}, because the source has moved texts and the translations have not followed (${names.join(", ")}). Run stache i18n sync first.`,
+      ),
+    );
+  }
+
+  #translations(locale: string, workspace: Workspace): Translation[] {
+    return this.pattern.filesOf(locale).map((pair) => {
+      const source = pair.source === undefined ? undefined : this.#sourceAt(pair.source);
+      const hasUnnumbered = source && newListStyleOf(source.texts.document) === "unnumbered";
+      const translation = new Translation({
+        name: nameOf(pair.target),
+        locale,
+        source,
+        document: pair.targetExists
+          ? workspace.open(pair.target, hasUnnumbered ? "unnumbered" : undefined)
+          : undefined,
+        create: (lists) => workspace.create(pair.target, {}, lists),
+      });
+      this.#files.set(translation, pair.target);
+      return translation;
+    });
+  }
+
+  #sourceAt(path: string): SourceFile {
+    if (!this.#sources.has(path)) {
+      const document = new Workspace(this.#settings).open(path);
+      this.#sources.set(path, new SourceFile(document, this.pattern.source));
+    }
+    return this.#sources.get(path)!;
+  }
 }
+
+const nameOf = (path: string): string => toSlashes(shown(path));
+
+/** A whole path, never cut: two long keys can start alike. */
+export const keyOf = ({ translation, path }: Place): string =>
+  spellPath(translation.fullPath(path));
 
 /** Makes the changes and writes all of them or none, unless it only has an interrupted run to finish. */
 export async function editProject(

@@ -9,7 +9,7 @@ import { soleMatches } from "./sole.js";
 
 /** Why the fate of an item is not proven. */
 export type Doubt =
-  /** It stands where it stood and kept one short field, so it may have been edited or replaced. */
+  /** It kept just one short field, so it may have been edited or replaced. */
   | "edited or replaced"
   /** Its fields point to several items, or to none. */
   | "lost"
@@ -43,12 +43,9 @@ export class ItemMatch {
     this.#pairByFields();
     this.#pairByPlace();
 
-    const { mayHaveMoved } = findMoves(this.#oldPositions());
-    for (const old of this.doubts.keys())
-      if (mayHaveMoved.has(old.position!)) this.doubts.set(old, "lost");
     this.#doubtRemoved();
     this.#doubtCopied();
-    this.#doubtEquals(mayHaveMoved);
+    this.#doubtEquals();
   }
 
   get removed(): Node[] {
@@ -190,7 +187,10 @@ export class ItemMatch {
         this.doubts.set(old!, "copied");
   }
 
-  #doubtEquals(mayHaveMoved: Set<number>): void {
+  #doubtEquals(): void {
+    const { mayHaveMoved } = findMoves(this.#oldPositions());
+    // If an item is lost, a new equal of another may be that item, and not a copy.
+    const isAnyLost = [...this.doubts.values()].includes("lost");
     const byData = (item: Node): number => this.#signatures.data(item);
     const isUntouched = (old: Node): boolean =>
       !mayHaveMoved.has(old.position!) && this.#signatures.isSame(old, this.later.get(old));
@@ -200,7 +200,8 @@ export class ItemMatch {
       if (equals.length < 2 && count < 2) continue;
       if (!equals.every(isUntouched))
         for (const old of equals) this.doubts.set(old, "one of equals");
-      else if (count > equals.length) for (const old of equals) this.doubts.set(old, "copied");
+      else if (count > equals.length)
+        for (const old of equals) this.doubts.set(old, isAnyLost ? "one of equals" : "copied");
     }
   }
 }

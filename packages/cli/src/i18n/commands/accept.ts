@@ -1,42 +1,45 @@
 import type { Path } from "@stache-backwards/core";
-import { parsePath } from "@stache-backwards/core/internal";
-import { startsWith } from "@stache-backwards/stringify/internal";
+import { parsePath, printable } from "@stache-backwards/core/internal";
+import { accept } from "@stache-backwards/i18n/internal";
 import { asUsage, Failure } from "../../failure.js";
+import { resolveCommit } from "../../git/repository.js";
 import { count, inform } from "../../io/terminal.js";
-import { isBlank, STAMP, stampIn, type Unit } from "../catalog.js";
 import { editProject, type ProjectFlags } from "../project.js";
 
 export interface AcceptFlags extends ProjectFlags {
   path?: string;
+  asOf?: string;
 }
 
-export async function accept(pattern: string, flags: AcceptFlags): Promise<void> {
-  const { path: given } = flags;
-  const under = given === undefined ? [] : (asUsage(() => parsePath(given)) as Path);
-  const isChosen = ({ path, plural }: Unit): boolean =>
-    startsWith(path, under) || (plural !== undefined && startsWith(plural.bare, under));
+export async function acceptTexts(pattern: string, flags: AcceptFlags): Promise<void> {
+  const { path: given, asOf } = flags;
+  const under = given === undefined ? undefined : (asUsage(() => parsePath(given)) as Path);
+  const commit = asOf === undefined ? undefined : resolveCommit(asOf);
   await editProject(pattern, flags, (project) => {
-    let [seen, stamped] = [0, 0];
-    for (const translation of project.pattern
-      .locales(flags.locale)
-      .flatMap((locale) => project.edit(locale))) {
-      for (const { path, block, original } of translation.units.filter(isChosen)) {
-        if (!block || block.type || isBlank(block.text)) continue;
-        // What only fills a hole in a list is no translation, unless it is named.
-        if (stampIn(block) === "" && block.text === original.block.text && given === undefined)
-          continue;
-        seen++;
-        if (stampIn(block) === original.stamp) continue;
-        translation.open().setAttributes(path, { [STAMP]: original.stamp });
-        stamped++;
-      }
-    }
-    if (!seen)
+    const locales = project.pattern.locales(flags.locale);
+    const earlier =
+      commit === undefined ? [] : locales.map((locale) => project.readAt(commit, locale));
+    if (commit && !earlier.flat().length)
       throw new Failure(
-        `There is no translation to accept${given === undefined ? "" : ` under ${given}`}. Check the ${given === undefined ? "pattern" : "path"}.`,
+        `${asOf} has none of these files. Name a commit that has them at the same paths.`,
       );
-    inform(
-      `${flags.dryRun ? "Would stamp" : "Stamped"} ${stamped} of ${count(seen, "translation")}.`,
+    const results = locales.map((locale, at) =>
+      accept(project.edit(locale), { under, earlier: earlier[at] }),
     );
+    const sum = (field: "seen" | "stamped" | "guesses" | "notCurrent"): number =>
+      results.reduce((total, result) => total + result[field], 0);
+
+    const waiting = results.flatMap((result) => result.waiting);
+    project.warnOfWaiting(waiting, "accept");
+    if (!sum("seen"))
+      throw new Failure(
+        `There is no translation to accept${under ? ` under ${given}` : ""}. Check the ${under ? "path" : "pattern"}.`,
+      );
+    const sentences = [
+      `${flags.dryRun ? "Would stamp" : "Stamped"} ${sum("stamped")} of ${count(sum("seen"), "translation")}.`,
+      sum("guesses") && `${sum("guesses")} of them had been marked as a guess or a draft.`,
+      sum("notCurrent") && `Left ${sum("notCurrent")} that had not been current in ${asOf}.`,
+    ];
+    inform(printable(sentences.filter(Boolean).join(" ")));
   });
 }

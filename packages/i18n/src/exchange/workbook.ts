@@ -5,14 +5,16 @@ import { printable, quote, toLineFeeds } from "@stache-backwards/core/internal";
 import { unzipSync, zipSync } from "fflate";
 import readWorkbook from "read-excel-file/node";
 import writeWorkbook, { type Feature } from "write-excel-file/node";
-import { Failure } from "../../failure.js";
+import { hashOfText } from "../stamps.js";
 import {
   type ExchangeFormat,
   type Job,
-  keyStampOf,
+  keyHashOf,
   NOT_IN_XML,
   readTicket,
+  type ReturnedFile,
   type ReturnedRow,
+  UnreadableFile,
 } from "./rows.js";
 
 const WIDTHS = { file: 22, path: 28, note: 28, source: 60, previous: 40, translation: 60, id: 10 };
@@ -64,13 +66,13 @@ function write({ locale, rows }: Job): Promise<Buffer> {
   }).toBuffer();
 }
 
-async function read(bytes: Buffer, name: string): Promise<ReturnedRow[]> {
+async function read({ bytes, name }: ReturnedFile): Promise<ReturnedRow[]> {
   let sheets;
   try {
     sheets = await readWorkbook(repack(bytes, name), { trim: false });
   } catch (error) {
-    if (error instanceof Failure) throw error;
-    throw new Failure(
+    if (error instanceof UnreadableFile) throw error;
+    throw new UnreadableFile(
       `${name}: This is not a workbook that can be read (${(error as Error).message}). Save it as .xlsx, without a password.`,
     );
   }
@@ -81,7 +83,7 @@ async function read(bytes: Buffer, name: string): Promise<ReturnedRow[]> {
     return headerAt < 0 ? [] : { sheet, data, headerAt };
   });
   if (!tables.length)
-    throw new Failure(
+    throw new UnreadableFile(
       `${name}: No sheet has a row with the headings path and translation. Put back the headings: ${COLUMNS.join(", ")}.`,
     );
   return tables.flatMap(({ sheet, data, headerAt }) =>
@@ -97,12 +99,12 @@ function readRows(data: unknown[][], headerAt: number, name: string, sheet: stri
   for (const column of ["file", "path", "translation", "id"]) {
     const count = titles.filter((title) => title === column).length;
     if (count > 1)
-      throw new Failure(
+      throw new UnreadableFile(
         `${name}: ${count} columns have the heading ${column}. Give the others another.`,
       );
     const hint = column === "id" ? " It is hidden, and says what was exported." : "";
     if (!count)
-      throw new Failure(
+      throw new UnreadableFile(
         `${name}: The column ${column} is gone.${hint} Export again, and copy the translations into that workbook.`,
       );
   }
@@ -124,7 +126,7 @@ function readRows(data: unknown[][], headerAt: number, name: string, sheet: stri
       textOf(row, "path").trim(),
       textOf(row, "translation"),
     ];
-    const key = keyStampOf(file, path);
+    const key = keyHashOf(file, path);
     let fault: string | undefined;
     if (typeof cellOf(row, "translation") !== "string")
       fault =
@@ -132,6 +134,15 @@ function readRows(data: unknown[][], headerAt: number, name: string, sheet: stri
     else if (text.length >= LONGEST_CELL)
       fault = `The translation fills its cell, and may be cut at ${LONGEST_CELL} characters. Use XLIFF for it.`;
     const id = readTicket(textOf(row, "id"))?.key === key ? textOf(row, "id") : ids.get(key);
+    const ticket = readTicket(id);
+    if (
+      text.trim() &&
+      ticket &&
+      titles.includes("source") &&
+      hashOfText(textOf(row, "source")) !== ticket.source
+    )
+      fault ??=
+        "Its source is not the one that was exported for this path, so the translation may be in the wrong row too. If only some columns were sorted, undo that. If the source was edited, put it back.";
     return {
       place: `${sheet}row ${headerAt + index + 2}`,
       id,
@@ -151,7 +162,7 @@ function repack(bytes: Buffer, name: string): Buffer {
     filter({ name: inner, originalSize }) {
       size += originalSize;
       if (size > MOST_UNPACKED)
-        throw new Failure(
+        throw new UnreadableFile(
           `${name}: It unpacks to over ${MOST_UNPACKED / 1e6} MB. Export fewer texts at once.`,
         );
       return /\.(?:xml|rels)$/i.test(inner);
@@ -161,7 +172,7 @@ function repack(bytes: Buffer, name: string): Buffer {
   for (const [inner, content] of Object.entries(files)) {
     const xml = Buffer.from(content).toString();
     if (/<!(?:DOCTYPE|ENTITY)/i.test(xml))
-      throw new Failure(
+      throw new UnreadableFile(
         `${name}: It declares XML entities, which no workbook needs. Save it again from a spreadsheet program.`,
       );
     const isSheet = inner.startsWith("xl/worksheets/");
@@ -192,7 +203,7 @@ function checkExtent(xml: string, name: string): void {
     rows = Math.max(rows, Number(row));
   }
   if (columns * rows > MOST_CELLS)
-    throw new Failure(
+    throw new UnreadableFile(
       `${name}: A sheet reaches to row ${rows} and column ${columns}. Delete the far cells.`,
     );
 }

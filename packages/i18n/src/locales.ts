@@ -1,6 +1,4 @@
-import { quote } from "@stache-backwards/core/internal";
-import { type Form, FORMS } from "../checks/expected-keys.js";
-import { UsageError } from "../failure.js";
+import { type Form, FORMS } from "./expected-keys.js";
 
 /** The highest count whose form a locale must have. French has one more for millions. */
 const HIGHEST_COUNT = 200;
@@ -11,14 +9,33 @@ export function isLocale(name: string): boolean {
   return new RegExp(`^${LOCALE}$`).test(name);
 }
 
-export function checkLocale(name: string): string {
-  if (isLocale(name)) return name;
-  throw new UsageError(`${quote(name)} is not a locale. Write one such as de, pt-BR or pt_BR.`);
-}
-
 /** What all spellings of a locale share. */
 export function foldLocale(name: string): string {
   return name.replaceAll("_", "-").toLowerCase();
+}
+
+function parse(name: string): Intl.Locale | undefined {
+  try {
+    // Bokmål is what `no` nearly always means.
+    return new Intl.Locale(foldLocale(name).replace(/^no\b/, "nb"));
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether a file's key names its locale, in full or by its language, as `pt` does for `pt-BR`. */
+export function namesLocale(key: string, locale: string): boolean {
+  return foldLocale(key) === foldLocale(locale) || (isLocale(key) && mayMean(key, locale));
+}
+
+/** Whether a tool may have written `name` for `locale`. It may add or drop a region, but not change one, or the script. */
+export function mayMean(name: string, locale: string): boolean {
+  const [said, meant] = [parse(name), parse(locale)];
+  if (!said || !meant) return foldLocale(name).split("-")[0] === foldLocale(locale).split("-")[0];
+  if (said.language !== meant.language) return false;
+  if (!said.script && !said.region) return true;
+  const isOtherRegion = said.region && meant.region && said.region !== meant.region;
+  return !isOtherRegion && said.maximize().script === meant.maximize().script;
 }
 
 const knownForms = new Map<string, Form[]>();

@@ -1,8 +1,11 @@
 // Puts new blocks where the source has them.
 import type { Path, Segment } from "@stache-backwards/core";
-import { block, type StacheDocument } from "@stache-backwards/stringify";
-import { idOf } from "../checks/expected-keys.js";
-import { STAMP, type Translation } from "./catalog.js";
+import { block } from "@stache-backwards/stringify";
+import { idOf } from "./expected-keys.js";
+import type { SourceFile } from "./source.js";
+import { FILLER } from "./stamps.js";
+import type { Texts } from "./texts.js";
+import type { Translation } from "./translation.js";
 
 /** The order of the keys of each object, as the source has it. */
 export class KeyOrder {
@@ -23,12 +26,18 @@ export class KeyOrder {
     }
   }
 
-  ranksIn(object: Path): Map<string, number> | undefined {
-    return this.#objects.get(idOf(object))?.ranks;
+  /** Gives each key its place in an object. A variant has that of its base, and an unknown key the last. */
+  rankingIn(object: Path): (key: string) => number {
+    const ranks = this.#objects.get(idOf(object))?.ranks ?? new Map<string, number>();
+    const rankOf = (key: string): number | undefined =>
+      ranks.get(key) ?? (key.includes("_") ? baseRankOf(key.replace(/_[^_]*$/, "")) : undefined);
+    const baseRankOf = (key: string): number | undefined =>
+      ranks.get(`${key}_other`) ?? rankOf(key);
+    return (key) => rankOf(key) ?? ranks.size;
   }
 
   /** Moves a key after the nearest one that comes before it in the source, or else before the next. */
-  place(document: StacheDocument, path: Path): void {
+  place(texts: Texts, path: Path): void {
     const parent = path.slice(0, -1);
     const { keys, ranks } = this.#objects.get(idOf(parent))!;
     const rank = ranks.get(String(path.at(-1)))!;
@@ -38,24 +47,28 @@ export class KeyOrder {
     ] as const) {
       for (let at = rank + step; keys[at] !== undefined; at += step) {
         const sibling = [...parent, keys[at]!];
-        if (document.has(sibling))
-          return document.move(path, side === "after" ? { after: sibling } : { before: sibling });
+        if (!texts.has(sibling)) continue;
+        const to = texts.at(sibling);
+        return texts.document.move(
+          texts.at(path),
+          side === "after" ? { after: to } : { before: to },
+        );
       }
     }
   }
 }
 
-/** The source's value, to fill a hole in a list. Its empty stamps keep its texts counting as missing. */
-export function fillerFor(source: StacheDocument, path: Path): unknown {
-  const own = source.getBlock(path);
+/** A list cannot skip an item, so this copies the source's. Empty stamps keep its texts counting as missing. */
+export function fillerFor(source: SourceFile, path: Path): unknown {
+  const own = source.texts.getBlock(path);
   if (own)
     return block(own.text, {
       type: own.type,
       escape: own.escape,
       lang: own.lang,
-      [STAMP]: own.type ? undefined : "",
+      ...(!own.type && FILLER),
     });
-  const value = source.get<object>(path);
+  const value = source.texts.get(path);
   if (typeof value !== "object" || value === null) return value;
   const fill = (key: Segment): unknown => fillerFor(source, [...path, key]);
   return Array.isArray(value)
@@ -70,16 +83,16 @@ export function addInPlace(
   path: Path,
   value: unknown,
 ): void {
-  const document = translation.open();
-  const firstNew = path.findIndex((_, depth) => !document.has(path.slice(0, depth + 1)));
+  const texts = translation.open();
+  const firstNew = path.findIndex((_, depth) => !texts.has(path.slice(0, depth + 1)));
   path.forEach((index, depth) => {
     if (typeof index !== "number" || depth < firstNew) return;
     const itemAt = (at: number): Path => [...path.slice(0, depth), at];
     let hole = index;
-    while (hole > 0 && !document.has(itemAt(hole - 1))) hole--;
+    while (hole > 0 && !texts.has(itemAt(hole - 1))) hole--;
     for (; hole < index; hole++)
-      document.set(itemAt(hole), fillerFor(translation.source!.document, itemAt(hole)));
+      texts.document.set(texts.at(itemAt(hole)), fillerFor(translation.source!, itemAt(hole)));
   });
-  document.set(path, value);
-  if (typeof path[firstNew] === "string") order.place(document, path.slice(0, firstNew + 1));
+  texts.document.set(texts.at(path), value);
+  if (typeof path[firstNew] === "string") order.place(texts, path.slice(0, firstNew + 1));
 }

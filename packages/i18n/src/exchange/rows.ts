@@ -1,6 +1,8 @@
 // What goes to a translator and comes back, in any format.
-import { stampOf, type State } from "../catalog.js";
+import { spellPath } from "@stache-backwards/core/internal";
 import { LOCALE } from "../locales.js";
+import { hashOfText } from "../stamps.js";
+import type { State, Translation, Unit } from "../translation.js";
 
 export interface Job {
   sourceLocale: string;
@@ -31,16 +33,30 @@ export interface ReturnedRow {
   text: string;
   /** Why it cannot be taken, where the format shows that. */
   fault?: string;
+  /** Why it is no translation, though it has a text. It goes on from a count, as in "3 untouched". */
+  skip?: string;
+  /** Whether its tool has marked it as unfinished. */
+  isDraft?: boolean;
 }
+
+export interface ReturnedFile {
+  name: string;
+  bytes: Buffer;
+  /** The bytes, decoded as XML says. */
+  text(): Promise<string>;
+}
+
+/** Its message names the file, the cause and the way out. */
+export class UnreadableFile extends Error {}
 
 export interface ExchangeFormat {
   /** Why it cannot carry a text, if it cannot. */
   refuses(text: string): string | undefined;
   write(job: Job): Promise<Buffer> | Buffer;
-  read(bytes: Buffer, name: string): Promise<ReturnedRow[]>;
+  read(file: ReturnedFile): Promise<ReturnedRow[]>;
 }
 
-/** What a row remembers of its export. All but the locale are stamps. */
+/** What a row remembers of its export. All but the locale are hashes. */
 export interface Ticket {
   locale: string;
   key: string;
@@ -50,8 +66,8 @@ export interface Ticket {
 
 const TICKET = new RegExp(`^(${LOCALE})\\.(\\w+)\\.(\\w+)\\.(\\w+)$`);
 
-export const keyStampOf = (file: string, path: string): string =>
-  stampOf(JSON.stringify([file, path]));
+export const keyHashOf = (file: string, path: string): string =>
+  hashOfText(JSON.stringify([file, path]));
 
 export const printTicket = ({ locale, key, source, translation }: Ticket): string =>
   [locale, key, source, translation].join(".");
@@ -59,6 +75,21 @@ export const printTicket = ({ locale, key, source, translation }: Ticket): strin
 export function readTicket(id: string | undefined): Ticket | undefined {
   const [, locale, key, source, translation] = TICKET.exec(id?.trim() ?? "") ?? [];
   return locale ? { locale, key: key!, source: source!, translation: translation! } : undefined;
+}
+
+/** By the `key` of a ticket. A path can start with the translation's locale, or with the source's. */
+export function unitsByKey(
+  translations: Translation[],
+): Map<string, { translation: Translation; unit: Unit }> {
+  const units = new Map<string, { translation: Translation; unit: Unit }>();
+  for (const translation of translations) {
+    const { name, root, source } = translation;
+    const sourceRoot = source?.texts.root ?? [];
+    for (const start of sourceRoot.length ? [sourceRoot, root] : [root])
+      for (const unit of translation.units)
+        units.set(keyHashOf(name, spellPath([...start, ...unit.path])), { translation, unit });
+  }
+  return units;
 }
 
 /** What XML cannot hold, however it is spelt. */

@@ -1,0 +1,101 @@
+// The rows that go to a translator.
+import { printable, spellPath } from "@stache-backwards/core/internal";
+import {
+  type ExchangeFormat,
+  keyHashOf,
+  printTicket,
+  readTicket,
+  type ReturnedRow,
+  type Row,
+  unitsByKey,
+} from "./exchange/rows.js";
+import type { Place } from "./follow/trees.js";
+import { findWaiting } from "./follow/waiting.js";
+import { hashOfText, isBlank, isFiller, stampIn } from "./stamps.js";
+import { isOutdated, type State, type Translation, type Unit } from "./translation.js";
+
+const LONGEST_NOTE = 4000;
+
+export interface ExportOptions {
+  /** Also the texts that are done. */
+  all?: boolean;
+}
+
+/** `waiting` are the texts that are left out because `sync` has to move their translations first. */
+export function toRows(
+  translations: Translation[],
+  format: ExchangeFormat,
+  { all }: ExportOptions,
+): { rows: Row[]; waiting: Place[] } {
+  const waitingUnits = findWaiting(translations);
+  const rows: Row[] = [];
+  const waiting: Place[] = [];
+  for (const translation of translations) {
+    for (const unit of translation.units) {
+      const state = translation.stateOf(unit);
+      if (!state) continue;
+      if (waitingUnits.has(unit)) waiting.push({ translation, path: unit.path });
+      else if (state !== "done" || all) rows.push(toRow(unit, state, translation, format));
+    }
+  }
+  return { rows, waiting };
+}
+
+function toRow(unit: Unit, state: State, translation: Translation, format: ExchangeFormat): Row {
+  const { name: file, locale } = translation;
+  const { original, form, block } = unit;
+  const source = original.block.text;
+  // Someone may have translated a filler by hand, and not accepted it yet.
+  const text = isFiller(block) && block!.text !== source ? block!.text : unit.text;
+  const path = spellPath(translation.fullPath(unit.path));
+  const id = printTicket({
+    locale,
+    key: keyHashOf(file, path),
+    source: original.hash,
+    translation: hashOfText(text),
+  });
+  const note = [
+    original.block.comment,
+    form && `Plural form: ${form}.`,
+    stampIn(block)?.isGuess && "The previous translation is a guess or a draft.",
+    state === "broken" && `The previous translation ${translation.mismatchOf(unit, text)}.`,
+  ]
+    .filter(Boolean)
+    .join("\n")
+    .slice(0, LONGEST_NOTE);
+  // A note does not come back, so it need not be exact.
+  const safeNote = format.refuses(note) ? note.split("\n").map(printable).join("\n") : note;
+  return { id, file, path, note: safeNote, source, text, state };
+}
+
+/** Why a format cannot carry a row, if it cannot. */
+export function findUnfit(row: Row, format: ExchangeFormat): string | undefined {
+  const fields = { path: row.file + row.path, source: row.source, translation: row.text };
+  for (const [field, text] of Object.entries(fields)) {
+    const cause = format.refuses(text);
+    if (cause) return `Its ${field} ${cause}`;
+  }
+  return undefined;
+}
+
+/** Whether a returned file has work that the translations lack. */
+export function holdsNewWork(rows: ReturnedRow[], translations: Translation[]): boolean {
+  const units = unitsByKey(translations);
+  const pairs = new Set(
+    translations.flatMap((file) =>
+      file.units.map(({ block, text }) => `${stampIn(block)?.hash} ${text}`),
+    ),
+  );
+  return rows.some(({ id, text, fault, skip, isDraft }) => {
+    if (fault) return true;
+    if (skip ?? isBlank(text)) return false;
+    const ticket = readTicket(id);
+    const unit = ticket && units.get(ticket.key)?.unit;
+    if (!ticket) return true;
+    if (unit?.text === text)
+      return !isDraft && isOutdated(unit) && unit.original.hash === ticket.source;
+    if (hashOfText(text) === ticket.translation) return false;
+    // Only if its source has left that key may the translation have followed it to another.
+    return unit?.original.hash === ticket.source || !pairs.has(`${ticket.source} ${text}`);
+  });
+}

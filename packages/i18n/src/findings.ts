@@ -1,0 +1,72 @@
+// What is missing, outdated, broken or extra in one locale.
+import type { Path } from "@stache-backwards/core";
+import { findWaiting } from "./follow/waiting.js";
+import { stampIn } from "./stamps.js";
+import { isOutdated, type Translation, type Unit } from "./translation.js";
+
+export type FindingCode = "MISSING_KEY" | "OUTDATED" | "PLACEHOLDER" | "EXTRA_KEY";
+
+export interface Finding {
+  translation: Translation;
+  path: Path;
+  code: FindingCode;
+  /** A sentence that goes on from the path. */
+  reason: string;
+  /** The block to point at: its own, or the one that it should follow. */
+  at: Path | undefined;
+}
+
+export interface Status {
+  findings: Finding[];
+  /** How many texts the locale needs or has, and how many of them have no finding. */
+  total: number;
+  done: number;
+  /** Whether a translation stands at the wrong key. */
+  needsSync: boolean;
+}
+
+export function statusOf(translations: Translation[]): Status {
+  const waiting = findWaiting(translations);
+  const status: Status = { findings: [], total: 0, done: 0, needsSync: waiting.size > 0 };
+  for (const translation of translations) {
+    let previous: Path | undefined;
+    for (const unit of translation.units) {
+      const { path, text, block, isRequired } = unit;
+      if (block || text) previous = path;
+      if (!text && !isRequired) continue;
+      const found = faultsOf(unit, translation, waiting.has(unit));
+      for (const [code, reason] of found)
+        status.findings.push({ translation, path, code, reason, at: previous });
+      status.total++;
+      if (!found.length) status.done++;
+    }
+    const reason = "is not in the source. Run stache i18n sync, which follows it or removes it.";
+    for (const path of translation.extra)
+      status.findings.push({ translation, path, code: "EXTRA_KEY", reason, at: path });
+  }
+  return status;
+}
+
+function faultsOf(
+  unit: Unit,
+  translation: Translation,
+  isWaiting: boolean,
+): [FindingCode, string][] {
+  const { text, block } = unit;
+  if (!text) {
+    const advice = isWaiting ? " Run stache i18n sync first." : "";
+    return [["MISSING_KEY", (block ? "is not translated yet." : "is missing.") + advice]];
+  }
+  const faults: [FindingCode, string][] = [];
+  if (isWaiting) {
+    faults.push(["OUTDATED", "may belong to another text of the source. Run stache i18n sync."]);
+  } else if (isOutdated(unit)) {
+    const cause = stampIn(block)!.isGuess
+      ? "is a guess or a draft"
+      : "was translated from an older source";
+    faults.push(["OUTDATED", `${cause}. Export it again, or accept it.`]);
+  }
+  const mismatch = translation.mismatchOf(unit, text);
+  if (mismatch) faults.push(["PLACEHOLDER", `${mismatch}.`]);
+  return faults;
+}

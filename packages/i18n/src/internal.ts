@@ -1,0 +1,19 @@
+// For the command, which pins this package's version. Not a public API.
+export { accept } from "./accept.js";
+export { formatOf } from "./exchange/formats.js";
+export {
+  type ExchangeFormat,
+  readTicket,
+  type ReturnedRow,
+  UnreadableFile,
+} from "./exchange/rows.js";
+export { asPluralForm, ExpectedKeys, idOf } from "./expected-keys.js";
+export { findUnfit, holdsNewWork, toRows } from "./export.js";
+export { type FindingCode, statusOf } from "./findings.js";
+export { Plan } from "./follow/plan.js";
+export type { Place } from "./follow/trees.js";
+export { Intake, whyEmpty } from "./import.js";
+export { foldLocale, isLocale, LOCALE } from "./locales.js";
+export { SourceFile } from "./source.js";
+export { applyPlan, findMassRemoval } from "./sync.js";
+export { Translation } from "./translation.js";

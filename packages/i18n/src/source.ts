@@ -1,0 +1,65 @@
+// A file of the source locale, and its texts.
+import type { Path } from "@stache-backwards/core";
+import type { BlockValue, StacheDocument } from "@stache-backwards/stringify";
+import { type ExpectedKey, ExpectedKeys, idOf, type Plural } from "./expected-keys.js";
+import { namesLocale } from "./locales.js";
+import { hashOfText, isBlank } from "./stamps.js";
+import { onlyKeyOf, Texts } from "./texts.js";
+
+/** A text of the source. */
+export class Original {
+  #hash?: string;
+
+  constructor(readonly block: BlockValue) {}
+
+  get hash(): string {
+    return (this.#hash ??= hashOfText(this.block.text));
+  }
+}
+
+export class SourceFile {
+  readonly texts: Texts;
+  readonly keys: ExpectedKeys;
+  /** By the id of a path, and for speed also by the very path that `keys` gives. */
+  readonly #originals = new Map<string | Path, Original>();
+  #bases?: Map<string, ExpectedKey>;
+
+  constructor(document: StacheDocument, locale: string) {
+    const key = onlyKeyOf(document, document.paths());
+    const texts = new Texts(document, key !== undefined && namesLocale(key, locale) ? [key] : []);
+    this.texts = texts;
+    const paths = texts.paths();
+    this.keys = new ExpectedKeys(paths, (path) => Object.keys(texts.get(path) as object));
+    for (const path of paths) {
+      const block = texts.getBlock(path)!;
+      if (block.type || isBlank(block.text)) continue;
+      const original = new Original(block);
+      this.#originals.set(path, original).set(idOf(path), original);
+    }
+  }
+
+  /** `undefined` for a value that is no text to translate. */
+  originalAt(path: Path): Original | undefined {
+    return this.#originals.get(path) ?? this.#originals.get(idOf(path));
+  }
+
+  /** The text that a variant of this key translates: its own, or the form `other` of its plural. */
+  baseAt(path: Path): ExpectedKey | undefined {
+    this.#bases ??= new Map(
+      this.keys
+        .of(
+          () => false,
+          () => [],
+        )
+        .filter(
+          ({ sourcePath, form }) => (form ?? "other") === "other" && this.originalAt(sourcePath),
+        )
+        .map((key) => [idOf(key.plural?.bare ?? key.path), key]),
+    );
+    return this.#bases.get(idOf(path));
+  }
+
+  formsOf({ forms, pathOf }: Plural): Original[] {
+    return [...forms].flatMap((form) => this.originalAt(pathOf(form)) ?? []);
+  }
+}

@@ -1,0 +1,166 @@
+// One file of one locale, and how each text of its source stands in it.
+import type { ListStyle, Path } from "@stache-backwards/core";
+import type { BlockValue, StacheDocument } from "@stache-backwards/stringify";
+import { newListStyleOf } from "@stache-backwards/stringify/internal";
+import { type ExpectedKey, type Form, idOf, type Plural } from "./expected-keys.js";
+import { formsOf, isLocale, namesLocale } from "./locales.js";
+import { describeMismatch, placeholdersOf } from "./messages/placeholders.js";
+import type { Original, SourceFile } from "./source.js";
+import { isBlank, isTranslation, stampIn } from "./stamps.js";
+import { onlyKeyOf, Texts } from "./texts.js";
+import { possibleBases, servesAsBase } from "./variants.js";
+
+/** One text to translate. */
+export interface Unit extends ExpectedKey {
+  original: Original;
+  /** The translation's block, whatever it holds. */
+  block: BlockValue | undefined;
+  /** Its text, or "" if it has none that counts. */
+  text: string;
+  /** Of a variant: the key that it is a variant of. */
+  base?: Path;
+}
+
+export type State = "missing" | "broken" | "outdated" | "done";
+
+export interface TranslationFile {
+  /** Its path as an export names it, on any system. */
+  name: string;
+  locale: string;
+  /** Absent if the source has no such file. */
+  source: SourceFile | undefined;
+  /** Absent if there is no such file yet. */
+  document: StacheDocument | undefined;
+  create(lists: ListStyle): StacheDocument;
+}
+
+export class Translation {
+  readonly name: string;
+  readonly locale: string;
+  readonly source: SourceFile | undefined;
+  /** The key that holds all its texts, if it has one. No other path here includes it. */
+  readonly root: Path;
+  /** Every key that it may have, in the order of the source. */
+  readonly expected: ExpectedKey[];
+  readonly units: Unit[] = [];
+  /** The paths of its blocks that the source lacks. */
+  readonly extra: Path[] = [];
+  /** Absent as long as there is no file. */
+  texts: Texts | undefined;
+  readonly #file: TranslationFile;
+
+  constructor(file: TranslationFile) {
+    const { name, locale, source, document } = file;
+    this.#file = file;
+    this.name = name;
+    this.locale = locale;
+    this.source = source;
+    const all = document?.paths() ?? [];
+    this.root = rootOf(file, all);
+    const texts = document && new Texts(document, this.root);
+    this.texts = texts;
+    const has = (path: Path): boolean => texts?.getBlock(path) !== undefined;
+    this.expected = source?.keys.of(has, (plural) => neededForms(plural, locale, source)) ?? [];
+
+    let found = 0;
+    for (const { path, sourcePath, isRequired, plural, form } of this.expected) {
+      const block = texts?.getBlock(path);
+      const original = source!.originalAt(sourcePath);
+      if (block) found++;
+      if (!original) continue;
+      const text = block ? (isTranslation(block) ? block.text : "") : textInJson(texts, path);
+      this.units.push({ path, sourcePath, isRequired, plural, form, original, block, text });
+    }
+    if (texts && all.length > found) this.#addUnexpected(texts);
+  }
+
+  /** Sorts the blocks that the source has no key for into variants and extras. */
+  #addUnexpected(texts: Texts): void {
+    const expected = new Set(this.expected.map(({ path }) => idOf(path)));
+    const served = new Set<string>();
+    for (const path of texts.paths()) {
+      const block = texts.getBlock(path)!;
+      if (expected.has(idOf(path)) || this.fitsAsJson(path, block)) continue;
+      const base = possibleBases(path, block).find((other) => this.source?.baseAt(other));
+      if (!base) {
+        this.extra.push(path);
+        continue;
+      }
+      const { sourcePath, plural } = this.source!.baseAt(base)!;
+      const original = this.source!.originalAt(sourcePath)!;
+      const { text } = block;
+      this.units.push({ path, sourcePath, isRequired: false, plural, original, block, text, base });
+      if (servesAsBase(path)) served.add(idOf(base));
+    }
+    for (const unit of served.size ? this.units : [])
+      if (served.has(idOf(unit.path))) unit.isRequired = false;
+  }
+
+  /** One side can have as JSON what the other has as blocks. */
+  fitsAsJson(path: Path, block: BlockValue): boolean {
+    const source = this.source?.texts;
+    return source?.has(path) === true && (block.type === "json" || !isBranch(source, path));
+  }
+
+  /** The path as it is in the file. */
+  fullPath(path: Path): Path {
+    return this.root.length ? [...this.root, ...path] : path;
+  }
+
+  /** For editing. The document is made if there is no file yet. */
+  open(): Texts {
+    const { root, source } = this;
+    this.texts ??= new Texts(this.#file.create(newListStyleOf(source!.texts.document)), root);
+    if (root.length && this.texts.getBlock([])?.text.trim() === "null")
+      this.texts.document.set(root, {});
+    return this.texts;
+  }
+
+  /** How the placeholders of a translation are wrong, or "". */
+  mismatchOf({ original, plural, base }: Unit, text: string, source = original.block.text): string {
+    const forms = plural ? this.source!.formsOf(plural) : base && [original];
+    return describeMismatch(
+      source,
+      text,
+      forms?.map(({ block }) => block.text),
+    );
+  }
+
+  /** `undefined` for a form that is neither needed nor there. */
+  stateOf(unit: Unit): State | undefined {
+    if (!unit.text) return unit.isRequired ? "missing" : undefined;
+    if (this.mismatchOf(unit, unit.text)) return "broken";
+    return isOutdated(unit) ? "outdated" : "done";
+  }
+}
+
+export function isOutdated({ block, original }: Unit): boolean {
+  const stamp = stampIn(block);
+  return stamp !== undefined && (stamp.isGuess === true || stamp.hash !== original.hash);
+}
+
+function rootOf({ document, source, locale }: TranslationFile, paths: Path[]): Path {
+  const hasSourceRoot = Boolean(source?.texts.root.length);
+  if (!paths.length) return hasSourceRoot ? [locale] : [];
+  const key = onlyKeyOf(document!, paths);
+  // `it` or `no` can be an ordinary key too.
+  if (key === undefined || source?.texts.has([key])) return [];
+  return namesLocale(key, locale) || (hasSourceRoot && isLocale(key)) ? [key] : [];
+}
+
+function textInJson(texts: Texts | undefined, path: Path): string {
+  const value = texts?.get(path);
+  return typeof value === "string" && !isBlank(value) ? value : "";
+}
+
+function isBranch(texts: Texts, path: Path): boolean {
+  const value = texts.get(path);
+  return typeof value === "object" && value !== null && !texts.getBlock(path);
+}
+
+function neededForms(plural: Plural, locale: string, source: SourceFile): Form[] {
+  // `category_other`, alone and without a count, is the word "Other".
+  const [only] = source.formsOf(plural);
+  if (plural.forms.size === 1 && !placeholdersOf(only?.block.text ?? "").size) return ["other"];
+  return formsOf(locale, String(plural.bare.at(-1)).endsWith("_ordinal") ? "ordinal" : "cardinal");
+}
