@@ -8,18 +8,9 @@ importers:
 
   .:
     dependencies:
-      '@messageformat/parser':
-        specifier: ^5.2.0
-        version: 5.2.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      diff:
-        specifier: ^9.0.0
-        version: 9.0.0
-      fflate:
-        specifier: ^0.8.3
-        version: 0.8.4
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -35,9 +26,6 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      read-excel-file:
-        specifier: ^9.3.17
-        version: 9.3.17
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
@@ -53,9 +41,6 @@ importers:
       vscode-languageserver-textdocument:
         specifier: ^1.0.12
         version: 1.0.16
-      write-excel-file:
-        specifier: ^4.1.1
-        version: 4.1.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -66,12 +51,18 @@ importers:
       '@eslint/js':
         specifier: ^10
         version: 10.0.1(eslint@10.17.0)
+      '@formatjs/icu-messageformat-parser':
+        specifier: ^3.5.23
+        version: 3.5.23
       '@types/node':
         specifier: ^20
         version: 20.19.43
       '@types/picomatch':
         specifier: ^4.0.3
         version: 4.0.3
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -81,6 +72,9 @@ importers:
       fast-check:
         specifier: ^4
         version: 4.11.1
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
       globals:
         specifier: ^17.15.0
         version: 17.15.0
@@ -138,9 +132,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      diff:
-        specifier: ^9.0.0
-        version: 9.0.0
       handlebars:
         specifier: ^4.7.10
         version: 4.7.10
@@ -160,6 +151,9 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
       fflate:
         specifier: ^0.8.3
         version: 0.8.4
@@ -189,27 +183,31 @@ importers:
 
   packages/i18n:
     dependencies:
-      '@messageformat/parser':
-        specifier: ^5.2.0
-        version: 5.2.0
       '@stache-backwards/core':
         specifier: workspace:*
         version: link:../core
       '@stache-backwards/stringify':
         specifier: workspace:*
         version: link:../stringify
-      fflate:
-        specifier: ^0.8.3
-        version: 0.8.4
-      read-excel-file:
-        specifier: ^9.3.17
-        version: 9.3.17
+      handlebars:
+        specifier: ^4.7.10
+        version: 4.7.10
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
-      write-excel-file:
-        specifier: ^4.1.1
-        version: 4.1.1
+    devDependencies:
+      '@formatjs/icu-messageformat-parser':
+        specifier: ^3.5.23
+        version: 3.5.23
+      fflate:
+        specifier: ^0.8.3
+        version: 0.8.4
+      i18next:
+        specifier: ^25.10.10
+        version: 25.10.10(typescript@5.9.3)
+      intl-messageformat:
+        specifier: ^12.2.1
+        version: 12.2.1
 
   packages/language-server:
     dependencies:
@@ -234,6 +232,7 @@ importers:
       '@stache-backwards/stringify':
         specifier: workspace:*
         version: link:../stringify
+    devDependencies:
       diff:
         specifier: ^9.0.0
         version: 9.0.0
@@ -863,6 +862,15 @@ packages:
     resolution: {integrity: sha512-IkO+/KEUvwbVpiURZg+P7zF74z5Jxe0UgJxVni+RtoHQ6IZieXaO02kmadomap/q+l6bc/jdPGGqTjhuZnuz1Q==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
 
+  '@formatjs/fast-memoize@3.1.8':
+    resolution: {integrity: sha512-Y9YFFfeBDkAWmLWD3LVNHbHlyELsP2lYRNoY6+QhtPh1/ujCiX5QYBzAqe0cWdkCxKVezHLt0qjWz1veEUV7UA==}
+
+  '@formatjs/icu-messageformat-parser@3.5.23':
+    resolution: {integrity: sha512-iB1fYfhtSGd8uH9A8b1m01Ujcv6QtQnJasefP3jPApmz72L/zNipzf3BdoinTMd1xuviVChjUJWL60iTwjUQ+w==}
+
+  '@formatjs/icu-skeleton-parser@2.1.13':
+    resolution: {integrity: sha512-IdAJ9NrHn7AF0zqncD9UpxQozTYyJtbwwrZnJMEKVxTcOOXtVkUb2XYTpNOGTAv58NCsk0rjRB9G+i2SvBmGAQ==}
+
   '@humanfs/core@0.19.2':
     resolution: {integrity: sha512-UhXNm+CFMWcbChXywFwkmhqjs3PRCmcSa/hfBgLIb7oQ5HNb1wS0icWsGtSAUNgefHeI+eBrA8I1fxmbHsGdvA==}
     engines: {node: '>=18.18.0'}
@@ -931,9 +939,6 @@ packages:
 
   '@manypkg/get-packages@1.1.3':
     resolution: {integrity: sha512-fo+QhuU3qE/2TQMQmbVMqaQ6EWbMhi4ABWP+O4AM1NqPBuy0OrApV5LO6BrrgnhtAHS2NH6RrVk9OL181tTi8A==}
-
-  '@messageformat/parser@5.2.0':
-    resolution: {integrity: sha512-sc3hNZ0JtC32GhL5nUgPbh2ilcwji4G+Vmj/vhMd8hZaH//NDOvkfwKK1mFnRWG5h2DpksN8xr/HB5/+vMg3iw==}
 
   '@nodelib/fs.scandir@2.1.5':
     resolution: {integrity: sha512-vq24Bq3ym5HEQm2NKCr3yXDwjc7vTsEThRDnkp2DK9p1uqLR+DHurm/NOTo0KG7HYHU7eppKZj3MyqYuMBf62g==}
@@ -2402,6 +2407,14 @@ packages:
     resolution: {integrity: sha512-Z+8unD6em/MJwyrkWQ2M3wygRGI1+MztbutiNwk1DCuEPXOZRWGjtcMPZYP1exY9iNZMhd7ZOSMQSo9WYtiQRw==}
     hasBin: true
 
+  i18next@25.10.10:
+    resolution: {integrity: sha512-cqUW2Z3EkRx7NqSyywjkgCLK7KLCL6IFVFcONG7nVYIJ3ekZ1/N5jUsihHV6Bq37NfhgtczxJcxduELtjTwkuQ==}
+    peerDependencies:
+      typescript: ^5 || ^6
+    peerDependenciesMeta:
+      typescript:
+        optional: true
+
   iconv-lite@0.6.3:
     resolution: {integrity: sha512-4fCk79wshMdzMp2rH06qWrJE4iolqLhCUH+OiuIgU++RB0+94NlDL81atO7GX55uUKueo0txHNtvEyI6D7WdMw==}
     engines: {node: '>=0.10.0'}
@@ -2434,6 +2447,9 @@ packages:
 
   ini@1.3.8:
     resolution: {integrity: sha512-JV/yugV2uzW5iMRSiZAyDtQd+nxtUnjeLt0acNdw98kKLrvuRVyB80tsREOE7yvGVgalhZ6RNXCmEHkUKBKxew==}
+
+  intl-messageformat@12.2.1:
+    resolution: {integrity: sha512-GvlBHj5Blu0ro39QT/QEbX3I23GAYvDh9/B+l33NnXjmYe/UoqFgZjNZoqPa6QdWwAliP/i27y5JeKjFkqlbRA==}
 
   is-alphabetical@2.0.1:
     resolution: {integrity: sha512-FWyyY60MeTNyeSRpkM2Iry0G9hpr7/9kD40mD/cGQEuilcZYS4okz8SN2Q6rLCJ8gbCt6fN+rC+6tMGS99LaxQ==}
@@ -4675,6 +4691,14 @@ snapshots:
       '@eslint/core': 1.2.1
       levn: 0.4.1
 
+  '@formatjs/fast-memoize@3.1.8': {}
+
+  '@formatjs/icu-messageformat-parser@3.5.23':
+    dependencies:
+      '@formatjs/icu-skeleton-parser': 2.1.13
+
+  '@formatjs/icu-skeleton-parser@2.1.13': {}
+
   '@humanfs/core@0.19.2':
     dependencies:
       '@humanfs/types': 0.15.0
@@ -4751,10 +4775,6 @@ snapshots:
       fs-extra: 8.1.0
       globby: 11.1.0
       read-yaml-file: 1.1.0
-
-  '@messageformat/parser@5.2.0':
-    dependencies:
-      moo: 0.5.2
 
   '@nodelib/fs.scandir@2.1.5':
     dependencies:
@@ -6311,6 +6331,12 @@ snapshots:
 
   human-id@4.2.2: {}
 
+  i18next@25.10.10(typescript@5.9.3):
+    dependencies:
+      '@babel/runtime': 7.29.20
+    optionalDependencies:
+      typescript: 5.9.3
+
   iconv-lite@0.6.3:
     dependencies:
       safer-buffer: 2.1.2
@@ -6334,6 +6360,11 @@ snapshots:
 
   ini@1.3.8:
     optional: true
+
+  intl-messageformat@12.2.1:
+    dependencies:
+      '@formatjs/fast-memoize': 3.1.8
+      '@formatjs/icu-messageformat-parser': 3.5.23
 
   is-alphabetical@2.0.1: {}
 

@@ -1,6 +1,6 @@
 // Builds the package in the current folder, from what its package.json exports.
-import { readFileSync } from "node:fs";
-import { copyFile, rm } from "node:fs/promises";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFile, mkdir, rm } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import type { Plugin } from "esbuild";
 import { defineConfig, type Options } from "tsup";
@@ -30,10 +30,31 @@ const engineIsExternal: Plugin = {
   setup: (build) => build.onResolve({ filter: /^\.\/engine\.cjs$/ }, () => ({ external: true })),
 };
 
+// A library of which we use a small part is a dev dependency, and so is bundled. Its licence goes along.
+const licences = new Map<string, string>();
+const keepLicences: Plugin = {
+  name: "keep-licences",
+  setup(build) {
+    build.initialOptions.metafile = true;
+    build.onEnd(async ({ metafile }) => {
+      for (const input of Object.keys(metafile?.inputs ?? {})) {
+        const [folder, library] = /^.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(input) ?? [];
+        const file = folder && readdirSync(folder).find((own) => /^licen[cs]e/i.test(own));
+        if (file) licences.set(library!, readFileSync(`${folder}/${file}`, "utf8"));
+      }
+      if (!licences.size) return;
+      const texts = [...licences].sort().map(([library, text]) => `# ${library}\n\n${text}`);
+      await mkdir("dist", { recursive: true });
+      writeFileSync("dist/licences.txt", texts.join("\n"));
+    });
+  },
+};
+
 const common: Options = {
   target: "es2022",
   removeNodeProtocol: false,
-  ...(!isRoot && { external: [SIBLINGS], esbuildPlugins: [siblingsAreExternal] }),
+  esbuildPlugins: isRoot ? [keepLicences] : [keepLicences, siblingsAreExternal],
+  ...(!isRoot && { external: [SIBLINGS] }),
 };
 
 const entries = Object.entries(exports)

@@ -13,6 +13,7 @@ const TEXTS = [
   "<b>&amp;</b> {{name}}",
   "日本語 😀 שלום",
   "'quoted'",
+  "logo_x2_dark",
 ];
 const EN = Object.fromEntries(TEXTS.map((text, index) => [`t${index}`, text]));
 
@@ -27,6 +28,7 @@ for row in rows:
     assert row[5].number_format == "@" and row[5].alignment.wrap_text
     row[5].value = row[3].value
     row[5].data_type = "s"
+assert sheet.row_dimensions[6].height > 3 * sheet.row_dimensions[2].height
 sheet.insert_rows(1)
 sheet["A1"] = "German"
 book.save("de.xlsx")`;
@@ -60,6 +62,19 @@ test("openpyxl fills a workbook, and LibreOffice saves it again", async () => {
     expect(await site.i18n("import", file)).toMatchObject({ status: 0 });
     expect(site.data("de")).toEqual(EN);
   }
+});
+
+test("LibreOffice reads what looks like a character's code as it was written", async () => {
+  const site = await exported("de.xlsx");
+  site.run(
+    "soffice",
+    `-env:UserInstallation=file://${site.cwd}/profile`,
+    "--headless",
+    "--convert-to",
+    "csv",
+    "de.xlsx",
+  );
+  expect(site.read("de.csv")).toContain("logo_x2_dark");
 });
 
 test.for(['"=1+1"', "7", "__import__('datetime').date(2026, 1, 2)", '"#N/A"'])(

@@ -76,7 +76,7 @@ test.for(["root", ...PACKAGES])(
       files
         .filter(
           (file) =>
-            !/^package\/(?:dist\/[\w-]+\.(?:c?js|d\.c?ts)|vim\/.*\.(?:vim|lua))$/.test(file),
+            !/^package\/(?:dist\/[\w-]+\.(?:c?js|d\.c?ts|txt)|vim\/.*\.(?:vim|lua))$/.test(file),
         )
         .sort(),
     ).toEqual(["package/LICENSE", "package/README.md", "package/package.json"]);
@@ -196,6 +196,13 @@ describe.for([
     console.log(`extract from the ${name}: ${length} bytes, minified and gzipped`);
     expect(length).toBeLessThanOrEqual(16 * 1024);
   });
+});
+
+test("an install of the tarball takes 16 MB at most", () => {
+  const folder = install(join(base, "alone"), tarballOf("root"));
+  const kilobytes = parseInt(run(folder, "du", "-sk", "node_modules"));
+  console.log(`installed: ${kilobytes} kB`);
+  expect(kilobytes).toBeLessThanOrEqual(16_000);
 });
 
 test("the VS Code extension packs, with the files that it names", () => {

@@ -86,8 +86,8 @@ test("only those who merge or translate load the code for it", () => {
   const command = (...words) =>
     `process.argv = ${JSON.stringify(["", "", ...words])}; require("./dist/stache.cjs")`;
   const page = "examples/page/about.stache";
-  expect(loaded('require("stache-backwards")', command("check", page))).not.toMatch(
-    /modules\/diff\/|messageformat|fflate|saxes/,
-  );
-  expect(loaded(command("diff", page, page))).toContain("modules/diff/");
+  expect(loaded('require("stache-backwards")', command("check", page))).not.toContain("saxes");
+  expect(readFileSync(inRepo("dist/index.cjs"), "utf8")).not.toMatch(/packages\/(?:merge|i18n)/);
+  const job = ["i18n", "export", "examples/emails/{locale}.stache", "--locale", "de", "--dry-run"];
+  expect(loaded(command(...job, "--out", "de.xlf"))).toContain("saxes");
 });

@@ -215,6 +215,7 @@ export class Session {
         locale: "de",
         source,
         document,
+        checker: new i18n.Checker(),
         create: () => document,
       }),
     ];

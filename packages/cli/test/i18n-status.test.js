@@ -1,31 +1,6 @@
 import { block, stringify } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
-import { describeMismatch } from "../../i18n/src/messages/placeholders.ts";
 import { translated } from "./translating.js";
-
-test.for([
-  ["Hi {{name}}, {{ link }}", "{{link}} {{ name }} {{name}}"],
-  ["{{n, number}} {{t 'Hello'}} {{! why }}", "{{n}} {{t 'Hallo'}}"],
-  ["%s of %d", "%2$d: %1$s"],
-  ["{n, plural, one {# file of {who}} other {{who} files}}", "{who}: {n, plural, other {# pliki}}"],
-  ["{g, select, male {he} other {they}}", "{g, select, male {er} other {sie}}"],
-  ["a{color:red} 100% sure, 50%discount", "Ganz sicher"],
-  ["https://a.example/", "https://a.example/%d0%9f%da%a9"],
-])("%j fits %j", ([source, translation]) => expect(describeMismatch(source, translation)).toBe(""));
-
-test.for([
-  ["Hi {{name}}", "Hallo {{nmae}}", "lacks {{name}}, and has {{nmae}}, which the source lacks"],
-  ["{{{html}}}", "{{html}}", "lacks {{{html}}}"],
-  ["{{#if a}}x{{/if}}", "{{#if a}}x", "lacks {{/if}}"],
-  ["%{name}", "{name}", "lacks %{name}"],
-  ["{name}", "{имя}", "has {имя}"],
-  ["%1$s %2$s", "%1$s", "lacks %2$s"],
-  ["%sさん", "Hi", "lacks %s"],
-  ["{n, plural, other {# by {who}}}", "{n, plural, other {#}}", "lacks {who}"],
-  ["{n, plural, other {#}}", "{n, plural, other {#}", "does not parse"],
-])("%j does not fit %j", ([source, translation, cause]) =>
-  expect(describeMismatch(source, translation)).toContain(cause),
-);
 
 const COUNTED = { n_one: "One file", n_other: "{{count}} files" };
 const FORMS = { n: { one: "One", other: "%{count}" } };

@@ -7,12 +7,15 @@ import type { Place } from "./follow/trees.js";
 import { findWaiting } from "./follow/waiting.js";
 import { isBlank, isFiller, stamped, stampIn } from "./stamps.js";
 import { isOutdated, type Translation, type Unit } from "./translation.js";
+import { WAIVER, waiverFor } from "./waivers.js";
 
 export interface AcceptOptions {
   /** Only the texts at or under this path. */
   under?: Path;
   /** The same locale in an earlier commit. Only what was current there is accepted. */
   earlier?: Translation[];
+  /** Also say that their findings are meant. */
+  force?: boolean;
 }
 
 export interface Acceptance {
@@ -21,6 +24,8 @@ export interface Acceptance {
   stamped: number;
   /** How many of those were guesses or drafts. */
   guesses: number;
+  /** How many had a finding that is now marked as meant. */
+  waived: number;
   /** How many were left because they were not current in the earlier commit. */
   notCurrent: number;
   /** Those that were left because `sync` has to move them first. */
@@ -28,8 +33,18 @@ export interface Acceptance {
 }
 
 /** `translations` are all the files of one locale. */
-export function accept(translations: Translation[], { under, earlier }: AcceptOptions): Acceptance {
-  const result: Acceptance = { seen: 0, stamped: 0, guesses: 0, notCurrent: 0, waiting: [] };
+export function accept(
+  translations: Translation[],
+  { under, earlier, force }: AcceptOptions,
+): Acceptance {
+  const result: Acceptance = {
+    seen: 0,
+    stamped: 0,
+    guesses: 0,
+    waived: 0,
+    notCurrent: 0,
+    waiting: [],
+  };
   const waiting = findWaiting(translations);
   const wasCurrent = earlier ? currentIn(earlier) : (): boolean => true;
   for (const translation of translations) {
@@ -40,13 +55,18 @@ export function accept(translations: Translation[], { under, earlier }: AcceptOp
       // What only fills a hole in a list is no translation, unless it is named.
       if (isFiller(block) && block.text === original.block.text && !under) continue;
       result.seen++;
+      const needsStamp = !stampIn(block) || isOutdated(unit);
+      const needsWaiver = force && translation.problemsOf({ ...unit, text: block.text }).length > 0;
       if (waiting.has(unit)) result.waiting.push({ translation, path });
-      else if (stampIn(block) && !isOutdated(unit)) continue;
+      else if (!needsStamp && !needsWaiver) continue;
       else if (!wasCurrent(unit, translation)) result.notCurrent++;
       else {
-        const stamp = stamped({ hash: original.hash, isVariant: base !== undefined });
-        translation.open().document.setAttributes(translation.fullPath(path), stamp);
-        result.stamped++;
+        translation.open().document.setAttributes(translation.fullPath(path), {
+          ...stamped({ hash: original.hash, isVariant: base !== undefined }),
+          ...(needsWaiver && { [WAIVER]: waiverFor(original.block.text, block.text) }),
+        });
+        if (needsStamp) result.stamped++;
+        if (needsWaiver) result.waived++;
         if (stampIn(block)?.isGuess) result.guesses++;
       }
     }

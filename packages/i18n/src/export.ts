@@ -11,6 +11,7 @@ import {
 } from "./exchange/rows.js";
 import type { Place } from "./follow/trees.js";
 import { findWaiting } from "./follow/waiting.js";
+import { isForFractions } from "./locales.js";
 import { hashOfText, isBlank, isFiller, stampIn } from "./stamps.js";
 import { isOutdated, type State, type Translation, type Unit } from "./translation.js";
 
@@ -32,13 +33,23 @@ export function toRows(
   const waiting: Place[] = [];
   for (const translation of translations) {
     for (const unit of translation.units) {
-      const state = translation.stateOf(unit);
+      const isOffered = all && isOptionalForm(unit, translation);
+      const state =
+        translation.stateOf(unit) ??
+        (isOffered || (all && unit.isRequired) ? "missing" : undefined);
       if (!state) continue;
       if (waitingUnits.has(unit)) waiting.push({ translation, path: unit.path });
       else if (state !== "done" || all) rows.push(toRow(unit, state, translation, format));
     }
   }
   return { rows, waiting };
+}
+
+/** The source's `zero`, which a runtime uses for 0 in any language, and the forms that only fractions take. */
+function isOptionalForm({ plural, form }: Unit, { locale }: Translation): boolean {
+  if (!plural || !form || plural.forms.size < 2) return false;
+  if (form === "zero" && plural.forms.has("zero")) return true;
+  return !String(plural.bare.at(-1)).endsWith("_ordinal") && isForFractions(form, locale);
 }
 
 function toRow(unit: Unit, state: State, translation: Translation, format: ExchangeFormat): Row {
@@ -48,24 +59,29 @@ function toRow(unit: Unit, state: State, translation: Translation, format: Excha
   // Someone may have translated a filler by hand, and not accepted it yet.
   const text = isFiller(block) && block!.text !== source ? block!.text : unit.text;
   const path = spellPath(translation.fullPath(unit.path));
+  const { lang } = original.block;
+  const isHtml = lang === "html" || (lang !== "markdown" && /<\/[a-z]|<(?:br|img)\b/i.test(source));
   const id = printTicket({
     locale,
     key: keyHashOf(file, path),
     source: original.hash,
     translation: hashOfText(text),
   });
+  const problems = state === "broken" ? translation.problemsOf(unit) : [];
   const note = [
     original.block.comment,
     form && `Plural form: ${form}.`,
     stampIn(block)?.isGuess && "The previous translation is a guess or a draft.",
-    state === "broken" && `The previous translation ${translation.mismatchOf(unit, text)}.`,
+    !unit.isRequired && !text && "This form is optional.",
+    unit.isInherited && "Leave it empty to use the translation of the main language.",
+    ...problems.map(({ phrase }) => `The previous translation ${phrase}.`),
   ]
     .filter(Boolean)
     .join("\n")
     .slice(0, LONGEST_NOTE);
   // A note does not come back, so it need not be exact.
   const safeNote = format.refuses(note) ? note.split("\n").map(printable).join("\n") : note;
-  return { id, file, path, note: safeNote, source, text, state };
+  return { id, file, path, note: safeNote, source, text, state, isHtml };
 }
 
 /** Why a format cannot carry a row, if it cannot. */

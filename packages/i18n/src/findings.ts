@@ -4,7 +4,7 @@ import { findWaiting } from "./follow/waiting.js";
 import { stampIn } from "./stamps.js";
 import { isOutdated, type Translation, type Unit } from "./translation.js";
 
-export type FindingCode = "MISSING_KEY" | "OUTDATED" | "PLACEHOLDER" | "EXTRA_KEY";
+export type FindingCode = "MISSING_KEY" | "OUTDATED" | "PLACEHOLDER" | "MARKUP" | "EXTRA_KEY";
 
 export interface Finding {
   translation: Translation;
@@ -53,6 +53,7 @@ function faultsOf(
   isWaiting: boolean,
 ): [FindingCode, string][] {
   const { text, block } = unit;
+  if (unit.isInherited) return [];
   if (!text) {
     const advice = isWaiting ? " Run stache i18n sync first." : "";
     return [["MISSING_KEY", (block ? "is not translated yet." : "is missing.") + advice]];
@@ -66,7 +67,6 @@ function faultsOf(
       : "was translated from an older source";
     faults.push(["OUTDATED", `${cause}. Export it again, or accept it.`]);
   }
-  const mismatch = translation.mismatchOf(unit, text);
-  if (mismatch) faults.push(["PLACEHOLDER", `${mismatch}.`]);
+  for (const { code, phrase } of translation.problemsOf(unit)) faults.push([code, `${phrase}.`]);
   return faults;
 }

@@ -8,10 +8,11 @@ import {
   unitsByKey,
 } from "./exchange/rows.js";
 import { findWaiting } from "./follow/waiting.js";
-import { addInPlace, KeyOrder } from "./placing.js";
+import { addInPlace, copyUntranslated, KeyOrder } from "./placing.js";
 import { hashOfText, isBlank, isFiller, type Stamp, stamped, stampIn } from "./stamps.js";
 import { isInList } from "./texts.js";
 import { isOutdated, type Translation, type Unit } from "./translation.js";
+import { isWaived, WAIVER, waiverFor } from "./waivers.js";
 
 /** What becomes of a row. */
 export type Verdict =
@@ -40,8 +41,12 @@ export class Intake {
   /** The hashes of the source's texts that stand in lists. */
   readonly #itemHashes = new Set<string>();
   readonly #taken = new Map<Unit, { text: string; stamp: Stamp }>();
+  readonly #waivers = new Map<Unit, string>();
+  readonly #force: boolean;
 
-  constructor(translations: Translation[]) {
+  /** With `force`, it takes a row whose placeholders or tags are wrong, and notes that this is meant. */
+  constructor(translations: Translation[], force = false) {
+    this.#force = force;
     this.#translations = translations;
     this.#units = unitsByKey(translations);
     this.#files = new Set(translations.map(({ name }) => name));
@@ -104,9 +109,17 @@ export class Intake {
       return skipped("drafted over a finished translation");
     const exported =
       hasNewSource && hashOfText(row.source ?? "") === ticket.source ? row.source : undefined;
-    const mismatch = translation.mismatchOf(unit, row.text, exported);
-    if (mismatch)
-      return refused(`The translation ${mismatch}. Placeholders must stay as they are.`);
+    // A missing plural form is work that is left to do, and no harm.
+    const faults = translation
+      .check(unit, row.text, exported)
+      .filter(({ code }) => code !== "MISSING_KEY");
+    const isMeant = row.text === unit.text && isWaived(unit.block, unit.original.block.text);
+    if (faults.length && !isMeant && !this.#force)
+      return refused(
+        `The translation ${faults.map(({ phrase }) => phrase).join(", and ")}. Placeholders and tags must stay as they are. If it is meant, add --force.`,
+      );
+    if (faults.length)
+      this.#waivers.set(unit, waiverFor(exported ?? unit.original.block.text, row.text));
     if (isBlocked(translation, unit))
       return refused(
         `${translation.name} has another kind of value in its place. Run stache i18n sync first.`,
@@ -132,10 +145,19 @@ export class Intake {
 
         const old = texts.getBlock(path);
         const { escape, lang } = old && !old.type ? old : unit.original.block;
-        const value = block(text, { escape, lang, ...stamped(stamp) });
+        const value = block(text, {
+          escape,
+          lang,
+          ...stamped(stamp),
+          [WAIVER]: this.#waivers.get(unit),
+        });
         if (texts.has(path)) texts.document.set(texts.at(path), value);
         else addInPlace(translation, order, path, value);
       }
+      copyUntranslated(
+        translation,
+        units.map(({ path }) => path),
+      );
     }
   }
 }

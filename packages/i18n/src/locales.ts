@@ -1,3 +1,4 @@
+import { groupBy } from "@stache-backwards/core/internal";
 import { type Form, FORMS } from "./expected-keys.js";
 
 /** The highest count whose form a locale must have. French has one more for millions. */
@@ -38,22 +39,54 @@ export function mayMean(name: string, locale: string): boolean {
   return !isOtherRegion && said.maximize().script === meant.maximize().script;
 }
 
-const knownForms = new Map<string, Form[]>();
+const RIGHT_TO_LEFT = ["Adlm", "Arab", "Hebr", "Mand", "Nkoo", "Rohg", "Syrc", "Thaa"];
 
-export function formsOf(locale: string, type: Intl.PluralRuleType): Form[] {
-  const id = `${locale} ${type}`;
-  if (!knownForms.has(id)) knownForms.set(id, findForms(foldLocale(locale), type));
+export function isRightToLeft(locale: string): boolean {
+  return RIGHT_TO_LEFT.includes(parse(locale)?.maximize().script ?? "");
+}
+
+const WHOLE_NUMBERS = Array.from({ length: HIGHEST_COUNT + 1 }, (_, count) => count);
+const FRACTIONS = [0.1, 0.2, 0.5, 1.1, 1.5, 2.5, 5.5];
+const knownForms = new Map<string, Map<string, number[]>>();
+
+/** The forms that these numbers take, each with its numbers. */
+function numbersByForm(
+  locale: string,
+  type: Intl.PluralRuleType,
+  numbers: number[],
+): Map<string, number[]> {
+  const id = `${locale} ${type} ${numbers.length}`;
+  if (!knownForms.has(id)) {
+    // Rules depend on the language, and only for Portuguese on the region.
+    const folded = foldLocale(locale);
+    const tag = /^pt-pt\b/.test(folded) ? "pt-PT" : folded.split("-")[0]!;
+    // For a language that it does not know, Intl would give the rules of this machine's.
+    const rules = Intl.PluralRules.supportedLocalesOf(tag).length
+      ? new Intl.PluralRules(tag, { type })
+      : undefined;
+    knownForms.set(
+      id,
+      groupBy(numbers, (number) => rules?.select(number) ?? "other"),
+    );
+  }
   return knownForms.get(id)!;
 }
 
-function findForms(locale: string, type: Intl.PluralRuleType): Form[] {
-  // Rules depend on the language, and only for Portuguese on the region.
-  const tag = /^pt-pt\b/.test(locale) ? "pt-PT" : locale.split("-")[0]!;
-  // For a language that it does not know, Intl would give the rules of this machine's.
-  if (!Intl.PluralRules.supportedLocalesOf(tag).length) return ["other"];
-  const rules = new Intl.PluralRules(tag, { type });
-  const used = new Set(
-    Array.from({ length: HIGHEST_COUNT + 1 }, (_, count) => rules.select(count)),
-  );
+/** The forms that a locale must have. */
+export function formsOf(locale: string, type: Intl.PluralRuleType): Form[] {
+  const used = numbersByForm(locale, type, WHOLE_NUMBERS);
   return FORMS.filter((form) => form === "other" || used.has(form));
+}
+
+export function isForFractions(form: Form, locale: string): boolean {
+  return numbersByForm(locale, "cardinal", FRACTIONS).has(form);
+}
+
+/** The forms that the cases of an ICU plural lack. `=1` serves as `one` where that is only for 1. */
+export function missingForms(cases: string[], locale: string, type: Intl.PluralRuleType): Form[] {
+  const numbers = numbersByForm(locale, type, WHOLE_NUMBERS);
+  return formsOf(locale, type).filter(
+    (form) =>
+      !cases.includes(form) && numbers.get(form)?.some((number) => !cases.includes(`=${number}`)),
+  );
 }

@@ -2,7 +2,7 @@
 import type { Path, Segment } from "@stache-backwards/core";
 import { block } from "@stache-backwards/stringify";
 import { idOf } from "./expected-keys.js";
-import type { SourceFile } from "./source.js";
+import { isUntranslated, type SourceFile } from "./source.js";
 import { FILLER } from "./stamps.js";
 import type { Texts } from "./texts.js";
 import type { Translation } from "./translation.js";
@@ -66,7 +66,7 @@ export function fillerFor(source: SourceFile, path: Path): unknown {
       type: own.type,
       escape: own.escape,
       lang: own.lang,
-      ...(!own.type && FILLER),
+      ...(!own.type && !isUntranslated(own) && FILLER),
     });
   const value = source.texts.get(path);
   if (typeof value !== "object" || value === null) return value;
@@ -95,4 +95,30 @@ export function addInPlace(
   });
   texts.document.set(texts.at(path), value);
   if (typeof path[firstNew] === "string") order.place(texts, path.slice(0, firstNew + 1));
+}
+
+/** Copies the source's `data-translate="no"` blocks into the items and objects that hold these paths. */
+export function copyUntranslated(translation: Translation, written: Path[]): void {
+  const { source, expected, units } = translation;
+  if (!written.length || !source) return;
+  const paths = expected.filter(
+    ({ path, sourcePath, isRequired }) =>
+      isRequired &&
+      isUntranslated(source.texts.getBlock(sourcePath)!) &&
+      !translation.open().has(path),
+  );
+  if (!paths.length) return;
+  const parentsOf = (path: Path): Path[] => path.map((_, depth) => path.slice(0, depth));
+  const [touched, withTexts] = [written, units.map(({ path }) => path)].map(
+    (all) => new Set(all.flatMap(parentsOf).map(idOf)),
+  );
+  const order = new KeyOrder(translation);
+  const texts = translation.open();
+  for (const { path, sourcePath } of paths) {
+    // In `{ title, link: { href } }`, nothing else would ever write `link`, so it goes with `title`.
+    const owner = parentsOf(path).findLast((parent) => withTexts!.has(idOf(parent))) ?? [];
+    const isBlocked = parentsOf(path).some((parent) => parent.length && texts.getBlock(parent));
+    if (touched!.has(idOf(owner)) && !isBlocked && !texts.has(path))
+      addInPlace(translation, order, path, fillerFor(source, sourcePath));
+  }
 }

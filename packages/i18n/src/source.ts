@@ -6,6 +6,11 @@ import { namesLocale } from "./locales.js";
 import { hashOfText, isBlank } from "./stamps.js";
 import { onlyKeyOf, Texts } from "./texts.js";
 
+/** Whether the source says that a block is the same in every language, as an id is. */
+export function isUntranslated(block: BlockValue): boolean {
+  return ["no", "false"].includes(String(block["data-translate"]).toLowerCase());
+}
+
 /** A text of the source. */
 export class Original {
   #hash?: string;
@@ -20,6 +25,7 @@ export class Original {
 export class SourceFile {
   readonly texts: Texts;
   readonly keys: ExpectedKeys;
+  readonly originals: Original[] = [];
   /** By the id of a path, and for speed also by the very path that `keys` gives. */
   readonly #originals = new Map<string | Path, Original>();
   #bases?: Map<string, ExpectedKey>;
@@ -32,8 +38,9 @@ export class SourceFile {
     this.keys = new ExpectedKeys(paths, (path) => Object.keys(texts.get(path) as object));
     for (const path of paths) {
       const block = texts.getBlock(path)!;
-      if (block.type || isBlank(block.text)) continue;
+      if (block.type || isBlank(block.text) || isUntranslated(block)) continue;
       const original = new Original(block);
+      this.originals.push(original);
       this.#originals.set(path, original).set(idOf(path), original);
     }
   }

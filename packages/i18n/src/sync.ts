@@ -5,7 +5,7 @@ import { isBlockValue } from "@stache-backwards/stringify/internal";
 import { idOf } from "./expected-keys.js";
 import { type Placement, type Plan, staysPut } from "./follow/plan.js";
 import type { Held, Place } from "./follow/trees.js";
-import { fillerFor, KeyOrder } from "./placing.js";
+import { copyUntranslated, fillerFor, KeyOrder } from "./placing.js";
 import { isTranslation } from "./stamps.js";
 import { isInList, type Texts } from "./texts.js";
 import type { Translation } from "./translation.js";
@@ -42,6 +42,8 @@ export function applyPlan(
     const placementsOf = (path: Path): Placement[] =>
       destinations.get(idOf(path) + translation.name)?.map(({ placement }) => placement) ?? [];
     rearrange(translation, arriving.get(translation) ?? [], placementsOf);
+    const moved = arriving.get(translation)?.filter((placement) => !staysPut(placement));
+    copyUntranslated(translation, moved?.map(({ path }) => path) ?? []);
     return sortKeys(translation).map((path) => ({ translation, path }));
   });
   return { reordered, emptied };

@@ -4,11 +4,12 @@ import type { BlockValue, StacheDocument } from "@stache-backwards/stringify";
 import { newListStyleOf } from "@stache-backwards/stringify/internal";
 import { type ExpectedKey, type Form, idOf, type Plural } from "./expected-keys.js";
 import { formsOf, isLocale, namesLocale } from "./locales.js";
-import { describeMismatch, placeholdersOf } from "./messages/placeholders.js";
+import { type Checker, hasPlaceholder, type Problem } from "./messages/checker.js";
 import type { Original, SourceFile } from "./source.js";
 import { isBlank, isTranslation, stampIn } from "./stamps.js";
 import { onlyKeyOf, Texts } from "./texts.js";
 import { possibleBases, servesAsBase } from "./variants.js";
+import { isWaived } from "./waivers.js";
 
 /** One text to translate. */
 export interface Unit extends ExpectedKey {
@@ -19,6 +20,8 @@ export interface Unit extends ExpectedKey {
   text: string;
   /** Of a variant: the key that it is a variant of. */
   base?: Path;
+  /** Whether it is missing here, but a locale that this one falls back to has it. */
+  isInherited?: boolean;
 }
 
 export type State = "missing" | "broken" | "outdated" | "done";
@@ -31,6 +34,7 @@ export interface TranslationFile {
   source: SourceFile | undefined;
   /** Absent if there is no such file yet. */
   document: StacheDocument | undefined;
+  checker: Checker;
   create(lists: ListStyle): StacheDocument;
 }
 
@@ -116,20 +120,27 @@ export class Translation {
     return this.texts;
   }
 
-  /** How the placeholders of a translation are wrong, or "". */
-  mismatchOf({ original, plural, base }: Unit, text: string, source = original.block.text): string {
+  /** What would go wrong if `text` were the translation. `source` is the text that it was made from. */
+  check({ original, plural, base }: Unit, text: string, source?: string): Problem[] {
     const forms = plural ? this.source!.formsOf(plural) : base && [original];
-    return describeMismatch(
-      source,
+    const block = source === undefined ? original.block : { ...original.block, text: source };
+    return this.#file.checker.check(
+      block,
       text,
-      forms?.map(({ block }) => block.text),
+      this.locale,
+      forms?.map((form) => form.block.text),
     );
+  }
+
+  /** The same for the translation that is there, unless someone has said that it is meant. */
+  problemsOf(unit: Unit): Problem[] {
+    return isWaived(unit.block, unit.original.block.text) ? [] : this.check(unit, unit.text);
   }
 
   /** `undefined` for a form that is neither needed nor there. */
   stateOf(unit: Unit): State | undefined {
-    if (!unit.text) return unit.isRequired ? "missing" : undefined;
-    if (this.mismatchOf(unit, unit.text)) return "broken";
+    if (!unit.text) return unit.isRequired && !unit.isInherited ? "missing" : undefined;
+    if (this.problemsOf(unit).length) return "broken";
     return isOutdated(unit) ? "outdated" : "done";
   }
 }
@@ -161,6 +172,6 @@ function isBranch(texts: Texts, path: Path): boolean {
 function neededForms(plural: Plural, locale: string, source: SourceFile): Form[] {
   // `category_other`, alone and without a count, is the word "Other".
   const [only] = source.formsOf(plural);
-  if (plural.forms.size === 1 && !placeholdersOf(only?.block.text ?? "").size) return ["other"];
+  if (plural.forms.size === 1 && !hasPlaceholder(only?.block.text ?? "")) return ["other"];
   return formsOf(locale, String(plural.bare.at(-1)).endsWith("_ordinal") ? "ordinal" : "cardinal");
 }

@@ -7,7 +7,15 @@ const LONG = "A text that is long enough";
 
 function open(en, document) {
   const source = new i18n.SourceFile(parseDocument(stringify(en)), "en");
-  return [new i18n.Translation({ name: "de", locale: "de", source, document })];
+  return [
+    new i18n.Translation({
+      name: "de",
+      locale: "de",
+      source,
+      document,
+      checker: new i18n.Checker(),
+    }),
+  ];
 }
 
 /** The data after `sync`, with a `?` after each guess. A text that starts with `~` has no stamp. */
@@ -79,6 +87,16 @@ test.for(
       "l[0]=A l[1]=B | l[0]=a l[1]=b | l[0]=X l[1]=A l[2]=C | l[0]=X l[1]=a l[2]=b",
     "an item without a stamp is a guess in a new place":
       "l[0]=A l[1]=B | l[0]=a l[1]=~b | l[0]=X l[1]=A l[2]=B | l[0]=X l[1]=a l[2]=~b?",
+    "a lone form under another name is a guess":
+      "a.other=Open | a.other=o | b.other=Open | b.other=o?",
+    "a renamed list is proven by its items":
+      "a[0]=X a[1]=Y | a[0]=x a[1]=y | b[0]=X b[1]=Y | b[0]=x b[1]=y",
+    "a text is copied as a guess only once":
+      "a.t=OK | a.t=k | a.t=New b.t=OK b.u=OK | a.t=k b.t=k?",
+    "a key stays if its parent's new place lacks it":
+      "a.x=X a.y=Y a.z=Z | a.x=x a.y=y a.z=~z | a.x=P a.z=Z b.x=X b.y=Y | a.z=~z b.x=x b.y=y",
+    "one text does not prove where its sibling belongs":
+      "a.t=A a.p=P b.q=Q | a.t=a a.p=~p b.q=~q | b.t=A b.p=R b.q=Q | b.t=a b.p=~p? b.q=~q",
     "variants stay, also when their text changes":
       "n=N left=L m=M k=K | n_one=a n_few=b n_other=c left=d left_female=e m.few=f m.other=g k_0=h | n=New left=L m=M k=K | n_one=a n_few=b n_other=c left=d left_female=e m.few=f m.other=g k_0=h",
     "variants without stamps stay": "n=N | n_one=~a n_other=~b | n=N | n_one=~a n_other=~b",
@@ -101,4 +119,19 @@ test("where two translations want one item, the other becomes a comment", () => 
   const translations = open({ l: ["Yes"] }, document);
   i18n.applyPlan(new i18n.Plan(translations), translations);
   expect(document.getComment("l[0]")).toBe("Why\nAlso translated as: doch");
+});
+
+test("a filler does not stay at another text, and no text enters a list that has to be synced", () => {
+  const filler = block("A", { [STAMP]: "" });
+  expect(
+    synced({ l: ["A", "B"], a: "A" }, { l: [filler, "b"], a: "a" }, { l: ["C", "B"], a: "A" }).l,
+  ).toEqual(["C", "b"]);
+
+  const document = parseDocument(stringify({ l: ["a", "b"] }));
+  i18n.accept(open({ l: ["A", "B"] }, document), {});
+  const { findings } = i18n.statusOf(open({ l: ["B", "A", "C"] }, document));
+  expect(findings.at(-1)).toMatchObject({
+    path: ["l", 2],
+    reason: expect.stringContaining("sync"),
+  });
 });

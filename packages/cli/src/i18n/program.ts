@@ -7,6 +7,7 @@ import type { StatusFlags } from "./commands/status.js";
 import type { SyncFlags } from "./commands/sync.js";
 
 const PATTERN = "'locales/{locale}.stache'";
+const FALLBACK = "let a region such as de-AT lack what de has";
 const DRY_RUN = "print a unified diff, and write nothing";
 
 export function addTranslationCommands(program: Command): void {
@@ -25,6 +26,7 @@ export function addTranslationCommands(program: Command): void {
     .option("--locale <locale>", "only this one, with each finding at its line")
     .option("--json", "print the findings as a JSON array")
     .option("--strict", "fail on any finding, and not only on wrong placeholders")
+    .option("--fallback", FALLBACK)
     .action(async (pattern: string, flags: StatusFlags) =>
       (await import("./commands/status.js")).status(pattern, flags),
     );
@@ -32,7 +34,8 @@ export function addTranslationCommands(program: Command): void {
   add("export", "write the texts that need a translator", " --locale de --out de.xlsx")
     .requiredOption("--locale <locale>", "the locale to translate into; it may have no file yet")
     .requiredOption("--out <file>", "a workbook, .xlsx, or XLIFF, .xlf")
-    .option("--all", "also the texts that are done")
+    .option("--all", "also the texts that are done, and optional plural forms")
+    .option("--fallback", FALLBACK)
     .option("--force", "overwrite a file with translations that are not imported")
     .option("--dry-run", "count the texts, and write nothing")
     .action(async (pattern: string, flags: ExportFlags) =>
@@ -43,6 +46,7 @@ export function addTranslationCommands(program: Command): void {
     .argument("<file>", "a workbook or an XLIFF file that export wrote")
     .option("--locale <locale>", "refuse a file of any other")
     .option("--partial", "take the sound rows, even if others are refused")
+    .option("--force", "take rows with wrong placeholders or tags, as meant")
     .option("--dry-run", DRY_RUN)
     .action(async (pattern: string, file: string, flags: ImportFlags) =>
       (await import("./commands/import.js")).importTexts(pattern, file, flags),
@@ -52,6 +56,7 @@ export function addTranslationCommands(program: Command): void {
     .option("--locale <locale>", "only this one")
     .option("--path <path>", "only the texts at or under this path")
     .option("--as-of <revision>", "only the texts that were current in this commit")
+    .option("--force", "with --path: let its findings pass until either text changes")
     .option("--dry-run", DRY_RUN)
     .action(async (pattern: string, flags: AcceptFlags) =>
       (await import("./commands/accept.js")).acceptTexts(pattern, flags),

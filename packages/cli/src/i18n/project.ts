@@ -1,6 +1,14 @@
 // The files of one run of `stache i18n`, which writes as a migration does.
 import { printable, spellPath } from "@stache-backwards/core/internal";
-import { type Place, SourceFile, Translation } from "@stache-backwards/i18n/internal";
+import {
+  Checker,
+  fallBackTo,
+  foldLocale,
+  parentsOf,
+  type Place,
+  SourceFile,
+  Translation,
+} from "@stache-backwards/i18n/internal";
 import type { StacheDocument } from "@stache-backwards/stringify";
 import { newListStyleOf } from "@stache-backwards/stringify/internal";
 import { loadSettings, type ReadFlags, type Settings } from "../flags.js";
@@ -30,6 +38,7 @@ export class Project {
   readonly #settings: Settings;
   readonly #sources = new Map<string, SourceFile>();
   readonly #files = new WeakMap<Translation, string>();
+  #checker = new Checker();
 
   constructor(pattern: string, { source }: ProjectFlags, settings: Settings) {
     this.pattern = new Pattern(pattern, source);
@@ -38,12 +47,26 @@ export class Project {
   }
 
   static async load(pattern: string, flags: ProjectFlags): Promise<Project> {
-    return new Project(pattern, flags, await loadSettings(flags));
+    const project = new Project(pattern, flags, await loadSettings(flags));
+    const sources = project.pattern
+      .filesOf(project.pattern.source)
+      .map(({ source }) => project.#sourceAt(source!));
+    project.#checker = await Checker.for(sources);
+    return project;
   }
 
   /** Files to look at. They are not kept, since there can be many locales. */
-  read(locale: string): Translation[] {
-    return this.#translations(locale, new Workspace(this.#settings));
+  read(locale: string, withFallback = false): Translation[] {
+    const translations = this.#translations(locale, new Workspace(this.#settings));
+    const parents = withFallback ? parentsOf(locale) : [];
+    const isSource = (parent: string): boolean =>
+      foldLocale(parent) === foldLocale(this.pattern.source);
+    if (parents.length)
+      fallBackTo(
+        parents.some(isSource) ? "source" : parents.flatMap((parent) => this.read(parent)),
+        translations,
+      );
+    return translations;
   }
 
   /** Files to change. */
@@ -69,6 +92,7 @@ export class Project {
         locale,
         source,
         document,
+        checker: this.#checker,
         create: () => document,
       });
     });
@@ -105,6 +129,7 @@ export class Project {
         document: pair.targetExists
           ? workspace.open(pair.target, hasUnnumbered ? "unnumbered" : undefined)
           : undefined,
+        checker: this.#checker,
         create: (lists) => workspace.create(pair.target, {}, lists),
       });
       this.#files.set(translation, pair.target);

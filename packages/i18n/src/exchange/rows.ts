@@ -7,6 +7,8 @@ import type { State, Translation, Unit } from "../translation.js";
 export interface Job {
   sourceLocale: string;
   locale: string;
+  /** The locale's files, whether or not they have rows. */
+  files: string[];
   rows: Row[];
 }
 
@@ -20,6 +22,7 @@ export interface Row {
   /** The translation that is there now, or "". */
   text: string;
   state: State;
+  isHtml: boolean;
 }
 
 export interface ReturnedRow {
@@ -52,8 +55,8 @@ export class UnreadableFile extends Error {}
 export interface ExchangeFormat {
   /** Why it cannot carry a text, if it cannot. */
   refuses(text: string): string | undefined;
-  write(job: Job): Promise<Buffer> | Buffer;
-  read(file: ReturnedFile): Promise<ReturnedRow[]>;
+  write(job: Job): Buffer;
+  read(file: ReturnedFile): Promise<ReturnedRow[]> | ReturnedRow[];
 }
 
 /** What a row remembers of its export. All but the locale are hashes. */
@@ -94,3 +97,9 @@ export function unitsByKey(
 
 /** What XML cannot hold, however it is spelt. */
 export const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u;
+
+const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+const spell = (character: string): string => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`;
+// A reader would turn these line ends into others.
+export const asText = (text: string): string => text.replace(/[&<>\r\x85\u2028]/g, spell);
+export const asAttribute = (text: string): string => `"${asText(text).replace(/["\t\n]/g, spell)}"`;

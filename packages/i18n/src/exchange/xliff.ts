@@ -1,10 +1,12 @@
 // XLIFF 1.2.
-import { printable, quote } from "@stache-backwards/core/internal";
+import { groupBy, printable, quote } from "@stache-backwards/core/internal";
 import { SaxesParser } from "saxes";
 import { mayMean } from "../locales.js";
 import { hashOfText, isBlank } from "../stamps.js";
 import type { State } from "../translation.js";
 import {
+  asAttribute,
+  asText,
   type ExchangeFormat,
   type Job,
   NOT_IN_XML,
@@ -26,7 +28,6 @@ const TRANSPARENT = ["mrk", "ph", "bpt", "ept", "it", "sub"];
 /** The states that no export has, so a translator chose them. Poedit's "Needs work" is `needs-l10n`. */
 const UNFINISHED = /^needs-(?:review-)?(?:l10n|adaptation)$/;
 const SUGGESTIONS = ["mt-suggestion", "leveraged-mt", "tm-suggestion", "fuzzy-match"];
-const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
 
 export const xliff: ExchangeFormat = { refuses, write, read };
 
@@ -35,29 +36,23 @@ function refuses(text: string): string | undefined {
   return character && `holds the character ${printable(character)}`;
 }
 
-const spell = (character: string): string => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`;
-// A reader would turn these line ends into others.
-const asText = (text: string): string => text.replace(/[&<>\r\x85\u2028]/g, spell);
-const asAttribute = (text: string): string => `"${asText(text).replace(/["\t\n]/g, spell)}"`;
-
-function write({ sourceLocale, locale, rows }: Job): Buffer {
+function write({ sourceLocale, locale, files, rows }: Job): Buffer {
   const [from, to] = [sourceLocale, locale].map((name) => asAttribute(name.replaceAll("_", "-")));
-  const printUnit = ({ id, path, note, source, text, state }: Row): string[] => [
-    `      <trans-unit id=${asAttribute(id)} resname=${asAttribute(path)} xml:space="preserve">`,
+  const printUnit = ({ id, path, note, source, text, state, isHtml }: Row): string[] => [
+    `      <trans-unit id=${asAttribute(id)} resname=${asAttribute(path)}${isHtml ? ' datatype="html"' : ""} xml:space="preserve">`,
     `        <source>${asText(source)}</source>`,
     `        <target state="${STATES[state]}">${asText(text)}</target>`,
     ...(note ? [`        <note from="developer">${asText(note)}</note>`] : []),
     "      </trans-unit>",
   ];
-  const lines = rows.flatMap((row, at) => [
-    ...(row.file === rows[at - 1]?.file
-      ? []
-      : [
-          `  <file original=${asAttribute(row.file)} source-language=${from} target-language=${to} datatype="plaintext">`,
-          "    <body>",
-        ]),
-    ...printUnit(row),
-    ...(row.file === rows[at + 1]?.file ? [] : ["    </body>", "  </file>"]),
+  // XLIFF must have a file, even if that has no units.
+  const groups = rows.length ? groupBy(rows, ({ file }) => file) : new Map([[files[0]!, []]]);
+  const lines = [...groups].flatMap(([file, own]) => [
+    `  <file original=${asAttribute(file)} source-language=${from} target-language=${to} datatype="plaintext">`,
+    "    <body>",
+    ...own.flatMap(printUnit),
+    "    </body>",
+    "  </file>",
   ]);
   const opening =
     '<?xml version="1.0" encoding="UTF-8"?>\n<xliff version="1.2" xmlns="urn:oasis:names:tc:xliff:document:1.2">';

@@ -101,7 +101,8 @@ export class Plan {
       return this.#place({ ...place, block, from: [held], isGuess: false });
     };
     const along = this.#alongWithParents(value, held);
-    if (along?.translation.fitsAsJson(along.path, held.block) && keep(along)) return;
+    const isKey = along && this.#source.at(along)?.hash !== undefined;
+    if (!isKey && along?.translation.fitsAsJson(along.path, held.block) && keep(along)) return;
     // A whole file without a source is more likely a slip than a removal.
     if (!held.translation.source) {
       this.stranded.add(held.translation);

@@ -60,7 +60,9 @@ export class Values {
         const isAsGood = priorities.get(rival.olds[0]!) === priorities.get(value);
         if (isAsGood && !agree([...rival.olds, value])) rival.evidence = "guess";
       } else if (this.#isFree(to)) {
-        const { isSure, score } = this.#parentOf(value)!;
+        const { isSure } = this.#parentOf(value)!;
+        // If two texts of one object or list agree, that is no chance.
+        const score = this.#parents.matches.get(value.parent!)?.score ?? 0;
         const isProven =
           (isSure || this.#allAgree(value.hash!)) && (score >= 2 || isSameText(value, to));
         this.#claim(to, [value], isProven ? "proven" : "guess");

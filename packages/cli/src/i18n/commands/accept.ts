@@ -1,7 +1,7 @@
 import type { Path } from "@stache-backwards/core";
 import { parsePath, printable } from "@stache-backwards/core/internal";
 import { accept } from "@stache-backwards/i18n/internal";
-import { asUsage, Failure } from "../../failure.js";
+import { asUsage, Failure, UsageError } from "../../failure.js";
 import { resolveCommit } from "../../git/repository.js";
 import { count, inform } from "../../io/terminal.js";
 import { editProject, type ProjectFlags } from "../project.js";
@@ -9,10 +9,13 @@ import { editProject, type ProjectFlags } from "../project.js";
 export interface AcceptFlags extends ProjectFlags {
   path?: string;
   asOf?: string;
+  force?: boolean;
 }
 
 export async function acceptTexts(pattern: string, flags: AcceptFlags): Promise<void> {
-  const { path: given, asOf } = flags;
+  const { path: given, asOf, force } = flags;
+  if (force && given === undefined)
+    throw new UsageError("--force says that a finding is meant. Name its text with --path.");
   const under = given === undefined ? undefined : (asUsage(() => parsePath(given)) as Path);
   const commit = asOf === undefined ? undefined : resolveCommit(asOf);
   await editProject(pattern, flags, (project) => {
@@ -24,9 +27,9 @@ export async function acceptTexts(pattern: string, flags: AcceptFlags): Promise<
         `${asOf} has none of these files. Name a commit that has them at the same paths.`,
       );
     const results = locales.map((locale, at) =>
-      accept(project.edit(locale), { under, earlier: earlier[at] }),
+      accept(project.edit(locale), { under, earlier: earlier[at], force }),
     );
-    const sum = (field: "seen" | "stamped" | "guesses" | "notCurrent"): number =>
+    const sum = (field: "seen" | "stamped" | "guesses" | "waived" | "notCurrent"): number =>
       results.reduce((total, result) => total + result[field], 0);
 
     const waiting = results.flatMap((result) => result.waiting);
@@ -38,6 +41,8 @@ export async function acceptTexts(pattern: string, flags: AcceptFlags): Promise<
     const sentences = [
       `${flags.dryRun ? "Would stamp" : "Stamped"} ${sum("stamped")} of ${count(sum("seen"), "translation")}.`,
       sum("guesses") && `${sum("guesses")} of them had been marked as a guess or a draft.`,
+      force &&
+        `${flags.dryRun ? "Would let" : "Let"} the findings of ${count(sum("waived"), "translation")} pass.`,
       sum("notCurrent") && `Left ${sum("notCurrent")} that had not been current in ${asOf}.`,
     ];
     inform(printable(sentences.filter(Boolean).join(" ")));

@@ -19,6 +19,7 @@ export interface ExportFlags extends ProjectFlags {
   out: string;
   all?: boolean;
   force?: boolean;
+  fallback?: boolean;
 }
 
 export async function exportTexts(pattern: string, flags: ExportFlags): Promise<void> {
@@ -26,7 +27,7 @@ export async function exportTexts(pattern: string, flags: ExportFlags): Promise<
   const format = await loadFormat(out);
   const project = await Project.load(pattern, flags);
   const [locale] = project.pattern.locales(flags.locale, true) as [string];
-  const translations = project.read(locale);
+  const translations = project.read(locale, flags.fallback);
   const { rows, waiting } = toRows(translations, format, flags);
   project.warnOfWaiting(waiting, "export");
 
@@ -43,8 +44,13 @@ export async function exportTexts(pattern: string, flags: ExportFlags): Promise<
     );
   if (exists(out) && !flags.force) await refuseToOverwriteWork(out, format, translations);
 
-  const job = { sourceLocale: project.pattern.source, locale, rows };
-  if (!dryRun) await writeAll([{ path: out, bytes: await format.write(job) }]);
+  const job = {
+    sourceLocale: project.pattern.source,
+    locale,
+    files: translations.map(({ name }) => name),
+    rows,
+  };
+  if (!dryRun) await writeAll([{ path: out, bytes: format.write(job) }]);
   const hint =
     rows.length || waiting.length
       ? ""

@@ -16,6 +16,7 @@ import { editProject, type Project, type ProjectFlags } from "../project.js";
 
 export interface ImportFlags extends ProjectFlags {
   partial?: boolean;
+  force?: boolean;
 }
 
 export async function importTexts(
@@ -45,7 +46,7 @@ function take(
   project: Project,
   flags: ImportFlags,
 ): void {
-  const intake = new Intake(project.edit(project.pattern.locales(locale, true)[0]!));
+  const intake = new Intake(project.edit(project.pattern.locales(locale, true)[0]!), flags.force);
   const others: string[] = [];
   let [taken, refused] = [0, 0];
   for (const row of rows) {

@@ -7,12 +7,13 @@ import { keyOf, Project, type ProjectFlags } from "../project.js";
 export interface StatusFlags extends ProjectFlags {
   json?: boolean;
   strict?: boolean;
+  fallback?: boolean;
 }
 
 const COLUMNS: Record<string, FindingCode[]> = {
   missing: ["MISSING_KEY"],
   outdated: ["OUTDATED"],
-  broken: ["PLACEHOLDER"],
+  broken: ["PLACEHOLDER", "MARKUP"],
   extra: ["EXTRA_KEY"],
 };
 
@@ -27,7 +28,7 @@ export async function status(pattern: string, flags: StatusFlags): Promise<void>
   const placed = [];
   const unsynced: string[] = [];
   for (const locale of locales) {
-    const { findings, total, done, needsSync } = statusOf(project.read(locale));
+    const { findings, total, done, needsSync } = statusOf(project.read(locale, flags.fallback));
     for (const finding of flags.json || flags.locale ? findings : []) {
       const { translation, path, code, reason, at } = finding;
       placed.push({

@@ -1,0 +1,53 @@
+// ICU messages, with the parser of FormatJS: `{name}`, `{n, plural, one {# file} other {# files}}`.
+import { type MessageFormatElement, parse, TYPE } from "@formatjs/icu-messageformat-parser";
+import { FORMS } from "../expected-keys.js";
+import { type Message, type Part, Unparsable } from "./message.js";
+
+const PLURAL_CASE = new RegExp(`^(?:${FORMS.join("|")}|=-?\\d+)$`);
+
+/** With `hasTags`, `<b>…</b>` asks the program for a function `b`. Otherwise it is text. */
+export function readIcu(text: string, hasTags: boolean): Message {
+  const message: Message = { parts: [], asks: [], rest: "" };
+  /** `count` is what `#` stands for. */
+  const read = (elements: MessageFormatElement[], count: string): Part[] =>
+    elements.flatMap((element): Part[] => {
+      message.rest += element.type === TYPE.literal ? element.value : " ";
+      if (element.type === TYPE.literal) return [];
+      if (element.type === TYPE.pound) return [count];
+      const name = `{${element.value}}`;
+      if (element.type === TYPE.tag) {
+        message.asks.push(`<${element.value}>`);
+        return read(element.children, count);
+      }
+      if (element.type === TYPE.date || element.type === TYPE.time)
+        message.asks.push(`${name} as a date`);
+      if (element.type === TYPE.number) checkNumberStyle(element.style);
+      if (element.type !== TYPE.select && element.type !== TYPE.plural) return [name];
+
+      const plural = element.type === TYPE.plural ? element.pluralType : undefined;
+      const unknown = plural && Object.keys(element.options).find((key) => !PLURAL_CASE.test(key));
+      if (unknown) throw new Unparsable(`${unknown} is no plural form`);
+      const cases = Object.entries(element.options).map(([key, { value }]): [string, Part[]] => [
+        key,
+        read(value, plural ? name : count),
+      ]);
+      return [{ by: name, cases: new Map(cases), plural }];
+    });
+  try {
+    // The locale only serves to expand the skeletons of dates.
+    message.parts = read(parse(text, { ignoreTag: !hasTags, locale: new Intl.Locale("en") }), "#");
+  } catch (error) {
+    // The parser names its errors as in MISSING_OTHER_CLAUSE.
+    const { message: cause } = error as Error;
+    throw new Unparsable(
+      /^[A-Z_]+$/.test(cause) ? cause.toLowerCase().replaceAll("_", " ") : cause,
+    );
+  }
+  return message;
+}
+
+/** A skeleton such as `::currency/EURO` parses, and throws only when a number is shown. */
+function checkNumberStyle(style: unknown): void {
+  const { parsedOptions } = Object(style) as { parsedOptions?: Intl.NumberFormatOptions };
+  if (parsedOptions) new Intl.NumberFormat("en", parsedOptions);
+}
