@@ -21,7 +21,7 @@ export default [
     },
   },
   {
-    files: ["packages/{core,stringify,merge,prettier-plugin}/src/**"],
+    files: ["packages/{core,stringify,merge,convert,prettier-plugin}/src/**"],
     rules: {
       "no-restricted-imports": [
         "error",

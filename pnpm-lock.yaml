@@ -114,6 +114,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@stache-backwards/convert':
+        specifier: workspace:*
+        version: link:../convert
       '@stache-backwards/core':
         specifier: workspace:*
         version: link:../core
@@ -138,18 +141,9 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      smol-toml:
-        specifier: ^1.9.1
-        version: 1.9.1
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       diff:
         specifier: ^9.0.0
@@ -160,9 +154,33 @@ importers:
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       write-excel-file:
         specifier: ^4.1.1
         version: 4.1.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+
+  packages/convert:
+    dependencies:
+      '@stache-backwards/core':
+        specifier: workspace:*
+        version: link:../core
+      '@stache-backwards/stringify':
+        specifier: workspace:*
+        version: link:../stringify
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/core: {}
 

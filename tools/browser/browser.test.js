@@ -12,7 +12,12 @@ async function open(files) {
   });
   // Handlebars is CommonJS. Vite finds it alone in an installed package, but this one is linked.
   const optimizeDeps = {
-    include: ["stache-backwards", "stache-backwards/prettier", "prettier/standalone"],
+    include: [
+      "stache-backwards",
+      "stache-backwards/convert",
+      "stache-backwards/prettier",
+      "prettier/standalone",
+    ],
   };
   const server = await createServer({
     root,
@@ -78,4 +83,20 @@ test("core, stringify and the Prettier plugin run in the page", async () => {
   await expect(run(Buffer.from(tag('key="a"', `${"x".repeat(999)}\0`)))).rejects.toThrow(
     "1:1023: A raw NUL",
   );
+});
+
+test("convert runs in the page", async () => {
+  const { page } = await open({
+    "main.js": `
+      import { convert } from "stache-backwards/convert";
+
+      globalThis.run = (source, from) => convert(new TextEncoder().encode(source), { from, to: "stache" });`,
+  });
+  await page.waitForFunction("globalThis.run");
+  const sources = { yaml: "# c\na: é", toml: '# c\na = "é"', jsonc: '{\n// c\n"a": "é"}' };
+  for (const [from, source] of Object.entries(sources))
+    expect(await page.evaluate((words) => globalThis.run(...words), [source, from])).toEqual({
+      text: `{{! c }}\n${tag('key="a"', "é")}\n`,
+      warnings: [],
+    });
 });

@@ -1,9 +1,8 @@
 // What `convert` writes, read by the libraries of other sites. It needs Debian's python3-yaml and ruby.
+import { convert } from "@stache-backwards/convert";
 import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { convertText } from "../../packages/cli/src/formats/convert.ts";
-import { Tally } from "../../packages/cli/src/formats/warnings.ts";
 import { stringify, block } from "../../packages/stringify/src/index.ts";
 import { PYTHON } from "./python.js";
 
@@ -60,13 +59,7 @@ test.for(READERS)("%s reads our %s as we do", ([, to, [command, ...words]]) => {
       noted: block("x", { comment: `a${WORDS[index % WORDS.length]}b: c` }),
       ...data,
     });
-    return convertText(
-      source,
-      "file",
-      { from: "stache", to, blockName: "content" },
-      new Tally("this run"),
-      () => {},
-    ).toString();
+    return convert(source, { to }).text;
   });
   const results = JSON.parse(
     execFileSync(command, words, {

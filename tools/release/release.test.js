@@ -13,6 +13,7 @@ const PACKAGES = [
   "core",
   "stringify",
   "merge",
+  "convert",
   "i18n",
   "handlebars",
   "prettier-plugin",
@@ -88,13 +89,14 @@ const ALL_IN_ONE = {
   core: all,
   stringify: all,
   handlebars: all,
+  convert: `${all}/convert`,
   plugin: `${all}/prettier`,
   grammar: `${all}/grammar`,
   bundlers: all,
 };
 const SEPARATE = {
   ...Object.fromEntries(
-    ["core", "stringify", "handlebars", "grammar"].map((name) => [
+    ["core", "stringify", "handlebars", "convert", "grammar"].map((name) => [
       name,
       `@stache-backwards/${name}`,
     ]),

@@ -51,7 +51,7 @@ test.for([
         squeeze(expected.join(" ")),
       );
     } else if (language === "sh") {
-      const commands = [...code.matchAll(/^npx (stache|prettier) (.*)/gm)];
+      const commands = [...code.matchAll(/^npx (?:--no )?(stache|prettier) (.*)/gm)];
       printed = commands
         .map(([, bin, words]) => execSync(`"${process.execPath}" "${BINS[bin]}" ${words}`, options))
         .join("");

@@ -6,48 +6,19 @@ import ts from "typescript";
 import { expect, test } from "vitest";
 import { project } from "../../packages/cli/test/stache.js";
 import { inRepo } from "../../test-fixtures/helpers.js";
+import { publicExports } from "./public-api.js";
 
 const require = createRequire(inRepo("package.json"));
-const subpathsOf = (folder) =>
-  Object.entries(require(inRepo(`${folder}/package.json`)).exports ?? {}).filter(
-    ([subpath, target]) => target.import && subpath !== "./internal",
-  );
 
 test("the public exports, with their types and members", async () => {
-  const folders = [".", ...readdirSync(inRepo("packages")).map((name) => `packages/${name}`)];
-  const entries = folders.flatMap((folder) =>
-    subpathsOf(folder).map(([subpath]) => ({
-      name: require(inRepo(`${folder}/package.json`)).name + subpath.slice(1),
-      file: inRepo(`${folder}/src/${subpath.slice(2) || "index"}.ts`),
-    })),
-  );
-  const { options } = ts.parseJsonConfigFileContent(
-    JSON.parse(readFileSync(inRepo("tsconfig.json"), "utf8")),
-    ts.sys,
-    inRepo(""),
-  );
-  const program = ts.createProgram(
-    entries.map(({ file }) => file),
-    options,
-  );
-  const checker = program.getTypeChecker();
-
-  const lines = entries.flatMap(({ name, file }) =>
-    checker
-      .getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)))
-      .flatMap((exported) => {
-        const symbol =
-          exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
-        const hasMembers =
-          name === "stache-backwards" &&
-          symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class);
-        const members = hasMembers ? checker.getDeclaredTypeOfSymbol(symbol).getProperties() : [];
-        return [
-          `${name}: ${exported.name}`,
-          ...members.map((member) => `${name}: ${exported.name}.${member.name}`),
-        ];
-      }),
-  );
+  const { checker, exported } = publicExports();
+  const lines = exported.flatMap(({ entry, name, symbol }) => {
+    const hasMembers =
+      entry === "stache-backwards" &&
+      symbol.flags & (ts.SymbolFlags.Interface | ts.SymbolFlags.Class);
+    const members = hasMembers ? checker.getDeclaredTypeOfSymbol(symbol).getProperties() : [];
+    return [name, ...members.map((member) => `${name}.${member.name}`)];
+  });
   await expect(`${lines.sort().join("\n")}\n`).toMatchFileSnapshot("exports.snap");
 });
 
@@ -73,7 +44,7 @@ test("an error or a block from one build is known to the other", async () => {
   expect(esm.stringify({ a: commonJs.block("x", { lang: "css" }) })).toContain('lang="css"');
 });
 
-test("only those who merge or translate load the code for it", () => {
+test("only those who merge, convert or translate load the code for it", () => {
   const loaded = (...words) =>
     execFileSync(
       process.execPath,
@@ -86,8 +57,32 @@ test("only those who merge or translate load the code for it", () => {
   const command = (...words) =>
     `process.argv = ${JSON.stringify(["", "", ...words])}; require("./dist/stache.cjs")`;
   const page = "examples/page/about.stache";
-  expect(loaded('require("stache-backwards")', command("check", page))).not.toContain("saxes");
-  expect(readFileSync(inRepo("dist/index.cjs"), "utf8")).not.toMatch(/packages\/(?:merge|i18n)/);
+  expect(loaded('require("stache-backwards")', command("check", page))).not.toMatch(/saxes|yaml/);
+  expect(readFileSync(inRepo("dist/index.cjs"), "utf8")).not.toMatch(
+    /packages\/(?:merge|convert|i18n)/,
+  );
   const job = ["i18n", "export", "examples/emails/{locale}.stache", "--locale", "de", "--dry-run"];
   expect(loaded(command(...job, "--out", "de.xlf"))).toContain("saxes");
+});
+
+// The root bundles the packages, and so has to ask for all that they ask for.
+test("the root's dependencies are those of the packages", () => {
+  const root = require(inRepo("package.json"));
+  const manifests = readdirSync(inRepo("packages")).map((name) =>
+    require(inRepo(`packages/${name}/package.json`)),
+  );
+  const linesOf = (dependencies = {}) =>
+    Object.entries(dependencies).flatMap(([name, range]) =>
+      range.startsWith("workspace:") ? [] : `${name}@${range}`,
+    );
+  const needed = new Set(manifests.flatMap(({ dependencies }) => linesOf(dependencies)));
+  expect(linesOf(root.dependencies).sort()).toEqual([...needed].sort());
+
+  const bundled = readFileSync(inRepo("dist/licences.txt"), "utf8");
+  const isBundled = (line) => bundled.includes(`# ${line.slice(0, line.lastIndexOf("@"))}\n`);
+  const inBundles = manifests
+    .flatMap(({ devDependencies }) => linesOf(devDependencies))
+    .filter(isBundled);
+  expect(inBundles.length).toBeGreaterThan(0);
+  expect(linesOf(root.devDependencies)).toEqual(expect.arrayContaining(inBundles));
 });

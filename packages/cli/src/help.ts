@@ -1,4 +1,11 @@
-import type { Command } from "commander";
+import type { Command, Option } from "commander";
+
+export const FILES = "files, folders or globs; !glob excludes, and - is standard input";
+export const PATH = "such as title, nav.links[0].href or errors['404']";
+
+export function listsOption(command: Command, description: string): Option {
+  return command.createOption("--lists <style>", description).choices(["numbered", "unnumbered"]);
+}
 
 export function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  stache ${line}`).join("\n")}`;

@@ -1,22 +1,31 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { extract } from "@stache-backwards/core";
-import { openSource } from "@stache-backwards/core/internal";
+import { openSource, withPlace } from "@stache-backwards/core/internal";
 import { format, stringify } from "@stache-backwards/stringify";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { data, text } from "../../../test-fixtures/arbitraries.js";
 import { holds, tag, thrownBy } from "../../../test-fixtures/helpers.js";
 import { valid } from "../../../test-fixtures/index.js";
-import { reportChanges } from "../src/formats/compare.ts";
-import { FORMATS } from "../src/formats/index.ts";
-import { Warnings } from "../src/formats/warnings.ts";
+import { reportChanges } from "../../convert/src/compare.ts";
+import { FORMATS } from "../../convert/src/formats.ts";
+import { Warnings } from "../../convert/src/warnings.ts";
 import { project } from "./stache.js";
 
 function withWarnings(work, source = openSource("")) {
   const warnings = new Warnings(source);
-  const result = work({ blockName: "content", bodyKey: "body", frontMatter: "yaml", warnings });
-  return { result, warnings: warnings.messages() };
+  const result = work({
+    blockName: "content",
+    bodyKey: "body",
+    frontMatter: "yaml",
+    spellOption: String,
+    warnings,
+  });
+  return {
+    result,
+    warnings: warnings.all().map(({ reason, ...place }) => withPlace(reason, place)),
+  };
 }
 const read = (name, text, source = openSource(text)) =>
   withWarnings((context) => FORMATS[name].read(source, context), source);

@@ -240,6 +240,89 @@ test("a rename is tried again after a passing fault", () => {
   expect(site.read("a.stache")).toBe(stringify({ a: "b" }));
 });
 
+test.for([
+  ["c/index.stache", "in place"],
+  ["c/index.stache", "by a rename"],
+  ["c/b.stache", "in place"],
+])("a save of %s, %s, is kept at every step, and the run can be finished", async ([name, how]) => {
+  const steps = await stepsOf(project(BEFORE), MIGRATE);
+  const outcomes = new Set();
+  for (const [step, call] of steps.entries()) {
+    // No check can see a rename that comes between itself and our own rename.
+    if (how === "by a rename" && call === `renameSync ./${name}`) continue;
+    const site = project(BEFORE);
+    const { status, stderr } = await start(site, MIGRATE, {
+      AT: step,
+      SAVE: name,
+      RENAME: how === "by a rename" ? "1" : "",
+    });
+    const label = `${call}: ${stderr}`;
+    expect(site.read(name), label).toBe("{{! Saved }}");
+    if (status) expect(stderr, label).toContain(name);
+    const needsRecovery = stderr.includes("stache recover c --keep-saves");
+    outcomes.add(needsRecovery ? "recovered" : status);
+    if (status && !needsRecovery) {
+      expect(filesOf(site), label).toEqual({ ...BEFORE, [name]: "{{! Saved }}" });
+      continue;
+    }
+    if (needsRecovery) {
+      expect(await site.run(...MIGRATE), label).toMatchObject(failure("--keep-saves"));
+      expect(await site.run("recover", "c", "--keep-saves"), label).toMatchObject({ status: 0 });
+    }
+    const files = filesOf(site);
+    expect([files[name], files[`${name}.saved`]], label).toContain("{{! Saved }}");
+    expect([files["c/all.stache"], files["c/a.stache"], journalOf(site)], label).toEqual([
+      AFTER["c/all.stache"],
+      undefined,
+      undefined,
+    ]);
+  }
+  expect(outcomes).toEqual(new Set([0, 1, "recovered"]));
+});
+
+test("a result that is saved over keeps the files that it came from", async () => {
+  const steps = await stepsOf(project(BEFORE), MIGRATE);
+  const site = project(BEFORE);
+  const AT = steps.indexOf("renameSync ./c/index.stache");
+  expect(await start(site, MIGRATE, { AT, SAVE: "c/all.stache" })).toMatchObject(
+    failure("c/all.stache has changed"),
+  );
+  expect(site.read("c/a.stache")).toBe(BEFORE["c/a.stache"]);
+  expect((await site.run("recover", "--keep-saves")).stderr).toContain("stays as it is");
+  expect(site.read("c/a.stache.saved")).toBe(BEFORE["c/a.stache"]);
+});
+
+test("new files are in place before old ones change", async () => {
+  const script = `export default (doc, { create }) => { create("c/new.stache", doc.toBlocks()); doc.delete("text"); };`;
+  const steps = await stepsOf(
+    project({ "m.mjs": script, "c/a.stache": BEFORE["c/a.stache"] }),
+    MIGRATE,
+  );
+  expect(steps.filter((step) => /^rename.*\.stache$/.test(step))).toEqual([
+    "renameSync ./c/new.stache",
+    "renameSync ./c/a.stache",
+  ]);
+});
+
+test("--check names what a script would change, create or remove, and writes nothing", async () => {
+  const script = APPEND.replace("  remove(", "  create(`${file}.new`, {});\n  remove(").replace(
+    "open, ",
+    "open, create, ",
+  );
+  const files = { ...BEFORE, "m.mjs": script };
+  const site = project(files);
+  const { status, stdout } = await site.run(...MIGRATE, "--check");
+  expect([status, filesOf(site)]).toEqual([1, files]);
+  for (const line of [
+    "all.stache: m.mjs would change",
+    "a.stache.new: m.mjs would create",
+    "b.stache: m.mjs would remove",
+  ])
+    expect(stdout).toContain(line);
+  await site.run(...MIGRATE);
+  expect(await site.run(...MIGRATE, "--check")).toMatchObject({ status: 0, stdout: "" });
+});
+
 test("Ctrl-C leaves all or nothing", async () => {
   const steps = await stepsOf(project(BEFORE), MIGRATE);
   for (const [step, expected] of [

@@ -63,7 +63,7 @@ export { choicesFor } from "./values/attributes.js";
 // Limits, and text that is safe to show.
 export { checkDepth, withinStringLimit } from "./errors/limits.js";
 export { withPlace } from "./errors/error.js";
-export { printable, quote, shorten, unicodeEscape } from "./errors/printable.js";
+export { count, printable, quote, shorten, unicodeEscape } from "./errors/printable.js";
 export { replaceEach } from "./text/replace.js";
 export { countLineBreaks, toLineFeeds } from "./text/whitespace.js";
 

@@ -9,6 +9,7 @@ import { PieceScanner } from "./syntax/piece-scanner.js";
 import { ChunkDecoder } from "./text/chunks.js";
 
 export const PIECE_SIZE = 16_384;
+const BRACE = 0x7b;
 const LF = 10;
 const CR = 13;
 
@@ -59,15 +60,20 @@ function withoutCallbacks({ blockName, strict, onWarning, escapers }: ReadOption
 /** Cuts after lines that end with a closing tag. A cut inside a comment or a body only costs time. */
 function* cutBetweenBlocks(bytes: Uint8Array, name: string, size: number): Generator<Uint8Array> {
   const closing = new TextEncoder().encode(closingTag(name));
-  const endsBlock = (lineFeed: number): boolean => {
-    const start = lineFeed - (bytes[lineFeed - 1] === CR ? 1 : 0) - closing.length;
-    return closing.every((byte, index) => bytes[start + index] === byte);
-  };
   for (let start = 0; start < bytes.length;) {
-    let lineFeed = bytes.indexOf(LF, start + size);
-    while (lineFeed >= 0 && !endsBlock(lineFeed)) lineFeed = bytes.indexOf(LF, lineFeed + 1);
-    const end = lineFeed < 0 ? bytes.length : lineFeed + 1;
+    const end = afterClosingLine(bytes, closing, start + size);
     yield bytes.subarray(start, end);
     start = end;
   }
+}
+
+/** It goes from brace to brace, since a long body has far fewer of those than lines. */
+function afterClosingLine(bytes: Uint8Array, closing: Uint8Array, from: number): number {
+  for (let at = bytes.indexOf(BRACE, from); at >= 0; at = bytes.indexOf(BRACE, at + 1)) {
+    let length = 0;
+    while (length < closing.length && bytes[at + length] === closing[length]) length++;
+    const lineFeed = at + length + (bytes[at + length] === CR ? 1 : 0);
+    if (length === closing.length && bytes[lineFeed] === LF) return lineFeed + 1;
+  }
+  return bytes.length;
 }

@@ -7,7 +7,6 @@ export {
   type ReturnedRow,
   UnreadableFile,
 } from "./exchange/rows.js";
-export { asPluralForm, ExpectedKeys, idOf } from "./expected-keys.js";
 export { findUnfit, holdsNewWork, toRows } from "./export.js";
 export { fallBackTo, parentsOf } from "./fallback.js";
 export { type FindingCode, statusOf } from "./findings.js";
@@ -16,6 +15,7 @@ export type { Place } from "./follow/trees.js";
 export { Intake, whyEmpty } from "./import.js";
 export { foldLocale, isLocale, LOCALE } from "./locales.js";
 export { Checker } from "./messages/checker.js";
+export { checkSameKeys, type Reference, toReference } from "./same-keys.js";
 export { SourceFile } from "./source.js";
 export { applyPlan, findMassRemoval } from "./sync.js";
 export { Translation } from "./translation.js";

@@ -9,7 +9,7 @@ export type { ListOptions } from "./lists.js";
 export { addressOf } from "./print/address.js";
 export { escapeQuotes, printAttribute, printBlock } from "./print/block.js";
 export { printComment } from "./print/comment.js";
-export { printJson } from "./print/json.js";
+export { printJsonFile } from "./print/json.js";
 export { printDate } from "./print/leaf.js";
 export { applySplices, renumber } from "./renumber.js";
 

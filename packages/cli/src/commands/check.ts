@@ -1,4 +1,10 @@
-import { type Fault, type Path, StacheError, type StandardSchema } from "@stache-backwards/core";
+import {
+  extract,
+  type Fault,
+  type Path,
+  StacheError,
+  type StandardSchema,
+} from "@stache-backwards/core";
 import {
   describePath,
   findOddItems,
@@ -6,17 +12,19 @@ import {
   printable,
   schemaIssuesOf,
 } from "@stache-backwards/core/internal";
-import { checkSameKeys, loadReference, type Reference } from "../checks/same-keys.js";
+import { checkSameKeys, type Reference, toReference } from "@stache-backwards/i18n/internal";
+import type { Command } from "commander";
 import { checkTemplates } from "../checks/templates.js";
 import { describeFailure, describeThrown, Failure } from "../failure.js";
 import { importDefault, loadSettings, type ReadFlags, type Settings } from "../flags.js";
+import { addReadFlags, examples, FILES } from "../help.js";
 import { findInputs, foldersNamedBy } from "../io/inputs.js";
 import { findJournals } from "../io/journal-file.js";
 import { describeLeftover, foldersOf } from "../io/other-runs.js";
 import { count, inform, output, paint, report, withProgress } from "../io/terminal.js";
-import { isStream, nameOf, readTextFile } from "../io/text-file.js";
+import { isStream, nameOf, readTextFile, requireFile } from "../io/text-file.js";
 
-export interface CheckFlags extends ReadFlags {
+interface CheckFlags extends ReadFlags {
   json?: boolean;
   schema?: string;
   sameKeys?: string;
@@ -30,7 +38,28 @@ type Validate = (data: object, file: string) => Promise<{ message: string; path:
 
 const MANY_KEYS = 20;
 
-export async function check(patterns: string[], flags: CheckFlags): Promise<void> {
+export function define(command: Command): void {
+  command
+    .description("report every fault of every file")
+    .argument("<files...>", FILES)
+    .option("--json", "print the findings as a JSON array")
+    .option("--schema <module>", "a module whose default export is a Standard Schema")
+    .option("--same-keys <file>", "report the keys that each file lacks or adds, against this one")
+    .option("--same-items", "warn of an item whose keys differ from those of the rest of its list")
+    .option("--strict", "fail on warnings too")
+    .addHelpText(
+      "after",
+      examples(
+        "check content",
+        "check content --schema ./schema.mjs --json",
+        "check locales --same-keys locales/en.stache",
+      ),
+    )
+    .action(check);
+  addReadFlags(command);
+}
+
+async function check(patterns: string[], flags: CheckFlags): Promise<void> {
   const settings = await loadSettings(flags);
   const validate = flags.schema === undefined ? undefined : await loadSchema(flags.schema);
   const reference =
@@ -75,6 +104,15 @@ export async function check(patterns: string[], flags: CheckFlags): Promise<void
       `${keyFaults} of them are keys that differ. For a summary by locale, run stache i18n status.`,
     );
   if (errors || (flags.strict && all.length)) process.exitCode = 1;
+}
+
+async function loadReference(
+  path: string,
+  { codePage, blockName, escapers }: Settings,
+): Promise<Reference> {
+  requireFile(path);
+  const { name: file, text } = await readTextFile(path, codePage);
+  return toReference(extract(text, { file, blockName, escapers }), file);
 }
 
 async function loadSchema(module: string): Promise<Validate> {

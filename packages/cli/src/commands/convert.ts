@@ -1,14 +1,21 @@
 import { extname, join, relative } from "node:path";
-import { printable, quote } from "@stache-backwards/core/internal";
+import type { ConvertWarning, FormatName, FrontMatterFormat } from "@stache-backwards/convert";
+import {
+  convertText,
+  findOptionFault,
+  FORMAT_NAMES,
+  formatOfFile,
+  FORMATS,
+  FRONT_MATTER_FORMATS,
+  langOfPage,
+  Tally,
+} from "@stache-backwards/convert/internal";
+import { printable, quote, withPlace } from "@stache-backwards/core/internal";
 import type { ListOptions } from "@stache-backwards/stringify/internal";
+import type { Command } from "commander";
 import { describeFailure, Failure, UsageError } from "../failure.js";
 import { loadSettings, type ReadFlags } from "../flags.js";
-import { convertText } from "../formats/convert.js";
-import type { FrontMatterFormat } from "../formats/dataset.js";
-import { FORMATS } from "../formats/index.js";
-import { langOfPage } from "../formats/markdown.js";
-import { FORMAT_NAMES, type FormatName } from "../formats/names.js";
-import { Tally } from "../formats/warnings.js";
+import { addReadFlags, examples, FILES, listsOption } from "../help.js";
 import { hashAt, hashOf } from "../io/disk.js";
 import { commonBase, findInputs, type FoundInputs, type Input } from "../io/inputs.js";
 import { foldersOf, resumeOwnRun } from "../io/other-runs.js";
@@ -17,7 +24,7 @@ import { count, inform, output, report, withProgress } from "../io/terminal.js";
 import { nameOf, readTextFile, STDIN } from "../io/text-file.js";
 import { stopOnFailures, type Write, writeAll } from "../io/write.js";
 
-export interface ConvertFlags extends ReadFlags, ListOptions {
+interface ConvertFlags extends ReadFlags, ListOptions {
   to: FormatName;
   from?: FormatName;
   outDir?: string;
@@ -34,7 +41,52 @@ const MEDIA =
 
 type ConvertFile = (path: string) => Promise<Buffer>;
 
-export async function convert(patterns: string[], flags: ConvertFlags): Promise<void> {
+export function define(command: Command): void {
+  command
+    .description("convert between .stache, JSON, YAML, TOML and Markdown")
+    .argument("<files...>", FILES)
+    .addOption(
+      command
+        .createOption("--to <format>", "the format to write")
+        .choices(FORMAT_NAMES)
+        .makeOptionMandatory(),
+    )
+    .addOption(
+      command
+        .createOption("--from <format>", "the format to read (default: by extension)")
+        .choices(FORMAT_NAMES),
+    )
+    .option("--out-dir <folder>", "write a tree of files there, not to standard output")
+    .option("--ext <extension>", "the extension of the files in --out-dir, such as .yml or .mdx")
+    .option("--force", "overwrite files in --out-dir")
+    .option("--key <name>", "put every file's data under this key")
+    .option(
+      "--root-key <name>",
+      "put only a root that is not an object under this key, and unwrap it on the way back",
+    )
+    .addOption(
+      command
+        .createOption(
+          "--front-matter <format>",
+          "the format of a Markdown file's fields (default: yaml)",
+        )
+        .choices(FRONT_MATTER_FORMATS),
+    )
+    .addOption(listsOption(command, "write lists as a[0] or as a[+]"))
+    .option("--body-key <name>", "the key of a Markdown file's text", "body")
+    .addHelpText(
+      "after",
+      examples(
+        "convert en.yaml --to stache",
+        "convert posts --to stache --out-dir content",
+        "convert - --from json --to stache --key items",
+      ),
+    )
+    .action(convert);
+  addReadFlags(command);
+}
+
+async function convert(patterns: string[], flags: ConvertFlags): Promise<void> {
   const { from, to, outDir } = flags;
   checkFlags(flags);
   const settings = await loadSettings(flags);
@@ -50,37 +102,40 @@ export async function convert(patterns: string[], flags: ConvertFlags): Promise<
   stopOnFailures(found.failures.map(({ message }) => message));
 
   const inRun = new Tally("this run");
-  const warn = (message: string): void => report("warning", message);
+  const warn = ({ reason, ...place }: ConvertWarning): void =>
+    report("warning", withPlace(reason, place));
   const shared = {
     ...flags,
     ...settings,
     escapers: settings.escapers,
+    spellOption,
     frontMatter: flags.frontMatter ?? "yaml",
     bodyLang: to === "markdown" ? langOfPage(`page${extension}`) : undefined,
   };
   const convertFile: ConvertFile = async (path) => {
     const conversion = { ...shared, from: from ?? formatOf(path) };
     const { name, text } = await readTextFile(path, settings.codePage);
-    return convertText(text, name, conversion, inRun, warn);
+    const result = convertText(text, name, conversion, inRun);
+    result.warnings.forEach(warn);
+    return Buffer.from(result.text);
   };
   try {
     if (outDir === undefined) await convertOne(found.inputs, convertFile);
     else await convertTree(found.inputs, convertFile, outDir, extension, flags.force);
   } finally {
-    inRun.messages().forEach(warn);
+    inRun.warnings().forEach(warn);
     reportSkipped(found);
   }
 }
 
+function spellOption(name: string, value?: string): string {
+  const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  return value === undefined ? flag : `${flag} ${value}`;
+}
+
 function checkFlags({ to, lists, frontMatter, ext, outDir, key, rootKey }: ConvertFlags): void {
-  if (lists && to !== "stache")
-    throw new UsageError("--lists is for writing .stache files. Leave it out, or use --to stache.");
-  if (frontMatter && to !== "markdown")
-    throw new UsageError(
-      "--front-matter is for writing pages. Leave it out, or use --to markdown.",
-    );
-  if (key !== undefined && rootKey !== undefined)
-    throw new UsageError("--key wraps every file, and --root-key only some. Choose one.");
+  const fault = findOptionFault({ to, lists, frontMatter, key, rootKey }, spellOption);
+  if (fault) throw new UsageError(fault);
   if (ext === undefined) return;
   if (outDir === undefined)
     throw new UsageError("--ext names the files in --out-dir. Add that, or leave --ext out.");
@@ -162,10 +217,7 @@ function hashOfInputs(inputs: Input[]): string {
 }
 
 function formatOf(path: string): FormatName {
-  const name =
-    path === STDIN
-      ? "stache"
-      : FORMAT_NAMES.find((name) => FORMATS[name].extensions.includes(extname(path).toLowerCase()));
+  const name = path === STDIN ? "stache" : formatOfFile(path);
   if (name) return name;
   if (MEDIA.test(path))
     throw new UsageError(

@@ -1,19 +1,33 @@
 import { describePath, printable, quote, spellPath } from "@stache-backwards/core/internal";
 import { type DetailedChange, diffInDetail } from "@stache-backwards/merge/internal";
 import { isDate, printDate } from "@stache-backwards/stringify/internal";
+import type { Command } from "commander";
 import { loadSettings, type ReadFlags } from "../flags.js";
+import { addReadFlags, examples } from "../help.js";
 import { changedLines, colourDiff } from "../io/diff.js";
 import { output } from "../io/terminal.js";
 import { readTextFile, requireFile } from "../io/text-file.js";
 
-export interface DiffFlags extends ReadFlags {
+interface DiffFlags extends ReadFlags {
   json?: boolean;
   exitCode?: boolean;
 }
 
 const SHORT_TEXT = 60;
 
-export async function diff(oldPath: string, newPath: string, flags: DiffFlags): Promise<void> {
+export function define(command: Command): void {
+  command
+    .description("list the changes between two files, by address")
+    .argument("<old>", "a file; - is standard input")
+    .argument("<new>", "a file; - is standard input")
+    .option("--json", "print the changes as a JSON array")
+    .option("--exit-code", "exit with 1 if there are any")
+    .addHelpText("after", examples("diff old.stache new.stache"))
+    .action(diff);
+  addReadFlags(command);
+}
+
+async function diff(oldPath: string, newPath: string, flags: DiffFlags): Promise<void> {
   [oldPath, newPath].forEach(requireFile);
   const { codePage, blockName } = await loadSettings(flags);
   const [old, now] = [await readTextFile(oldPath, codePage), await readTextFile(newPath, codePage)];

@@ -1,11 +1,22 @@
 import { extract, type Path } from "@stache-backwards/core";
 import { isContainer, lengthsIn, resolvePath } from "@stache-backwards/core/internal";
-import { getInside, readAnnotated } from "@stache-backwards/stringify/internal";
+import { getInside, printJsonFile, readAnnotated } from "@stache-backwards/stringify/internal";
+import type { Command } from "commander";
 import { checkPath, loadSettings, type ReadFlags } from "../flags.js";
-import { toJsonText } from "../formats/write-json.js";
+import { addReadFlags, examples, PATH } from "../help.js";
 import { output, report } from "../io/terminal.js";
 import { readTextFile, requireFile } from "../io/text-file.js";
 import { noSuchValue } from "../look-alike.js";
+
+export function define(command: Command): void {
+  command
+    .description("print a value: text as it is, anything else as JSON")
+    .argument("<file>", "a file; - is standard input")
+    .argument("[path]", `${PATH} (default: everything)`)
+    .addHelpText("after", examples("get page.stache title", 'get page.stache "nav.links[0]"'))
+    .action(get);
+  addReadFlags(command);
+}
 
 export async function get(
   file: string,
@@ -27,5 +38,5 @@ export async function get(
   const ordered = isContainer(value)
     ? getInside(readAnnotated(source, { blockName, escapers }).data, path)
     : value;
-  await output(typeof value === "string" ? value : toJsonText(ordered));
+  await output(typeof value === "string" ? value : printJsonFile(ordered));
 }

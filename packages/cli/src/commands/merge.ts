@@ -8,9 +8,11 @@ import {
   readVersion,
 } from "@stache-backwards/merge/internal";
 import { commonestLineEnd, withLineEnds } from "@stache-backwards/stringify/internal";
+import type { Command } from "commander";
 import { UsageError } from "../failure.js";
 import { loadSettings, type ReadFlags, type Settings } from "../flags.js";
 import { showsBaseInConflicts } from "../git/repository.js";
+import { addReadFlags, examples } from "../help.js";
 import { count, inform, output, report } from "../io/terminal.js";
 import {
   encodeLike,
@@ -22,7 +24,7 @@ import {
 } from "../io/text-file.js";
 import { writeAll } from "../io/write.js";
 
-export interface MergeFlags extends ReadFlags {
+interface MergeFlags extends ReadFlags {
   audit?: boolean;
   install?: boolean;
   stdout?: boolean;
@@ -34,7 +36,28 @@ type MarkerStyle = Omit<Markers, "lineEnd">;
 
 const VERSIONS = ["base", "ours", "theirs"];
 
-export async function merge(given: string[], flags: MergeFlags): Promise<void> {
+export function define(command: Command): void {
+  command
+    .description("merge by address into OURS, as a driver for git")
+    .argument("[versions...]", "the files BASE, OURS and THEIRS, or with --audit, two revisions")
+    .option("--stdout", "print the result, and write nothing")
+    .option("--name <path>", "the file's name in messages (git's %P)")
+    .option("--marker-size <length>", "the length of conflict markers (git's %L)")
+    .option("--install", "set git up to use this driver in this clone")
+    .option("--audit", "fail if git alone would merge a file of these revisions wrongly")
+    .addHelpText(
+      "after",
+      examples(
+        "merge --install",
+        "merge base.stache ours.stache theirs.stache --stdout",
+        "merge --audit origin/main HEAD",
+      ),
+    )
+    .action(merge);
+  addReadFlags(command);
+}
+
+async function merge(given: string[], flags: MergeFlags): Promise<void> {
   const settings = await loadSettings(flags);
   if (flags.install) {
     if (given.length || flags.audit || flags.stdout)

@@ -2,27 +2,48 @@ import { readFileSync } from "node:fs";
 import { describePath, printable } from "@stache-backwards/core/internal";
 import type { Migration, MigrationContext, StacheDocument } from "@stache-backwards/stringify";
 import { newListStyleOf, observe } from "@stache-backwards/stringify/internal";
+import type { Command } from "commander";
 import { describeFailure, describeThrown, Failure } from "../failure.js";
 import { importDefault, loadSettings, type ReadFlags } from "../flags.js";
+import { addReadFlags, examples, FILES } from "../help.js";
 import { hashOf } from "../io/disk.js";
 import { type Edit, findFilesToEdit, finishEdits, isChange } from "../io/edit.js";
 import { foldersNamedBy } from "../io/inputs.js";
-import { report, withProgress } from "../io/terminal.js";
+import { inform, output, report, withProgress } from "../io/terminal.js";
 import { nameOf } from "../io/text-file.js";
 import { nameLookAlike } from "../look-alike.js";
 import { Slips } from "../script/slips.js";
 import { Supervisor } from "../script/supervisor.js";
 import { Workspace } from "../script/workspace.js";
 
-export interface MigrateFlags extends ReadFlags {
+interface MigrateFlags extends ReadFlags {
   dryRun?: boolean;
+  check?: boolean;
 }
 
-export async function migrate(
-  script: string,
-  patterns: string[],
-  flags: MigrateFlags,
-): Promise<void> {
+export function define(command: Command): void {
+  command
+    .description("edit files with a script; if one fails, none is written")
+    .argument(
+      "<script>",
+      "a module whose default export is (doc, { file, open, create, remove }) => { … }",
+    )
+    .argument("<files...>", FILES)
+    .option("--dry-run", "print a unified diff, and write nothing")
+    .option("--check", "write nothing, and fail if the script would change a file")
+    .addHelpText(
+      "after",
+      examples(
+        "migrate rename.mjs content --dry-run",
+        "migrate rename.mjs content --check",
+        'migrate rename.mjs "content/**/en.stache"',
+      ),
+    )
+    .action(migrate);
+  addReadFlags(command);
+}
+
+async function migrate(script: string, patterns: string[], flags: MigrateFlags): Promise<void> {
   const supervisor = new Supervisor(script);
   try {
     await runMigration(script, patterns, flags, supervisor);
@@ -46,7 +67,12 @@ async function runMigration(
   );
   const recipe = { name: `the script ${script}`, hash: hashOf(readFileSync(script)) };
   const identity = { folders: foldersNamedBy(patterns), recipe };
-  const run = { dryRun: flags.dryRun, identity, signal: supervisor.signal };
+  const run = {
+    dryRun: flags.dryRun ?? flags.check,
+    showsDiffs: flags.dryRun === true,
+    identity,
+    signal: supervisor.signal,
+  };
   const inputs = await findFilesToEdit(patterns, run);
   if (!inputs) return;
 
@@ -116,6 +142,17 @@ async function runMigration(
   copies.warn();
   warnOfUnusedResult(edits, returned);
   await finishEdits(edits, failures, workspace.size, run);
+  if (flags.check) await failOnChanges(edits.filter(isChange), script);
+}
+
+async function failOnChanges(changes: Edit[], script: string): Promise<void> {
+  for (const { path, before, after } of changes) {
+    const verb = after === undefined ? "remove" : before === undefined ? "create" : "change";
+    await output(`${printable(`${nameOf(path)}: ${script} would ${verb} this file.`)}\n`);
+  }
+  if (!changes.length) return;
+  inform("To bring them up to date, run the command without --check.");
+  process.exitCode = 1;
 }
 
 function warnOfUnusedResult(edits: Edit[], returned: Set<string>): void {

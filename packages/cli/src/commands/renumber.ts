@@ -1,17 +1,33 @@
 import { extract } from "@stache-backwards/core";
 import { applySplices, type ListOptions, renumber } from "@stache-backwards/stringify/internal";
+import type { Command } from "commander";
 import { describeFailure } from "../failure.js";
 import { loadSettings, type ReadFlags, type Settings } from "../flags.js";
+import { addReadFlags, examples, FILES, listsOption } from "../help.js";
 import { type Edit, findFilesToEdit, finishEdits, isChange, toEdit } from "../io/edit.js";
 import { foldersNamedBy } from "../io/inputs.js";
 import { report, withProgress } from "../io/terminal.js";
 import { nameOf, readTextFile, STDIN } from "../io/text-file.js";
 
-export interface RenumberFlags extends ReadFlags, ListOptions {
+interface RenumberFlags extends ReadFlags, ListOptions {
   dryRun?: boolean;
 }
 
-export async function renumberFiles(patterns: string[], flags: RenumberFlags): Promise<void> {
+export function define(command: Command): void {
+  command
+    .description("mend the numbers of lists after a hand edit or a merge")
+    .argument("<files...>", FILES)
+    .option("--dry-run", "print a unified diff, and write nothing")
+    .addOption(listsOption(command, "also write the lists in this style"))
+    .addHelpText(
+      "after",
+      examples("renumber faq.stache", "renumber content --lists unnumbered --dry-run"),
+    )
+    .action(renumberFiles);
+  addReadFlags(command);
+}
+
+async function renumberFiles(patterns: string[], flags: RenumberFlags): Promise<void> {
   const settings = await loadSettings(flags);
   const run = { dryRun: flags.dryRun, identity: { folders: foldersNamedBy(patterns) } };
   const inputs = await findFilesToEdit(patterns, run);

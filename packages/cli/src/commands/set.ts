@@ -1,22 +1,38 @@
-import { openSource, printable, toLineFeeds } from "@stache-backwards/core/internal";
+import { openSource, printable, toLineFeeds, withPlace } from "@stache-backwards/core/internal";
+import type { Command } from "commander";
 import { asUsage, UsageError } from "../failure.js";
 import { checkPath, loadSettings, type ReadFlags } from "../flags.js";
-import { Warnings } from "../formats/warnings.js";
+import { addReadFlags, examples, PATH } from "../help.js";
 import { editFile } from "../io/edit.js";
 import { report } from "../io/terminal.js";
 import { readTextFile, requireFile, STDIN } from "../io/text-file.js";
 import { nameLookAlike } from "../look-alike.js";
 
-export interface SetFlags extends ReadFlags {
+interface SetFlags extends ReadFlags {
   json?: boolean;
 }
 
-export async function set(
-  file: string,
-  path: string,
-  given: string,
-  flags: SetFlags,
-): Promise<void> {
+export function define(command: Command): void {
+  command
+    .description("set a value, and leave the rest of the file as it is")
+    .argument("<file>", "a file; - is standard input, and prints the result")
+    .argument("<path>", PATH)
+    .argument("<value>", "the text; - reads it from standard input")
+    .option("--json", "read the value as JSON")
+    .addHelpText(
+      "after",
+      examples(
+        'set page.stache title "About us"',
+        "set page.stache body - < body.html",
+        "set page.stache draft false --json",
+        'set page.stache note -- "--starts with a dash"',
+      ),
+    )
+    .action(set);
+  addReadFlags(command);
+}
+
+async function set(file: string, path: string, given: string, flags: SetFlags): Promise<void> {
   if (file === STDIN && given === STDIN)
     throw new UsageError("Standard input can be the file or the value, but not both.");
   requireFile(file);
@@ -40,12 +56,12 @@ export async function set(
 }
 
 async function parseValue(text: string): Promise<unknown> {
-  const { readJson } = await import("../formats/read-json.js");
+  const { readJson, Warnings } = await import("@stache-backwards/convert/internal");
   return asUsage(() => {
     const source = openSource(toLineFeeds(text));
     const warnings = new Warnings(source);
     const { data } = readJson(source, { warnings });
-    for (const message of warnings.messages()) report("warning", message);
+    for (const { reason, ...place } of warnings.all()) report("warning", withPlace(reason, place));
     return data;
   });
 }

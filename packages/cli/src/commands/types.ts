@@ -1,11 +1,13 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
+import { DECLARATION_HEADER, toDeclaration } from "@stache-backwards/convert/internal";
 import { extract } from "@stache-backwards/core";
 import { printable, toLineFeeds } from "@stache-backwards/core/internal";
+import type { Command } from "commander";
 import { describeFailure, Failure, UsageError } from "../failure.js";
 import { loadSettings, type ReadFlags } from "../flags.js";
-import { DECLARATION_HEADER, toDeclaration } from "../formats/declaration.js";
+import { addReadFlags, examples, FILES } from "../help.js";
 import { findInputs } from "../io/inputs.js";
 import { foldersOf, resumeOwnRun } from "../io/other-runs.js";
 import { exists } from "../io/paths.js";
@@ -13,11 +15,21 @@ import { count, inform, report, withProgress } from "../io/terminal.js";
 import { isStream, readTextFile } from "../io/text-file.js";
 import { stopOnFailures, type Write, writeAll } from "../io/write.js";
 
-export interface TypesFlags extends ReadFlags {
+interface TypesFlags extends ReadFlags {
   check?: boolean;
 }
 
-export async function writeTypes(patterns: string[], flags: TypesFlags): Promise<void> {
+export function define(command: Command): void {
+  command
+    .description("write NAME.d.stache.ts beside each file, so that TypeScript knows its keys")
+    .argument("<files...>", FILES)
+    .option("--check", "write nothing, and fail if one is missing or stale")
+    .addHelpText("after", examples("types src", "types src --check"))
+    .action(writeTypes);
+  addReadFlags(command);
+}
+
+async function writeTypes(patterns: string[], flags: TypesFlags): Promise<void> {
   const { codePage, blockName, escapers } = await loadSettings(flags);
   const orphans = findOrphans(patterns);
   const { inputs, failures: closedFolders } = findInputs(patterns, [".stache"], {

@@ -88,6 +88,8 @@ export function warnOfLostEscapes(document: StacheDocument, file: string): void 
 
 export interface RunOptions extends WriteOptions {
   dryRun?: boolean;
+  /** Whether a dry run prints its diffs, as it does by default. */
+  showsDiffs?: boolean;
 }
 
 /** The files that a run is to edit, or `undefined` if it had been interrupted and is now finished. */
@@ -116,7 +118,7 @@ export async function finishEdits(
   total: number,
   options: RunOptions,
 ): Promise<void> {
-  const { dryRun, signal } = options;
+  const { dryRun, showsDiffs = true, signal } = options;
   // A script can open files in any folder, and may have read those of a run that is half done.
   await refuseInterruptedRuns(foldersOf(edits.map(({ path }) => path)), dryRun);
   const changes = edits.filter(isChange);
@@ -132,7 +134,7 @@ export async function finishEdits(
   stopOnFailures(failures);
 
   if (dryRun) {
-    await printDiffs(changes);
+    if (showsDiffs) await printDiffs(changes);
   } else {
     await writeAll(writes, options);
     for (const { path, bytes } of edits) if (path === STDIN) await output(bytes!);

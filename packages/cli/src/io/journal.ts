@@ -12,7 +12,6 @@ import {
   removeIfThere,
   rename,
   syncFolder,
-  unlessGone,
 } from "./disk.js";
 import {
   draftOf,
@@ -27,6 +26,7 @@ import {
   type Step,
 } from "./journal-file.js";
 import { realPathOf, shown } from "./paths.js";
+import { doUnlessSaved, savedNameOf } from "./saves.js";
 
 /** What a rerun knows its run by. */
 export interface RunIdentity {
@@ -67,6 +67,11 @@ export class Journal {
 
   get targetFolders(): string[] {
     return [...new Set(this.record.steps.map(({ target }) => dirname(target)))];
+  }
+
+  get recoverCommand(): string {
+    const folder = shown(dirname(this.path));
+    return `stache recover ${/^[\w./\\-]+$/.test(folder) ? folder : JSON.stringify(folder)}`;
   }
 
   /** A process id can be reused, so this only says whether to wait. No guarantee rests on it. */
@@ -129,13 +134,50 @@ export class Journal {
     if (!this.record.isCommitted)
       throw new Failure(`${obstacles.join(" ")} Nothing was written. Run the command again.`);
     const files = `the ${stemOf(this.path)}* files`;
-    const advice =
+    const advice = [
+      left.some(isSaved) &&
+        `To finish it and keep what was saved meanwhile, run ${this.recoverCommand} --keep-saves. That does not run any script again.`,
       left.length === this.record.steps.length
         ? `No file holds a result of that run, so you can delete ${files} and start afresh.`
-        : `Put back what is changed or gone, and run stache recover. Or restore all the run's files, as from git, and delete ${files}.`;
+        : `Put back what is changed or gone, and run stache recover. Or restore all the run's files, as from git, and delete ${files}.`,
+    ]
+      .filter(Boolean)
+      .join(" Or else: ");
     throw new Failure(
       `${shown(this.path)}: The interrupted run cannot be finished, and is left as it is. ${obstacles.join(" ")} ${advice}`,
     );
+  }
+
+  /**
+   * Makes way for the steps whose files were saved since the run read them. A save that the result
+   * is still to replace is copied aside. One that came after its result stays, and then so do copies of
+   * the files to be removed, since the save may have dropped what was moved out of them.
+   */
+  keepSaves(dryRun: boolean): { target: string; copy?: string }[] {
+    const { steps } = this.record;
+    const isOwn = ({ target }: Step): boolean => isMarked(dirname(target), this.path);
+    const saved = steps.filter((step) => isOwn(step) && isSaved(step));
+    const late = saved.filter(({ staged }) => staged && hashAt(staged) === null);
+    const aside = steps.filter(
+      (step) =>
+        isOwn(step) &&
+        !late.includes(step) &&
+        (saved.includes(step) || (late.length > 0 && !step.staged)),
+    );
+    const now = (step: Step): Step =>
+      late.includes(step)
+        ? { ...step, result: hashAt(step.target) }
+        : { ...step, old: hashAt(step.target) };
+    const accepted = new Map([...late, ...aside].map((step) => [step, now(step)]));
+    this.record.steps = steps.map((step) => accepted.get(step) ?? step);
+    // Nothing is copied unless the run can then be finished.
+    this.stepsLeft();
+    const copies = aside.flatMap(({ target }) =>
+      hashAt(target) === null ? [] : { target, copy: savedNameOf(target) },
+    );
+    for (const { target, copy } of dryRun ? [] : copies)
+      createSynced(copy, fs.readFileSync(target), fs.statSync(target).mode);
+    return [...late.map(({ target }) => ({ target })), ...copies];
   }
 
   /** Does the steps that are left. Two processes can do so at once. */
@@ -145,18 +187,18 @@ export class Journal {
       const renames = this.stepsLeft()
         .filter(({ staged }) => staged)
         .sort((a, b) => Number(b.old === null) - Number(a.old === null));
-      for (const step of renames) {
-        unlessGone(() => rename(step.staged!, step.target));
-        onStep?.(step);
-      }
+      // If a step finds its file changed, or done by another process, start again: `stepsLeft` tells which.
+      const tryStep = (step: Step): boolean => {
+        const isDone = doUnlessSaved(step) || hashAt(step.target) === step.result;
+        if (isDone) onStep?.(step);
+        return isDone;
+      };
+      if (!renames.every(tryStep)) return this.finish(onStep);
       this.targetFolders.forEach(syncFolder);
       // Asking again verifies every rename, before anything is removed.
       const removals = this.stepsLeft();
       if (removals.some(({ staged }) => staged)) return this.finish(onStep);
-      for (const step of removals) {
-        removeIfThere(step.target);
-        onStep?.(step);
-      }
+      if (!removals.every(tryStep)) return this.finish(onStep);
       new Set(removals.map(({ target }) => dirname(target))).forEach(syncFolder);
     } catch (error) {
       if (!this.record.isCommitted) this.#clear();
@@ -179,6 +221,10 @@ export class Journal {
       if (isMarked(folder, this.path)) removeIfThere(mark);
     }
   }
+}
+
+function isSaved({ target, old, result }: Step): boolean {
+  return ![old, result].includes(hashAt(target));
 }
 
 function obstacleTo({ target, staged, old, result }: Step): string | undefined {

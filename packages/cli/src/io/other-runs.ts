@@ -17,15 +17,10 @@ export function foldersOf(files: string[]): string[] {
   return files.filter((file) => !isStream(file)).map((file) => dirname(realPathOf(file)));
 }
 
-function recoverCommand({ path }: Journal): string {
-  const folder = shown(dirname(path));
-  return `stache recover ${/^[\w./\\-]+$/.test(folder) ? folder : JSON.stringify(folder)}`;
-}
-
 export function describeLeftover(file: JournalFile): string {
   if ("fault" in file)
     return `${shown(file.path)}: ${file.fault} Stache does not act on it. Check your files, as with git diff, and then delete the ${stemOf(file.path)}* files.`;
-  const command = recoverCommand(new Journal(file.path, file.record));
+  const command = new Journal(file.path, file.record).recoverCommand;
   return file.record.isCommitted
     ? `${shown(file.path)}: A run was interrupted, and its files may be half changed. To finish it, run ${command}. With --dry-run, that only lists what is left to do.`
     : `${shown(file.path)}: A run was interrupted before it changed anything. To clear it away, run ${command}.`;
@@ -53,7 +48,7 @@ async function waitFor(findRival: () => Journal | undefined): Promise<void> {
     waitedFor = rival.path;
     if (Date.now() > deadline)
       throw new Failure(
-        `${shown(rival.path)}: Process ${rival.record.pid} seems to be writing here. If it is stache, try again when it has ended. If it is not, a run was interrupted: run ${recoverCommand(rival)}.`,
+        `${shown(rival.path)}: Process ${rival.record.pid} seems to be writing here. If it is stache, try again when it has ended. If it is not, a run was interrupted: run ${rival.recoverCommand}.`,
       );
     // Two runs that stepped back for each other must not come again together.
     await setTimeout(Math.random() * LONGEST_PAUSE);
@@ -91,7 +86,7 @@ export async function resumeOwnRun(
   if (foreign) throw new Failure(describeLeftover(foreign));
   if (recipe && run.record.recipe !== recipe.hash)
     throw new Failure(
-      `${shown(run.path)}: This command was interrupted, and ${recipe.name} has changed since, so nothing was done now. To finish the old run, run ${recoverCommand(run)}. Then run this command again if you still need it.`,
+      `${shown(run.path)}: This command was interrupted, and ${recipe.name} has changed since, so nothing was done now. To finish the old run, run ${run.recoverCommand}. Then run this command again if you still need it.`,
     );
   run.finish();
   inform(`Finished an interrupted run, which changed ${count(run.record.steps.length, "file")}.`);

@@ -2,6 +2,8 @@
 import { once } from "node:events";
 import { printable, replaceEach } from "@stache-backwards/core/internal";
 
+export { count } from "@stache-backwards/core/internal";
+
 const COLOURS = { error: 31, warning: 33, removed: 31, added: 32 };
 const PROGRESS_DELAY = 1000;
 const PROGRESS_INTERVAL = { terminal: 100, log: 5000 };
@@ -64,10 +66,6 @@ export function inform(message: string): void {
 export function report(severity: "error" | "warning", message: string): void {
   clearProgress();
   process.stderr.write(`${paint(severity, severity, process.stderr)}: ${showControls(message)}\n`);
-}
-
-export function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? "" : "s"}`;
 }
 
 /** Yields the items, and shows how far it is once that has taken a while. */

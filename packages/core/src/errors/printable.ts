@@ -29,3 +29,8 @@ export function shorten(text: string): string {
 export function quote(text: string): string {
   return `"${shorten(text)}"`;
 }
+
+/** Such as "1 file" or "2 files". */
+export function count(number: number, noun: string): string {
+  return `${number} ${noun}${number === 1 ? "" : "s"}`;
+}

@@ -9,14 +9,16 @@ import { TYPO_REACH } from "./typos.js";
 // Scanning a long, unfinished block again for every piece would take quadratic time.
 const ALWAYS_RESCAN_BELOW = 4096;
 const RESCAN_GROWTH = 1.25;
-// As much as may be the start of an attribute, where the scanner stopped.
+// The start of an attribute that the end of a piece may have cut, such as `lang="ht`.
 const UNFINISHED = /[^\s=]*\s*(?:=\s*(?:(["'])[^]*?(?:(?<!\\)\1|$)|[\d.-]*))?/y;
 
 export class PieceScanner {
   #scanner: Scanner;
-  /** How far the nodes that were reported reach. */
+  /** The offset, in the scanner's text, just past the last node that `next` has given. */
   #position = 0;
+  /** The offset of the last line break in that text. */
   #lastBreak = -1;
+  /** Text that has been added, and that the scanner does not have yet. */
   #arrived = "";
   #isLast = false;
   #fault?: string;
@@ -57,10 +59,11 @@ export class PieceScanner {
 
   #resume(): void {
     const old = this.#scanner.source;
-    // The scanner and its excerpts look a little way back, within a line. To keep more would
-    // copy the piece, and make it as wide in memory as the one before.
-    const isSpent = this.#position >= old.text.length - 1 && old.text.endsWith("\n");
-    const cut = isSpent ? old.text.length : Math.max(0, this.#position - EXCERPT_REACH);
+    // The scanner and its excerpts look a little way back within a line, so that much is kept.
+    // After a whole line, nothing is: joining would copy the new piece, and give it two bytes a
+    // character if the old one had them.
+    const isFullyScanned = this.#position >= old.text.length - 1 && old.text.endsWith("\n");
+    const cut = isFullyScanned ? old.text.length : Math.max(0, this.#position - EXCERPT_REACH);
     const text = withinStringLimit(() => old.text.slice(cut) + this.#arrived);
     const source = new Source(text, old.file, this.#countsLines ? old.locate(cut) : undefined);
     this.#position = Math.max(0, this.#position - cut);
@@ -78,7 +81,7 @@ export class PieceScanner {
     const lastBreak = this.#lastBreak;
     try {
       if (!scanner.next()) {
-        // Blank lines need not wait for their last line.
+        // Only whitespace is left. Its whole lines can be dropped, but the last may yet get a tag.
         this.#position = Math.max(this.#position, lastBreak);
         return false;
       }
@@ -90,7 +93,7 @@ export class PieceScanner {
     }
     if (scanner.end > lastBreak && !this.#isSettled(scanner.end, EXCERPT_REACH)) {
       if (scanner.kind !== "text" || scanner.start > lastBreak) return false;
-      // Nor need loose text.
+      // The whole lines of a loose text are reported now, since more text cannot change them.
       scanner.end = scanner.position = lastBreak;
     }
     this.#position = scanner.end;

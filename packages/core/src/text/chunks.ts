@@ -11,6 +11,8 @@ import { BOM } from "./source.js";
 
 type Chunk = string | Uint8Array;
 
+const NO_BYTES: Uint8Array = /* @__PURE__ */ new Uint8Array();
+
 /** The part of a web stream that every browser has. Not all of them can iterate over one. */
 interface WebStream {
   getReader(): {
@@ -40,7 +42,7 @@ async function* readWebStream(stream: WebStream): AsyncGenerator<Chunk> {
 /** Decodes chunks as `openSource` does a file, wherever they split. Stop at the first fault. */
 export class ChunkDecoder {
   #encoding: Encoding | undefined;
-  #bytes: Uint8Array = new Uint8Array();
+  #bytes = NO_BYTES;
   #held = "";
   #isStart = true;
 
@@ -64,7 +66,7 @@ export class ChunkDecoder {
       detectEncoding(bytes) ?? (all || bytes.length >= DETECTION_LENGTH ? "utf-8" : undefined));
     const end = !encoding ? 0 : all ? bytes.length : endOfWholeCharacters(bytes, encoding);
     // A copy, since a stream may fill its chunk anew.
-    this.#bytes = Uint8Array.from(bytes.subarray(end));
+    this.#bytes = end === bytes.length ? NO_BYTES : Uint8Array.from(bytes.subarray(end));
     return decodeBytes(bytes.subarray(0, end), encoding);
   }
 

@@ -1,4 +1,5 @@
-import { entriesOf, hasChildren } from "../data/plain.js";
+import { entriesOf, hasChildren, isDate } from "../data/plain.js";
+import { printDate } from "./leaf.js";
 import { printNumber } from "./leaf.js";
 
 /**
@@ -25,4 +26,14 @@ export function printJson(
   );
   const inside = inner + members.join(`,${inner || " "}`) + newline;
   return Array.isArray(value) ? `[${inside}]` : `{${inside}}`;
+}
+
+/** Like `JSON.stringify`, which refuses a bigint and turns -0 into 0 and NaN into null. */
+export function printJsonFile(value: unknown, spellDate = printDate): string {
+  const printSpecial = (leaf: unknown): string | undefined => {
+    if (typeof leaf === "bigint") return String(leaf);
+    if (typeof leaf === "number" && !Number.isFinite(leaf)) return `"${leaf}"`;
+    return isDate(leaf) ? `"${spellDate(leaf)}"` : undefined;
+  };
+  return `${printJson(value, "\n", "  ", printSpecial)}\n`;
 }

@@ -1,18 +1,34 @@
 import type { Path } from "@stache-backwards/core";
 import { parsePath, printable } from "@stache-backwards/core/internal";
 import { accept } from "@stache-backwards/i18n/internal";
+import type { Command } from "commander";
 import { asUsage, Failure, UsageError } from "../../failure.js";
 import { resolveCommit } from "../../git/repository.js";
 import { count, inform } from "../../io/terminal.js";
+import { describeCommand, DRY_RUN } from "../help.js";
 import { editProject, type ProjectFlags } from "../project.js";
 
-export interface AcceptFlags extends ProjectFlags {
+interface AcceptFlags extends ProjectFlags {
   path?: string;
   asOf?: string;
   force?: boolean;
 }
 
-export async function acceptTexts(pattern: string, flags: AcceptFlags): Promise<void> {
+export function define(command: Command): void {
+  describeCommand(
+    command,
+    "record that the translations are current",
+    " --locale de --path welcome",
+  )
+    .option("--locale <locale>", "only this one")
+    .option("--path <path>", "only the texts at or under this path")
+    .option("--as-of <revision>", "only the texts that were current in this commit")
+    .option("--force", "with --path: let its findings pass until either text changes")
+    .option("--dry-run", DRY_RUN)
+    .action(acceptTexts);
+}
+
+async function acceptTexts(pattern: string, flags: AcceptFlags): Promise<void> {
   const { path: given, asOf, force } = flags;
   if (force && given === undefined)
     throw new UsageError("--force says that a finding is meant. Name its text with --path.");

@@ -7,14 +7,16 @@ import {
   toRows,
   type Translation,
 } from "@stache-backwards/i18n/internal";
+import type { Command } from "commander";
 import { Failure } from "../../failure.js";
 import { exists } from "../../io/paths.js";
 import { count, inform, report } from "../../io/terminal.js";
 import { writeAll } from "../../io/write.js";
 import { loadFormat, readRows } from "../exchange.js";
+import { describeCommand, FALLBACK } from "../help.js";
 import { Project, type ProjectFlags } from "../project.js";
 
-export interface ExportFlags extends ProjectFlags {
+interface ExportFlags extends ProjectFlags {
   locale: string;
   out: string;
   all?: boolean;
@@ -22,7 +24,18 @@ export interface ExportFlags extends ProjectFlags {
   fallback?: boolean;
 }
 
-export async function exportTexts(pattern: string, flags: ExportFlags): Promise<void> {
+export function define(command: Command): void {
+  describeCommand(command, "write the texts that need a translator", " --locale de --out de.xlsx")
+    .requiredOption("--locale <locale>", "the locale to translate into; it may have no file yet")
+    .requiredOption("--out <file>", "a workbook, .xlsx, or XLIFF, .xlf")
+    .option("--all", "also the texts that are done, and optional plural forms")
+    .option("--fallback", FALLBACK)
+    .option("--force", "overwrite a file with translations that are not imported")
+    .option("--dry-run", "count the texts, and write nothing")
+    .action(exportTexts);
+}
+
+async function exportTexts(pattern: string, flags: ExportFlags): Promise<void> {
   const { out, dryRun } = flags;
   const format = await loadFormat(out);
   const project = await Project.load(pattern, flags);

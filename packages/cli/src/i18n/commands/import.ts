@@ -7,23 +7,31 @@ import {
   type ReturnedRow,
   whyEmpty,
 } from "@stache-backwards/i18n/internal";
+import type { Command } from "commander";
 import { Failure } from "../../failure.js";
 import { hashOf } from "../../io/disk.js";
 import { count, inform, report } from "../../io/terminal.js";
 import { requireFile } from "../../io/text-file.js";
 import { loadFormat, readRows } from "../exchange.js";
+import { describeCommand, DRY_RUN } from "../help.js";
 import { editProject, type Project, type ProjectFlags } from "../project.js";
 
-export interface ImportFlags extends ProjectFlags {
+interface ImportFlags extends ProjectFlags {
   partial?: boolean;
   force?: boolean;
 }
 
-export async function importTexts(
-  pattern: string,
-  file: string,
-  flags: ImportFlags,
-): Promise<void> {
+export function define(command: Command): void {
+  describeCommand(command, "take the translations back", " de.xlsx")
+    .argument("<file>", "a workbook or an XLIFF file that export wrote")
+    .option("--locale <locale>", "refuse a file of any other")
+    .option("--partial", "take the sound rows, even if others are refused")
+    .option("--force", "take rows with wrong placeholders or tags, as meant")
+    .option("--dry-run", DRY_RUN)
+    .action(importTexts);
+}
+
+async function importTexts(pattern: string, file: string, flags: ImportFlags): Promise<void> {
   const format = await loadFormat(file);
   requireFile(file);
   const bytes = readFileSync(file);

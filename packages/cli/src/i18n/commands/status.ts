@@ -1,10 +1,12 @@
 import { printable } from "@stache-backwards/core/internal";
 import { type FindingCode, statusOf } from "@stache-backwards/i18n/internal";
+import type { Command } from "commander";
 import { Failure } from "../../failure.js";
 import { inform, output } from "../../io/terminal.js";
+import { describeCommand, FALLBACK } from "../help.js";
 import { keyOf, Project, type ProjectFlags } from "../project.js";
 
-export interface StatusFlags extends ProjectFlags {
+interface StatusFlags extends ProjectFlags {
   json?: boolean;
   strict?: boolean;
   fallback?: boolean;
@@ -17,7 +19,16 @@ const COLUMNS: Record<string, FindingCode[]> = {
   extra: ["EXTRA_KEY"],
 };
 
-export async function status(pattern: string, flags: StatusFlags): Promise<void> {
+export function define(command: Command): void {
+  describeCommand(command, "count what is missing, outdated or broken", " --locale de")
+    .option("--locale <locale>", "only this one, with each finding at its line")
+    .option("--json", "print the findings as a JSON array")
+    .option("--strict", "fail on any finding, and not only on wrong placeholders")
+    .option("--fallback", FALLBACK)
+    .action(status);
+}
+
+async function status(pattern: string, flags: StatusFlags): Promise<void> {
   const project = await Project.load(pattern, flags);
   const locales = project.pattern.locales(flags.locale, true);
   if (!locales.length)

@@ -1,14 +1,24 @@
 import { printable, quote } from "@stache-backwards/core/internal";
 import { applyPlan, findMassRemoval, type Place, Plan } from "@stache-backwards/i18n/internal";
+import type { Command } from "commander";
 import { Failure } from "../../failure.js";
 import { count, inform, report } from "../../io/terminal.js";
+import { describeCommand, DRY_RUN } from "../help.js";
 import { editProject, keyOf, type Project, type ProjectFlags } from "../project.js";
 
-export interface SyncFlags extends ProjectFlags {
+interface SyncFlags extends ProjectFlags {
   force?: boolean;
 }
 
-export async function sync(pattern: string, flags: SyncFlags): Promise<void> {
+export function define(command: Command): void {
+  describeCommand(command, "follow the source's renames, moves, order and removals", " --dry-run")
+    .option("--locale <locale>", "only this one")
+    .option("--force", "go on, even if that removes most of a locale's texts")
+    .option("--dry-run", DRY_RUN)
+    .action(sync);
+}
+
+async function sync(pattern: string, flags: SyncFlags): Promise<void> {
   await editProject(pattern, flags, (project) => {
     const locales = project.pattern.locales(flags.locale).map((locale) => {
       const translations = project.edit(locale);

@@ -1,7 +1,6 @@
 import type { Source } from "@stache-backwards/core/internal";
 import type { Context, Dataset } from "./dataset.js";
-import { readMarkdown, writeMarkdown } from "./markdown.js";
-import type { FormatName } from "./names.js";
+import { extensionOf, readMarkdown, writeMarkdown } from "./markdown.js";
 import { readJson } from "./read-json.js";
 import { readToml } from "./read-toml.js";
 import { readYaml } from "./read-yaml.js";
@@ -10,6 +9,10 @@ import type { NumberSpelling } from "./warnings.js";
 import { writeJson, writeJsonc } from "./write-json.js";
 import { spellTomlNumber, writeToml } from "./write-toml.js";
 import { spellYamlNumber, writeYaml } from "./write-yaml.js";
+
+export const FORMAT_NAMES = ["stache", "json", "jsonc", "yaml", "toml", "markdown"] as const;
+/** A format that `convert` reads and writes. `jsonc` is JSON with comments. */
+export type FormatName = (typeof FORMAT_NAMES)[number];
 
 export interface Format {
   extensions: string[];
@@ -35,3 +38,7 @@ export const FORMATS: Record<FormatName, Format> = {
   toml: { extensions: [".toml"], read: readToml, write: writeToml, spellNumber: spellTomlNumber },
   markdown: { extensions: [".md", ".markdown", ".mdx"], read: readMarkdown, write: writeMarkdown },
 };
+
+export function formatOfFile(file: string): FormatName | undefined {
+  return FORMAT_NAMES.find((name) => FORMATS[name].extensions.includes(extensionOf(file)));
+}

@@ -2,12 +2,10 @@
 import { extract, StacheError } from "@stache-backwards/core";
 import { openSource, quote, toLineFeeds, withinStringLimit } from "@stache-backwards/core/internal";
 import { format } from "@stache-backwards/stringify";
-import { Failure } from "../failure.js";
 import { reportChanges } from "./compare.js";
-import { type Context, type Dataset, isMapping } from "./dataset.js";
-import { FORMATS } from "./index.js";
-import type { FormatName } from "./names.js";
-import { type Tally, Warnings } from "./warnings.js";
+import { type Context, type Dataset, isMapping, type SpellOption } from "./dataset.js";
+import { type FormatName, FORMATS } from "./formats.js";
+import { type ConvertWarning, type Tally, Warnings } from "./warnings.js";
 
 export interface Conversion extends Omit<Context, "warnings"> {
   from: FormatName;
@@ -16,20 +14,33 @@ export interface Conversion extends Omit<Context, "warnings"> {
   rootKey?: string;
 }
 
-/** Warnings that are due once in a run go to `inRun`, and the others to `warn`. */
+/** Why these options do not go together, if they do not. */
+export function findOptionFault(
+  { to, lists, frontMatter, key, rootKey }: Partial<Conversion>,
+  spell: SpellOption,
+): string | undefined {
+  if (lists && to !== "stache")
+    return `${spell("lists")} is for writing .stache files. Leave it out, or use ${spell("to", "stache")}.`;
+  if (frontMatter && to !== "markdown")
+    return `${spell("frontMatter")} is for writing pages. Leave it out, or use ${spell("to", "markdown")}.`;
+  if (key !== undefined && rootKey !== undefined)
+    return `${spell("key")} wraps every file, and ${spell("rootKey")} only some. Choose one.`;
+  return undefined;
+}
+
+/** Warnings that are due once in a run go to `inRun`. */
 export function convertText(
   text: string,
-  file: string,
+  file: string | undefined,
   conversion: Conversion,
   inRun: Tally,
-  warn: (message: string) => void,
-): Buffer {
+): { text: string; warnings: ConvertWarning[] } {
   const { from, to, key, blockName, escapers, lists } = conversion;
   // Formatting keeps every attribute, which the way through data would not.
   if (from === "stache" && to === "stache" && key === undefined) {
     // Formatting alone would let a duplicate or a bad value pass.
     extract(text, { file, blockName, escapers });
-    return Buffer.from(format(text, { file, blockName, lists }));
+    return { text: format(text, { file, blockName, lists }), warnings: [] };
   }
 
   const source = openSource(toLineFeeds(text), file);
@@ -40,32 +51,37 @@ export function convertText(
   );
   const context = { ...conversion, warnings };
   const dataset = fitRoot(FORMATS[from].read(source, context), file, conversion, warnings);
-  const bytes = Buffer.from(withinStringLimit(() => FORMATS[to].write(dataset, context)));
+  const result = withinStringLimit(() => FORMATS[to].write(dataset, context));
   let back: Dataset;
   try {
-    const written = openSource(toLineFeeds(bytes.toString()));
+    // As a file would give it back: UTF-8 has no lone surrogates.
+    const written = openSource(toLineFeeds(result.replace(/\p{Cs}/gu, "\ufffd")));
     back = FORMATS[to].read(written, { ...context, warnings: new Warnings(written) });
   } catch (error) {
     if (!(error instanceof StacheError)) throw error;
-    throw new Failure(`${file}: As ${to}, this could not be read again. ${error.reason}`);
+    throw unsupported(`As ${to}, this could not be read again. ${error.reason}`, file);
   }
   reportChanges(dataset.data, back.data, to, warnings);
-  warnings.messages().forEach(warn);
-  return bytes;
+  return { text: result, warnings: warnings.all() };
+}
+
+function unsupported(reason: string, file: string | undefined): StacheError {
+  return new StacheError("UNSUPPORTED_VALUE", reason, { file });
 }
 
 function fitRoot(
   dataset: Dataset,
-  file: string,
-  { from, to, key, rootKey }: Conversion,
+  file: string | undefined,
+  { from, to, key, rootKey, spellOption: spell }: Conversion,
   warnings: Warnings,
 ): Dataset {
   const { data } = dataset;
   if (key !== undefined) return underKey(dataset, key);
   if (!isMapping(data)) {
     if (rootKey !== undefined) return underKey(dataset, rootKey);
-    throw new Failure(
-      `${file}: The root is not an object. Add --root-key NAME to put such roots under a key, or --key NAME to put every file's data there.`,
+    throw unsupported(
+      `The root is not an object. Add ${spell("rootKey", "NAME")} to put such roots under a key, or ${spell("key", "NAME")} to put every file's data there.`,
+      file,
     );
   }
   const keys = Object.keys(data);
@@ -73,13 +89,14 @@ function fitRoot(
 
   if (from !== "stache") {
     warnings.warn(
-      `Its only key is ${quote(rootKey)}, so --root-key would unwrap it on the way back. Choose another name.`,
+      `Its only key is ${quote(rootKey)}, so ${spell("rootKey")} would unwrap it on the way back. Choose another name.`,
     );
     return dataset;
   }
   if (!FORMATS[to].takesAnyRoot && !isMapping(data[rootKey])) {
-    throw new Failure(
-      `${file}: Without ${quote(rootKey)}, the root is not an object, which ${to} needs. Leave --root-key out, or choose another format.`,
+    throw unsupported(
+      `Without ${quote(rootKey)}, the root is not an object, which ${to} needs. Leave ${spell("rootKey")} out, or choose another format.`,
+      file,
     );
   }
   return {

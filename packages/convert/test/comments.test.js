@@ -1,20 +1,14 @@
+import { convert as convertFile } from "@stache-backwards/convert";
 // Generated YAML and JSONC, with a comment in every kind of place, go to .stache and back.
 import { parseDocument } from "@stache-backwards/stringify";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { holds, tag } from "../../../test-fixtures/helpers.js";
-import { convertText } from "../src/formats/convert.ts";
-import { Tally } from "../src/formats/warnings.ts";
 
 function convert(from, to, text) {
-  const conversion = { from, to, blockName: "content", bodyKey: "body", frontMatter: "yaml" };
-  return convertText(
-    text,
-    "file",
-    conversion,
-    new Tally("this run"),
-    expect.unreachable,
-  ).toString();
+  const result = convertFile(text, { from, to });
+  expect(result.warnings).toEqual([]);
+  return result.text;
 }
 
 const places = {

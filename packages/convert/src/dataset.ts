@@ -27,7 +27,12 @@ export interface Dataset {
   body?: { path: Path; lang: string };
 }
 
-export type FrontMatterFormat = "yaml" | "toml" | "json";
+export const FRONT_MATTER_FORMATS = ["yaml", "toml", "json"] as const;
+/** A format for the fields of a Markdown page. */
+export type FrontMatterFormat = (typeof FRONT_MATTER_FORMATS)[number];
+
+/** Names an option in a message as its user writes it: `--root-key NAME`, or `rootKey: "NAME"`. */
+export type SpellOption = (name: string, value?: string) => string;
 
 export interface Context extends ListOptions {
   /** The format that is being written. */
@@ -35,6 +40,7 @@ export interface Context extends ListOptions {
   warnings: Warnings;
   blockName: string;
   escapers?: Escapers;
+  spellOption: SpellOption;
   bodyKey: string;
   frontMatter: FrontMatterFormat;
   /** The language of the page that is being written, if one is. */

@@ -1,4 +1,5 @@
-import { extract, type Path } from "@stache-backwards/core";
+// `stache check --same-keys`: the keys that a file lacks or adds, against another.
+import type { Content, Path } from "@stache-backwards/core";
 import {
   describePath,
   isContainer,
@@ -6,9 +7,7 @@ import {
   type Span,
 } from "@stache-backwards/core/internal";
 import { entriesOf, getInside } from "@stache-backwards/stringify/internal";
-import type { Settings } from "../flags.js";
-import { readTextFile, requireFile } from "../io/text-file.js";
-import { asPluralForm, ExpectedKeys, idOf } from "@stache-backwards/i18n/internal";
+import { asPluralForm, ExpectedKeys, idOf } from "./expected-keys.js";
 
 /** The keys of the file that the others must match. */
 export interface Reference {
@@ -16,13 +15,7 @@ export interface Reference {
   keys: ExpectedKeys;
 }
 
-export async function loadReference(
-  path: string,
-  { codePage, blockName, escapers }: Settings,
-): Promise<Reference> {
-  requireFile(path);
-  const { name: file, text } = await readTextFile(path, codePage);
-  const data = extract(text, { file, blockName, escapers });
+export function toReference(data: Content, file: string): Reference {
   return {
     file,
     keys: new ExpectedKeys(leavesOf(data), (parent) =>

@@ -1,20 +1,10 @@
 import type { Path } from "@stache-backwards/core";
-import { isContainer } from "@stache-backwards/core/internal";
-import { entriesOf, isDate, printJson } from "@stache-backwards/stringify/internal";
-import { count } from "../io/terminal.js";
+import { count, isContainer } from "@stache-backwards/core/internal";
+import { entriesOf, printJsonFile } from "@stache-backwards/stringify/internal";
 import { CommentIndex, commentLines, type Context, type Dataset } from "./dataset.js";
 import { spellDate } from "./dates.js";
 
-/** Like `JSON.stringify`, which refuses a bigint and turns -0 into 0 and NaN into null. */
-export function toJsonText(value: unknown): string {
-  return `${printJson(value, "\n", "  ", printSpecial)}\n`;
-}
-
-function printSpecial(leaf: unknown): string | undefined {
-  if (typeof leaf === "bigint") return String(leaf);
-  if (typeof leaf === "number" && !Number.isFinite(leaf)) return `"${leaf}"`;
-  return isDate(leaf) ? `"${spellDate(leaf)}"` : undefined;
-}
+const toJsonText = (value: unknown): string => printJsonFile(value, spellDate);
 
 export function writeJson({ data, comments }: Dataset, { warnings }: Context): string {
   if (comments.length)

@@ -1,25 +1,34 @@
-import { quote, type Source, withPlace } from "@stache-backwards/core/internal";
+import type { Position } from "@stache-backwards/core";
+import { printable, quote, type Source } from "@stache-backwards/core/internal";
+
+/** Something that a conversion could not keep as it was. It has a line and a column if it is about one place. */
+export interface ConvertWarning extends Partial<Position> {
+  /** What happened, and what to do about it. */
+  reason: string;
+  /** The option `file`, if that was given. */
+  file?: string;
+}
 
 /** Counts what would be too much to say each time, and says it once, with its first place. */
 export class Tally {
-  readonly #kinds = new Map<string, { first: string; count: number }>();
+  readonly #kinds = new Map<string, { first: ConvertWarning; count: number }>();
   readonly #scope: string;
 
   constructor(scope: string) {
     this.#scope = scope;
   }
 
-  add(kind: string, describe: () => string): void {
+  add(kind: string, describe: () => ConvertWarning): void {
     const known = this.#kinds.get(kind);
     if (known) known.count++;
     else this.#kinds.set(kind, { first: describe(), count: 1 });
   }
 
-  messages(): string[] {
-    return [...this.#kinds.values()].map(
-      ({ first, count }) =>
-        `${first} There ${count === 1 ? "is 1" : `are ${count}`} of this kind in ${this.#scope}.`,
-    );
+  warnings(): ConvertWarning[] {
+    return [...this.#kinds.values()].map(({ first, count }) => ({
+      ...first,
+      reason: `${first.reason} There ${count === 1 ? "is 1" : `are ${count}`} of this kind in ${this.#scope}.`,
+    }));
   }
 }
 
@@ -31,7 +40,7 @@ export function spellNumber(value: number): string {
 
 /** The warnings about one file. */
 export class Warnings {
-  readonly #immediate: string[] = [];
+  readonly #immediate: ConvertWarning[] = [];
   readonly #inFile = new Tally("this file");
   readonly #source: Source;
   readonly #inRun: Tally;
@@ -72,13 +81,14 @@ export class Warnings {
     );
   }
 
-  messages(): string[] {
-    return [...this.#immediate, ...this.#inFile.messages()];
+  all(): ConvertWarning[] {
+    return [...this.#immediate, ...this.#inFile.warnings()];
   }
 
-  #place(reason: string, offset: number | undefined): string {
+  #place(reason: string, offset: number | undefined): ConvertWarning {
     const position = offset === undefined ? {} : this.#source.locate(offset);
-    return withPlace(reason, { file: this.#source.file, ...position });
+    const { file } = this.#source;
+    return { reason: printable(reason), ...(file !== undefined && { file }), ...position };
   }
 }
 

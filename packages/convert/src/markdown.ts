@@ -1,4 +1,3 @@
-import { extname } from "node:path";
 import { type Container, openSource, quote, type Source } from "@stache-backwards/core/internal";
 import { entriesOf, orderedObject } from "@stache-backwards/stringify/internal";
 import { cannotWrite, type Context, type Dataset, isMapping } from "./dataset.js";
@@ -16,10 +15,13 @@ const FIELDS = {
   json: { read: readJson, write: writeJson, fence: "" },
 };
 
+export const extensionOf = (file: string): string =>
+  /(?<=[^/\\])\.[^./\\]*$/.exec(file)?.[0].toLowerCase() ?? "";
+
 /** The language of a page's text, by the name of its file. */
 export function langOfPage(file: string): string {
-  if (/^\.mdx$/i.test(extname(file))) return "mdx";
-  return /^\.html?$/i.test(extname(file)) ? "html" : "markdown";
+  if (extensionOf(file) === ".mdx") return "mdx";
+  return /^\.html?$/.test(extensionOf(file)) ? "html" : "markdown";
 }
 
 export function readMarkdown(source: Source, context: Context): Dataset {
@@ -47,7 +49,7 @@ export function readMarkdown(source: Source, context: Context): Dataset {
   if (Object.hasOwn(data, bodyKey)) {
     throw source.error(
       "DUPLICATE",
-      `The front matter has a field ${quote(bodyKey)}, which is the key for the text. Choose another with --body-key.`,
+      `The front matter has a field ${quote(bodyKey)}, which is the key for the text. Choose another with ${context.spellOption("bodyKey")}.`,
       start,
     );
   }
@@ -74,12 +76,12 @@ export function writeMarkdown({ data, comments }: Dataset, context: Context): st
   if (typeof body !== "string")
     throw cannotWrite(
       [bodyKey],
-      "is not text, so it cannot be the body. Choose another with --body-key.",
+      `is not text, so it cannot be the body. Choose another with ${context.spellOption("bodyKey")}.`,
     );
   const fields = entries.filter(([key]) => key !== bodyKey);
   if (fields.length === entries.length)
     warnings.warn(
-      `There is no ${quote(bodyKey)}, so the body is empty. Name the text with --body-key.`,
+      `There is no ${quote(bodyKey)}, so the body is empty. Name the text with ${context.spellOption("bodyKey")}.`,
     );
 
   const { write, fence } = FIELDS[context.frontMatter];
