@@ -235,6 +235,9 @@ importers:
       '@stache-backwards/stringify':
         specifier: workspace:*
         version: link:../stringify
+      handlebars:
+        specifier: ^4.7.10
+        version: 4.7.10
       vscode-languageserver:
         specifier: ^9.0.1
         version: 9.0.1

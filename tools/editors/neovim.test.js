@@ -96,6 +96,46 @@ test.for([
   ]);
 });
 
+function evaluate(editor, before, ...expressions) {
+  writeFiles(folder, {
+    "keys.stache": `${tag('path="a.b"', "x")}\n${tag('path="a.c"', "y")}\n`,
+    "keys.vim": [
+      before,
+      "edit keys.stache",
+      `call writefile([${expressions.join(", ")}], "seen")`,
+      "qall!",
+    ].join("\n"),
+  });
+  run(folder, ...editor, "-n", "-i", "NONE", "-S", "keys.vim");
+  return readFileSync(join(folder, "seen"), "utf8").split("\n").slice(0, -1);
+}
+
+test.for([
+  ["", "<Plug>(stache-next-place)", ""],
+  ["inoremap <C-l> mine", "mine", "mine"],
+  ["imap <C-j> <Plug>(stache-next-place)", "", ""],
+  ["let g:no_plugin_maps = 1", "", ""],
+])("after %j, <C-l> is %j, and in another file type %j", ([before, ...expected]) => {
+  const key = "maparg('<C-l>', 'i')";
+  const nvim = ["nvim", "--headless", "-u", "init.lua"];
+  expect(evaluate(nvim, before, key, `execute('set filetype=text') . ${key}`)).toEqual(expected);
+});
+
+test("the files load under the user's cpo, and leave it as it was", () => {
+  const asked = [
+    "stridx(&cpo, 'C') >= 0",
+    "b:current_syntax",
+    "foldlevel(2)",
+    "b:undo_ftplugin =~ 'foldexpr'",
+  ];
+  expect(evaluate(["vim", "-Nes", "-u", ".vimrc"], "set cpo+=C", ...asked)).toEqual([
+    "1",
+    "stache",
+    "1",
+    "1",
+  ]);
+});
+
 test("a FAQ of twelve items is typed in a terminal", async () => {
   const tmux = (...words) => run(folder, "tmux", "-S", join(base, "tmux"), ...words);
   const type = (...keys) => tmux("send-keys", ...keys);

@@ -7,6 +7,7 @@ import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { inRepo, tag, writeFiles } from "../../test-fixtures/helpers.js";
 import { fetchNode, install, packRoot, run } from "../installing.js";
+import { findDeadLinks } from "../links.js";
 import { typedUsage, usage } from "./consumer.js";
 
 const PACKAGES = [
@@ -77,6 +78,9 @@ test.for(["root", ...PACKAGES])(
       files
         .filter(
           (file) =>
+            !(
+              name === "root" && /^package\/(?:docs\/|examples\/|CHANGELOG|CONTRIBUTING)/.test(file)
+            ) &&
             !/^package\/(?:dist\/[\w-]+\.(?:c?js|d\.c?ts|txt)|vim\/.*\.(?:vim|lua))$/.test(file),
         )
         .sort(),
@@ -200,11 +204,17 @@ describe.for([
   });
 });
 
-test("an install of the tarball takes 16 MB at most", () => {
+test("an install of the tarball takes 16 MB at most, and its docs have no dead link", () => {
   const folder = install(join(base, "alone"), tarballOf("root"));
   const kilobytes = parseInt(run(folder, "du", "-sk", "node_modules"));
   console.log(`installed: ${kilobytes} kB`);
   expect(kilobytes).toBeLessThanOrEqual(16_000);
+  const root = join(folder, "node_modules/stache-backwards");
+  const pages = readdirSync(root, { recursive: true }).filter((file) =>
+    /^(?:docs.)?[\w-]+\.md$/.test(file),
+  );
+  expect(pages).toContain("docs/format.md");
+  for (const page of pages) expect(findDeadLinks(join(root, page)), page).toEqual([]);
 });
 
 test("the VS Code extension packs, with the files that it names", () => {

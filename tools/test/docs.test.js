@@ -2,11 +2,12 @@
 // Runs a page's samples in order. A fence with a file name is saved, a `js` fence is run and must
 // print its `//` lines, and a line of `npx stache` or `npx prettier` must print the `diff` or `output` fence below it.
 import { execFileSync, execSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { readdirSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { inRepo, scratchProject, writeFiles } from "../../test-fixtures/helpers.js";
+import { findDeadLinks } from "../links.js";
 
 const BINS = {
   stache: inRepo("dist/stache.cjs"),
@@ -22,6 +23,7 @@ const squeeze = (text) => text.replace(/\s+/g, " ").trim();
 test.for([
   "README.md",
   "docs/api.md",
+  "docs/emails.md",
   "docs/migrations.md",
   "docs/merging.md",
   "docs/translations.md",
@@ -34,6 +36,7 @@ test.for([
     stdio: "pipe",
     env: { ...process.env, FORCE_COLOR: "0" },
   };
+  execSync("git init --quiet", options);
   let printed = "";
   expect.hasAssertions();
   for (const [, language, file, code] of readFileSync(inRepo(page), "utf8").matchAll(
@@ -65,9 +68,11 @@ test("every sample passes strict TypeScript", () => {
   const samples = {};
   for (const page of PAGES) {
     const fences = [
-      ...readFileSync(inRepo(page), "utf8").matchAll(/^```([jt]s)\b.*\n([^]*?)^```/gm),
+      ...readFileSync(inRepo(page), "utf8").matchAll(/^```([jt]s)\b(.*)\n([^]*?)^```/gm),
     ];
-    for (const [index, [, language, code]] of fences.entries()) {
+    for (const [index, [, language, name, code]] of fences.entries()) {
+      // Another sample may import it.
+      if (name === " emails.mjs") samples[name.trim()] = code;
       const kind = /require\(|module\.exports/.test(code) ? "c" : "m";
       samples[`${page.replace(/\W/g, "-")}-${index}.${kind}${language}`] = code;
     }
@@ -110,9 +115,10 @@ test("every sample passes strict TypeScript", () => {
 });
 
 test("links between the pages lead somewhere", () => {
-  for (const page of PAGES) {
-    const links = readFileSync(inRepo(page), "utf8").matchAll(/\]\((?!http)([\w./-]+)[#)]/g);
-    for (const [, target] of links)
-      expect(existsSync(inRepo(join(dirname(page), target))), `${page}: ${target}`).toBe(true);
-  }
+  for (const page of PAGES) expect(findDeadLinks(inRepo(page)), page).toEqual([]);
+});
+
+test("no line for CI lets npx fetch a package", () => {
+  const lines = readFileSync(inRepo("docs/ci.md"), "utf8").match(/npx (?!fetches).*/g);
+  expect(lines.filter((line) => !line.startsWith("npx --no "))).toEqual([]);
 });

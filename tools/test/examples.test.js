@@ -3,6 +3,7 @@ import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { inRepo, scratch, scratchProject, writeFiles } from "../../test-fixtures/helpers.js";
+import { fencesOf } from "../installing.js";
 
 test("the page example", () => {
   const env = { ...process.env, TMPDIR: scratch() };
@@ -47,21 +48,29 @@ test("given parse itself, Eleventy reports a fault at its file and line", () => 
   });
 });
 
-test("the e-mail example", () => {
-  const node = (...words) =>
-    execFileSync(process.execPath, words, {
-      cwd: inRepo("examples/emails"),
-      encoding: "utf8",
-      stdio: "pipe",
-    });
-  const [english, german] = JSON.parse(node("run.js"));
-  expect(english).toEqual({
+test("the e-mail example falls back, escapes once, and is the recipe of the docs", async () => {
+  const printed = execFileSync(process.execPath, [inRepo("examples/emails/run.js")]);
+  const [english, german, austrian] = JSON.parse(printed);
+  expect(english).toMatchObject({
     subject: "Welcome, Q&A team!",
-    html: '<p>Hello Q&amp;A team,</p>\n<p><a href="https://example.com/confirm">Confirm your address</a></p>\n',
-    text: "Hello Q&A team,\n\nConfirm your address: https://example.com/confirm\n",
+    html: expect.stringMatching(
+      /<p>Hello Q&amp;A team,<\/p>[^]*href="https:\/\/example.com\/confirm"[^]*Bread &amp; Butter/,
+    ),
+    text: expect.stringMatching(/^Hello Q&A team,\n[^]*: https:\/\/example.com\/confirm\n/),
   });
-  expect(german.subject).toBe("Willkommen, Q&A team!");
-  expect(
-    node(inRepo("dist/stache.cjs"), "check", ".", "--same-keys", "en.stache", "--strict"),
-  ).toBe("");
+  expect(austrian.text).toBe(german.text.replace("Hallo", "Servus"));
+  expect(german.text).toContain("Your team");
+
+  const { renderEmail } = await import(inRepo("examples/emails/emails.mjs"));
+  const hostile = renderEmail("../layout", "welcome", { name: "<b>\nBcc: {{link}}", link: '"' });
+  expect(hostile.subject).toBe("Welcome, <b> Bcc: {{link}}!");
+  expect(hostile.html).not.toMatch(/<b>|href="""/);
+
+  const files = [
+    "layout.stache",
+    "emails.mjs",
+    ...["en", "de", "de-AT"].map((locale) => `locales/${locale}.stache`),
+  ];
+  for (const [name, text] of Object.entries(fencesOf("docs/emails.md", ...files)))
+    expect(readFileSync(inRepo(`examples/emails/${name}`), "utf8")).toBe(text);
 });

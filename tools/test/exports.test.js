@@ -61,7 +61,14 @@ test("only those who merge, convert or translate load the code for it", () => {
   expect(readFileSync(inRepo("dist/index.cjs"), "utf8")).not.toMatch(
     /packages\/(?:merge|convert|i18n)/,
   );
-  const job = ["i18n", "export", "examples/emails/{locale}.stache", "--locale", "de", "--dry-run"];
+  const job = [
+    "i18n",
+    "export",
+    "examples/emails/locales/{locale}.stache",
+    "--locale",
+    "de",
+    "--dry-run",
+  ];
   expect(loaded(command(...job, "--out", "de.xlf"))).toContain("saxes");
 });
 

@@ -2,6 +2,9 @@ if exists('b:current_syntax')
   finish
 endif
 
+let s:cpo_save = &cpo
+set cpo&vim
+
 let s:aliases = {'js': 'javascript', 'ts': 'typescript', 'md': 'markdown', 'mdx': 'markdown', 'yml': 'yaml',
       \ 'handlebars': 'html', 'hbs': 'html'}
 let s:name = '[^ \t/{}]\+'
@@ -74,3 +77,6 @@ highlight default link stachePlaceholder Special
 highlight default link stacheComment Comment
 
 let b:current_syntax = 'stache'
+
+let &cpo = s:cpo_save
+unlet s:cpo_save

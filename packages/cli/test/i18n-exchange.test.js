@@ -19,9 +19,9 @@ async function exported(locales, out = "de.xlsx") {
   return site;
 }
 
-test("the e-mail example lives through a change to its English", async () => {
+test("an e-mail lives through a change to its English", async () => {
   const [en, de] = ["en", "de"].map((locale) =>
-    readFileSync(inRepo(`examples/emails/${locale}.stache`), "utf8"),
+    readFileSync(inRepo(`test-fixtures/emails/${locale}.stache`), "utf8"),
   );
   const site = translated({ en, de });
   const change = (source, edit) => {

@@ -8,32 +8,65 @@ import { openSource } from "./text/decode.js";
 import type { Source } from "./text/source.js";
 
 export interface ExtractOptions extends ReadOptions {
-  /** An object to fill and return. What it already holds serves as defaults. */
+  /**
+   * An object to fill and return. What it holds serves as defaults: objects merge by key, lists merge
+   * by index, and other values are replaced.
+   * @default a new object
+   */
   target?: object;
-  /** A Standard Schema that the data must pass. Its output is returned. */
+  /** A Standard Schema, such as Zod's, that the data must pass. Its output is returned. By default, nothing is checked. */
   schema?: StandardSchema;
 }
 
-/** Reads a content file, as text or as bytes, into an object. */
+/**
+ * Reads a content file, and returns what its `schema` makes of the data.
+ *
+ * @throws {StacheError} At the first fault of the file, or with the code `SCHEMA` and every issue.
+ * @example
+ * const page = extract(bytes, { schema: z.object({ title: z.string() }) });
+ */
 export function extract<Output>(
   source: string | Uint8Array,
   options: ExtractOptions & { schema: StandardSchema<Output> },
 ): Output;
+/**
+ * Reads a content file into `target`, and returns that. What it holds serves as defaults.
+ *
+ * @throws {StacheError} At the first fault of the file. `target` is then untouched.
+ * @example
+ * const texts = extract(german, { target: extract(english) });
+ */
 export function extract<Target extends object>(
   source: string | Uint8Array,
   options: ExtractOptions & { target: Target },
 ): Target & Content;
-/** Hosts pass a file's name after its text, and `Array.map` an index. */
+/**
+ * Reads a content file into an object. Pass its bytes if you can: that is faster, and a file in
+ * another encoding is then read or refused. A string in place of the options is the file's name.
+ *
+ * @throws {StacheError} At the first fault of the file, with its line and column.
+ * @example
+ * const page = extract(readFileSync("about.stache"), { file: "about.stache" });
+ */
 export function extract(
   source: string | Uint8Array,
   options?: ExtractOptions | string | number,
 ): Content;
-/** The same, as a type that you vouch for. Only a `schema` checks it. */
+/**
+ * Reads a content file, as a type that you vouch for. Only a `schema` checks it.
+ *
+ * @throws {StacheError} At the first fault of the file, with its line and column.
+ */
 export function extract<Data extends object = Content>(
   source: string | Uint8Array,
   options?: ExtractOptions | string | number,
 ): Data;
 // Last, because that is the one that TypeScript takes for `texts.map(extract)`.
+/**
+ * Reads a content file for a host that passes its name second, or for `Array.map`, whose index is ignored.
+ *
+ * @throws {StacheError} At the first fault of the file, with its line and column.
+ */
 export function extract(source: string | Uint8Array, options?: string | number): Content;
 export function extract(
   input: string | Uint8Array,

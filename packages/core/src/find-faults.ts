@@ -6,7 +6,12 @@ import { decodeSource } from "./text/decode.js";
 
 export type FindFaultsOptions = Pick<ReadOptions, "file" | "blockName" | "escapers">;
 
-/** Every error and warning of a file, in its order. Where `extract` stops at a fault, this reads on. */
+/**
+ * Returns every error and warning of a file, in its order. Where `extract` throws, this reads on.
+ *
+ * @example
+ * for (const { severity, message } of findFaults(source)) console.log(severity, message);
+ */
 export function findFaults(source: string | Uint8Array, options: FindFaultsOptions = {}): Fault[] {
   return inspect(source, options).faults.inFileOrder();
 }

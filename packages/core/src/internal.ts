@@ -3,6 +3,7 @@
 // Reading a file.
 export { createCollector } from "./collect.js";
 export { findOddItems } from "./faults/odd-items.js";
+export { findBadTemplates, isTemplateLang, mayHaveTemplates } from "./faults/templates.js";
 export { inspect } from "./find-faults.js";
 export { lineBreaksNeeded, NONE, wouldJoinAsProse } from "./file/entries.js";
 export { parseFile, storedText } from "./file/parse-file.js";

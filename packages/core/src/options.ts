@@ -3,17 +3,30 @@ import { DEFAULT_BLOCK_NAME } from "./syntax/names.js";
 import type { Escapers } from "./values/escapes.js";
 
 export interface SourceOptions {
-  /** The name that errors give the file. */
+  /**
+   * The name that errors give the file.
+   * @default "<input>"
+   */
   file?: string;
-  /** The name of the blocks. The default is `content`. */
+  /**
+   * The name of the blocks.
+   * @default "content"
+   */
   blockName?: string;
 }
 
 export interface ReadOptions extends SourceOptions {
-  /** Your own functions for the `escape` attribute, by name. */
+  /**
+   * Your own functions for the `escape` attribute, by name. By default, there are only `html` and `url`.
+   * @example { shout: (text) => text.toUpperCase() }
+   */
   escapers?: Escapers;
-  /** With `false`, faults that have a likely meaning pass, and go to `onWarning`. */
+  /**
+   * With `false`, faults that have a likely meaning pass, and go to `onWarning`.
+   * @default true
+   */
   strict?: boolean;
+  /** Gets each fault that `strict: false` lets pass. By default, they pass in silence. */
   onWarning?: (warning: StacheError) => void;
 }
 
@@ -31,4 +44,5 @@ export function toleranceOf({ strict, onWarning }: ReadOptions): Tolerate {
   };
 }
 
+/** How a list is written: with numbers, `a[0]`, or without, `a[+]`. */
 export type ListStyle = "numbered" | "unnumbered";

@@ -16,6 +16,10 @@ export interface StreamedBlock {
 /**
  * Reads blocks from a stream of text or bytes, and holds little more than one at a time. It
  * cannot find what takes the whole file to see: duplicates, conflicts and gaps.
+ *
+ * @throws {StacheError} At the first fault, once the blocks before it have been given.
+ * @example
+ * for await (const { path, value } of readBlocks(createReadStream("large.stache"))) console.log(path, value);
  */
 export async function* readBlocks(
   chunks: Chunks,

@@ -48,9 +48,11 @@ const ATTRIBUTE_PARTS = {
  * A block's tag is read inside one rule, and its body inside a second. Both end at the block's
  * closing tag, which they leave to the block's own rule.
  */
-function body(language: keyof typeof LANGUAGES | undefined): Rule {
+function body(language: keyof typeof LANGUAGES | undefined, innerScope = ""): Rule {
   const patterns = language ? LANGUAGES[language].scopes.map((include) => ({ include })) : [];
-  const name = language ? `meta.embedded.block.${language}` : "constant.other.stache";
+  const name = language
+    ? `meta.embedded.block.${language} ${innerScope}`.trim()
+    : "constant.other.stache";
   return {
     begin: CLOSE,
     beginCaptures: { 0: PUNCTUATION },
@@ -107,7 +109,8 @@ export const grammar: Grammar = {
         ),
         attributeChoosing("type", "json", "json"),
         attributeChoosing("type", "number|bigint|boolean|date", undefined),
-        body("html"),
+        // It is coloured as HTML, but may be plain text, into which an editor must not write HTML's comments.
+        body("html", "meta.embedded.text.stache"),
         { include: "#attribute" },
       ],
     },

@@ -9,14 +9,31 @@ export type CompiledTemplate = (
 ) => unknown;
 
 export interface HandlebarsExtractOptions<Target extends object = object> {
+  /** The text of a template, or a compiled one. */
   template: string | CompiledTemplate;
-  /** Your own instance, whose helpers and partials the template can then use. */
+  /**
+   * Your own instance, whose helpers and partials the template can then use.
+   * @default the Handlebars that this package installs
+   */
   handlebars?: { compile(source: string): CompiledTemplate } | null;
+  /**
+   * An object to fill and return.
+   * @default a new object
+   */
   target?: Target | null;
+  /**
+   * The name of the blocks.
+   * @default "content"
+   */
   blockName?: string | null;
 }
 
-/** Runs a template with Handlebars, and gathers its content blocks. */
+/**
+ * Runs a template with Handlebars, and gathers its content blocks. For a content file, the main `extract` is far faster.
+ *
+ * @throws {StacheError} For a block with a fault. The errors of Handlebars come through as they are.
+ * @throws {TypeError} Without a `template`.
+ */
 export function extract<Target extends object = Content>({
   template,
   handlebars,

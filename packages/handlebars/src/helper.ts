@@ -15,7 +15,13 @@ interface HelperOptions {
   target?: object | null;
 }
 
-/** A block helper that stores each block's text in `options.target`, as that is at the time, and renders nothing. */
+/**
+ * Makes a block helper that stores each block's text in `options.target`, and renders nothing.
+ * The helper throws a `StacheError` for a block with a fault.
+ *
+ * @example
+ * Handlebars.registerHelper("content", helper({ target }));
+ */
 export function helper(options: HelperOptions): ContentHelper {
   return createHelper(options, false);
 }

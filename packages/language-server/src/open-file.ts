@@ -1,11 +1,14 @@
 import type { Fault, Range as FaultRange, ReadOptions } from "@stache-backwards/core";
 import {
+  findBadTemplates,
   findOddItems,
   inspect,
+  mayHaveTemplates,
   type ParsedFile,
   type Span,
   type Splice,
 } from "@stache-backwards/core/internal";
+import Handlebars from "handlebars";
 import type { Position, Range, TextEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 
@@ -22,6 +25,8 @@ export class OpenFile {
     this.version = document.version;
     this.parsed = inspect(document.getText(), options);
     findOddItems(this.parsed);
+    if (mayHaveTemplates(this.parsed))
+      findBadTemplates(this.parsed, (template) => Handlebars.parse(template));
     this.faults = this.parsed.faults.inFileOrder();
   }
 

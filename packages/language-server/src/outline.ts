@@ -58,12 +58,20 @@ export function findFolds(file: OpenFile): FoldingRange[] {
     if (end.line > start.line)
       folds.set(`${start.line} ${end.line}`, { startLine: start.line, endLine: end.line, kind });
   };
-  const addTree = (node: OutlineNode): void => {
-    add(spanOf(node));
-    node.children.forEach(addTree);
+  const lineOf = ({ first }: OutlineNode): number => file.rangeOf(first).start.line;
+  const startsWithItem = (node: OutlineNode): boolean => {
+    const [child] = node.children.values();
+    if (!child || lineOf(child) !== lineOf(node)) return false;
+    const { start, end } = file.rangeOf(spanOf(child));
+    return (node.style !== undefined && end.line > start.line) || startsWithItem(child);
+  };
+  const addTree = (node: OutlineNode, isItem: boolean): void => {
+    // A list has no line of its own, and an editor keeps only the outermost fold of a line.
+    if (isItem || !startsWithItem(node)) add(spanOf(node));
+    for (const child of node.children.values()) addTree(child, node.style !== undefined);
   };
   const { nodes, outline } = file.parsed;
-  outline.forEach(addTree);
+  for (const node of outline.values()) addTree(node, false);
   for (const node of nodes) add(node, node.kind === "block" ? undefined : FoldingRangeKind.Comment);
   return [...folds.values()];
 }

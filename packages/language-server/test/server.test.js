@@ -125,6 +125,11 @@ test.for([
   expect(apply(actions.find((action) => action.title === title).edit)).toBe(expected);
 });
 
+test("a template that does not parse is a warning at its line", async () => {
+  const { diagnostics } = await open(tag('key="a" lang="handlebars"', "\nHi\n{{name}\n"));
+  expect(diagnostics).toMatchObject([{ code: "BAD_TEMPLATE", range: { start: { line: 2 } } }]);
+});
+
 test("the outline and the folds follow the data, past a fault", async () => {
   const { ask } = await open(
     `${paths("faq[+].q faq[=].a")}\n{{{{content key=“b”}}}}x{{{{/content}}}}\n${paths("faq[+].q")}\n${tag('key=""', "\nx\n")}`,
@@ -137,7 +142,6 @@ test("the outline and the folds follow the data, past a fault", async () => {
   ]);
   expect((await ask("foldingRange")).map(({ startLine, endLine }) => [startLine, endLine])).toEqual(
     [
-      [0, 3],
       [0, 1],
       [4, 6],
     ],

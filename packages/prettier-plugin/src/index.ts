@@ -5,10 +5,12 @@ import { options, type StacheOptions } from "./options.js";
 import { type Node, parse } from "./parse.js";
 import { hasIgnorePragma, hasPragma, insertPragma } from "./pragma.js";
 
+/** Tells Prettier which files are ours. */
 export const languages: SupportLanguage[] = [
   { name: "Stache", parsers: ["stache"], extensions: [".stache"], vscodeLanguageIds: ["stache"] },
 ];
 
+/** The parser `stache`. */
 export const parsers: Record<"stache", Parser> = {
   stache: {
     astFormat: "stache",
@@ -54,8 +56,12 @@ const printer: Printer<Node> = {
   },
 };
 
+/** Prints the canonical text, as `format` does. */
 export const printers: Record<"stache", Printer> = { stache: printer };
 
 export { options };
 
-export default { languages, options, parsers, printers };
+/** The plugin, for the `plugins` setting of Prettier. */
+const plugin = { languages, options, parsers, printers };
+
+export default plugin;

@@ -5,6 +5,7 @@ export interface StacheOptions extends ParserOptions {
   stacheBodies?: string[];
 }
 
+/** The settings `stacheLists` and `stacheBodies`, with their defaults. */
 export const options: SupportOptions = {
   stacheLists: {
     category: "Stache",

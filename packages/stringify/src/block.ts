@@ -15,15 +15,15 @@ export type AttributeValue = string | number | boolean;
 export interface BlockAttributes {
   /** How to read the text. Without it, the value is the text. */
   type?: "number" | "bigint" | "boolean" | "date" | "json";
-  /** The escape to apply when the text is read. */
+  /** The escape to apply when the text is read: `html`, `url`, or one of your `escapers`. By default, none. */
   escape?: string | false;
-  /** A hint for editors, such as `markdown`. */
+  /** A hint for editors, such as `markdown`. By default, none. */
   lang?: string;
   [own: `data-${string}`]: AttributeValue | undefined;
 }
 
 export interface BlockOptions extends BlockAttributes {
-  /** A comment to stand above the block. */
+  /** A comment to stand above the block. By default, none. */
   comment?: string;
 }
 
@@ -50,7 +50,14 @@ export interface Surroundings {
 const BRAND = Symbol.for("stache-backwards.block");
 const SURROUNDINGS = Symbol.for("stache-backwards.surroundings");
 
-/** A value for `stringify` or a document's `set`. `text` is stored as it is, unescaped. */
+/**
+ * Gives a text its attributes and a comment, for `stringify` or a document's `set`. `text` is stored
+ * as it is, and is typed or escaped when the file is read.
+ *
+ * @throws {StacheError} If the text does not fit its `type`, or a tag cannot hold an attribute.
+ * @example
+ * stringify({ title: block("Q&A", { escape: "html", comment: "Shown in tabs" }) });
+ */
 export function block(text: string, given: BlockOptions | WithoutOwnAttributes = {}): BlockValue {
   const options: BlockOptions = given;
   const { type, escape, comment } = options;

@@ -44,7 +44,11 @@ export interface FormattedPart extends Splice {
   body?: BodyToFormat;
 }
 
-/** The canonical text of a content file. It changes no value and loses no comment. */
+/**
+ * Returns the canonical text of a content file, with LF line ends. It changes no value and loses no comment.
+ *
+ * @throws {StacheError} If the syntax is broken. A duplicate or a bad value does not stop it.
+ */
 export function format(source: string | Uint8Array, options: FormatOptions = {}): string {
   const parts = formatParts(openSource(source, options?.file), options);
   return withinStringLimit(() => parts.map(({ text }) => text).join(""));

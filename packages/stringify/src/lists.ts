@@ -12,7 +12,10 @@ import {
 } from "@stache-backwards/core/internal";
 
 export interface ListOptions {
-  /** How to write lists: with numbers, `a[0]`, or without, `a[+]`. */
+  /**
+   * How to write lists: with numbers, `a[0]`, or without, `a[+]`.
+   * @default "numbered". But `format` keeps the style of each list, and a document follows its file.
+   */
   lists?: ListStyle;
 }
 

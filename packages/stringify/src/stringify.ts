@@ -7,11 +7,20 @@ import { AddressPrinter } from "./print/address.js";
 import { printLeaf } from "./print/leaf.js";
 
 export interface StringifyOptions extends ListOptions {
-  /** The name of the blocks. The default is `content`. */
+  /**
+   * The name of the blocks.
+   * @default "content"
+   */
   blockName?: string;
 }
 
-/** Writes an object as the canonical content file that `extract` reads back to it. */
+/**
+ * Writes an object as the canonical content file that `extract` reads back to it.
+ *
+ * @throws {StacheError} For a value that no file can hold, such as a function, a `Map` or a cycle. It names the path.
+ * @example
+ * writeFileSync("faq.stache", stringify({ faq: [{ q: "Why?" }] }, { lists: "unnumbered" }));
+ */
 export function stringify(data: object, options?: StringifyOptions): string {
   return printLeaves(data, options, printLeaf);
 }

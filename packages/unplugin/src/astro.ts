@@ -8,11 +8,14 @@ import type { LoaderContext } from "./astro/context.js";
 import type { Options } from "./options.js";
 
 export interface StacheLoaderOptions extends Options {
-  /** The folder of the files, from the project's root. */
+  /**
+   * The folder of the files, from the project's root.
+   * @default "."
+   */
   base?: string | URL;
   /** Globs for the files in it. One that starts with `!` excludes. By default, every `.stache` file. */
   pattern?: string | string[];
-  /** Gives each entry its id, as in Astro's `glob` loader. */
+  /** Gives each entry its id. By default, that is done as in Astro's `glob` loader. */
   generateId?: GenerateId;
 }
 
@@ -21,6 +24,12 @@ export interface StacheLoader {
   load(context: LoaderContext): Promise<void>;
 }
 
+/**
+ * Loads a folder of `.stache` files as a content collection of Astro. A fault in a file, or two files with one id, fail the build.
+ *
+ * @example
+ * const posts = defineCollection({ loader: stacheLoader({ base: "./src/posts" }) });
+ */
 export function stacheLoader({
   base = ".",
   pattern = "**/*.stache",

@@ -12,6 +12,7 @@ const name = "stache";
 /** A query, such as ?raw, asks for something else. Vite's own ?v= only tells versions apart. */
 const CONTENT_FILE = /^[^\0?]*\.stache(?:\?v=\w+)?$/;
 
+/** The plugin for every bundler that unplugin serves. The entries such as `/vite` are the easier way to it. */
 export const unplugin: UnpluginInstance<Options | undefined, false> = createUnplugin<
   Options | undefined,
   false

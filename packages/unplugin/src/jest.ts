@@ -34,4 +34,7 @@ function createTransformer(options: Options = {}): Transformer {
   };
 }
 
-export default { createTransformer };
+/** For the `transform` setting of Jest. Its options are those of `extract`. */
+const transformer = { createTransformer };
+
+export default transformer;

@@ -20,7 +20,7 @@ function load(this: LoaderContext, bytes: Uint8Array): string | Uint8Array {
   }
 }
 
-/** `raw` asks for bytes, so that a file in another encoding is read or refused. */
+/** A loader for webpack and Turbopack, with the options of `extract`. `raw` asks for bytes, so that a file in another encoding is read or refused. */
 const loader: typeof load & { raw: true } = Object.assign(load, { raw: true as const });
 
 export default loader;

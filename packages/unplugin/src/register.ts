@@ -37,7 +37,12 @@ const shared = globalThis as {
   Bun?: BunPlugins;
 };
 
-/** Sets the options for the files that are loaded from now on. */
+/**
+ * Sets the options of `extract` for the `.stache` files that are imported or required from now on.
+ *
+ * @example
+ * register({ escapers: { shout: (text) => text.toUpperCase() } });
+ */
 export function register(options?: Options): void {
   const isFirst = !shared[STATE];
   shared[STATE] = { options, read: (file) => readData(file, options) };

@@ -1,5 +1,8 @@
 " Folds follow the data: one for each object, list, item and text of several lines.
 
+let s:cpo_save = &cpo
+set cpo&vim
+
 let s:opening = '^\s*{{{{\s*\zs[^ \t/{}]\+'
 let s:address = '\<\(key\|path\)\s*=\s*\(["'']\)\(.\{-}\)\\\@<!\2'
 let s:segment = '\[''\%(\\.\|[^'']\)*''\]\|\[[^]]*\]\|[^.[]\+'
@@ -73,3 +76,6 @@ function! stache#fold#text() abort
   let text = matchstr(join(lines[first : first + 1]), '}}}}\s*\zs.\{-}\ze\%({{{{\|$\)')
   return printf('%s  %s  (%d lines) ', get(matchlist(lines[first], s:address), 3, ''), strcharpart(text, 0, 50), len(lines))
 endfunction
+
+let &cpo = s:cpo_save
+unlet s:cpo_save

@@ -59,12 +59,33 @@ local function put_in_chosen()
   M.next_place()
 end
 
+local NEXT_PLACE, DEFAULT_KEY = "<Plug>(stache-next-place)", "<C-l>"
+
+--- The buffer's group of autocommands, emptied.
+local function clear_group()
+  return vim.api.nvim_create_augroup("stache_completion_" .. vim.api.nvim_get_current_buf(), {})
+end
+
+local function is_set(variable)
+  return vim.g[variable] and vim.g[variable] ~= 0
+end
+
 function M.attach()
   vim.bo.omnifunc = "v:lua.require'stache.completion'.omnifunc"
-  local group = vim.api.nvim_create_augroup("stache_completion_" .. vim.api.nvim_get_current_buf(), {})
+  local group = clear_group()
   vim.api.nvim_create_autocmd("CompleteDone", { group = group, buffer = 0, callback = put_in_chosen })
   vim.api.nvim_create_autocmd("InsertLeave", { group = group, buffer = 0, callback = function() places = {} end })
-  vim.keymap.set("i", "<C-l>", M.next_place, { buffer = 0, desc = "Go to the next place of a completion" })
+  vim.keymap.set("i", NEXT_PLACE, M.next_place, { buffer = 0, desc = "Go to the next place of a completion" })
+  local wants_key = not is_set("no_plugin_maps") and not is_set("no_stache_maps")
+  if wants_key and vim.fn.hasmapto(NEXT_PLACE, "i") == 0 and vim.tbl_isempty(vim.fn.maparg(DEFAULT_KEY, "i", false, true)) then
+    vim.keymap.set("i", DEFAULT_KEY, NEXT_PLACE, { buffer = 0, remap = true })
+  end
+end
+
+function M.detach()
+  vim.api.nvim_del_augroup_by_id(clear_group())
+  if vim.fn.maparg(DEFAULT_KEY, "i") == NEXT_PLACE then pcall(vim.keymap.del, "i", DEFAULT_KEY, { buffer = 0 }) end
+  pcall(vim.keymap.del, "i", NEXT_PLACE, { buffer = 0 })
 end
 
 return M

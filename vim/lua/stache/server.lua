@@ -18,4 +18,15 @@ function M.attach()
   require("stache.completion").attach()
 end
 
+--- Undoes `attach`. That also happens when a file is read again, so the server is left only if the type stays another.
+function M.detach()
+  local buffer = vim.api.nvim_get_current_buf()
+  require("stache.completion").detach()
+  vim.schedule(function()
+    local own = client and vim.lsp.get_client_by_id(client)
+    local is_attached = own and own.attached_buffers[buffer] and vim.api.nvim_buf_is_loaded(buffer)
+    if is_attached and vim.bo[buffer].filetype ~= "stache" then vim.lsp.buf_detach_client(buffer, client) end
+  end)
+end
+
 return M

@@ -7,14 +7,15 @@ import {
 } from "@stache-backwards/core";
 import {
   describePath,
+  findBadTemplates,
   findOddItems,
   inspect,
+  mayHaveTemplates,
   printable,
   schemaIssuesOf,
 } from "@stache-backwards/core/internal";
 import { checkSameKeys, type Reference, toReference } from "@stache-backwards/i18n/internal";
 import type { Command } from "commander";
-import { checkTemplates } from "../checks/templates.js";
 import { describeFailure, describeThrown, Failure } from "../failure.js";
 import { importDefault, loadSettings, type ReadFlags, type Settings } from "../flags.js";
 import { addReadFlags, examples, FILES } from "../help.js";
@@ -145,7 +146,10 @@ async function checkFile(
     const { text } = await readTextFile(path, settings.codePage);
     const parsed = inspect(text, { ...settings, file });
     const { faults, index, data } = parsed;
-    await checkTemplates(parsed);
+    if (mayHaveTemplates(parsed)) {
+      const { default: Handlebars } = await import("handlebars");
+      findBadTemplates(parsed, (template) => Handlebars.parse(template));
+    }
     if (sameItems) findOddItems(parsed);
     if (reference) checkSameKeys(parsed, reference);
     for (const { message, path } of validate && data ? await validate(data, file) : []) {

@@ -45,14 +45,29 @@ export function withPlace(reason: string, { file, line, column }: ErrorDetails):
   return printable(place ? `${place}: ${reason}` : reason);
 }
 
+/**
+ * A fault in a file, or a value that cannot be written. Its `message` has the place, the cause and the mend.
+ *
+ * @example
+ * try {
+ *   extract(source);
+ * } catch (error) {
+ *   if (error instanceof StacheError) console.error(error.code, error.line, error.reason);
+ * }
+ */
 export class StacheError extends Error {
   override name = "StacheError";
+  /** The kind of fault. docs/errors.md lists them. */
   declare readonly code: ErrorCode;
   /** The cause and the mend, without the place. */
   declare readonly reason: string;
+  /** The option `file`, if that was given. */
   declare readonly file?: string;
+  /** Counts from 1. */
   declare readonly line?: number;
+  /** Counts from 1, in UTF-16 code units. */
   declare readonly column?: number;
+  /** The path of the value that it is about. */
   declare readonly path?: Path;
   /** With the code `SCHEMA`, all that the schema found. */
   declare readonly issues?: SchemaIssue[];

@@ -1,4 +1,5 @@
 // Reads a source text and its translation as their runtime will, and tells what would go wrong.
+import { isTemplateLang } from "@stache-backwards/core/internal";
 import type { BlockValue } from "@stache-backwards/stringify";
 import { missingForms } from "../locales.js";
 import type { SourceFile } from "../source.js";
@@ -30,7 +31,7 @@ type Sign = keyof typeof SIGNS;
 const COUNT = /^(?:%?[{(<]+(?:count|smart_count|n|num|number)[})>]+[a-z]?|%d as value \d+)$/i;
 const PATTERNS: Syntax = { name: "", read: readMustaches };
 
-const isTemplate = ({ lang }: BlockValue): boolean => lang === "handlebars" || lang === "hbs";
+const isTemplate = ({ lang }: BlockValue): boolean => isTemplateLang(lang);
 
 export class Checker {
   readonly #signs = new Set<Sign>();

@@ -1,20 +1,25 @@
-import {
-  type Block,
-  findAttribute,
-  type ParsedFile,
-  type Source,
-  type Span,
-  storedText,
-} from "@stache-backwards/core/internal";
+import { type ParsedFile, storedText } from "../file/parse-file.js";
+import type { Block } from "../syntax/nodes.js";
+import { findAttribute, type Literal } from "../syntax/tag.js";
+import type { Source, Span } from "../text/source.js";
 
-/** Warns of each `lang="handlebars"` body that Handlebars cannot parse. */
-export async function checkTemplates({ source, nodes, faults }: ParsedFile): Promise<void> {
-  // Most files have none, and need neither their tags taken apart nor Handlebars loaded.
-  if (!/handlebars|hbs/.test(source.text)) return;
+export function isTemplateLang(lang: Literal | undefined): boolean {
+  return lang === "handlebars" || lang === "hbs";
+}
+
+/** A quick no for most files, which then need neither their tags taken apart nor Handlebars loaded. */
+export function mayHaveTemplates({ source }: ParsedFile): boolean {
+  return /handlebars|hbs/.test(source.text);
+}
+
+/** Warns of each `lang="handlebars"` body that `parse`, which is Handlebars' own, throws at. */
+export function findBadTemplates(
+  { source, nodes, faults }: ParsedFile,
+  parse: (template: string) => unknown,
+): void {
   for (const block of nodes) {
     if (block.kind !== "block" || !block.path) continue;
-    const lang = findAttribute(block.tag.attributes, "lang")?.value;
-    if (lang !== "handlebars" && lang !== "hbs") continue;
+    if (!isTemplateLang(findAttribute(block.tag.attributes, "lang")?.value)) continue;
     let template: string;
     try {
       template = storedText(source, block);
@@ -23,9 +28,8 @@ export async function checkTemplates({ source, nodes, faults }: ParsedFile): Pro
       continue;
     }
 
-    const { default: Handlebars } = await import("handlebars");
     try {
-      Handlebars.parse(template);
+      parse(template);
     } catch (error) {
       const { message, lineNumber } = error as Error & { lineNumber?: number };
       // Its parser gives the line only in words, with the cause on the last line.
