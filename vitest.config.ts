@@ -10,8 +10,11 @@ const alias = Object.entries(tsconfig.compilerOptions.paths)
     replacement: fileURLToPath(new URL(path, import.meta.url)).replace("*", "$1"),
   }));
 
+const FROM_SOURCE = ["packages/*/test/*.test.js", "tools/test/*.test.js"];
+
 const SUITES: Record<string, string[]> = {
-  test: ["packages/*/test/*.test.js", "tools/test/*.test.js"],
+  test: FROM_SOURCE,
+  thorough: FROM_SOURCE,
   browser: ["tools/browser/*.test.js"],
   editors: ["tools/editors/*.test.js"],
   hosts: ["tools/hosts/*.test.js"],
@@ -26,7 +29,7 @@ export default defineConfig(({ mode }) => ({
     isolate: false,
     include: SUITES[mode],
     // By default, one core is left idle. The other suites pack the product: one at a time.
-    maxWorkers: mode === "test" ? "100%" : 1,
+    maxWorkers: SUITES[mode] === FROM_SOURCE ? "100%" : 1,
     testTimeout: 180_000,
     hookTimeout: 600_000,
   },

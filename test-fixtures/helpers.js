@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import fc from "fast-check";
-import { expect, onTestFinished } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 
 export const inRepo = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
@@ -19,10 +19,20 @@ export function thrownBy(work) {
   return expect.unreachable("Nothing was thrown.");
 }
 
-/** Runs a property with a fixed seed. SEED and RUNS in the environment explore further. */
-export function holds(property, numRuns = 1000) {
-  const { SEED = 1, RUNS = numRuns } = process.env;
-  return fc.assert(property, { seed: Number(SEED), numRuns: Number(RUNS) });
+/** Whether this is `test:thorough`, and not the quick `test`. */
+export const isThorough = import.meta.env.MODE === "thorough";
+
+/** A test that only `test:thorough` runs, because it starts many processes. */
+export const slowTest = test.runIf(isThorough);
+
+/** How often to try a property: a tenth in the quick run, or RUNS from the environment. */
+export const runsOf = (thoroughRuns) =>
+  Number(process.env.RUNS ?? (isThorough ? thoroughRuns : Math.ceil(thoroughRuns / 10)));
+
+/** Runs a property with a fixed seed. SEED in the environment gives another. */
+export function holds(property, thoroughRuns = 1000) {
+  const { SEED = 1 } = process.env;
+  return fc.assert(property, { seed: Number(SEED), numRuns: runsOf(thoroughRuns) });
 }
 
 export function writeFiles(folder, files) {

@@ -6,7 +6,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { inRepo, scratchProject, writeFiles } from "../../test-fixtures/helpers.js";
+import { inRepo, scratchProject, slowTest, writeFiles } from "../../test-fixtures/helpers.js";
 import { findDeadLinks } from "../links.js";
 
 const BINS = {
@@ -64,7 +64,7 @@ test.for([
   }
 });
 
-test("every sample passes strict TypeScript", () => {
+slowTest("every sample passes strict TypeScript", () => {
   const samples = {};
   for (const page of PAGES) {
     const fences = [

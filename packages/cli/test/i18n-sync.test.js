@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { block, parseDocument, stringify } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
+import { runsOf } from "../../../test-fixtures/helpers.js";
 import { Author, toData } from "../../../tools/merging/model.ts";
 import { seeded } from "../../../tools/random.ts";
 import { translated } from "./translating.js";
@@ -127,7 +128,7 @@ test("after any edits to the source, each translation that is left is that of it
       : /^w/.test(value)
         ? block(`de ${value}`, { comment: `on ${value}` })
         : value;
-  for (let seed = 1; seed <= Number(process.env.RUNS ?? 40); seed++) {
+  for (let seed = 1; seed <= runsOf(40); seed++) {
     const author = new Author(seeded(seed), { isNamed: true });
     const base = author.write();
     const lists = seed % 2 ? "numbered" : "unnumbered";

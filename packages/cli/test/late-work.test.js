@@ -1,6 +1,7 @@
 // Work that a script did not await. Only a real process shows when it ends.
 import { stringify } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
+import { slowTest } from "../../../test-fixtures/helpers.js";
 import { filesOf, start } from "./interrupting.js";
 import { project } from "./stache.js";
 
@@ -33,7 +34,7 @@ test("late edits are included", async () => {
   expect(files).toEqual({ "a.stache": stringify({ a: "b" }) });
 });
 
-test("late failures, and work that does not end, leave everything as it was", async () => {
+slowTest("late failures, and work that does not end, leave everything as it was", async () => {
   const two = 'create("new/b.stache"); doc.delete("en");';
   const cases = [
     ['sleep(20).then(() => { throw new Error("boom"); });', "did not await failed: Error: boom"],
@@ -56,7 +57,7 @@ test("late failures, and work that does not end, leave everything as it was", as
   );
 });
 
-test("an open timer or server does not keep the command from ending", async () => {
+slowTest("an open timer or server does not keep the command from ending", async () => {
   const open =
     'setInterval(() => {}, 100); setTimeout(() => {}, 1e9); net.createServer().listen(0, "127.0.0.1");';
   expect(await migrate(`${open} doc.delete("de");`)).toEqual({

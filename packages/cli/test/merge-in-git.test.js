@@ -1,6 +1,6 @@
 import { stringify } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
-import { inRepo, tag, writeFiles } from "../../../test-fixtures/helpers.js";
+import { inRepo, slowTest, tag, writeFiles } from "../../../test-fixtures/helpers.js";
 import { gitProject } from "./git.js";
 
 const OLD_LINE = `git config merge.stache.driver "$STACHE merge %O %A %B --name %P --marker-size %L"`;
@@ -68,17 +68,20 @@ test.for([
   },
 );
 
-test.for([OLD_LINE, "$STACHE merge --install"])("rerere replays a resolution after %s", (setUp) => {
-  const version = (title, team = [ann, bob]) => file({ title, team });
-  const { git, shell, read, commit, cwd } = branched(version("B"), version("O"), version("T"));
-  git(`${setUp}; git config rerere.enabled true`);
-  expect(shell("git merge theirs").status).toBe(1);
-  writeFiles(cwd, version("Both", [ann, admin]));
-  git("git commit -qam merged; git reset -q --hard HEAD~");
-  commit("ours", version("O", [bob, ann]));
-  expect(shell("git merge theirs").stderr).toContain("using previous resolution");
-  expect(read("a.stache")).toBe(version("Both", [admin, ann])["a.stache"]);
-});
+slowTest.for([OLD_LINE, "$STACHE merge --install"])(
+  "rerere replays a resolution after %s",
+  (setUp) => {
+    const version = (title, team = [ann, bob]) => file({ title, team });
+    const { git, shell, read, commit, cwd } = branched(version("B"), version("O"), version("T"));
+    git(`${setUp}; git config rerere.enabled true`);
+    expect(shell("git merge theirs").status).toBe(1);
+    writeFiles(cwd, version("Both", [ann, admin]));
+    git("git commit -qam merged; git reset -q --hard HEAD~");
+    commit("ours", version("O", [bob, ann]));
+    expect(shell("git merge theirs").stderr).toContain("using previous resolution");
+    expect(read("a.stache")).toBe(version("Both", [admin, ann])["a.stache"]);
+  },
+);
 
 /** Each branch has merged the other's first commit, and then holds `ours` or `theirs`. */
 function crissCross(base, first, second, ours, theirs) {
@@ -95,7 +98,7 @@ function crissCross(base, first, second, ours, theirs) {
   return site;
 }
 
-test("a criss-cross whose ancestors conflict is clean if both sides settled that alike", () => {
+slowTest("a criss-cross whose ancestors conflict is clean if both sides settled that alike", () => {
   const titled = (title, team = [ann, bob]) => ({ title, team });
   const start = [titled("B"), titled("1"), titled("2")];
   const alike = crissCross(...start, titled("1", [bob, ann]), titled("1", [ann, admin]));
@@ -110,19 +113,22 @@ test("a criss-cross whose ancestors conflict is clean if both sides settled that
   );
 });
 
-test("a criss-cross in which one side kept a disputed key and the other deleted it has markers", () => {
-  const { shell, read } = crissCross(
-    { a: "B", z: "z" },
-    { a: "1", z: "z" },
-    { z: "z" },
-    { a: "1", z: "z" },
-    { z: "z" },
-  );
-  expect(shell("git merge theirs").status).toBe(1);
-  expect(read("a.stache")).toMatch(/^<{7} ours\n.*\}1\{/);
-});
+slowTest(
+  "a criss-cross in which one side kept a disputed key and the other deleted it has markers",
+  () => {
+    const { shell, read } = crissCross(
+      { a: "B", z: "z" },
+      { a: "1", z: "z" },
+      { z: "z" },
+      { a: "1", z: "z" },
+      { z: "z" },
+    );
+    expect(shell("git merge theirs").status).toBe(1);
+    expect(read("a.stache")).toMatch(/^<{7} ours\n.*\}1\{/);
+  },
+);
 
-test.for(["diff3", "zdiff3"])("%s shows the base", (style) => {
+slowTest.for(["diff3", "zdiff3"])("%s shows the base", (style) => {
   const versions = ["B", "O", "T"].map((word) => file({ body: `a\n${word}\nc\n`, title: word }));
   const { shell, read } = branched(...versions);
   expect(shell(`${OLD_LINE}; git -c merge.conflictStyle=${style} merge theirs`).status).toBe(1);
@@ -140,7 +146,7 @@ test("check finds the longer markers that git leaves in a body", async () => {
   expect((await run("check", "a.stache", "--json")).stdout).toContain("MERGE_CONFLICT");
 });
 
-test("--audit follows git through a criss-cross", async () => {
+slowTest("--audit follows git through a criss-cross", async () => {
   const version = (a, b, team = [ann, bob]) => ({ a, x: "x", y: "y", b, z: "z", team });
   const { run } = crissCross(
     version("0", "0"),

@@ -2,7 +2,7 @@ import { cpSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { stringify } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
-import { scratch, writeFiles } from "../../../test-fixtures/helpers.js";
+import { scratch, slowTest, writeFiles } from "../../../test-fixtures/helpers.js";
 import { filesOf, killAt, pauseAt, start, stepsOf } from "./interrupting.js";
 import { project } from "./stache.js";
 
@@ -76,38 +76,42 @@ const DISTURBANCES = {
   },
 };
 
-test("after a kill at any step and any disturbance, each text is in one place, or nothing is touched", async () => {
-  const [outcomes, states] = [new Set(), new Set()];
-  const content = (site) =>
-    Object.entries(filesOf(site)).filter(([name]) => name.endsWith(".stache"));
-  for (const step of (await stepsOf(project(BEFORE), MIGRATE)).keys()) {
-    const site = project(BEFORE);
-    expect(await killAt(site, MIGRATE, step)).toMatchObject({ status: null });
-    // A kill before a sync leaves the same files as one after it.
-    const state = JSON.stringify(filesOf(site)).replace(/stache-\w+|\d/g, "");
-    if (states.has(state)) continue;
-    states.add(state);
-    const killed = scratch();
-    cpSync(site.cwd, killed, { recursive: true });
-    for (const [name, disturb] of Object.entries(DISTURBANCES)) {
-      for (const entry of readdirSync(site.cwd)) rmSync(join(site.cwd, entry), { recursive: true });
-      cpSync(killed, site.cwd, { recursive: true });
-      const words = disturb(site) ?? MIGRATE;
-      const found = content(site);
-      const { status, stderr } = await site.run(...words);
-      const label = `step ${step}, ${name}: ${stderr}`;
-      outcomes.add(`${name} ${status}`);
-      expect(stderr, label).not.toMatch(/\n\s+at /);
-      if (status) expect(content(site), label).toEqual(found);
-      else
-        for (const text of ["Old", "Alpha", "Beta"])
-          expect(String(content(site)).split(text), label).toHaveLength(2);
-      if (name === "nothing") expect(filesOf(site), label).toEqual(AFTER);
+slowTest(
+  "after a kill at any step and any disturbance, each text is in one place, or nothing is touched",
+  async () => {
+    const [outcomes, states] = [new Set(), new Set()];
+    const content = (site) =>
+      Object.entries(filesOf(site)).filter(([name]) => name.endsWith(".stache"));
+    for (const step of (await stepsOf(project(BEFORE), MIGRATE)).keys()) {
+      const site = project(BEFORE);
+      expect(await killAt(site, MIGRATE, step)).toMatchObject({ status: null });
+      // A kill before a sync leaves the same files as one after it.
+      const state = JSON.stringify(filesOf(site)).replace(/stache-\w+|\d/g, "");
+      if (states.has(state)) continue;
+      states.add(state);
+      const killed = scratch();
+      cpSync(site.cwd, killed, { recursive: true });
+      for (const [name, disturb] of Object.entries(DISTURBANCES)) {
+        for (const entry of readdirSync(site.cwd))
+          rmSync(join(site.cwd, entry), { recursive: true });
+        cpSync(killed, site.cwd, { recursive: true });
+        const words = disturb(site) ?? MIGRATE;
+        const found = content(site);
+        const { status, stderr } = await site.run(...words);
+        const label = `step ${step}, ${name}: ${stderr}`;
+        outcomes.add(`${name} ${status}`);
+        expect(stderr, label).not.toMatch(/\n\s+at /);
+        if (status) expect(content(site), label).toEqual(found);
+        else
+          for (const text of ["Old", "Alpha", "Beta"])
+            expect(String(content(site)).split(text), label).toHaveLength(2);
+        if (name === "nothing") expect(filesOf(site), label).toEqual(AFTER);
+      }
     }
-  }
-  const refused = Object.keys(DISTURBANCES).filter((name) => outcomes.has(`${name} 1`));
-  expect(refused).toEqual(Object.keys(DISTURBANCES).slice(1, -1));
-});
+    const refused = Object.keys(DISTURBANCES).filter((name) => outcomes.has(`${name} 1`));
+    expect(refused).toEqual(Object.keys(DISTURBANCES).slice(1, -1));
+  },
+);
 
 test("a result that is gone is named, and nothing is touched", async () => {
   const site = await killedAmongRenames();
@@ -186,7 +190,7 @@ test.for([
   expect(filesOf(site)).toEqual(files);
 });
 
-test("a rerun stops while the old process seems to live", async () => {
+slowTest("a rerun stops while the old process seems to live", async () => {
   const site = await killedAmongRenames();
   editJournal(site, (run) => ({ ...run, pid: process.ppid }));
   const found = filesOf(site);
@@ -240,7 +244,7 @@ test("a rename is tried again after a passing fault", () => {
   expect(site.read("a.stache")).toBe(stringify({ a: "b" }));
 });
 
-test.for([
+slowTest.for([
   ["c/index.stache", "in place"],
   ["c/index.stache", "by a rename"],
   ["c/b.stache", "in place"],
@@ -340,7 +344,7 @@ test("Ctrl-C leaves all or nothing", async () => {
   }
 });
 
-test("a killed set leaves the folder open to the next", async () => {
+slowTest("a killed set leaves the folder open to the next", async () => {
   const words = ["set", "a.stache", "a", "1"];
   for (const step of (await stepsOf(project({ "a.stache": "" }), words)).keys()) {
     const site = project({ "a.stache": "" });
@@ -359,7 +363,7 @@ const RACE = {
 };
 
 // Each pair waits out the other's patience at most once, so they go side by side.
-test.for([
+slowTest.for([
   [
     ["migrate", "one.mjs", "c"],
     ["migrate", "two.mjs", "c"],

@@ -5,7 +5,7 @@ import { block, format, parseDocument, stringify } from "@stache-backwards/strin
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { savedLayout } from "../../../test-fixtures/arbitraries.js";
-import { holds, tag, thrownBy } from "../../../test-fixtures/helpers.js";
+import { holds, isThorough, runsOf, tag, thrownBy } from "../../../test-fixtures/helpers.js";
 import { applyEdit, randomEdit } from "../../../tools/fuzz/edits.ts";
 import { checkMergeLaws, checkRandomMerge } from "../../../tools/merging/check.ts";
 import { seeded } from "../../../tools/random.ts";
@@ -283,17 +283,20 @@ test.for([
   [{ isNamed: false }, 0],
   [{ isNamed: false, isOneList: true }, 0],
 ])("no merge of the model %j is clean and wrong, and at least %d are clean", ([mix, share]) => {
-  const { SEED = 1, RUNS = 400 } = process.env;
-  const outcomes = Array.from({ length: RUNS }, (_, run) =>
+  const { SEED = 1 } = process.env;
+  const outcomes = Array.from({ length: runsOf(400) }, (_, run) =>
     checkRandomMerge(seeded(SEED * 1e6 + run), mix),
   );
+  expect(outcomes).toContain("clean");
+  // A share says little after the few runs of the quick test.
+  if (!isThorough) return;
   const [clean, needless] = ["clean", "needless"].map(
     (kind) => outcomes.filter((outcome) => outcome === kind).length,
   );
   expect(clean / (clean + needless)).toBeGreaterThan(share);
   // The limits must not become an excuse for everything.
   const excused = outcomes.filter((kind) => !["clean", "needless", "clash"].includes(kind));
-  expect(excused.length / RUNS).toBeLessThan(0.04);
+  expect(excused.length / outcomes.length).toBeLessThan(0.04);
 });
 
 test("the laws hold in any layout, after any edits", () =>

@@ -6,7 +6,7 @@ import { format } from "@stache-backwards/stringify";
 import { format as prettify } from "prettier";
 import plugin from "prettier-plugin-stache";
 import { describe, expect, test } from "vitest";
-import { inRepo, scratch, tag } from "../../../test-fixtures/helpers.js";
+import { inRepo, scratch, slowTest, tag } from "../../../test-fixtures/helpers.js";
 import { invalid, valid } from "../../../test-fixtures/index.js";
 
 const require = createRequire(import.meta.url);
@@ -36,7 +36,7 @@ describe.for([
   const filesOf = (fixtures) =>
     Object.fromEntries(fixtures.map(({ name, bytes }) => [`${name}.stache`, bytes]));
 
-  test("--check, --debug-check and --write find and format every fixture", () => {
+  slowTest("--check, --debug-check and --write find and format every fixture", () => {
     const fixtures = valid.filter(({ source }) => source !== undefined);
     const { run, read } = project(filesOf(fixtures));
     expect(run("--check", files).status).toBe(1);
@@ -68,7 +68,7 @@ describe.for([
     expect(stderr).toMatch(/utf-16be-without-a-mark.*UTF-16/);
   });
 
-  test("endOfLine and the pragmas", () => {
+  slowTest("endOfLine and the pragmas", () => {
     const { run } = project({
       "a.stache": messy,
       "b.stache": `{{!-- @format --}}\n${messy}`,
@@ -83,7 +83,7 @@ describe.for([
       expect(run("c.stache", "--check-ignore-pragma").stdout).toBe(`{{! @noformat }}${messy}`);
   });
 
-  test("stacheLists", () => {
+  slowTest("stacheLists", () => {
     const list = (index) => `${tag(`path="l[${index}]"`, "")}\n`;
     const { run } = project({ "a.stache": list(0), "b.stache": list("+") });
     expect(run("a.stache", "b.stache").stdout).toBe(list(0) + list("+"));
@@ -136,7 +136,7 @@ describe.for([
     });
   });
 
-  test("fences in Markdown", () => {
+  slowTest("fences in Markdown", () => {
     const page = (code) => `- item\n\n${`\`\`\`stache\n${code}\`\`\``.replace(/^/gm, "  ")}\n`;
     expect(project({ "a.md": page(`${messy}\n`) }).run("a.md").stdout).toBe(page(tidy));
   });
