@@ -22,7 +22,7 @@ export function thrownBy(work) {
 /** Whether this is `test:thorough`, and not the quick `test`. */
 export const isThorough = import.meta.env.MODE === "thorough";
 
-/** A test that only `test:thorough` runs, because it starts many processes. */
+/** A test that only `test:thorough` runs, such as one that starts many processes. */
 export const slowTest = test.runIf(isThorough);
 
 /** How often to try a property: a tenth in the quick run, or RUNS from the environment. */

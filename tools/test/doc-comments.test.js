@@ -1,9 +1,10 @@
 // An editor shows a doc comment for each public function, and for each option.
 import ts from "typescript";
-import { expect, test } from "vitest";
+import { expect } from "vitest";
+import { slowTest } from "../../test-fixtures/helpers.js";
 import { publicExports } from "./public-api.js";
 
-test("each public function and option has a doc comment", () => {
+slowTest("each public function and option has a doc comment", () => {
   const { checker, exported } = publicExports();
   const isDocumented = (part) => part.getDocumentationComment(checker).length > 0;
   const isOurs = ({ declarations }) =>

@@ -161,17 +161,20 @@ slowTest("--audit follows git through a criss-cross", async () => {
   });
 });
 
-test("--audit checks the merge commit of a forge, and passes one made with the driver", async () => {
-  const { run, git, commit } = annAndBob();
-  git("git checkout -q --detach theirs; git merge -q --no-edit ours; git tag forge");
-  const audit = (...revisions) => run("merge", "--audit", ...revisions);
-  const finding = { status: 1, stderr: expect.stringContaining("Audited 1 file") };
-  expect(await audit("theirs", "forge")).toMatchObject(finding);
-  commit("theirs", { "later.txt": "The target has moved on." });
-  expect(await audit("theirs", "forge")).toMatchObject(finding);
-  git(`${OLD_LINE}; git checkout -q ours; git merge -q --no-edit theirs`);
-  expect(await audit("theirs", "ours")).toMatchObject({ status: 0 });
-});
+slowTest(
+  "--audit checks the merge commit of a forge, and passes one made with the driver",
+  async () => {
+    const { run, git, commit } = annAndBob();
+    git("git checkout -q --detach theirs; git merge -q --no-edit ours; git tag forge");
+    const audit = (...revisions) => run("merge", "--audit", ...revisions);
+    const finding = { status: 1, stderr: expect.stringContaining("Audited 1 file") };
+    expect(await audit("theirs", "forge")).toMatchObject(finding);
+    commit("theirs", { "later.txt": "The target has moved on." });
+    expect(await audit("theirs", "forge")).toMatchObject(finding);
+    git(`${OLD_LINE}; git checkout -q ours; git merge -q --no-edit theirs`);
+    expect(await audit("theirs", "ours")).toMatchObject({ status: 0 });
+  },
+);
 
 test("--audit fails in a shallow clone", () => {
   const { git, shell } = annAndBob();

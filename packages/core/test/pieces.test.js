@@ -5,7 +5,7 @@ import { extract } from "@stache-backwards/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { savedLayout } from "../../../test-fixtures/arbitraries.js";
-import { holds, tag, thrownBy } from "../../../test-fixtures/helpers.js";
+import { holds, slowTest, tag, thrownBy } from "../../../test-fixtures/helpers.js";
 import { invalid, valid } from "../../../test-fixtures/index.js";
 import { PIECE_SIZE, readInPieces } from "../src/read-pieces.js";
 
@@ -76,7 +76,7 @@ test("a target is filled, or left as it was", () => {
   expect(gapped).toEqual({});
 });
 
-test("a value holds only its piece, and a curly quote widens no other", () => {
+slowTest("a value holds only its piece, and a curly quote widens no other", () => {
   setFlagsFromString("--expose-gc");
   const collectGarbage = runInNewContext("gc");
   const used = () => {

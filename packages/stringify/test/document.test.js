@@ -1,7 +1,7 @@
 import { extract } from "@stache-backwards/core";
 import { block, parseDocument, stringify } from "@stache-backwards/stringify";
 import { describe, expect, test } from "vitest";
-import { tag, thrownBy } from "../../../test-fixtures/helpers.js";
+import { slowTest, tag, thrownBy } from "../../../test-fixtures/helpers.js";
 import { invalid, valid } from "../../../test-fixtures/index.js";
 
 const file = (...parts) => `${parts.join("\n\n")}\n`;
@@ -259,7 +259,7 @@ test("locate follows edits", () => {
   expect(document.locate("l[1]")).toEqual({ line: 4, column: 3 });
 });
 
-test("edits every block of 50,000", () => {
+slowTest("edits every block of 50,000", () => {
   const keys = Array.from({ length: 50_000 }, (_, index) => `k${index}`);
   const document = parseDocument(keys.map((key) => tag(`key="${key}"`, "x")).join(""));
   for (const key of keys) {
