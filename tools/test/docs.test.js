@@ -20,15 +20,19 @@ const PAGES = [
 ].filter((page) => page.endsWith(".md"));
 const squeeze = (text) => text.replace(/\s+/g, " ").trim();
 
-test.for([
-  "README.md",
+test("README.md", () => followPage("README.md"));
+
+slowTest.for([
   "docs/api.md",
   "docs/emails.md",
   "docs/migrations.md",
   "docs/merging.md",
   "docs/translations.md",
   "docs/from-the-original.md",
-])("%s", (page) => {
+])("%s", followPage);
+
+/** Writes the page's files, runs its samples, and compares what they print. */
+function followPage(page) {
   const cwd = scratchProject();
   const options = {
     cwd,
@@ -62,7 +66,7 @@ test.for([
       expect(squeeze(printed)).toBe(squeeze(code));
     }
   }
-});
+}
 
 slowTest("every sample passes strict TypeScript", () => {
   const samples = {};

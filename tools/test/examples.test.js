@@ -2,7 +2,13 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { inRepo, scratch, scratchProject, writeFiles } from "../../test-fixtures/helpers.js";
+import {
+  inRepo,
+  scratch,
+  scratchProject,
+  slowTest,
+  writeFiles,
+} from "../../test-fixtures/helpers.js";
 import { fencesOf } from "../installing.js";
 
 test("the page example", () => {
@@ -24,7 +30,7 @@ function eleventy(cwd) {
   });
 }
 
-test("Eleventy builds the example site", () => {
+slowTest("Eleventy builds the example site", () => {
   const site = scratchProject();
   cpSync(inRepo("examples/eleventy"), site, { recursive: true });
   expect(eleventy(site).status).toBe(0);
@@ -34,7 +40,7 @@ test("Eleventy builds the example site", () => {
   expect(readFileSync(join(site, "_site/hours/index.html"), "utf8")).toContain("Open from 7 to 2.");
 });
 
-test("given parse itself, Eleventy reports a fault at its file and line", () => {
+slowTest("given parse itself, Eleventy reports a fault at its file and line", () => {
   const site = scratchProject();
   writeFiles(site, {
     "eleventy.config.js":

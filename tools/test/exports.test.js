@@ -5,12 +5,12 @@ import { createRequire } from "node:module";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { project } from "../../packages/cli/test/stache.js";
-import { inRepo } from "../../test-fixtures/helpers.js";
+import { inRepo, slowTest } from "../../test-fixtures/helpers.js";
 import { publicExports } from "./public-api.js";
 
 const require = createRequire(inRepo("package.json"));
 
-test("the public exports, with their types and members", async () => {
+slowTest("the public exports, with their types and members", async () => {
   const { checker, exported } = publicExports();
   const lines = exported.flatMap(({ entry, name, symbol }) => {
     const hasMembers =
@@ -44,7 +44,7 @@ test("an error or a block from one build is known to the other", async () => {
   expect(esm.stringify({ a: commonJs.block("x", { lang: "css" }) })).toContain('lang="css"');
 });
 
-test("only those who merge, convert or translate load the code for it", () => {
+slowTest("only those who merge, convert or translate load the code for it", () => {
   const loaded = (...words) =>
     execFileSync(
       process.execPath,

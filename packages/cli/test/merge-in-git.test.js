@@ -49,7 +49,7 @@ test("--install fails outside a repository, and where another line overrides it"
   expect(shell("rm -rf .git; $STACHE merge --install").status).toBe(1);
 });
 
-test.for([
+slowTest.for([
   ["the same line", { a: "O", b: "2" }, { a: "T", b: "2" }, "utf8", /<{7} ours\n.*O.*\n={7}\n.*T/],
   ["other lines", { a: "O", b: "2" }, { a: "1", b: "T" }, "utf8", /\}O\{[^]*\}T\{/],
   ["UTF-16", { a: "O", b: "2" }, { a: "1", b: "T" }, "utf16le", /<{7} ours\n[^]*O[^]*={7}[^]*T/],
@@ -176,7 +176,7 @@ slowTest(
   },
 );
 
-test("--audit fails in a shallow clone", () => {
+slowTest("--audit fails in a shallow clone", () => {
   const { git, shell } = annAndBob();
   git('git merge -q --no-edit theirs; git clone -q --depth 1 "file://$PWD" shallow');
   const { status, stderr } = shell("cd shallow; $STACHE merge --audit HEAD HEAD");

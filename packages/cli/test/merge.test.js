@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import { extract } from "@stache-backwards/core";
 import { stringify } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
-import { tag } from "../../../test-fixtures/helpers.js";
+import { slowTest, tag } from "../../../test-fixtures/helpers.js";
 import { gitProject } from "./git.js";
 import { project } from "./stache.js";
 
@@ -61,7 +61,7 @@ test("--audit fails where git alone would be wrong, and writes nothing", async (
   expect(await run("merge", "--audit", "ours", "nowhere")).toMatchObject({ status: 2 });
 });
 
-test.for([
+slowTest.for([
   [
     "a conflict that git misses",
     { a: "1", b: "2" },

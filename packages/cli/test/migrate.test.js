@@ -1,7 +1,7 @@
 import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { tag } from "../../../test-fixtures/helpers.js";
+import { slowTest, tag } from "../../../test-fixtures/helpers.js";
 import { project } from "./stache.js";
 
 const page = (key, text = "x") =>
@@ -32,7 +32,7 @@ test("edits files, keeps modes and links, and leaves unchanged files alone", asy
   expect(readdirSync(join(cwd, "x"))).toHaveLength(4);
 });
 
-test("--dry-run prints a diff that applies, however long", () => {
+slowTest("--dry-run prints a diff that applies, however long", () => {
   const long = (key) =>
     Array.from({ length: 3000 }, (_, index) => tag(`path="${key}[${index}]"`, "")).join("\n\n");
   const { shell, read } = project({

@@ -124,7 +124,7 @@ test("a result that is gone is named, and nothing is touched", async () => {
   expect(filesOf(site)).toEqual(found);
 });
 
-test.for(["c/a.stache", "c/all.stache", "c/index.stache"])(
+slowTest.for(["c/a.stache", "c/all.stache", "c/index.stache"])(
   "%s is kept if it has changed since",
   async (name) => {
     const site = await killedAmongRenames();
@@ -135,29 +135,32 @@ test.for(["c/a.stache", "c/all.stache", "c/index.stache"])(
   },
 );
 
-test("in a clone, other commands only point to recover, which names what it changes", async () => {
-  const found = filesOf(await killedAmongRenames());
-  const site = project(found);
-  for (const words of [
-    MIGRATE,
-    ["set", "c/all.stache", "x", "y"],
-    ["delete", "c/all.stache", "texts"],
-    ["renumber", "c", "--dry-run"],
-    ["types", "c"],
-    ["convert", "c/a.stache", "--to", "json", "--out-dir", "c"],
-  ])
-    expect(await site.run(...words)).toMatchObject(failure("stache recover c"));
-  expect(await site.run("check", "c/a.stache", "--strict")).toMatchObject({
-    status: 0,
-    stderr: expect.stringMatching(/^warning: c.\.stache-.*interrupted/),
-  });
-  expect((await site.run("recover", "--dry-run")).stderr).toMatch(
-    /^Would change c.index.stache\nWould remove c.a.stache\nWould remove c.b.stache\n/,
-  );
-  expect(filesOf(site)).toEqual(found);
-  expect((await site.run("recover", "c")).stderr).toMatch(/^Changed c.index.stache\nRemoved c.a/);
-  expect(filesOf(site)).toEqual(AFTER);
-});
+slowTest(
+  "in a clone, other commands only point to recover, which names what it changes",
+  async () => {
+    const found = filesOf(await killedAmongRenames());
+    const site = project(found);
+    for (const words of [
+      MIGRATE,
+      ["set", "c/all.stache", "x", "y"],
+      ["delete", "c/all.stache", "texts"],
+      ["renumber", "c", "--dry-run"],
+      ["types", "c"],
+      ["convert", "c/a.stache", "--to", "json", "--out-dir", "c"],
+    ])
+      expect(await site.run(...words)).toMatchObject(failure("stache recover c"));
+    expect(await site.run("check", "c/a.stache", "--strict")).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/^warning: c.\.stache-.*interrupted/),
+    });
+    expect((await site.run("recover", "--dry-run")).stderr).toMatch(
+      /^Would change c.index.stache\nWould remove c.a.stache\nWould remove c.b.stache\n/,
+    );
+    expect(filesOf(site)).toEqual(found);
+    expect((await site.run("recover", "c")).stderr).toMatch(/^Changed c.index.stache\nRemoved c.a/);
+    expect(filesOf(site)).toEqual(AFTER);
+  },
+);
 
 test("a journal reaches no folder that it has not marked, by a path or by a link", async () => {
   const killed = await killedAmongRenames();
@@ -198,7 +201,7 @@ slowTest("a rerun stops while the old process seems to live", async () => {
   expect(filesOf(site)).toEqual(found);
 });
 
-test("a rerun finds a run that wrote only outside its input folder", async () => {
+slowTest("a rerun finds a run that wrote only outside its input folder", async () => {
   const script = `export default (doc, { create }) => { create("out/new/x.stache", { x: "1" }); create("out/y.stache", { y: "2" }); };`;
   const site = await killedAmongRenames({ "m.mjs": script, "c/a.stache": "" }, MIGRATE, "y.stache");
   expect(await site.run(...MIGRATE)).toMatchObject({ status: 0 });
@@ -210,7 +213,7 @@ test("a rerun finds a run that wrote only outside its input folder", async () =>
   ]);
 });
 
-test("a rerun fails if its script or its input has changed", async () => {
+slowTest("a rerun fails if its script or its input has changed", async () => {
   const site = await killedAmongRenames();
   writeFiles(site.cwd, { "m.mjs": "export default () => {};" });
   expect(await site.run(...MIGRATE)).toMatchObject(failure("the script m.mjs has changed"));
@@ -327,7 +330,7 @@ test("--check names what a script would change, create or remove, and writes not
   expect(await site.run(...MIGRATE, "--check")).toMatchObject({ status: 0, stdout: "" });
 });
 
-test("Ctrl-C leaves all or nothing", async () => {
+slowTest("Ctrl-C leaves all or nothing", async () => {
   const steps = await stepsOf(project(BEFORE), MIGRATE);
   for (const [step, expected] of [
     [/-0\.tmp/, BEFORE],
@@ -396,7 +399,7 @@ slowTest.for([
   },
 );
 
-test("a run does not wait for one that writes other files", async () => {
+slowTest("a run does not wait for one that writes other files", async () => {
   const words = ["set", "c/a.stache", "one", "x"];
   const steps = await stepsOf(project(RACE), words);
   const site = project(RACE);

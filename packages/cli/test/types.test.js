@@ -4,7 +4,7 @@ import { join } from "node:path";
 import * as prettier from "prettier";
 import { stringify } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
-import { inRepo, writeFiles } from "../../../test-fixtures/helpers.js";
+import { inRepo, slowTest, writeFiles } from "../../../test-fixtures/helpers.js";
 import { filesOf } from "./interrupting.js";
 import { project } from "./stache.js";
 
@@ -16,7 +16,7 @@ const data = {
   faq: [{ q: "x", tags: [] }, { q: 1n }],
 };
 
-test("a misspelt key fails tsc", async () => {
+slowTest("a misspelt key fails tsc", async () => {
   const { cwd, run } = project({
     "page.stache": stringify(data),
     "use.ts": `import page, { title, class as kind, Date as day } from "./page.stache";

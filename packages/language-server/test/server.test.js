@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { savedLayout } from "../../../test-fixtures/arbitraries.js";
-import { holds, tag } from "../../../test-fixtures/helpers.js";
+import { holds, slowTest, tag } from "../../../test-fixtures/helpers.js";
 import { invalid, valid } from "../../../test-fixtures/index.js";
 import { startClient, URI } from "../../../tools/lsp-client.ts";
 
@@ -87,23 +87,28 @@ describe("diagnostics", () => {
   });
 });
 
-test("no document crashes it: the invalid fixtures, and every prefix of a sound file", async () => {
-  const sound = `\ufeff{{!-- c --}}\r\n${tag("path='l[+].q' lang=\"html\" data-n=1", "\n😀\n")} {{! d }}\n${tag(`path="l[=]['a b'][0]" type="json"`, "[1]")}\n`;
-  const prefixes = Array.from({ length: sound.length + 1 }, (_, length) => sound.slice(0, length));
-  for (const text of [...invalid.map(({ bytes }) => bytes.toString()), ...prefixes]) {
-    const { diagnostics, ask } = await open(text);
-    const codes = findFaults(text).map(({ code }) => code);
-    expect(diagnostics.map(({ code }) => code)).toEqual(
-      codes[0] === "TEMPLATE_SYNTAX" && diagnostics.length === 1 ? codes.slice(0, 1) : codes,
+slowTest(
+  "no document crashes it: the invalid fixtures, and every prefix of a sound file",
+  async () => {
+    const sound = `\ufeff{{!-- c --}}\r\n${tag("path='l[+].q' lang=\"html\" data-n=1", "\n😀\n")} {{! d }}\n${tag(`path="l[=]['a b'][0]" type="json"`, "[1]")}\n`;
+    const prefixes = Array.from({ length: sound.length + 1 }, (_, length) =>
+      sound.slice(0, length),
     );
-    const range = { start: { line: 0, character: 0 }, end: { line: 99, character: 0 } };
-    await Promise.all(
-      ["completion", "hover", "documentSymbol", "foldingRange", "formatting", "codeAction"].map(
-        (method) => ask(method, { range, context: { diagnostics } }),
-      ),
-    );
-  }
-});
+    for (const text of [...invalid.map(({ bytes }) => bytes.toString()), ...prefixes]) {
+      const { diagnostics, ask } = await open(text);
+      const codes = findFaults(text).map(({ code }) => code);
+      expect(diagnostics.map(({ code }) => code)).toEqual(
+        codes[0] === "TEMPLATE_SYNTAX" && diagnostics.length === 1 ? codes.slice(0, 1) : codes,
+      );
+      const range = { start: { line: 0, character: 0 }, end: { line: 99, character: 0 } };
+      await Promise.all(
+        ["completion", "hover", "documentSymbol", "foldingRange", "formatting", "codeAction"].map(
+          (method) => ask(method, { range, context: { diagnostics } }),
+        ),
+      );
+    }
+  },
+);
 
 test.for([
   ['‸{{{{content key="a"}}}}x{{{{/contnet}}}}', "Change to {{{{/content}}}}", tag('key="a"', "x")],

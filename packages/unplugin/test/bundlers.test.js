@@ -15,7 +15,7 @@ import { describe, expect, test } from "vitest";
 import webpack from "webpack";
 import { z } from "zod";
 import { data } from "../../../test-fixtures/arbitraries.js";
-import { holds, scratch, tag } from "../../../test-fixtures/helpers.js";
+import { holds, isThorough, scratch, slowTest, tag } from "../../../test-fixtures/helpers.js";
 import { valid } from "../../../test-fixtures/index.js";
 import { toModule } from "../src/module.ts";
 // As built, because webpack loads the loader from its file.
@@ -66,7 +66,9 @@ const BUILDS = {
   },
 };
 
-describe.for(Object.entries(BUILDS))("%s", ([name, build]) => {
+const BUILDS_TO_TRY = Object.entries(BUILDS).filter(([name]) => isThorough || name !== "webpack");
+
+describe.for(BUILDS_TO_TRY)("%s", ([name, build]) => {
   async function bundle(files, options) {
     const root = scratch(files);
     await build(root, options);
@@ -161,7 +163,7 @@ test("the module keeps the holes and keys of arrays", () => {
   expect(Object.entries(evaluate(object).a)).toEqual(Object.entries(object.a));
 });
 
-test("webpack gives the file itself for ?raw and for new URL", async () => {
+slowTest("webpack gives the file itself for ?raw and for new URL", async () => {
   const source = tag('key="a"', "x");
   const main =
     'import raw from "./a.stache?raw"; export default [raw, new URL("./a.stache", import.meta.url)];';
