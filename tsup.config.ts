@@ -45,7 +45,8 @@ const keepLicences: Plugin = {
       if (!licences.size) return;
       const texts = [...licences].sort().map(([library, text]) => `# ${library}\n\n${text}`);
       await mkdir("dist", { recursive: true });
-      writeFileSync("dist/licences.txt", texts.join("\n"));
+      // With "licence" in this name, pnpm would leave our own LICENSE out of the package.
+      writeFileSync("dist/third-party.txt", texts.join("\n"));
     });
   },
 };

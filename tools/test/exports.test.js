@@ -85,7 +85,7 @@ test("the root's dependencies are those of the packages", () => {
   const needed = new Set(manifests.flatMap(({ dependencies }) => linesOf(dependencies)));
   expect(linesOf(root.dependencies).sort()).toEqual([...needed].sort());
 
-  const bundled = readFileSync(inRepo("dist/licences.txt"), "utf8");
+  const bundled = readFileSync(inRepo("dist/third-party.txt"), "utf8");
   const isBundled = (line) => bundled.includes(`# ${line.slice(0, line.lastIndexOf("@"))}\n`);
   const inBundles = manifests
     .flatMap(({ devDependencies }) => linesOf(devDependencies))
