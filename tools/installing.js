@@ -1,6 +1,7 @@
 // For the tests that install the packed product, as a user would. They need the npm registry.
 import { spawnSync } from "node:child_process";
-import { mkdirSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect } from "vitest";
 import { inRepo, writeFiles } from "../test-fixtures/helpers.js";
@@ -42,20 +43,22 @@ export function packRoot(base) {
   return tarball;
 }
 
-/** The path of that major version of Node. */
+function installNode(folder, major) {
+  const path = join(folder, "bin/node");
+  if (existsSync(path)) return path;
+  if (attempt(tmpdir(), "micromamba", "--version").error)
+    throw new Error(
+      `This test needs Node ${major}. Set NODE_${major} to the path of its program, or install micromamba, which fetches it from conda-forge.`,
+    );
+  const source = ["--override-channels", "--channel", "conda-forge", `nodejs=${major}`];
+  run(tmpdir(), "micromamba", "create", "--yes", "--prefix", folder, ...source);
+  return path;
+}
+
+/** The path of that major version of Node: the one that the environment names, or conda-forge's. */
 export function fetchNode(base, major) {
-  const folder = join(base, `node-${major}`);
-  mkdirSync(folder);
-  const path = run(
-    folder,
-    "npx",
-    "--yes",
-    `--package=node@${major}`,
-    "node",
-    "-p",
-    "process.execPath",
-  ).trim();
-  expect(run(base, path, "--version")).toMatch(`v${major}.`);
+  const path = env[`NODE_${major}`] ?? installNode(join(base, `node-${major}`), major);
+  expect(run(tmpdir(), path, "--version")).toMatch(`v${major}.`);
   return path;
 }
 

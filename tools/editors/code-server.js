@@ -3,24 +3,29 @@ import { spawn } from "node:child_process";
 import { existsSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { delimiter, dirname, join } from "node:path";
 import { vi } from "vitest";
 import { writeFiles } from "../../test-fixtures/helpers.js";
-import { env, run } from "../installing.js";
+import { env, fetchNode, run } from "../installing.js";
 
 const VERSION = "4.139.1";
 /** It takes two minutes and 1 GB to install, so it is kept between runs. */
 const HOME = join(tmpdir(), `stache-code-server-${VERSION}`);
-const NODE = join(HOME, `node_modules/node-${process.platform}-${process.arch}`);
-const PATH = join(NODE, "bin") + delimiter + env.PATH;
 const ENTRY = join(HOME, "node_modules/code-server/out/node/entry.js");
 
-function install() {
+const pathWith = (node) => dirname(node) + delimiter + env.PATH;
+
+function install(node) {
   if (existsSync(join(HOME, "installed"))) return;
   writeFiles(HOME, { "package.json": "{}" });
-  run(HOME, "npm", "install", "--ignore-scripts", `node-${process.platform}-${process.arch}@24`);
-  const npm = (cwd, ...words) =>
-    run(cwd, "env", `PATH=${PATH}`, `npm_config_nodedir=${NODE}`, "npm", ...words);
+  const prefix = dirname(dirname(node));
+  const building = [
+    `PATH=${pathWith(node)}`,
+    `npm_config_nodedir=${prefix}`,
+    // conda-forge keeps the headers of libuv beside Node's folder of headers, and not in it.
+    `CPATH=${join(prefix, "include")}`,
+  ];
+  const npm = (cwd, ...words) => run(cwd, "env", ...building, "npm", ...words);
   npm(HOME, "install", "--ignore-scripts", `code-server@${VERSION}`);
   const vscode = join(HOME, "node_modules/code-server/lib/vscode");
   for (const folder of [vscode, join(vscode, "extensions")])
@@ -39,7 +44,8 @@ async function freePort() {
 
 /** Starts it on the loopback address, with an extension and no gallery. Its data goes in `folder`. */
 export async function startCodeServer(folder, vsix) {
-  install();
+  const node = fetchNode(HOME, 24);
+  install(node);
   const settings = {
     "workbench.startupEditor": "none",
     "chat.disableAIFeatures": true,
@@ -58,7 +64,6 @@ export async function startCodeServer(folder, vsix) {
     "--extensions-dir",
     join(folder, "extensions"),
   ];
-  const node = join(NODE, "bin/node");
   run(folder, "env", "EXTENSIONS_GALLERY={}", node, ...own, "--install-extension", vsix);
 
   const address = `127.0.0.1:${await freePort()}`;
@@ -66,7 +71,7 @@ export async function startCodeServer(folder, vsix) {
     (name) => `--disable-${name}`,
   );
   const server = spawn(node, [...own, "--bind-addr", address, ...quiet], {
-    env: { ...env, PATH, EXTENSIONS_GALLERY: "{}" },
+    env: { ...env, PATH: pathWith(node), EXTENSIONS_GALLERY: "{}" },
     stdio: "ignore",
     detached: true,
   });
