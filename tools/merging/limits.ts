@@ -83,6 +83,17 @@ const LIMITS = {
       const isTelling = typeof old.text !== "number" && typeof old.text !== "boolean";
       return isElsewhere && (isChanged(old, now) || !isTelling) && theirs?.key !== old.key;
     }),
+  /** A side left at most one field of an item, and not the first. The other put a new item beside it. */
+  "rewritten neighbour": (base, side, other) =>
+    base.kind === "list" &&
+    other.children.some(({ id }, at) => {
+      const [old, now] = [childOf(base, id), childOf(side, id)];
+      if (!old || !now) return false;
+      const kept = old.children.filter((field) => !isChanged(field, childOf(now, field.id)));
+      const isRewritten = isChanged(old, now) && kept.length < 2 && kept[0] !== old.children[0];
+      const neighbours = [other.children[at - 1], other.children[at + 1]];
+      return isRewritten && neighbours.some((item) => item && !childOf(base, item.id));
+    }),
   /** Both sides added one record, which has no id, and one changed what could tell it from a namesake. */
   namesake: (base, side, other) =>
     side.children.some((now) => {

@@ -23,6 +23,8 @@ const MOST_COMPARISONS = 1e6;
 
 const isShared = ({ base, ours, theirs }: ItemVersions): boolean => Boolean(base && ours && theirs);
 
+const isReplaced = ({ item }: Placed): boolean => Boolean(item.isGone && item.mayLiveOn);
+
 /** `undefined` if there is no telling the order. */
 export function orderItems(
   lists: Record<Side, ItemVersions[]>,
@@ -133,7 +135,8 @@ function joinRuns(
   const equals = pairEqualAdditions(ours, theirs, signatures);
   if (!equals) return undefined;
   if (equals.length) {
-    if (hasOld(ours) || hasOld(theirs)) return undefined;
+    if (hasOld(ours) || hasOld(theirs) || [...ourRun, ...theirRun].some(isReplaced))
+      return undefined;
     const joined: Placed[] = [];
     let [ourNext, theirNext] = [0, 0];
     for (const [our, their] of equals) {
@@ -189,7 +192,6 @@ function pairEqualAdditions(
  * can take their place. It is `between` if other items stand between several of those.
  */
 function splitAtReplaced(run: Placed[]): [Placed[], Placed[]] | "between" | undefined {
-  const isReplaced = ({ item }: Placed): boolean => Boolean(item.isGone && item.mayLiveOn);
   const [first, last] = [run.findIndex(isReplaced), run.findLastIndex(isReplaced)];
   if (first < 0) return undefined;
   const live = (part: Placed[]): Placed[] => part.filter(({ item }) => !item.isGone);

@@ -105,13 +105,15 @@ function findDoubts(
   signatures: Signatures,
 ): Set<ItemVersions> | "whole list" {
   const found = new Set<ItemVersions>();
+  const oldPositions = (side: Side): number[] =>
+    lists[side].flatMap(({ base }) => base?.position ?? []);
   for (const side of SIDES) {
     const other = otherSide(side);
     const { doubts, guessedRuns } = matches[side];
     if (!doubts.size) continue;
-    const oldPositions = lists[other].flatMap(({ base }) => base?.position ?? []);
-    const { mayHaveMoved } = findMoves(oldPositions);
-    const passed = findPassed(oldPositions);
+    const { mayHaveMoved } = findMoves(oldPositions(other));
+    const passed = findPassed(oldPositions(other));
+    const ownMoves = findMoves(oldPositions(side)).mayHaveMoved;
     const hasArrived = (item: ItemVersions | undefined): boolean =>
       item !== undefined && (!item.base || mayHaveMoved.has(item.base.position!));
     const hasNewNeighbour = ({ position }: Node): boolean =>
@@ -126,8 +128,11 @@ function findDoubts(
       const item = oldItems.get(base)!;
       const { [side]: guessed, [other]: known } = item;
       const isChanged = !signatures.isSame(base, known);
-      if (doubt === "copied" && isChanged) return "whole list";
+      const isCopiedToo = matches[other].doubts.get(base) === "copied";
+      if (doubt === "copied" && (isChanged || isCopiedToo)) return "whole list";
       if (doubt === "one of equals" && (isChanged || hasNewNeighbour(known!))) return "whole list";
+      // If it was not moved but replaced, what the other side put beside it belongs elsewhere.
+      if (ownMoves.has(base.position!) && known && hasNewNeighbour(known)) return "whole list";
       const displaced = doubt === "lost" ? passed : mayHaveMoved;
       if (doubt !== "edited or replaced" && displaced.has(base.position!)) return "whole list";
       // Neither side has it any more, but on one it may live on as a new item.
