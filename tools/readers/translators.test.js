@@ -1,6 +1,6 @@
 // Other programs play the translator. It needs Debian's libreoffice-calc-nogui, python3-openpyxl and translate-toolkit.
 import { execFileSync } from "node:child_process";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { translated } from "../../packages/cli/test/translating.js";
 import { PYTHON } from "./python.js";
 
@@ -13,7 +13,6 @@ const TEXTS = [
   "<b>&amp;</b> {{name}}",
   "日本語 😀 שלום",
   "'quoted'",
-  "logo_x2_dark",
 ];
 const EN = Object.fromEntries(TEXTS.map((text, index) => [`t${index}`, text]));
 
@@ -33,48 +32,48 @@ sheet.insert_rows(1)
 sheet["A1"] = "German"
 book.save("de.xlsx")`;
 
-async function exported(out) {
-  const site = translated({ en: EN });
+async function exported(out, en = EN) {
+  const site = translated({ en });
   await site.i18n("export", "--locale", "de", "--out", out);
   const run = (...words) =>
     execFileSync(words[0], words.slice(1), { cwd: site.cwd, stdio: "pipe" });
-  return { ...site, run, python: (code) => run(PYTHON, "-c", code) };
+  const saveInLibreOffice = (file, format) => {
+    const profile = `-env:UserInstallation=file://${site.cwd}/profile`;
+    run("soffice", profile, "--headless", "--convert-to", format, "--outdir", "saved", file);
+    return `saved/de.${format}`;
+  };
+  return { ...site, saveInLibreOffice, python: (code) => run(PYTHON, "-c", code) };
 }
 
 test("openpyxl fills a workbook, and LibreOffice saves it again", async () => {
   for (const route of [[], ["xlsx"], ["ods", "xlsx"]]) {
     const site = await exported("de.xlsx");
     site.python(COPY_SOURCES);
-    let file = "de.xlsx";
-    for (const format of route) {
-      site.run(
-        "soffice",
-        `-env:UserInstallation=file://${site.cwd}/profile`,
-        "--headless",
-        "--convert-to",
-        format,
-        "--outdir",
-        "saved",
-        file,
-      );
-      file = `saved/de.${format}`;
-    }
+    const file = route.reduce(site.saveInLibreOffice, "de.xlsx");
     expect(await site.i18n("import", file)).toMatchObject({ status: 0 });
     expect(site.data("de")).toEqual(EN);
   }
 });
 
-test("LibreOffice reads what looks like a character's code as it was written", async () => {
-  const site = await exported("de.xlsx");
-  site.run(
-    "soffice",
-    `-env:UserInstallation=file://${site.cwd}/profile`,
-    "--headless",
-    "--convert-to",
-    "csv",
-    "de.xlsx",
-  );
-  expect(site.read("de.csv")).toContain("logo_x2_dark");
+describe("a text that looks like a character's code", () => {
+  const en = { logo: "logo_x2_dark" };
+
+  test("is read by LibreOffice as it was written", async () => {
+    const site = await exported("de.xlsx", en);
+    expect(site.read(site.saveInLibreOffice("de.xlsx", "csv"))).toContain(en.logo);
+  });
+
+  // openpyxl drops the escape that keeps LibreOffice from taking `_x2_` for a code.
+  test("comes back from openpyxl, and is refused once LibreOffice has damaged that file", async () => {
+    const site = await exported("de.xlsx", en);
+    site.python(`${OPEN_SHEET}rows[0][5].value = rows[0][3].value\nbook.save("de.xlsx")`);
+    expect(await site.i18n("import", site.saveInLibreOffice("de.xlsx", "xlsx"))).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/holds the character \\u0002[^]*Nothing was written/),
+    });
+    expect(await site.i18n("import", "de.xlsx")).toMatchObject({ status: 0 });
+    expect(site.data("de")).toEqual(en);
+  });
 });
 
 test.for(['"=1+1"', "7", "__import__('datetime').date(2026, 1, 2)", '"#N/A"'])(
