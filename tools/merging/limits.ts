@@ -33,6 +33,14 @@ const LIMITS = {
         ? old.key === now.key || !isChanged(old, now)
         : !isChanged(old.children[0] ?? old, now.children[0] ?? now),
     ),
+  /** A copy of an item got a new id, and its original went. That looks like a changed id. */
+  "new id": (base, side) =>
+    successions(base, side).some(
+      ([old, now]) =>
+        !childOf(side, old.id) &&
+        old.children[0]?.key === "id" &&
+        old.children.slice(1).every((field, at) => !isChanged(field, now.children[at + 1])),
+    ),
   /** A text went, and an unrelated key under another parent came with the same text. */
   "same text": (base, side) => {
     const [olds, news] = [base, side].map((root) => placesIn(root).map(({ part }) => part)) as [
@@ -75,13 +83,15 @@ const LIMITS = {
       item.hasMoved === true && !mayHaveMoved.has(positions[at]!);
     return side.children.some(isHidden) && other.children.some(({ hasMoved }) => hasMoved);
   },
-  /** A key or an item that is not to be recognised counts as deleted, as it is on the other side. */
+  /** A key or an item that is not to be recognised counts as deleted, and the other side deleted or moved something. */
   rewritten: (base, side, other) =>
     base.children.some((old) => {
       const [now, theirs] = [childOf(side, old.id), childOf(other, old.id)];
       const isElsewhere = now && (base.kind === "list" || now.key !== old.key);
       const isTelling = typeof old.text !== "number" && typeof old.text !== "boolean";
-      return isElsewhere && (isChanged(old, now) || !isTelling) && theirs?.key !== old.key;
+      const haveBothMoved = now?.hasMoved && other.children.some(({ hasMoved }) => hasMoved);
+      const isMet = theirs?.key !== old.key || (old.kind === "value" && haveBothMoved);
+      return isElsewhere && (isChanged(old, now) || !isTelling) && isMet;
     }),
   /** A side left at most one field of an item, and not the first. The other put a new item beside it. */
   "rewritten neighbour": (base, side, other) =>

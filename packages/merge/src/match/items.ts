@@ -169,13 +169,14 @@ export class ItemMatch {
         this.doubts.set(old, "lost");
   }
 
-  /** Whether two records differ in several fields, and in all that identify them. */
+  /** Whether two records differ in several fields: in the first, and in all that identify them. */
   #areStrangers(old: Node, now: Node): boolean {
     const facts = new Set(this.#fields.of(now).map(({ fact }) => fact));
     const isLost = ({ fact }: Field): boolean => !facts.has(fact);
     const fields = this.#fields.of(old);
     const identifying = fields.filter((field) => this.#fields.identifies(field));
-    return fields.filter(isLost).length > 1 && identifying.length > 0 && identifying.every(isLost);
+    if (fields.filter(isLost).length < 2 || !identifying.length) return false;
+    return [fields[0]!, ...identifying].every(isLost);
   }
 
   /** A new item that starts as an old one does may be that one, and the one that looks old its copy. */
