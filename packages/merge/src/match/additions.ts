@@ -5,7 +5,7 @@ import type { ItemVersions } from "../item-order.js";
 import { otherSide, type Side } from "../outcome.js";
 import { isTelling, LONG_TEXT, type Signatures } from "../signatures.js";
 import type { Node } from "../tree.js";
-import type { Fields } from "./fields.js";
+import type { Field, Fields } from "./fields.js";
 
 /** Two texts are alike if so small a share of their characters differs, and no more than so many. */
 const TYPOS = { share: 0.15, most: 100 };
@@ -21,9 +21,12 @@ export function findDoubles(
   fields: Fields,
   signatures: Signatures,
 ): Set<ItemVersions> {
+  const isNewId = newIdTest(base, fields);
   const marksOf = (node: Node | undefined): string[] => {
     if (!node) return [];
-    const identifying = fields.of(node).filter((field) => fields.identifies(field));
+    const identifying = fields
+      .of(node)
+      .filter((field) => fields.identifies(field) || isNewId(field));
     const whole = isTelling(node) ? [String(signatures.data(node))] : [];
     return [...whole, ...identifying.map(({ fact }) => fact)];
   };
@@ -59,6 +62,14 @@ export function findDoubles(
     for (const their of theirs)
       if (areAlike(our.text, their.text, usual)) doubles.add(our.item).add(their.item);
   return doubles;
+}
+
+/** The field that all old items start with may be an id, even if a copied item has made it repeat. */
+function newIdTest(base: Node[], fields: Fields): (field: Field) => boolean {
+  const starts = base.map((old) => fields.of(old)[0]);
+  const names = new Set(starts.map((start) => start?.name));
+  const facts = new Set(starts.map((start) => start?.fact));
+  return ({ name, fact }) => names.size === 1 && names.has(name) && !facts.has(fact);
 }
 
 function textsIn({ opened: { value, list } }: Node): string[] {
