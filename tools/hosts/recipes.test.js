@@ -15,12 +15,12 @@ beforeAll(() => {
   install(folder, packRoot(base), "prettier@3");
   writeFiles(folder, {
     ...fencesOf("docs/emails.md", "install.sh", "layout.stache", ...locales, "emails.mjs"),
-    ...fencesOf("docs/ci.md", "check-content.sh", "check-release.sh"),
+    ...fencesOf("docs/ci.md", "begin.sh", "check-content.sh", "check-release.sh"),
     ...fencesOf("README.md", ".prettierrc"),
     "migrations/rename.mjs": fencesOf("README.md", "rename.mjs")["rename.mjs"],
     ".gitignore": "node_modules",
   });
-  shell(`sh install.sh; npx --no stache i18n accept 'locales/{locale}.stache'
+  shell(`sh install.sh; sh begin.sh
     git init -qb main; git config user.name t; git config user.email t@example.invalid
     git add .; git commit -qm base; git update-ref refs/remotes/origin/main HEAD`);
 });
@@ -50,4 +50,13 @@ test.for([
     expect.stringContaining(failure ?? "Audited"),
   ]);
   expect(attempt(folder, "sh", "check-release.sh").status).toBe(1);
+});
+
+test("a release waits for the translation of an edit to the English", () => {
+  const release = () => attempt(folder, "sh", "check-release.sh").status;
+  shell(`git checkout -qB branch main
+    npx --no stache set locales/de.stache footer "Dein Team"`);
+  expect(release()).toBe(0);
+  shell("npx --no stache set locales/en.stache welcome.button Confirm");
+  expect(release()).toBe(1);
 });
