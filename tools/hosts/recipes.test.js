@@ -2,13 +2,14 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, beforeEach, expect, test } from "vitest";
 import { writeFiles } from "../../test-fixtures/helpers.js";
 import { attempt, fencesOf, install, packRoot, run } from "../installing.js";
 
 const base = mkdtempSync(join(tmpdir(), "stache-recipes-"));
 const folder = join(base, "site");
 const shell = (commands) => run(folder, "sh", "-ec", commands);
+const releaseStatus = () => attempt(folder, "sh", "check-release.sh").status;
 const locales = ["en", "de", "de-AT"].map((locale) => `locales/${locale}.stache`);
 
 beforeAll(() => {
@@ -23,6 +24,9 @@ beforeAll(() => {
   shell(`sh install.sh; sh begin.sh
     git init -qb main; git config user.name t; git config user.email t@example.invalid
     git add .; git commit -qm base; git update-ref refs/remotes/origin/main HEAD`);
+});
+beforeEach(() => {
+  shell("git checkout --force -qB branch main");
 });
 afterAll(() => rmSync(base, { recursive: true, force: true }));
 
@@ -40,7 +44,6 @@ test.for([
   ["a wrong placeholder", "de", "Hallo {{name}}", "Hallo {{Name}}", "broken"],
   ["content in an old shape", "en", 'key="footer"', 'key="title"', "would change"],
 ])("CI on %s", ([, locale, from, to, failure]) => {
-  shell("git checkout -qB branch main");
   const file = `locales/${locale}.stache`;
   writeFiles(folder, { [file]: readFileSync(join(folder, file), "utf8").replace(from, to) });
   shell("git commit -qam edit");
@@ -49,14 +52,12 @@ test.for([
     failure ? 1 : 0,
     expect.stringContaining(failure ?? "Audited"),
   ]);
-  expect(attempt(folder, "sh", "check-release.sh").status).toBe(1);
+  expect(releaseStatus()).toBe(1);
 });
 
 test("a release waits for the translation of an edit to the English", () => {
-  const release = () => attempt(folder, "sh", "check-release.sh").status;
-  shell(`git checkout -qB branch main
-    npx --no stache set locales/de.stache footer "Dein Team"`);
-  expect(release()).toBe(0);
+  shell(`npx --no stache set locales/de.stache footer "Dein Team"`);
+  expect(releaseStatus()).toBe(0);
   shell("npx --no stache set locales/en.stache welcome.button Confirm");
-  expect(release()).toBe(1);
+  expect(releaseStatus()).toBe(1);
 });
