@@ -47,6 +47,9 @@ export async function startCodeServer(folder, vsix) {
   const node = fetchNode(HOME, 24);
   install(node);
   const settings = {
+    // As on the desktop. In a browser, VS Code saves after each pause and marks no tab as unsaved,
+    // so a test could read the file before its last key is in it.
+    "files.autoSave": "off",
     "workbench.startupEditor": "none",
     "chat.disableAIFeatures": true,
     "workbench.secondarySideBar.defaultVisibility": "hidden",

@@ -87,11 +87,10 @@ async function look(name) {
 
 async function saved(name) {
   await look(name);
+  await page.locator(".tab.active.dirty").waitFor(PATIENCE);
   await press("Control+s");
-  const read = () => readFileSync(join(folder, name), "utf8");
-  await expect.poll(read, PATIENCE).not.toBe(FILES[name]);
   await page.locator(".tab.active:not(.dirty)").waitFor(PATIENCE);
-  return read();
+  return readFileSync(join(folder, name), "utf8");
 }
 
 const down = (lines) => Array(lines).fill("ArrowDown");
