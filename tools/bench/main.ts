@@ -12,6 +12,7 @@ import { comparePeers } from "./peers.js";
 import { measureCommands, measureMemory } from "./processes.js";
 import { measureScaling } from "./scaling.js";
 import { measureShapes } from "./shapes.js";
+import { measureSite } from "./site.js";
 import { measureTranslations } from "./translations.js";
 import { GENERATORS, readWorkload } from "./workloads.js";
 
@@ -43,6 +44,7 @@ const PARTS: Record<string, () => Promise<void> | void> = {
   scaling: measureScaling,
   shapes: measureShapes,
   commands: measureCommands,
+  site: measureSite,
   memory: measureMemory,
 };
 

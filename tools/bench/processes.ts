@@ -33,7 +33,7 @@ for (const [path, old] of edits) {
   fs.renameSync(real + ".tmp", real);
 }`;
 
-async function inScratchFolder(
+export async function inScratchFolder(
   work: (folder: string, node: (...words: string[]) => string) => Promise<void> | void,
 ): Promise<void> {
   const cwd = mkdtempSync(join(tmpdir(), "stache-bench-"));

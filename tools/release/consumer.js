@@ -48,6 +48,7 @@ export const original: Content = handlebars.extract({ template: text });
 export const reasons: string[] = convert(text, { to: "yaml" }).warnings.map(({ reason }) => reason);
 export const forPrettier: Plugin = plugin;
 parseDocument(text).update(page);
+parseDocument(text, { lists: undefined }).setAttributes("a", { lang: undefined });
 export const typed: string[] = [extract<Page>(text).title, parseDocument(text).toJS<Page>().title, parseDocument(text).get<Page>("a")!.title];
 export const migration: Migration = (doc, { create }) => create("new.stache", doc.toBlocks("en")).set("a", block("", { "data-id": 1 }));
 interface Hints { lang: string }

@@ -141,7 +141,8 @@ describe.for([
   });
 
   test("the types hold", () => {
-    const flags = "--noEmit --strict --module node16 --target es2022".split(" ");
+    const flags =
+      "--noEmit --strict --exactOptionalPropertyTypes --module node16 --target es2022".split(" ");
     expect(run(folder, inRepo("node_modules/.bin/tsc"), ...flags, "use.mts", "use.cts")).toBe("");
   });
 

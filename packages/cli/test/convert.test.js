@@ -84,7 +84,7 @@ test("YAML comments come along, there and back", () => {
     "# header\n\n# above\n# it\nnav:\n  home: Home # beside\n  list:\n    # item\n    - a\n# footer\n";
   const stache = convert("yaml", "stache", yaml);
   expect(stache).toBe(
-    `{{! header }}\n\n{{!--\nabove\nit\n--}}\n{{! beside }}\n${tag('path="nav.home"', "Home")}\n\n{{! item }}\n${tag('path="nav.list[0]"', "a")}\n\n{{! footer }}\n`,
+    `{{! header }}\n\n{{!--\nabove\nit\n--}}\n\n{{! beside }}\n${tag('path="nav.home"', "Home")}\n\n{{! item }}\n${tag('path="nav.list[0]"', "a")}\n\n{{! footer }}\n`,
   );
   expect(format(stache)).toBe(stache);
   expect(convert("stache", "yaml", stache).match(/(?<=# ).*/g)).toEqual(yaml.match(/(?<=# ).*/g));

@@ -18,30 +18,30 @@ export interface ConvertOptions extends SourceOptions {
    * The format to read.
    * @default what the extension of `file` tells, or `"stache"` without a `file`
    */
-  from?: FormatName;
+  from?: FormatName | undefined;
   /**
    * How to write lists, as `a[0]` or as `a[+]`. Only with `to: "stache"`.
    * @default "numbered", but each list of a `.stache` file keeps its style
    */
-  lists?: ListStyle;
+  lists?: ListStyle | undefined;
   /** Puts all the data under this key. By default, it stays at the root. */
-  key?: string;
+  key?: string | undefined;
   /** Puts a root that is not an object under this key, and unwraps it on the way back. By default, such a root is an error. */
-  rootKey?: string;
+  rootKey?: string | undefined;
   /**
    * The key of a Markdown page's text.
    * @default "body"
    */
-  bodyKey?: string;
+  bodyKey?: string | undefined;
   /**
    * The format of a Markdown page's fields. Only with `to: "markdown"`.
    * @default "yaml"
    */
-  frontMatter?: FrontMatterFormat;
+  frontMatter?: FrontMatterFormat | undefined;
   /** Your own escapers, for a `.stache` file that names them. By default, there are only `html` and `url`. */
-  escapers?: Escapers;
+  escapers?: Escapers | undefined;
   /** The code page of bytes that are not Unicode, as `TextDecoder` names it: `"windows-1252"`. By default, they are an error. */
-  encoding?: string;
+  encoding?: string | undefined;
 }
 
 /** What `convert` returns. */

@@ -15,7 +15,7 @@ export interface Comment {
   /** The value that it stands above. Absent at the end of the file. */
   path?: Path;
   text: string;
-  /** Whether blank lines set it apart from that value, as they do a heading. */
+  /** Whether blank lines set it apart from that value, as they do a licence. */
   isApart?: boolean;
 }
 

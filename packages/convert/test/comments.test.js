@@ -35,8 +35,8 @@ const roots = fc.array(node, { minLength: 1, maxLength: 4 });
 function print(children, isYaml) {
   const [lines, leaves, comments] = [[], [], []];
   const mark = isYaml ? "#" : "//";
-  const comment = (isApart) => {
-    comments.push({ text: `c${comments.length}x`, leaf: leaves.length, isApart });
+  const comment = (isApart, mayBeEither) => {
+    comments.push({ text: `c${comments.length}x`, leaf: leaves.length, isApart, mayBeEither });
     return comments.at(-1).text;
   };
   function printAll(nodes, isList, path) {
@@ -49,10 +49,14 @@ function print(children, isYaml) {
           ? `k${leaves.length}`
           : String(900 - leaves.length);
       if (child.heading) lines.push("", `${indent}${mark} ${comment(true)}`, "");
-      if (child.above) lines.push(`${indent}${mark} ${comment(false)}`);
-      const leading = child.leading && !isYaml ? `/* ${comment(false)} */ ` : "";
+      const isHeading = !isList && !["text", "null"].includes(child.scalar);
+      // In YAML, the first key of an item shares its dash, and its comment can become the item's.
+      const mayBeEither = isHeading && !index && typeof path.at(-1) === "number";
+      const own = () => comment(isHeading, mayBeEither);
+      if (child.above) lines.push(`${indent}${mark} ${own()}`);
+      const leading = child.leading && !isYaml ? `/* ${own()} */ ` : "";
       const name = isYaml ? (isList ? "-" : `${key}:`) : isList ? "" : `"${key}":`;
-      const beside = child.beside ? ` ${mark} ${comment(false)}` : "";
+      const beside = child.beside ? ` ${mark} ${own()}` : "";
       const comma = isYaml || index === nodes.length - 1 ? "" : ",";
       if (child.scalar) {
         const spelling =
@@ -78,7 +82,8 @@ function expectInPlace(stache, { leaves, comments }) {
   expect(lines).toEqual(lines.toSorted((a, b) => a - b));
   const wordsOf = (text = "") => text.match(/c\d+x/g) ?? [];
   leaves.forEach((path, leaf) => {
-    expect(wordsOf(doc.getComment(path))).toEqual(
+    const isSure = (word) => !comments.find(({ text }) => text === word).mayBeEither;
+    expect(wordsOf(doc.getComment(path)).filter(isSure)).toEqual(
       comments.filter((one) => one.leaf === leaf && !one.isApart).map(({ text }) => text),
     );
   });
@@ -107,20 +112,30 @@ test.for(["yaml", "jsonc"])(
 test.for([
   ["jsonc", '{"a": 1, /* B */ "b": 2}', { b: "B" }],
   ["jsonc", '{"a": 1 /* A */, "b": /* B */ 2}', { a: "A", b: "B" }],
-  ["jsonc", '{"l": [\n1\n], // L\n"b": 2}', { "l[0]": "L" }],
+  ["jsonc", '{"l": [\n1\n], // L\n"b": 2}', {}],
   ["yaml", "a:\n# B\nb: T", { b: "B" }],
   ["yaml", "a:\n  # A\n  T\nb: | # B\n  # text\n", { a: "A", b: "B" }],
-  ["yaml", "l:\n- a: 1 # A\n  b: [1, 2] # B\n", { "l[0].a": "A", "l[0].b[0]": "B" }],
+  ["yaml", "l:\n- a: 1 # A\n  b: [1, 2] # B\n", { "l[0].a": "A" }],
   ["yaml", "# Licence\n---\na: 1", {}],
   [
     "toml",
     "a = '#' # A\n# T\n[t]\n  # X\n  x = [\n  1, # One\n  2,\n]\n\n# Apart\n\n[[u]]\ny = 1",
-    { a: "A", "t.x[0]": "T\nX\nOne" },
+    { a: "A", "t.x[0]": "One" },
   ],
 ])("%s: %j", ([from, text, expected]) => {
   const doc = parseDocument(convert(from, "stache", text));
   const paths = [...doc.toString().matchAll(/(?:key|path)="(.*?)"/g)].map(([, path]) => path);
   expect(Object.fromEntries(paths.map((path) => [path, doc.getComment(path)]))).toEqual(expected);
+});
+
+test.for([
+  ["yaml", "title: Node\n# newest first\nreleases:\n  # still in beta\n  - v: b\n  - v: a\n"],
+  ["yaml", "title: Node\nservices:\n  # the site\n  web:\n    image: x\n"],
+  ["yaml", "# outer\na:\n  # inner\n  b:\n    - x\n# none yet\ntags: []\n"],
+  ["toml", 'title = "Node"\n\n# search engines\n[seo]\n# short\na = 1\n'],
+  ["jsonc", '{\n  "a": 1,\n  // newest first\n  "l": [\n    // beta\n    2\n  ]\n}\n'],
+])("a key's comment goes through a heading and back, in %s: %j", ([format, text]) => {
+  expect(convert("stache", format, convert(format, "stache", text))).toBe(text);
 });
 
 test("a comment above a first child stays there", () => {

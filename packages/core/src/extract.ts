@@ -13,9 +13,9 @@ export interface ExtractOptions extends ReadOptions {
    * by index, and other values are replaced.
    * @default a new object
    */
-  target?: object;
+  target?: object | undefined;
   /** A Standard Schema, such as Zod's, that the data must pass. Its output is returned. By default, nothing is checked. */
-  schema?: StandardSchema;
+  schema?: StandardSchema | undefined;
 }
 
 /**

@@ -5,7 +5,13 @@ export { createCollector } from "./collect.js";
 export { findOddItems } from "./faults/odd-items.js";
 export { findBadTemplates, isTemplateLang, mayHaveTemplates } from "./faults/templates.js";
 export { inspect } from "./find-faults.js";
-export { lineBreaksNeeded, NONE, wouldJoinAsProse } from "./file/entries.js";
+export {
+  headingsAmong,
+  layOutHeadings,
+  lineBreaksNeeded,
+  NONE,
+  wouldJoinAsProse,
+} from "./file/entries.js";
 export { parseFile, storedText } from "./file/parse-file.js";
 export {
   findPragmas,
@@ -19,6 +25,7 @@ export { detectEncoding, openSource } from "./text/decode.js";
 // The rules that a writer has to follow.
 export { checkBlockName, closingTag, isName, NAME } from "./syntax/names.js";
 export { findConflicts } from "./syntax/conflicts.js";
+export { resembles } from "./syntax/typos.js";
 export { isOnlyNotes } from "./syntax/no-blocks.js";
 export { droppedByTags } from "./syntax/standalone.js";
 export { findAttribute, parseAttributes } from "./syntax/tag.js";

@@ -7,12 +7,12 @@ export interface SourceOptions {
    * The name that errors give the file.
    * @default "<input>"
    */
-  file?: string;
+  file?: string | undefined;
   /**
    * The name of the blocks.
    * @default "content"
    */
-  blockName?: string;
+  blockName?: string | undefined;
 }
 
 export interface ReadOptions extends SourceOptions {
@@ -20,14 +20,14 @@ export interface ReadOptions extends SourceOptions {
    * Your own functions for the `escape` attribute, by name. By default, there are only `html` and `url`.
    * @example { shout: (text) => text.toUpperCase() }
    */
-  escapers?: Escapers;
+  escapers?: Escapers | undefined;
   /**
    * With `false`, faults that have a likely meaning pass, and go to `onWarning`.
    * @default true
    */
-  strict?: boolean;
+  strict?: boolean | undefined;
   /** Gets each fault that `strict: false` lets pass. By default, they pass in silence. */
-  onWarning?: (warning: StacheError) => void;
+  onWarning?: ((warning: StacheError) => void) | undefined;
 }
 
 /** Decides on a fault that reading can go past. The error is only made if someone wants it. */

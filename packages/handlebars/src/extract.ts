@@ -15,17 +15,17 @@ export interface HandlebarsExtractOptions<Target extends object = object> {
    * Your own instance, whose helpers and partials the template can then use.
    * @default the Handlebars that this package installs
    */
-  handlebars?: { compile(source: string): CompiledTemplate } | null;
+  handlebars?: { compile(source: string): CompiledTemplate } | null | undefined;
   /**
    * An object to fill and return.
    * @default a new object
    */
-  target?: Target | null;
+  target?: Target | null | undefined;
   /**
    * The name of the blocks.
    * @default "content"
    */
-  blockName?: string | null;
+  blockName?: string | null | undefined;
 }
 
 /**

@@ -12,7 +12,7 @@ interface Call {
 export type ContentHelper = (this: unknown, ...parameters: unknown[]) => string;
 
 interface HelperOptions {
-  target?: object | null;
+  target?: object | null | undefined;
 }
 
 /**

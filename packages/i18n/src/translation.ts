@@ -1,7 +1,7 @@
 // One file of one locale, and how each text of its source stands in it.
 import type { ListStyle, Path } from "@stache-backwards/core";
 import type { BlockValue, StacheDocument } from "@stache-backwards/stringify";
-import { newListStyleOf } from "@stache-backwards/stringify/internal";
+import { Document } from "@stache-backwards/stringify/internal";
 import { type ExpectedKey, type Form, idOf, type Plural } from "./expected-keys.js";
 import { formsOf, isLocale, namesLocale } from "./locales.js";
 import { type Checker, hasPlaceholder, type Problem } from "./messages/checker.js";
@@ -114,7 +114,7 @@ export class Translation {
   /** For editing. The document is made if there is no file yet. */
   open(): Texts {
     const { root, source } = this;
-    this.texts ??= new Texts(this.#file.create(newListStyleOf(source!.texts.document)), root);
+    this.texts ??= new Texts(this.#file.create(Document.newListsOf(source!.texts.document)), root);
     if (root.length && this.texts.getBlock([])?.text.trim() === "null")
       this.texts.document.set(root, {});
     return this.texts;

@@ -48,7 +48,7 @@ export function merge(
 }
 
 export interface DetailedOptions extends SourceOptions {
-  markers?: Omit<Markers, "lineEnd">;
+  markers?: Omit<Markers, "lineEnd"> | undefined;
 }
 
 export type DetailedResult = MergeResult & Pick<Context, "renames">;

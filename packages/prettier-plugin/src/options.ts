@@ -1,8 +1,8 @@
 import type { ParserOptions, SupportOptions } from "prettier";
 
 export interface StacheOptions extends ParserOptions {
-  stacheLists?: "preserve" | "numbered" | "unnumbered";
-  stacheBodies?: string[];
+  stacheLists?: "preserve" | "numbered" | "unnumbered" | undefined;
+  stacheBodies?: string[] | undefined;
 }
 
 /** The settings `stacheLists` and `stacheBodies`, with their defaults. */

@@ -3,6 +3,8 @@ import type { Content, Path, ReadOptions } from "@stache-backwards/core";
 import {
   type Block,
   type Container,
+  type Entry,
+  headingsAmong,
   parseFile,
   type Source,
   storedText,
@@ -20,6 +22,8 @@ export interface Annotation {
   /** Absent for a comment that stands apart. */
   block?: Block;
   comments: string[];
+  /** The object or list whose heading this comment is. */
+  headingOf?: Path;
 }
 
 /** The data's objects carry the order that their keys have in the file. */
@@ -42,11 +46,44 @@ export function readAnnotated(
     orderLike(value, unpackJson(json));
     hiddenMembers.set(block, describeHiddenMembers(json));
   }
-  const annotations = entries.map(({ above, block, beside }) => {
-    const comments = remarkTexts([...above, ...beside]);
-    return { block, comments: comments.concat(hiddenMembers.get(block) ?? []) };
+  const headings = findHeadings(entries, data);
+  const annotations = entries.map((entry) => {
+    const { above, block, beside } = entry;
+    const comments = remarkTexts([...above, ...beside]).concat(hiddenMembers.get(block) ?? []);
+    return { block, comments, headingOf: headings.get(entry) };
   });
   return { data, annotations };
+}
+
+/** The objects and lists with a key that start with the block at `path`, outermost first. `isNew` tells that no block before is in one. */
+export function keysStartingAt(data: unknown, path: Path, isNew: (key: Path) => boolean): Path[] {
+  return path
+    .map((_, depth) => path.slice(0, depth + 1))
+    .filter(
+      (key) => typeof key.at(-1) === "string" && isNested(getInside(data, key)) && isNew(key),
+    );
+}
+
+function findHeadings(entries: Entry[], data: Content): Map<Entry, Path> {
+  const headings = new Map<Entry, Path>();
+  if (entries.every(({ block }) => block)) return headings;
+  const started = new Set<unknown>();
+  let firstApart = 0;
+  entries.forEach((entry, index) => {
+    if (!entry.block) return;
+    const keys = keysStartingAt(
+      data,
+      entry.block.path!,
+      (key) => !started.has(getInside(data, key)),
+    );
+    for (const key of keys) started.add(getInside(data, key));
+    const apart = entries.slice(firstApart, index);
+    headingsAmong(apart, entry, keys.length, firstApart === 0).forEach((paragraph, depth) => {
+      for (const remark of paragraph) headings.set(remark, keys[depth]!);
+    });
+    firstApart = index + 1;
+  });
+  return headings;
 }
 
 function orderLike(value: unknown, model: unknown): void {
@@ -57,8 +94,9 @@ function orderLike(value: unknown, model: unknown): void {
 
 /** What to write around one leaf. */
 export interface Decoration {
-  /** Comments above it, the first set apart by blank lines and the second not. */
-  apart: string[];
+  /** Paragraphs of comments above it, each set apart by blank lines. */
+  apart: string[][];
+  /** Comments directly above it. */
   above: string[];
   /** What to write in its place. */
   value?: BlockValue;
@@ -74,7 +112,7 @@ export function stringifyAnnotated(
   const blocks = printLeaves(data, options, (name, opening, leaf, path) => {
     const { apart, above, value = leaf } = decorate(leaf, path);
     const block = [...above.map(printComment), printLeaf(name, opening, value)].join("\n");
-    return [...apart.map(printComment), block].join("\n\n");
+    return [...apart.map((texts) => texts.map(printComment).join("\n")), block].join("\n\n");
   });
   return withinStringLimit(() =>
     [blocks, ...footers().map((footer) => `${printComment(footer)}\n`)].filter(Boolean).join("\n"),

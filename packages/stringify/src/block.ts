@@ -6,6 +6,7 @@ import {
   printable,
   quote,
   readValue,
+  resembles,
   spellUnwritable,
 } from "@stache-backwards/core/internal";
 
@@ -14,17 +15,17 @@ export type AttributeValue = string | number | boolean;
 /** The attributes that a block's author chooses. Its address and its `encoding` are ours to write. */
 export interface BlockAttributes {
   /** How to read the text. Without it, the value is the text. */
-  type?: "number" | "bigint" | "boolean" | "date" | "json";
+  type?: "number" | "bigint" | "boolean" | "date" | "json" | undefined;
   /** The escape to apply when the text is read: `html`, `url`, or one of your `escapers`. By default, none. */
-  escape?: string | false;
+  escape?: string | false | undefined;
   /** A hint for editors, such as `markdown`. By default, none. */
-  lang?: string;
+  lang?: string | undefined;
   [own: `data-${string}`]: AttributeValue | undefined;
 }
 
 export interface BlockOptions extends BlockAttributes {
   /** A comment to stand above the block. By default, none. */
-  comment?: string;
+  comment?: string | undefined;
 }
 
 // TypeScript does not let an interface pass for a type with an index signature.
@@ -46,8 +47,12 @@ export interface Surroundings {
   isIgnored?: boolean;
 }
 
+const OPTION_NAMES = [...AUTHOR_ATTRIBUTES, "comment"];
+
 // Registered, because a migration script and the CLI can each load their own copy of this file.
 const BRAND = Symbol.for("stache-backwards.block");
+// Not enumerable, and it names its own object, so that no copy passes for checked.
+const CHECKED = Symbol.for("stache-backwards.checked");
 const SURROUNDINGS = Symbol.for("stache-backwards.surroundings");
 
 /**
@@ -60,6 +65,7 @@ const SURROUNDINGS = Symbol.for("stache-backwards.surroundings");
  */
 export function block(text: string, given: BlockOptions | WithoutOwnAttributes = {}): BlockValue {
   const options: BlockOptions = given;
+  checkOptionNames(options);
   const { type, escape, comment } = options;
   checkString("text", text);
   checkString("comment", comment ?? "");
@@ -82,11 +88,12 @@ export function makeBlock(
   // Enumerable, so that a spread takes it along.
   if (before?.length || after?.length || isIgnored)
     Object.assign(value, { [SURROUNDINGS]: surroundings });
-  return Object.freeze(value);
+  return Object.freeze(Object.defineProperty(value, CHECKED, { value }));
 }
 
 /** Checks a copy such as `{ ...value, text }`, and keeps all that it carries. */
 export function checkCopy(copy: BlockValue): BlockValue {
+  if ((copy as { [CHECKED]?: unknown })[CHECKED] === copy) return copy;
   const { text, ...options } = block(copy.text, copy);
   return makeBlock(text, options, surroundingsOf(copy));
 }
@@ -133,6 +140,20 @@ export function attributesOf(attributes: BlockAttributes): [string, AttributeVal
 
 function refuse(reason: string): StacheError {
   return new StacheError("UNSUPPORTED_VALUE", reason);
+}
+
+/** An option with a slip in its name would be ignored, and `escaped: "html"` would give raw HTML. */
+function checkOptionNames(options: BlockOptions): void {
+  if (typeof options === "string")
+    throw refuse('A block takes its options as an object, such as { escape: "html" }.');
+  for (const [name, value] of Object.entries(options)) {
+    if (value === undefined || OPTION_NAMES.includes(name) || isOwnAttribute(name)) continue;
+    const meant = /^escap/i.test(name)
+      ? "escape"
+      : OPTION_NAMES.find((known) => resembles(name, known));
+    if (meant && !(meant in options))
+      throw refuse(`A block has no option ${quote(name)}. Did you mean ${quote(meant)}?`);
+  }
 }
 
 function checkString(name: string, value: unknown): asserts value is string {

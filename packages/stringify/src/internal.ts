@@ -1,9 +1,12 @@
 // For the other packages of this project, which pin this one's version. Not a public API.
-export { type Decoration, readAnnotated, stringifyAnnotated } from "./annotated.js";
+export { type Decoration, keysStartingAt, readAnnotated, stringifyAnnotated } from "./annotated.js";
 export { isBlockValue } from "./block.js";
 export { orderedObject, orderKeys, withKeyOrder } from "./data/key-order.js";
 export { entriesOf, getInside, isDate, isEqual, startsWith } from "./data/plain.js";
-export { lostEscapesOf, newListStyleOf, observe } from "./document/document.js";
+export { forEachLeaf } from "./data/walk.js";
+export { Document, type DocumentHost } from "./document/document.js";
+export { extrasOf } from "./document/drops.js";
+export { DocumentState } from "./document/state.js";
 export { type BodyToFormat, formatParts } from "./format.js";
 export type { ListOptions } from "./lists.js";
 export { addressOf } from "./print/address.js";

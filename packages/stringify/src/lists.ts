@@ -16,7 +16,7 @@ export interface ListOptions {
    * How to write lists: with numbers, `a[0]`, or without, `a[+]`.
    * @default "numbered". But `format` keeps the style of each list, and a document follows its file.
    */
-  lists?: ListStyle;
+  lists?: ListStyle | undefined;
 }
 
 export function checkListStyle(options: ListOptions | undefined): ListStyle | undefined {

@@ -1,4 +1,4 @@
-import type { StacheDocument } from "./document/document.js";
+import type { StacheDocument } from "./document/stache-document.js";
 
 /** What a script for `stache migrate` gets besides its document. Paths count from the folder that the command runs in. */
 export interface MigrationContext {
@@ -6,7 +6,7 @@ export interface MigrationContext {
   file: string;
   /** Another file, to read or to edit. Each file has one document for the whole run. */
   open: (file: string) => StacheDocument;
-  /** A new file. It must not exist yet. Its lists are unnumbered if `file` has such a list. */
+  /** A new file. It must not exist yet. Its lists follow `--lists`, or else those of `file`. */
   create: (file: string, data?: object) => StacheDocument;
   /** Removes a file, once all the others are written. */
   remove: (file: string) => void;

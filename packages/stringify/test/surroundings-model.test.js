@@ -225,7 +225,9 @@ test("comments, attributes and the text between blocks agree with the model", ()
             before.slice(previous.end, block.start),
             after.slice(newPrevious.end, newBlock.start),
           ];
-          if (!`${was}${is}`.includes("{{{{")) expect(is).toBe(was);
+          // A heading follows its object's first block, which an edit can put elsewhere.
+          const [had, has] = [was, is].map((text) => String(text.match(/heading\d+|\{\{!\}\}/g)));
+          if (!`${was}${is}`.includes("{{{{") && had === has) expect(is).toBe(was);
           expect(/ *$/.exec(is)[0]).toBe(/ *$/.exec(was)[0]);
         });
       });

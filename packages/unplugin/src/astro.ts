@@ -12,11 +12,11 @@ export interface StacheLoaderOptions extends Options {
    * The folder of the files, from the project's root.
    * @default "."
    */
-  base?: string | URL;
+  base?: string | URL | undefined;
   /** Globs for the files in it. One that starts with `!` excludes. By default, every `.stache` file. */
-  pattern?: string | string[];
+  pattern?: string | string[] | undefined;
   /** Gives each entry its id. By default, that is done as in Astro's `glob` loader. */
-  generateId?: GenerateId;
+  generateId?: GenerateId | undefined;
 }
 
 export interface StacheLoader {

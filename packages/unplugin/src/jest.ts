@@ -8,9 +8,9 @@ import type { Options } from "./options.js";
 const NO_COVERAGE = "/* istanbul ignore file */ ";
 
 interface TransformOptions {
-  supportsStaticESM?: boolean;
+  supportsStaticESM?: boolean | undefined;
   /** Whether Jest measures coverage. It caches the result with its counters. */
-  instrument?: boolean;
+  instrument?: boolean | undefined;
 }
 
 export interface Transformer {

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { checkPath, loadSettings, type ReadFlags } from "../flags.js";
 import { addReadFlags, examples, PATH } from "../help.js";
-import { editFile } from "../io/edit.js";
+import { editFile } from "../script/edit-file.js";
 import { nameOf, requireFile } from "../io/text-file.js";
 import { noSuchValue } from "../look-alike.js";
 

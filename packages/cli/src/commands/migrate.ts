@@ -1,22 +1,23 @@
 import { readFileSync } from "node:fs";
 import { describePath, printable } from "@stache-backwards/core/internal";
 import type { Migration, MigrationContext, StacheDocument } from "@stache-backwards/stringify";
-import { newListStyleOf, observe } from "@stache-backwards/stringify/internal";
+import { Document, type ListOptions } from "@stache-backwards/stringify/internal";
 import type { Command } from "commander";
 import { describeFailure, describeThrown, Failure } from "../failure.js";
 import { importDefault, loadSettings, type ReadFlags } from "../flags.js";
-import { addReadFlags, examples, FILES } from "../help.js";
+import { addReadFlags, examples, FILES, listsOption } from "../help.js";
 import { hashOf } from "../io/disk.js";
 import { type Edit, findFilesToEdit, finishEdits, isChange } from "../io/edit.js";
 import { foldersNamedBy } from "../io/inputs.js";
 import { inform, output, report, withProgress } from "../io/terminal.js";
 import { nameOf } from "../io/text-file.js";
 import { nameLookAlike } from "../look-alike.js";
+import type { Hooks } from "../script/open-file.js";
 import { Slips } from "../script/slips.js";
 import { Supervisor } from "../script/supervisor.js";
 import { Workspace } from "../script/workspace.js";
 
-interface MigrateFlags extends ReadFlags {
+interface MigrateFlags extends ReadFlags, ListOptions {
   dryRun?: boolean;
   check?: boolean;
 }
@@ -31,6 +32,7 @@ export function define(command: Command): void {
     .argument("<files...>", FILES)
     .option("--dry-run", "print a unified diff, and write nothing")
     .option("--check", "write nothing, and fail if the script would change a file")
+    .addOption(listsOption(command, "write new lists as a[0] or as a[+] (default: as in the file)"))
     .addHelpText(
       "after",
       examples(
@@ -77,26 +79,25 @@ async function runMigration(
   if (!inputs) return;
 
   const [lookAlikes, copies] = [new Slips(), new Slips()];
-  const watch = (document: StacheDocument, file: string): void =>
-    observe(document, {
-      onEdit: () => supervisor.checkInTime(file),
-      onMiss(path) {
-        const hint = nameLookAlike((other) => document.has(other), path);
-        const cause = `The script's ${path} names a nested value, which was not there.`;
-        if (hint) lookAlikes.add(file, path, `${cause} ${hint}`);
-      },
-      onCopy(path) {
-        const name = describePath(path);
-        const advice =
-          "Copy blocks with a spread, { ...block }, and not with structuredClone or JSON.";
-        copies.add(
-          file,
-          name,
-          `The block ${name} is replaced by plain data that looks like a copy of it, so its text is now ${describePath([...path, "text"])}. ${advice}`,
-        );
-      },
-    });
-  const workspace = new Workspace(settings, watch);
+  const watch = (file: string, document: () => StacheDocument): Hooks => ({
+    onEdit: () => supervisor.checkInTime(file),
+    onMiss(path) {
+      const hint = nameLookAlike((other) => document().has(other), path);
+      const cause = `The script's ${path} names a nested value, which was not there.`;
+      if (hint) lookAlikes.add(file, path, `${cause} ${hint}`);
+    },
+    onCopy(path) {
+      const name = describePath(path);
+      const advice =
+        "Copy blocks with a spread, { ...block }, and not with structuredClone or JSON.";
+      copies.add(
+        file,
+        name,
+        `The block ${name} is replaced by plain data that looks like a copy of it, so its text is now ${describePath([...path, "text"])}. ${advice}`,
+      );
+    },
+  });
+  const workspace = new Workspace(settings, { lists: flags.lists, watch });
   const failures: string[] = [];
   /** The files for which the script returned what looks like their new content, and touched no other file. */
   const returned = new Set<string>();
@@ -112,7 +113,7 @@ async function runMigration(
     const context: MigrationContext = {
       file,
       open: (other) => use(other).open(other),
-      create: (other, data = {}) => use(other).create(other, data, newListStyleOf(document)),
+      create: (other, data = {}) => use(other).create(other, data, Document.newListsOf(document)),
       remove: (other) => use(other).remove(other),
     };
     try {
@@ -140,14 +141,15 @@ async function runMigration(
   const edits = workspace.toEdits(failures);
   lookAlikes.warn();
   copies.warn();
+  workspace.warnOfDrops();
   warnOfUnusedResult(edits, returned);
   await finishEdits(edits, failures, workspace.size, run);
   if (flags.check) await failOnChanges(edits.filter(isChange), script);
 }
 
 async function failOnChanges(changes: Edit[], script: string): Promise<void> {
-  for (const { path, before, after } of changes) {
-    const verb = after === undefined ? "remove" : before === undefined ? "create" : "change";
+  for (const { path, expected, bytes } of changes) {
+    const verb = !bytes ? "remove" : expected ? "change" : "create";
     await output(`${printable(`${nameOf(path)}: ${script} would ${verb} this file.`)}\n`);
   }
   if (!changes.length) return;

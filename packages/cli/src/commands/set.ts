@@ -3,7 +3,7 @@ import type { Command } from "commander";
 import { asUsage, UsageError } from "../failure.js";
 import { checkPath, loadSettings, type ReadFlags } from "../flags.js";
 import { addReadFlags, examples, PATH } from "../help.js";
-import { editFile } from "../io/edit.js";
+import { editFile } from "../script/edit-file.js";
 import { report } from "../io/terminal.js";
 import { readTextFile, requireFile, STDIN } from "../io/text-file.js";
 import { nameLookAlike } from "../look-alike.js";

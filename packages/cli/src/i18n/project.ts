@@ -10,7 +10,7 @@ import {
   Translation,
 } from "@stache-backwards/i18n/internal";
 import type { StacheDocument } from "@stache-backwards/stringify";
-import { newListStyleOf } from "@stache-backwards/stringify/internal";
+import { Document } from "@stache-backwards/stringify/internal";
 import { loadSettings, type ReadFlags, type Settings } from "../flags.js";
 import { readFileAt } from "../git/repository.js";
 import { finishEdits, openDocument } from "../io/edit.js";
@@ -121,7 +121,7 @@ export class Project {
   #translations(locale: string, workspace: Workspace): Translation[] {
     return this.pattern.filesOf(locale).map((pair) => {
       const source = pair.source === undefined ? undefined : this.#sourceAt(pair.source);
-      const hasUnnumbered = source && newListStyleOf(source.texts.document) === "unnumbered";
+      const hasUnnumbered = source && Document.newListsOf(source.texts.document) === "unnumbered";
       const translation = new Translation({
         name: nameOf(pair.target),
         locale,
@@ -167,5 +167,6 @@ export async function editProject(
   change(project);
   const failures: string[] = [];
   const edits = project.workspace.toEdits(failures);
+  project.workspace.warnOfDrops();
   await finishEdits(edits, failures, project.workspace.size, { dryRun, identity });
 }

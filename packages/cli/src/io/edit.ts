@@ -1,16 +1,14 @@
 // From a file's new text to its new bytes, and from there to the disk or a diff.
 import { relative, sep } from "node:path";
-import type { ListStyle } from "@stache-backwards/core";
-import { describePath, printable, quote } from "@stache-backwards/core/internal";
 import { parseDocument, type StacheDocument } from "@stache-backwards/stringify";
-import { isEqual, lostEscapesOf } from "@stache-backwards/stringify/internal";
+import { isEqual } from "@stache-backwards/stringify/internal";
 import { describeFailure, Failure } from "../failure.js";
 import type { Settings } from "../flags.js";
 import { findInputs, type Input } from "./inputs.js";
 import type { RunIdentity } from "./journal.js";
 import { foldersOf, refuseInterruptedRuns, resumeOwnRun } from "./other-runs.js";
-import { count, inform, output, report } from "./terminal.js";
-import { encodeLike, isStream, nameOf, readTextFile, STDIN, type TextFile } from "./text-file.js";
+import { count, inform, output } from "./terminal.js";
+import { type CodePage, encodeLike, isStream, nameOf, STDIN, type TextFile } from "./text-file.js";
 import {
   checkUnchanged,
   stopOnFailures,
@@ -20,27 +18,25 @@ import {
 } from "./write.js";
 
 export interface Edit extends Write {
-  /** The texts, for a diff. One is absent if the file is new, or removed. */
-  before?: string;
-  after?: string;
+  /** Turns the old bytes and the new into texts, for a diff. */
+  encoding: CodePage;
 }
 
 export function toEdit(path: string, file: TextFile, text: string): Edit {
   const bytes = text === file.text ? file.bytes : encodeLike(file, text);
-  return { path, bytes, expected: file.bytes, before: file.text, after: text };
+  return { path, bytes, expected: file.bytes, encoding: file.encoding };
 }
 
-export function isChange({ before, after }: Edit): boolean {
-  return before !== after;
+export function isChange({ expected, bytes }: Edit): boolean {
+  return !expected || !bytes || !bytes.equals(expected);
 }
 
 export function openDocument(
   file: string,
   text: string,
   { blockName, escapers }: Settings,
-  lists?: ListStyle,
 ): StacheDocument {
-  return parseDocument(text, { file, blockName, escapers, lists });
+  return parseDocument(text, { file, blockName, escapers });
 }
 
 /** A document's text, read back to be sure of it if it is no longer `old`. */
@@ -50,40 +46,6 @@ export function checkedText(document: StacheDocument, file: string, old?: string
   throw new Failure(
     `${file}: The result does not read back as it was edited. Do your escapers always give the same text?`,
   );
-}
-
-/** Edits one file in place, or from standard input to standard output. */
-export async function editFile(
-  path: string,
-  settings: Settings,
-  change: (document: StacheDocument) => void,
-): Promise<void> {
-  try {
-    await refuseInterruptedRuns(foldersOf([path]));
-    const file = await readTextFile(path, settings.codePage);
-    const document = openDocument(file.name, file.text, settings);
-    change(document);
-    const edit = toEdit(path, file, checkedText(document, file.name, file.text));
-    warnOfLostEscapes(document, file.name);
-    if (path === STDIN) await output(edit.bytes!);
-    else if (isChange(edit)) await writeAll([edit]);
-  } catch (error) {
-    report("error", describeFailure(error, nameOf(path)));
-    process.exitCode = 1;
-  }
-}
-
-export function warnOfLostEscapes(document: StacheDocument, file: string): void {
-  for (const { line, column, path, escape } of lostEscapesOf(document)) {
-    const attribute = `escape=${quote(escape)}`;
-    const advice = `To keep it, set block(text, { escape: ${quote(escape)} }). If it is meant to go, remove it first with setAttributes.`;
-    report(
-      "warning",
-      printable(
-        `${file}:${line}:${column}: ${describePath(path)} loses ${attribute}, so its text is now read as it is. ${advice}`,
-      ),
-    );
-  }
 }
 
 export interface RunOptions extends WriteOptions {
@@ -140,8 +102,8 @@ export async function finishEdits(
     for (const { path, bytes } of edits) if (path === STDIN) await output(bytes!);
   }
   signal?.throwIfAborted();
-  const created = changes.filter(({ before }) => before === undefined).length;
-  const removed = changes.filter(({ after }) => after === undefined).length;
+  const created = changes.filter(({ expected }) => !expected).length;
+  const removed = changes.filter(({ bytes }) => !bytes).length;
   const parts = [
     `${dryRun ? "Would change" : "Changed"} ${changes.length - created - removed} of ${count(total, "file")}`,
   ];
@@ -152,7 +114,10 @@ export async function finishEdits(
 
 async function printDiffs(edits: Edit[]): Promise<void> {
   const { colourDiff, unifiedDiff } = await import("./diff.js");
-  for (const { path, before, after } of edits) {
+  for (const { path, expected, bytes, encoding } of edits) {
+    const [before, after] = [expected, bytes].map((side) =>
+      side ? encoding.decode(side) : undefined,
+    );
     await output(
       unifiedDiff(relative(".", nameOf(path)).replaceAll(sep, "/"), before, after),
       colourDiff,

@@ -13,6 +13,7 @@ import { UsageError } from "../failure.js";
 import { report } from "./terminal.js";
 
 export const STDIN = "-";
+const REPLACEMENT = Buffer.from("\ufffd");
 
 export interface CodePage {
   name: string;
@@ -47,6 +48,8 @@ const UNICODE = {
     encode: (text) => Buffer.from(text, "utf16le").swap16(),
   },
 } satisfies Record<string, CodePage>;
+
+export const UTF8: CodePage = UNICODE["utf-8"];
 
 export async function loadCodePage(name: string): Promise<CodePage | undefined> {
   // These are told from the bytes.
@@ -133,6 +136,8 @@ function decodeCodePage(bytes: Buffer, codePage: CodePage, name: string): Source
 /** The bytes of a file's new text. Throws unless they read back as that text, and the old text as the old bytes. */
 export function encodeLike({ name, bytes, text: old, encoding }: TextFile, text: string): Buffer {
   const encoded = encoding.encode(text);
+  // All text fits UTF-8, but for half of a surrogate pair.
+  if (encoding === UTF8 && !encoded.includes(REPLACEMENT)) return encoded;
   const back = encoding.decode(encoded);
   if (back !== text) {
     const source = openSource(text, name);
@@ -144,7 +149,7 @@ export function encodeLike({ name, bytes, text: old, encoding }: TextFile, text:
     throw source.error("ENCODING", reason, offset);
   }
   // Some code pages have two spellings of one character.
-  if (encoding !== UNICODE["utf-8"] && !encoding.encode(old).equals(bytes)) {
+  if (encoding !== UTF8 && !encoding.encode(old).equals(bytes)) {
     const reason = `Writing ${encoding.name} would change bytes that were not edited. Save the file as UTF-8 first.`;
     throw new StacheError("ENCODING", reason, { file: name });
   }

@@ -1,10 +1,12 @@
 import { readFileSync, statSync } from "node:fs";
 import type { ListStyle } from "@stache-backwards/core";
 import { printable } from "@stache-backwards/core/internal";
-import { parseDocument, type StacheDocument, stringify } from "@stache-backwards/stringify";
+import { type StacheDocument, stringify } from "@stache-backwards/stringify";
+import { forEachLeaf, isBlockValue } from "@stache-backwards/stringify/internal";
 import { describeFailure, Failure } from "../failure.js";
 import type { Settings } from "../flags.js";
-import { checkedText, type Edit, openDocument, toEdit, warnOfLostEscapes } from "../io/edit.js";
+import { hashOf } from "../io/disk.js";
+import type { Edit } from "../io/edit.js";
 import { exists, foldCase, locationOf, realPathOf } from "../io/paths.js";
 import {
   isStream,
@@ -13,13 +15,16 @@ import {
   STDIN,
   type TextFile,
   toTextFile,
+  UTF8,
 } from "../io/text-file.js";
+import { type Dropped, DropWarning } from "./drops.js";
+import { type Hooks, OpenFile } from "./open-file.js";
 
-interface OpenFile {
-  path: string;
-  document: StacheDocument;
-  /** Absent if the run creates it. */
-  file?: TextFile;
+export interface WorkspaceOptions {
+  /** The style of new lists, in every file. */
+  lists?: ListStyle;
+  /** The hooks for a file's document. */
+  watch?: (file: string, document: () => StacheDocument) => Hooks;
 }
 
 /** The files of one migration, as its script sees them. Nothing here writes. */
@@ -30,24 +35,24 @@ export class Workspace {
   readonly #removals = new Map<string, Edit>();
   /** The paths of the created files, whatever their letter case. */
   readonly #created = new Map<string, string>();
-  /** Open files that were removed: in this call of the script, and, with their last text, in earlier ones. */
+  /** Open files that were removed: in this call of the script, and, with a hash of their last text, in earlier ones. */
   readonly #justRemoved: OpenFile[] = [];
   readonly #removedEarlier = new Map<OpenFile, string>();
+  readonly #awake = new Set<OpenFile>();
+  readonly #dropWarning = new DropWarning();
   readonly #settings: Settings;
-  readonly #watch: (document: StacheDocument, file: string) => void;
+  readonly #options: WorkspaceOptions;
 
-  /** `watch` gets each document before the script does. */
-  constructor(
-    settings: Settings,
-    watch: (document: StacheDocument, file: string) => void = () => undefined,
-  ) {
+  constructor(settings: Settings, options: WorkspaceOptions = {}) {
     this.#settings = settings;
-    this.#watch = watch;
+    this.#options = options;
   }
 
   /** How many existing files the run has seen. */
   get size(): number {
-    const opened = [...this.#files].filter(([, { file }]) => file).map(([identity]) => identity);
+    const opened = [...this.#files].flatMap(([identity, { original }]) =>
+      original ? identity : [],
+    );
     return new Set([...opened, ...this.#removals.keys()]).size;
   }
 
@@ -91,15 +96,12 @@ export class Workspace {
       throw new Failure(
         `${path} differs from ${twin} only in letter case, so on some systems they are one file. Rename one of them.`,
       );
-    const { blockName, escapers } = this.#settings;
-    const document = parseDocument(stringify(data, { blockName, lists }), {
-      file: path,
-      blockName,
-      escapers,
-      lists,
+    const text = stringify(data, { blockName: this.#settings.blockName, lists });
+    const file = toTextFile(path, Buffer.from(text), undefined);
+    const document = this.#add(identity, path, file, lists, true);
+    forEachLeaf(data, [], (leaf) => {
+      if (isBlockValue(leaf)) this.#dropWarning.onCarry(leaf);
     });
-    this.#watch(document, path);
-    this.#files.set(identity, { path, document });
     this.#created.set(foldCase(identity), path);
     return document;
   }
@@ -109,58 +111,77 @@ export class Workspace {
     const location = locationOf(path);
     const known = this.#files.get(location);
     if (known) this.#justRemoved.push(known);
-    if (known && !known.file) {
+    if (known && !known.original) {
       this.#files.delete(location);
       this.#created.delete(foldCase(location));
       return;
     }
     checkIsFile(path, "Check its path.");
-    const bytes = known?.file?.bytes ?? readFileSync(path);
-    this.#removals.set(location, {
-      path,
-      expected: bytes,
-      before: known?.file?.text ?? bytes.toString(),
-    });
+    const expected = known?.original ?? readFileSync(path);
+    this.#removals.set(location, { path, expected, encoding: known?.encoding ?? UTF8 });
   }
 
   /** Ends one call of the script. A later call that edits a removed file would write into nothing. */
   endCall(): void {
     for (const removed of this.#justRemoved.splice(0))
-      this.#removedEarlier.set(removed, String(removed.document));
+      this.#removedEarlier.set(removed, hashOf(String(removed.document)));
+    for (const file of this.#awake) if (file.tryToRest()) this.#awake.delete(file);
   }
 
   /** The result of the run. A file whose result cannot be written adds to `failures`. */
   toEdits(failures: string[]): Edit[] {
-    for (const [{ path, document }, lastText] of this.#removedEarlier) {
-      if (String(document) === lastText) continue;
+    for (const [removed, lastHash] of this.#removedEarlier) {
+      const isEdited = hashOf(String(removed.document)) !== lastHash;
+      removed.tryToRest();
+      if (!isEdited) continue;
       const reason =
         "The script removed this file and edited it later, so those edits would be lost. Do not remove it, or put them in another file.";
-      failures.push(printable(`${path}: ${reason}`));
+      failures.push(printable(`${removed.path}: ${reason}`));
     }
     const edits: Edit[] = [];
-    for (const [identity, { path, document, file }] of this.#files) {
-      if (this.#removals.has(identity)) continue;
+    for (const file of this.#kept()) {
       try {
-        const text = checkedText(document, nameOf(path), file?.text);
-        edits.push(
-          file
-            ? toEdit(path, file, text)
-            : { path, bytes: Buffer.from(text), expected: null, after: text },
-        );
-        if (text !== file?.text) warnOfLostEscapes(document, nameOf(path));
+        edits.push(file.toEdit());
       } catch (error) {
-        failures.push(describeFailure(error, nameOf(path)));
+        failures.push(describeFailure(error, nameOf(file.path)));
       }
     }
     return [...edits, ...this.#removals.values()];
   }
 
-  #add(identity: string, path: string, file: TextFile, lists?: ListStyle): StacheDocument {
-    const document = openDocument(file.name, file.text, this.#settings, lists);
-    this.#watch(document, file.name);
-    this.#files.set(identity, { path, document, file });
-    return document;
+  /** Comes after `toEdits`. */
+  warnOfDrops(): void {
+    this.#dropWarning.warn(this.#kept().flatMap((file): Dropped[] => file.dropped));
   }
+
+  #kept(): OpenFile[] {
+    return [...this.#files].flatMap(([identity, file]) =>
+      this.#removals.has(identity) ? [] : file,
+    );
+  }
+
+  #add(
+    identity: string,
+    path: string,
+    file: TextFile,
+    lists?: ListStyle,
+    isNew = false,
+  ): StacheDocument {
+    const opened: OpenFile = new OpenFile({
+      path,
+      file,
+      isNew,
+      settings: this.#settings,
+      lists: this.#options.lists ?? lists,
+      hooks: this.#options.watch?.(file.name, () => opened.document),
+      onCarry: this.#dropWarning.onCarry,
+      onWake: this.#onWake,
+    });
+    this.#files.set(identity, opened);
+    return opened.document;
+  }
+
+  readonly #onWake = (file: OpenFile): unknown => this.#awake.add(file);
 }
 
 function checkName(path: unknown): void {

@@ -31,9 +31,17 @@ export function isIgnoreComment(remark: string): boolean {
 }
 
 /** Prettier's pragmas in a comment, such as `@format`. */
-export function pragmasIn(remark: string): string[] {
+function pragmasIn(remark: string): string[] {
   if (!isComment(remark)) return [];
   return remarkText(remark).match(/(?<!\S)@(?:no)?(?:format|prettier)(?!\S)/g) ?? [];
+}
+
+/** Whether a comment has a pragma on a line of its own. "Ask before you add @format" only mentions one. */
+export function isPragma(remark: string): boolean {
+  const pragmas = pragmasIn(remark);
+  const isOnlyPragmas = (line: string): boolean =>
+    line.match(/[^\s*]+/g)?.every((word) => pragmas.includes(word)) ?? false;
+  return pragmas.length > 0 && remarkText(remark).split("\n").some(isOnlyPragmas);
 }
 
 /** Whether a comment speaks only to Prettier, and not to people. */

@@ -18,16 +18,15 @@ const STRAY = String.raw`\p{Zs}~\p{Cf}\p{Default_Ignorable_Code_Point}`;
 const BRACE = String.raw`(?:\{\p{Cf}?)`;
 const NEAR_TAG = String.raw`${BRACE}{2}(?:${BRACE}{2}|${BRACE}{0,3}[${STRAY}]{0,4}/)[{/${STRAY}]{0,8}([^\s{}~]{1,64})(?:[${STRAY}]*\}(?:\p{Cf}?\}){0,4})?`;
 
-/** Whether `word` is `wanted` but for letter case or a slip of the fingers. */
+/** Whether `word` is `wanted` but for letter case, and one letter that is missing, extra, wrong or swapped. */
 export function resembles(word: string, wanted: string): boolean {
-  const typed = word
-    .slice(0, 64)
-    .replace(/\p{Cf}/gu, "")
-    .toLowerCase();
-  const strayLetters = [...(typed + wanted)].filter(
-    (letter) => !typed.includes(letter) || !wanted.includes(letter),
-  );
-  return strayLetters.length <= 2;
+  const [typed, meant] = [word.replace(/\p{Cf}/gu, "").toLowerCase(), wanted.toLowerCase()];
+  let same = 0;
+  while (same < typed.length && typed[same] === meant[same]) same++;
+  const agreeAfter = (inTyped: number, inMeant: number): boolean =>
+    typed.slice(same + inTyped) === meant.slice(same + inMeant);
+  const isSwap = typed[same] === meant[same + 1] && typed[same + 1] === meant[same];
+  return agreeAfter(1, 1) || agreeAfter(1, 0) || agreeAfter(0, 1) || (isSwap && agreeAfter(2, 2));
 }
 
 export function exampleBlock(name: string, attributes = 'key="name"'): string {

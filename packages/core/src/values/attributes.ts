@@ -48,9 +48,9 @@ export function rankOf(name: string): number {
 
 /** The attributes that decide what value a text stands for. */
 export interface ValueAttributes {
-  type?: Literal;
-  escape?: Literal;
-  encoding?: Literal;
+  type?: Literal | undefined;
+  escape?: Literal | undefined;
+  encoding?: Literal | undefined;
 }
 
 export function isAddress({ name }: { name: string }): boolean {

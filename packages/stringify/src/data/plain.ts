@@ -31,7 +31,7 @@ export function fromEntries(isArray: boolean, entries: [Segment, unknown][]): Co
 }
 
 export function clone(value: unknown): unknown {
-  if (isDate(value)) return new Date(value.getTime());
+  if (isDate(value)) return new Date(value);
   if (!isNested(value)) return value;
   return fromEntries(
     Array.isArray(value),

@@ -24,19 +24,24 @@ function checkLeaf(value: unknown, path: Path): Leaf {
   if (typeof value === "function" || typeof value === "symbol") {
     throw unsupported(path, `is a ${typeof value}, which a file cannot hold. Leave it out.`);
   }
-  // A copy such as `{ ...value, text }` has not been checked yet.
-  if (isBlockValue(value)) return Object.isFrozen(value) ? value : checkCopy(value);
+  if (isBlockValue(value)) return checkCopy(value);
   if (isDate(value)) {
-    if (Number.isNaN(value.getTime()))
+    if (Number.isNaN(Date.prototype.getTime.call(value)))
       throw unsupported(path, "is an invalid date. Mend it, or leave it out.");
   } else if (typeof value === "object" && value !== null) {
-    const name = (value.constructor as { name?: string } | undefined)?.name || "a class";
-    throw unsupported(
-      path,
-      `is an instance of ${name}. Make it a plain object or array, or give it a toJSON method.`,
-    );
+    throw notPlain(value, path);
   }
   return value as Leaf;
+}
+
+function notPlain(value: object, path: Path): StacheError {
+  if (typeof (value as { then?: unknown }).then === "function")
+    return unsupported(path, "is a promise. Await it first.");
+  const name = (value.constructor as { name?: string } | undefined)?.name || "a class";
+  return unsupported(
+    path,
+    `is an instance of ${name}. Make it a plain object or array, or give it a toJSON method.`,
+  );
 }
 
 /** A checked copy of a value that is to stand at `base`, without `toJSON` and `undefined`. */
@@ -100,6 +105,8 @@ export function forEachLeaf(data: unknown, base: Path, visit: LeafVisitor): void
 
   const root = applyToJson(data, base.at(-1) ?? "");
   if (!base.length && (!isNested(root) || Array.isArray(root))) {
+    // Wrapping only helps a value that a file can hold.
+    checkLeaf(Array.isArray(root) ? null : root, base);
     throw unsupported(base, "is not a plain object. Wrap it in one: { items: value }.");
   }
   if (root === undefined) throw unsupported(base, "cannot be undefined. Use null, or delete it.");

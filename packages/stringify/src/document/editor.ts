@@ -6,7 +6,7 @@ import {
   readValue,
   Tree,
 } from "@stache-backwards/core/internal";
-import { isBlockValue, type Surroundings, surroundingsOf } from "../block.js";
+import { type BlockValue, isBlockValue, type Surroundings, surroundingsOf } from "../block.js";
 import {
   checkValueDepth,
   entriesOf,
@@ -23,6 +23,7 @@ import { Items } from "./children.js";
 import { withComment } from "./comments.js";
 import type { EntryList } from "./entries.js";
 import { inheritFrom, toRemark, withLeaf } from "./entry-changes.js";
+import { adoptHeadings, leaveHeading, passHeading } from "./headings.js";
 import {
   deleteFromJson,
   describeHiddenMembers,
@@ -45,8 +46,9 @@ import {
   type Placement,
   type TreeNode,
 } from "./model.js";
+import { Moved } from "./moves.js";
 import { reach, type Reached } from "./paths.js";
-import { type Change, planChange, readBack, type Step } from "./plan.js";
+import { type Change, planEdit, readBack, type Step } from "./plan.js";
 import {
   canStay,
   entriesUnder,
@@ -66,14 +68,20 @@ import {
   lastEntry,
   newBranch,
   newLeaf,
+  nodesUnder,
   removeChild,
   setChild,
+  updateKeys,
 } from "./tree.js";
 
 export interface EditorSettings {
   blockName: string;
   escapers?: Escapers;
   newLists: ListStyle;
+  /** Hears of each block that goes with a replaced value. */
+  onDrop?: (entry: BlockEntry) => void;
+  /** Hears of each `block()` that is written as a new block. */
+  onCarry?: (value: BlockValue) => void;
 }
 
 /** Makes every change to a document, to its tree and its entries together. Paths come checked, and values plain. */
@@ -81,6 +89,8 @@ export class Editor {
   readonly #entries: EntryList;
   readonly #root: Branch;
   readonly #settings: EditorSettings;
+  /** New blocks that came with comments set apart above them. Some of those are headings. */
+  readonly #belowApart: Entry[] = [];
 
   constructor(entries: EntryList, root: Branch, settings: EditorSettings) {
     this.#entries = entries;
@@ -89,6 +99,17 @@ export class Editor {
   }
 
   set(path: Path, value: unknown): void {
+    this.#set(path, value);
+    this.#adoptHeadings();
+  }
+
+  /** Adds an item before the one at `path`. */
+  insert(path: Path, value: unknown): void {
+    this.#insert(path, value);
+    this.#adoptHeadings();
+  }
+
+  #set(path: Path, value: unknown): void {
     const { node, depth } = reach(this.#root, path);
     if (depth === path.length) return this.#replace(node, path, value);
     if (!isBranch(node)) {
@@ -111,8 +132,7 @@ export class Editor {
     );
   }
 
-  /** Adds an item before the one at `path`. */
-  insert(path: Path, value: unknown): void {
+  #insert(path: Path, value: unknown): void {
     const index = path.at(-1) as number;
     const { node, depth } = reach(this.#root, path.slice(0, -1));
     if (!isBranch(node)) {
@@ -140,6 +160,26 @@ export class Editor {
     leaveSpans(node);
     this.#takeOut(parent, path, filler);
     this.#removeBlocks(node);
+  }
+
+  /** Gives the value at `from` the place of an ancestor that holds nothing else. */
+  unwrap(from: Path, to: Path): void {
+    const { node, depth } = reach(this.#root, from);
+    const outer = reach(this.#root, to);
+    if (!isBranch(node) && depth < from.length) {
+      const json = jsonOf(node.entry.block);
+      const inner = jsonSourceAt(json, from.slice(depth));
+      if (outer.depth < to.length) {
+        const source = new JsonSource(inner);
+        return this.#writeJson(node, setInJson(json, node.value, to.slice(depth), source));
+      }
+      this.#writeJson(node, inner);
+    }
+    for (let wrapper = node; wrapper !== outer.node;) {
+      wrapper = wrapper.parent!;
+      passHeading(this.#entries, wrapper, node);
+    }
+    setChild(outer.node.parent!, to.at(-1)!, node);
   }
 
   rename(from: Path, to: Path): void {
@@ -241,16 +281,56 @@ export class Editor {
     Object.assign(entry, withComment(entry, comment, this.#entries.lineEnd));
   }
 
-  #replace(node: TreeNode, path: Path, value: unknown): void {
-    const change = planChange(node, value, path, this.#settings.escapers);
+  #replace(old: TreeNode, path: Path, value: unknown): void {
+    const { change, moves } = planEdit(old, value, path, this.#settings.escapers);
+    if (!moves) return this.#applyAt(old, path, change);
+    for (const parent of new Set(moves.all.map(({ node }) => node.parent)))
+      if (parent) updateKeys(parent);
+    for (const moved of moves.all) moved.node = this.#lift(moved.node);
+    this.#applyAt(reach(this.#root, path).node, path, change);
+    // A `block()` with the same text can still bring other attributes, or another comment.
+    for (const moved of moves.all) this.#replace(moved.node, moved.path, moved.value);
+  }
+
+  #applyAt(node: TreeNode, path: Path, change: Change): void {
     const { parent } = node;
-    const staysOneBlock = !isBranch(node) && (change.kind !== "replace" || !hasChildren(value));
-    if (!parent || staysOneBlock) {
+    if (!parent || staysOneBlock(node, change)) {
       this.#apply(node, change);
       return;
     }
     leaveSpans(node);
     this.#attach(parent, path.at(-1)!, this.#apply(node, change));
+  }
+
+  /**
+   * Takes a node out of the tree, but not out of the text, until `#create` finds it a new parent.
+   * An empty block stands in for it, so that the edit finds the shape that it was planned for.
+   */
+  #lift(node: TreeNode): TreeNode {
+    const anchor = firstEntry(node);
+    const { gap } = anchor;
+    const standIn = newLeaf(this.#addEntry({ anchor, before: true }), "");
+    // Removing the stand-in is to leave the whitespace as it was.
+    anchor.gap = gap;
+    const { parent } = node;
+    if (parent) {
+      const { key } = node;
+      leaveSpans(node);
+      this.#attach(parent, key, standIn);
+      return node;
+    }
+    const lifted = newBranch();
+    for (const [key, child] of childrenOf(this.#root)) {
+      removeChild(this.#root, key);
+      this.#attach(lifted, key, child);
+    }
+    setChild(this.#root, "", standIn);
+    measure(this.#root);
+    return lifted;
+  }
+
+  #adoptHeadings(): void {
+    for (const entry of this.#belowApart.splice(0)) adoptHeadings(this.#entries, entry);
   }
 
   #attach(parent: Branch, key: Segment, node: TreeNode): void {
@@ -275,10 +355,13 @@ export class Editor {
   }
 
   /** Blocks for a value with children, in the place of one block. */
-  #branchOut({ entry, value: old }: LeafNode, value: unknown): TreeNode {
+  #branchOut(leaf: LeafNode, value: unknown): TreeNode {
+    const { entry, value: old } = leaf;
     if (hasChildren(old))
       this.#addDetached(entry, { before: describeHiddenMembers(jsonOf(entry.block)) });
-    return this.#create(value, {}, entry);
+    const created = this.#create(value, {}, entry);
+    passHeading(this.#entries, leaf, created);
+    return created;
   }
 
   /** Returns the node that then holds the value. Its ancestors' spans are the caller's to mend. */
@@ -290,6 +373,7 @@ export class Editor {
       this.#writeJson(leaf, setInJson(jsonOf(leaf.entry.block), leaf.value, [], change.value));
       return leaf;
     }
+    if (change.kind === "otherBlocks") return this.#replaceBlocks(node, change.value);
     if (isBranch(node)) return this.#replaceBranch(node, change);
     if (hasChildren(change.value)) return this.#branchOut(node, change.value);
     const escape = getAttribute(node.entry.block.tag, "escape");
@@ -299,6 +383,14 @@ export class Editor {
     return node;
   }
 
+  /** The new value takes the node's place and its heading, but none of its blocks. */
+  #replaceBlocks(node: TreeNode, value: unknown): TreeNode {
+    const created = this.#create(value, { anchor: firstEntry(node), before: true });
+    passHeading(this.#entries, node, created);
+    this.#dropBlocks(node);
+    return created;
+  }
+
   /** The new value takes over the first block, with its comments and attributes. Only emptying a container removes them all. */
   #replaceBranch(
     branch: Branch,
@@ -306,14 +398,18 @@ export class Editor {
   ): TreeNode {
     if (isNested(value) && Array.isArray(value) === holdsItems(branch)) {
       const empty = this.#create(value, { anchor: firstEntry(branch) });
-      this.#removeBlocks(branch);
+      passHeading(this.#entries, branch, empty);
+      this.#dropBlocks(branch);
       return empty;
     }
     const first = firstEntry(branch);
     const escape = getAttribute(first.block.tag, "escape");
-    this.#removeBlocks(branch, first);
+    const { heading } = branch;
+    branch.heading = undefined;
+    this.#dropBlocks(branch, first);
     if (dropsEscape) first.block = withAttributes(first.block, [["escape", undefined]]);
     const created = this.#create(stored, {}, first);
+    created.heading = heading;
     if (!isBranch(created)) created.value = readBack(value, this.#settings.escapers);
     if (isEscaped(escape) && !hasEscape(first)) first.leaf!.lostEscape = escape;
     return created;
@@ -335,7 +431,7 @@ export class Editor {
       if (old) this.#entries.move(entriesUnder(nodes[index]!), placement);
       else nodes[index] = this.#create(value, placement);
     });
-    for (const child of gone) this.#removeBlocks(child);
+    for (const child of gone) this.#dropBlocks(child);
     if (holdsItems(branch)) branch.children = new Items(0);
     else for (const child of gone) removeChild(branch, child.key);
     steps.forEach(({ key }, index) => setChild(branch, key, nodes[index]!));
@@ -346,6 +442,13 @@ export class Editor {
   /** New nodes and blocks for `value`. The first leaf takes over the block of `reuse`. */
   #create(value: unknown, placement: Placement, reuse?: BlockEntry): TreeNode {
     const createNode = (value: unknown): TreeNode => {
+      if (value instanceof Moved) {
+        // As in a rename, blocks stay where they are. But in a list, their place gives the order.
+        if (value.path.some((key) => typeof key === "number"))
+          this.#entries.move(entriesUnder(value.node), placement);
+        placement = { anchor: lastEntry(value.node) };
+        return value.node;
+      }
       if (hasChildren(value)) {
         const branch = this.#newBranch(Array.isArray(value));
         for (const [key, child] of entriesOf(value)) this.#attach(branch, key, createNode(child));
@@ -356,7 +459,11 @@ export class Editor {
       reuse = undefined;
       placement = { anchor: entry };
       this.#writeLeaf(entry, value as Leaf);
-      if (isNew && isBlockValue(value)) this.#addDetached(entry, surroundingsOf(value));
+      if (isNew && isBlockValue(value)) {
+        this.#addDetached(entry, surroundingsOf(value));
+        this.#settings.onCarry?.(value);
+        if (surroundingsOf(value).before?.length) this.#belowApart.push(entry);
+      }
       return newLeaf(entry, readBack(value, this.#settings.escapers));
     };
     return createNode(value);
@@ -386,8 +493,16 @@ export class Editor {
     Object.assign(entry, withLeaf(entry, value, this.#entries.lineEnd));
   }
 
-  /** Takes a node's blocks, and their comments, out of the text. */
+  /** Removes blocks that the caller did not name, and so may not know to have comments. */
+  #dropBlocks(node: TreeNode, except?: Entry): void {
+    const { onDrop } = this.#settings;
+    if (onDrop) for (const entry of entriesUnder(node)) if (entry !== except) onDrop(entry);
+    this.#removeBlocks(node, except);
+  }
+
+  /** Takes a node's blocks, and their comments, out of the text. Its headings stay. */
   #removeBlocks(node: TreeNode, except?: Entry): void {
+    for (const inner of nodesUnder(node)) leaveHeading(this.#entries, inner);
     for (const entry of entriesUnder(node)) {
       if (entry === except) continue;
       this.#entries.remove(entry);
@@ -404,7 +519,9 @@ export class Editor {
   /** Takes the child at `path` out of the tree, but not out of the text. */
   #takeOut(parent: Branch, path: Path, filler: TreeNode | undefined): void {
     removeChild(parent, path.at(-1)!);
-    if (filler) this.#attach(parent.parent!, path.at(-2)!, filler);
+    if (!filler) return;
+    passHeading(this.#entries, parent, filler);
+    this.#attach(parent.parent!, path.at(-2)!, filler);
   }
 
   /** The node inside as many new branches as `path` has segments. */
@@ -419,8 +536,11 @@ export class Editor {
   /** Blocks stay where they are, and only their addresses change, unless they join an unnumbered item. */
   #readdress(node: TreeNode, from: Path, to: Path): void {
     const parent = node.parent!;
-    if (startsWith(to, from))
-      return setChild(parent, from.at(-1)!, this.#wrap(node, to.slice(from.length)));
+    if (startsWith(to, from)) {
+      const wrapper = this.#wrap(node, to.slice(from.length));
+      passHeading(this.#entries, node, wrapper);
+      return setChild(parent, from.at(-1)!, wrapper);
+    }
 
     const { node: reached, depth } = this.#unpackJsonOn(to);
     const key = to[depth]!;
@@ -456,9 +576,15 @@ export class Editor {
     const parent = leaf.parent!;
     const branch = this.#newBranch(Array.isArray(leaf.value));
     leaveSpans(leaf);
+    passHeading(this.#entries, leaf, branch);
     setChild(parent, key, branch);
     return branch;
   }
+}
+
+function staysOneBlock(node: TreeNode, change: Change): boolean {
+  if (isBranch(node) || change.kind === "otherBlocks") return false;
+  return change.kind !== "replace" || !hasChildren(change.value);
 }
 
 /** Whether a value can go into the JSON that a block holds. An empty container gives way to blocks. */

@@ -8,6 +8,7 @@ import {
   startsItsLine,
   withIndent,
 } from "./comments.js";
+import { hasHeading } from "./headings.js";
 import { type Entry, newEntry, type Placement, walkToBlock } from "./model.js";
 
 /** The room between the orders of entries at the ends of the list. */
@@ -27,7 +28,7 @@ export class EntryList {
   ) {}
 
   append(entry: Entry): void {
-    this.#link(this.last, entry, undefined);
+    this.link(this.last, entry, undefined);
   }
 
   insert(entry: Entry, placement: Placement): void {
@@ -93,10 +94,10 @@ export class EntryList {
     } else if (before) {
       entry.gap = anchor.gap;
       anchor.gap = this.#separatorAt(anchor);
-      this.#link(anchor.previous, entry, anchor);
+      this.link(anchor.previous, entry, anchor);
     } else {
       entry.gap = this.#separatorAt(anchor);
-      this.#link(anchor, entry, anchor.next);
+      this.link(anchor, entry, anchor.next);
     }
   }
 
@@ -118,7 +119,7 @@ export class EntryList {
     } else if (!previous) {
       this.tail = "";
     }
-    this.#unlink(entry);
+    this.unlink(entry);
   }
 
   /** Puts groups of entries in this order, in the places that they had between them. The whitespace between those places stays. */
@@ -128,19 +129,19 @@ export class EntryList {
       .toSorted((a, b) => a[0]!.order - b[0]!.order)
       .map(([first]) => {
         const marker = newEntry(undefined, first!.gap);
-        this.#link(first!.previous, marker, first);
+        this.link(first!.previous, marker, first);
         return marker;
       });
-    for (const entry of runs.flat()) this.#unlink(entry);
+    for (const entry of runs.flat()) this.unlink(entry);
     runs.forEach((run, index) => {
       const marker = places[index]!;
       run[0]!.gap = marker.gap;
-      for (const entry of run) this.#link(marker.previous, entry, marker);
-      this.#unlink(marker);
+      for (const entry of run) this.link(marker.previous, entry, marker);
+      this.unlink(marker);
     });
   }
 
-  #unlink({ previous, next }: Entry): void {
+  unlink({ previous, next }: Entry): void {
     if (previous) previous.next = next;
     else this.first = next;
     if (next) next.previous = previous;
@@ -164,7 +165,7 @@ export class EntryList {
     run.forEach((entry, index) => (entry.gap = gaps[index] ?? entry.gap));
   }
 
-  #link(previous: Entry | undefined, entry: Entry, next: Entry | undefined): void {
+  link(previous: Entry | undefined, entry: Entry, next: Entry | undefined): void {
     this.hadBlocks ||= entry.block !== undefined;
     entry.previous = previous;
     entry.next = next;
@@ -184,7 +185,7 @@ export class EntryList {
 
   /** A blank line, or a single line break where the blocks around `anchor` are that close. */
   #separatorAt(anchor: Entry): string {
-    const neighbour = anchor.previous?.block ? anchor : anchor.next;
+    const neighbour = anchor.previous?.block && !hasHeading(anchor) ? anchor : anchor.next;
     const isCompact = anchor.block && neighbour?.block && countLineBreaks(neighbour.gap) === 1;
     return (
       this.lineEnd.repeat(isCompact ? 1 : 2) + (startsItsLine(anchor) ? indentOf(anchor.gap) : "")

@@ -9,7 +9,8 @@ import {
 } from "@stache-backwards/core/internal";
 import { BlockText, firstLineEnd } from "./block-text.js";
 import { EntryList } from "./entries.js";
-import { type BlockEntry, type Branch, newEntry } from "./model.js";
+import { adoptHeadings } from "./headings.js";
+import { type BlockEntry, type Branch, type Entry, newEntry } from "./model.js";
 import { childOf, newBranch, newLeaf, setChild } from "./tree.js";
 
 export interface Loaded {
@@ -25,16 +26,20 @@ export function load(source: Source, options: ReadOptions): Loaded {
   const entries = new EntryList(text, commonestLineEnd(text));
   const root = newBranch();
   let hasUnnumberedList = false;
+  const belowApart: Entry[] = [];
   for (const { gap, above, block, beside, isIgnored } of file.entries) {
     const blockText = block && new BlockText(text, block, block.name, block.written ?? NONE);
     const entry = newEntry(blockText, gap, above, beside);
     entry.isIgnored = isIgnored;
+    entry.origin = block;
+    if (block && entries.last && !entries.last.block) belowApart.push(entry);
     entries.append(entry);
     if (!block?.path) continue;
     addLeaf(root, entry as BlockEntry, block.path, file.data!);
     hasUnnumberedList ||= block.written !== block.path && block.written!.some(isMark);
   }
   entries.tail = file.tail;
+  for (const entry of belowApart) adoptHeadings(entries, entry);
   return { entries, root, hasUnnumberedList };
 }
 

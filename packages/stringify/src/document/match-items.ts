@@ -222,6 +222,7 @@ function mostAlike(lists: number[][]): number[] {
   return found.length > MOST_CANDIDATES ? [] : found;
 }
 
+/** Equal for equal values, whatever the order of their keys. */
 function fingerprint(value: unknown): string {
   if (!hasChildren(value)) {
     const { type = "", text } = leafText(value as Leaf);

@@ -1,6 +1,11 @@
 // A document is two views of one file: its text as a list of entries, and its data as a tree over them.
-import type { Segment } from "@stache-backwards/core";
-import { type Entry as FileEntry, type Literal, NONE } from "@stache-backwards/core/internal";
+import type { Path, Segment } from "@stache-backwards/core";
+import {
+  type Entry as FileEntry,
+  type Literal,
+  NONE,
+  type Remark,
+} from "@stache-backwards/core/internal";
 import type { BlockText } from "./block-text.js";
 import type { Items, Keys } from "./children.js";
 
@@ -12,15 +17,25 @@ export interface Entry extends FileEntry<BlockText> {
   leaf: LeafNode | undefined;
   previous: Entry | undefined;
   next: Entry | undefined;
+  /** Where the block stood when the file was read. A new block has none. */
+  origin: { start: number; path?: Path } | undefined;
 }
 
 export type BlockEntry = Entry & { block: BlockText };
+
+/** A heading's comments, each with the whitespace after it, up to the start of the next line that has text. */
+export interface Heading {
+  indent: string;
+  remarks: Remark[];
+}
 
 /** A node knows its parent and not its path, so renumbering costs nothing. */
 interface BaseNode {
   parent: Branch | undefined;
   /** Its key in its parent. An item's index is only brought up to date for printing. */
   key: Segment;
+  /** Not among the entries: it is printed above whichever of the node's blocks comes first. */
+  heading: Heading | undefined;
 }
 
 /** The value of one block. It is a container if the block holds JSON. */
@@ -64,6 +79,7 @@ export function newEntry<Block extends BlockText | undefined>(
     leaf: undefined,
     previous: undefined,
     next: undefined,
+    origin: undefined,
   };
 }
 

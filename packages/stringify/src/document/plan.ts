@@ -23,6 +23,7 @@ import type { BlockText } from "./block-text.js";
 import { fitsJson } from "./json.js";
 import { keptInOrder, matchItems } from "./match-items.js";
 import type { Branch, LeafNode, TreeNode } from "./model.js";
+import { findMoves, Moved, type Moves } from "./moves.js";
 import { childOf, firstEntry, holdsItems, isBranch, valueOf } from "./tree.js";
 
 export type Change =
@@ -31,7 +32,16 @@ export type Change =
   | { kind: "json"; value: unknown }
   /** The value takes the node's place, and its first block. `stored` differs from `value` where an escape applies. */
   | { kind: "replace"; value: unknown; stored: unknown; dropsEscape?: boolean }
-  | { kind: "children"; steps: Step[] };
+  | { kind: "children"; steps: Step[] }
+  /** The value gets other blocks than the node's, because some of them move. */
+  | { kind: "otherBlocks"; value: unknown };
+
+interface Planning {
+  escapers?: Escapers;
+  moves?: Moves;
+  /** Gets the values that no text escapes to. They may not matter once their blocks are known to move. */
+  faults: StacheError[];
+}
 
 /** One child of the new value. */
 export interface Step {
@@ -43,6 +53,7 @@ export interface Step {
 
 /** What a value reads back as. It differs only for a `block()`, and throws if the document could not read that. */
 export function readBack(value: unknown, escapers?: Escapers): unknown {
+  if (value instanceof Moved) return readBack(value.value, escapers);
   if (isBlockValue(value))
     return readValue(value.text, { type: value.type || undefined, escape: value.escape }, escapers);
   if (!isNested(value)) return value;
@@ -52,16 +63,36 @@ export function readBack(value: unknown, escapers?: Escapers): unknown {
   );
 }
 
-export function planChange(
+/** `value` is marked where it takes blocks along, so it has to be a copy. */
+export function planEdit(
   node: TreeNode,
   value: unknown,
   path: Path,
   escapers?: Escapers,
-): Change {
-  if (isBranch(node)) {
+): { change: Change; moves?: Moves } {
+  let planning: Planning = { escapers, faults: [] };
+  let change = planChange(node, value, path, planning);
+  const moves = findMoves(node, value, path, change, (given) => readBack(given, escapers));
+  if (moves) {
+    planning = { escapers, moves, faults: [] };
+    change = planChange(node, moves.value, path, planning);
+  }
+  if (planning.faults[0]) throw planning.faults[0];
+  return { change, moves };
+}
+
+function planChange(node: TreeNode, value: unknown, path: Path, planning: Planning): Change {
+  const { escapers, moves } = planning;
+  if (isBranch(node) && !(path.length && moves?.leaving.has(node))) {
     const isSameKind = hasChildren(value) && Array.isArray(value) === holdsItems(node);
     if (isSameKind || !path.length)
-      return { kind: "children", steps: planSteps(node, value as Container, path, escapers) };
+      return { kind: "children", steps: planSteps(node, value as Container, path, planning) };
+  }
+  if (moves?.involved.has(node) || moves?.involved.has(value)) {
+    readBack(value, escapers);
+    return { kind: "otherBlocks", value };
+  }
+  if (isBranch(node)) {
     readBack(value, escapers);
     const stored = unescapeFor(firstEntry(node).block, value, escapers);
     return { kind: "replace", value, stored: stored ?? value, dropsEscape: stored === undefined };
@@ -69,20 +100,22 @@ export function planChange(
   if (!isBlockValue(value) && isEqual(node.value, value)) return { kind: "keep" };
   if (staysJson(node, value)) return { kind: "json", value };
   const stored = unescapeFor(node.entry.block, value, escapers);
-  if (stored === undefined) throw cannotEscape(node.entry.block, path);
+  if (stored === undefined) planning.faults.push(cannotEscape(node.entry.block, path));
   checkValueDepth(path.length, value);
   readBack(value, escapers);
   return { kind: "replace", value, stored };
 }
 
-function planSteps(branch: Branch, container: Container, path: Path, escapers?: Escapers): Step[] {
+function planSteps(branch: Branch, container: Container, path: Path, planning: Planning): Step[] {
+  const { escapers, moves } = planning;
+  const isEmptied = moves?.leaving.has(branch);
   const planStep = (key: Segment, node: TreeNode | undefined, staysPut: boolean): Step => {
     const value = container[key];
-    if (node)
+    if (node && !isEmptied && !moves?.leaving.has(node))
       return {
         key,
         value,
-        old: { node, staysPut, change: planChange(node, value, [...path, key], escapers) },
+        old: { node, staysPut, change: planChange(node, value, [...path, key], planning) },
       };
     readBack(value, escapers);
     return { key, value };

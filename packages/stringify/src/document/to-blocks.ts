@@ -6,6 +6,7 @@ import {
   type Literal,
   parseAttributes,
   type Remark,
+  remarkText,
 } from "@stache-backwards/core/internal";
 import {
   type BlockValue,
@@ -19,6 +20,7 @@ import { entriesOf, getInside, isNested } from "../data/plain.js";
 import { remarkTexts } from "../print/comment.js";
 import { textOf } from "./block-text.js";
 import { isIgnoreRemark, readRemarks } from "./comments.js";
+import { headingsAbove } from "./headings.js";
 import { type BlockEntry, type Branch, type Entry, type TreeNode, walkToBlock } from "./model.js";
 import { reach } from "./paths.js";
 import { childrenOf, holdsItems, isBranch } from "./tree.js";
@@ -47,23 +49,29 @@ export function toBlockValue(entry: BlockEntry, detached?: Surroundings): BlockV
   );
 }
 
-export function toBlocks(node: TreeNode): Blocks {
-  if (!isBranch(node)) return toBlockValue(node.entry, detachedAround(node.entry));
+/** `top` is the node that was asked for. The headings of its parents stay behind. */
+export function toBlocks(node: TreeNode, top = node): Blocks {
+  if (!isBranch(node)) return toBlockValue(node.entry, detachedAround(node.entry, top));
   const children = childrenOf(node).map(([key, child]): [Segment, Blocks] => [
     key,
-    toBlocks(child),
+    toBlocks(child, top),
   ]);
   return holdsItems(node) ? children.map(([, item]) => item) : (orderedObject(children) as Blocks);
 }
 
 /** A comment that stands apart goes with the block below it, or at the end of the file with the last. */
-function detachedAround(entry: Entry): Surroundings {
+function detachedAround(entry: Entry, top: TreeNode): Surroundings {
   const remarksOf = (entries: Entry[]): Remark[] => entries.flatMap(({ above }) => above);
   const above = remarksOf(walkToBlock(entry, "previous").passed.reverse());
   const { passed: below, found: nextBlock } = walkToBlock(entry, "next");
   // A `prettier-ignore` travels as `isIgnored` of the block after it, if there is one.
   return {
-    before: remarkTexts(above.filter((remark) => !isIgnoreRemark(remark))),
+    before: [
+      ...remarkTexts(above.filter((remark) => !isIgnoreRemark(remark))),
+      ...headingsAbove(entry, "\n", top).flatMap(({ remarks }) =>
+        remarks.map(({ text }) => remarkText(text)),
+      ),
+    ],
     after: nextBlock
       ? []
       : remarkTexts([...entry.beside.filter(isIgnoreRemark), ...remarksOf(below)]),

@@ -5,13 +5,16 @@ import {
   isComment,
   isOnlyNotes,
   lineBreaksNeeded,
+  NONE,
 } from "@stache-backwards/core/internal";
 import { GUARD, needsGuard } from "../print/block.js";
 import { printComment } from "../print/comment.js";
 import { AddressWriter } from "./addresses.js";
 import { type BlockText, withLineEnds } from "./block-text.js";
+import { indentOf } from "./comments.js";
 import { EntryList } from "./entries.js";
-import { type Branch, type Entry, newEntry } from "./model.js";
+import { gapAboveHeading, headingsAbove } from "./headings.js";
+import { type Branch, type Entry, type Heading, newEntry } from "./model.js";
 import { Output } from "./output.js";
 import { newBranch } from "./tree.js";
 
@@ -32,13 +35,16 @@ export function toText(
 
   const output = new Output(entries.source);
   let gap = first?.gap ?? "";
+  let headings = first ? headingsAbove(first, lineEnd) : NONE;
   for (let entry = first; entry; entry = entry.next) {
     const { block, above, beside, leaf, next } = entry;
     const startsLine = above.length
       ? breaksLine(above.at(-1)!.space)
-      : !entry.previous || breaksLine(gap);
-    output.add(gap);
-    gap = next ? gapBefore(next, lineEnd) : entries.tail;
+      : !entry.previous || headings.length > 0 || breaksLine(gap);
+    output.add(headings.length ? printHeadings(entry, headings, lineEnd) : gap);
+    headings = next ? headingsAbove(next, lineEnd) : NONE;
+    if (!next) gap = entries.tail;
+    else gap = headings.length ? lineEnd : gapBefore(next, lineEnd);
     for (const { text, space } of above) {
       // Loose text without any block would no longer read as a content file.
       const isOrphan = entries.hadBlocks && !hasBlocks && !isComment(text) && !isOnlyNotes(text);
@@ -79,6 +85,16 @@ export function printEntries(
   entries.tail = tail;
   entries.hadBlocks ||= mayBeWholeFile;
   return toText(entries, newBranch());
+}
+
+/** All that stands between an entry with headings and the entry before it. */
+function printHeadings(entry: Entry, headings: readonly Heading[], lineEnd: string): string {
+  const printed = headings.map(
+    (heading, index) =>
+      (index ? heading.indent : gapAboveHeading(entry, heading, lineEnd)) +
+      heading.remarks.map(({ text, space }) => text + space).join(""),
+  );
+  return printed.join("") + (breaksLine(entry.gap) ? indentOf(entry.gap) : "");
 }
 
 function breaksLine(whitespace: string): boolean {

@@ -13,6 +13,7 @@ export function newBranch(list?: ListStyle, size = 0): Branch {
   return {
     parent: undefined,
     key: "",
+    heading: undefined,
     children: list ? new Items(size) : new Keys(),
     isUnnumbered: list === "unnumbered",
     first: undefined,
@@ -29,7 +30,7 @@ export function lastEntry(node: TreeNode): BlockEntry {
 }
 
 export function newLeaf(entry: BlockEntry, value: unknown): LeafNode {
-  entry.leaf = { parent: undefined, key: "", entry, value };
+  entry.leaf = { parent: undefined, key: "", heading: undefined, entry, value };
   return entry.leaf;
 }
 
@@ -57,6 +58,16 @@ export function insertItem(branch: Branch, index: number, item: TreeNode): void 
 export function removeChild({ children }: Branch, key: Segment): void {
   if (children instanceof Items) children.delete(key as number);
   else children.delete(String(key));
+}
+
+/** Brings the keys of a list's items up to date with their indexes. */
+export function updateKeys(branch: Branch): void {
+  if (holdsItems(branch)) branch.children.values().forEach((item, index) => (item.key = index));
+}
+
+/** A node and all that it holds, parents first. */
+export function nodesUnder(node: TreeNode): TreeNode[] {
+  return isBranch(node) ? [node, ...node.children.values().flatMap(nodesUnder)] : [node];
 }
 
 export function valueOf(node: TreeNode): unknown {

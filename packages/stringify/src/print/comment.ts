@@ -11,6 +11,7 @@ export const IGNORE_COMMENT = "{{! prettier-ignore }}";
 
 /** A comment that holds `text`, and that nothing in `text` can end. */
 export function printComment(text: string): string {
+  if (!text) return GUARD;
   const safe = spellUnwritable(toLineFeeds(text));
   if (!safe.includes("\n") && !safe.includes("}}")) return `{{! ${safe} }}`;
   const padding = safe.includes("\n") ? "\n" : " ";

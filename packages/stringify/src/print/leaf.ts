@@ -15,7 +15,8 @@ export function printNumber(value: number): string {
 }
 
 export function printDate(value: Date): string {
-  const text = value.toISOString();
+  // Not its own method: a subclass, such as a TOML reader's, may leave the time zone out.
+  const text = new Date(value).toISOString();
   return text.endsWith(MIDNIGHT) ? text.slice(0, -MIDNIGHT.length) : text;
 }
 
