@@ -62,6 +62,8 @@ function print(children, isYaml) {
         const spelling =
           { text: `"v${leaves.length}"`, null: isYaml ? "" : "null" }[child.scalar] ?? child.scalar;
         lines.push(`${indent}${leading}${name} ${spelling}${comma}${beside}`);
+        // An item's comment that stands above `tags: []` is that key's once it has been written there.
+        if (mayBeEither) for (const one of comments) one.mayBeEither ||= one.leaf === leaves.length;
         leaves.push([...path, key]);
         return;
       }

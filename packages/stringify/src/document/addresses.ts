@@ -3,7 +3,7 @@ import { type ListMark, listMark, type WrittenPath } from "@stache-backwards/cor
 import { setAddress } from "../print/tag.js";
 import type { BlockText } from "./block-text.js";
 import type { Branch, LeafNode, TreeNode } from "./model.js";
-import { holdsItems, isBranch } from "./tree.js";
+import { isBranch, updateKeys } from "./tree.js";
 
 /** Gives each block the address that it has now. Ask for the blocks in the order of the file. */
 export class AddressWriter {
@@ -18,7 +18,7 @@ export class AddressWriter {
   blockOf(leaf: LeafNode): BlockText {
     const newBranches: Branch[] = [];
     for (let branch = leaf.parent!; !this.#opened.has(branch); branch = branch.parent!) {
-      if (holdsItems(branch)) numberItems(branch);
+      updateKeys(branch);
       newBranches.push(branch);
     }
     const { block } = leaf.entry;
@@ -57,8 +57,4 @@ export class AddressWriter {
       ? listMark(!isBranch(node) || !this.#opened.has(node))
       : node.key;
   }
-}
-
-function numberItems(list: Branch): void {
-  for (const [index, item] of list.children.values().entries()) item.key = index;
 }
