@@ -1,6 +1,7 @@
 // Builds the package in the current folder, from what its package.json exports.
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { copyFile, mkdir, rm } from "node:fs/promises";
+import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Plugin } from "esbuild";
 import { defineConfig, type Options } from "tsup";
@@ -82,8 +83,31 @@ const esm: Options = {
   },
 };
 
+// CommonJS entries share no chunks. Built apart, `index` and `internal` would each have their own
+// copy of every class and constant. So `internal` holds all the code, and `index` passes its part on.
+const indexForwardsToInternal: Plugin = {
+  name: "index-forwards-to-internal",
+  setup(build) {
+    build.onResolve({ filter: /src[\\/](?:index|internal)\.ts$/ }, ({ kind, path }) =>
+      kind === "entry-point" ? { path: basename(path, ".ts"), namespace: "entry" } : undefined,
+    );
+    build.onResolve({ filter: /^\.\/internal\.cjs$/ }, () => ({ external: true }));
+    build.onLoad({ filter: /./, namespace: "entry" }, ({ path }) => ({
+      resolveDir: "src",
+      contents:
+        path === "index"
+          ? 'module.exports = require("./internal.cjs").publicEntry;'
+          : 'export * from "./internal.js"; export * as publicEntry from "./index.js";',
+    }));
+  },
+};
+
 const commonJs: Options = {
   ...common,
+  esbuildPlugins: [
+    ...("index" in entry && "internal" in entry ? [indexForwardsToInternal] : []),
+    ...(common.esbuildPlugins ?? []),
+  ],
   format: "cjs",
   entry,
   dts: true,

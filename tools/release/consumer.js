@@ -3,13 +3,14 @@
 /** Uses each entry through `load`, which is `require` or `import`. */
 export const usage = (
   load,
-  { core, stringify, handlebars, convert, plugin, grammar, bundlers },
+  { core, stringify, handlebars, convert, merge, plugin, grammar, bundlers },
 ) => `
 const assert = ${load}("node:assert");
 const { extract, StacheError } = ${load}("${core}");
-const { stringify, parseDocument } = ${load}("${stringify}");
+const { block, stringify, parseDocument } = ${load}("${stringify}");
 const { handlebars } = ${load}("${handlebars}");
 const { convert } = ${load}("${convert}");
+const { merge } = ${load}("${merge}");
 const prettier = ${load}("prettier");
 const defaultOf = (module) => ${load === "require" ? "module" : "module.default"};
 
@@ -20,6 +21,8 @@ assert.throws(() => stringify([]), StacheError);
 for (const [from, source] of Object.entries({ yaml: "a: x", toml: 'a = "x"', json: '{"a": "x"}' }))
   assert.deepStrictEqual(convert(source, { from, to: "stache" }), { text: stringify({ a: "x" }), warnings: [] });
 assert.throws(() => convert("[", { from: "json", to: "stache" }), StacheError);
+const version = (a, b) => stringify({ title: block("Q&A", { escape: "html" }), a, b });
+assert.deepStrictEqual(merge(version(0, 0), version(1, 0), version(0, 1)), { text: version(1, 1), conflicts: [] });
 assert.equal(defaultOf(${load}("${grammar}"))[0].scopeName, "text.stache");
 ${["vite", "rollup", "esbuild"].map((name) => `assert.equal(defaultOf(${load}("${bundlers}/${name}"))().name, "stache");`).join("\n")}
 assert.equal(typeof defaultOf(${load}("${bundlers}/webpack"))().apply, "function");

@@ -94,13 +94,14 @@ const ALL_IN_ONE = {
   stringify: all,
   handlebars: all,
   convert: `${all}/convert`,
+  merge: `${all}/merge`,
   plugin: `${all}/prettier`,
   grammar: `${all}/grammar`,
   bundlers: all,
 };
 const SEPARATE = {
   ...Object.fromEntries(
-    ["core", "stringify", "handlebars", "convert", "grammar"].map((name) => [
+    ["core", "stringify", "handlebars", "convert", "merge", "grammar"].map((name) => [
       name,
       `@stache-backwards/${name}`,
     ]),
@@ -138,6 +139,16 @@ describe.for([
       ).toBe(`${tag('key="title"', "Hi")}\n`);
     }
     expect(run(folder, "npx", "--no", "stache", "get", "page.stache", "title")).toBe("Hi");
+  });
+
+  test("the command merges a file with an escape, and checks translations", () => {
+    const version = (a, b) => tag('key="a" escape="html"', a) + tag('key="b"', b);
+    writeFiles(folder, { base: version(0, 0), ours: version(1, 0), theirs: version(0, 1) });
+    const stache = (...words) => run(folder, "node_modules/.bin/stache", ...words);
+    expect(stache("merge", "base", "ours", "theirs", "--stdout")).toBe(version(1, 1));
+    writeFiles(folder, { "l/en.stache": version("a", "b"), "l/de.stache": version("c", "d") });
+    stache("i18n", "accept", "l/{locale}.stache");
+    expect(stache("i18n", "status", "l/{locale}.stache", "--strict")).toContain("de");
   });
 
   test("the types hold", () => {
@@ -218,9 +229,10 @@ test("an install of the tarball takes 16 MB at most, and its docs have no dead l
   for (const page of pages) expect(findDeadLinks(join(root, page)), page).toEqual([]);
 });
 
-test("the VS Code extension packs, with the files that it names", () => {
-  const vsix = join(base, "stache.vsix");
-  run(inRepo("packages/vscode"), "pnpm", "run", "package", "--out", vsix);
+test("a release holds the tarball, and the VS Code extension with the files that it names", () => {
+  const made = run(inRepo(""), "node", "tools/pack.js", join(base, "release"));
+  const [tarball, vsix] = made.trim().split("\n");
+  expect(run(base, "tar", "-tf", tarball)).toContain("package/dist/stache.cjs");
   const { main, contributes } = manifestOf(inRepo("packages/vscode"));
   const { grammars, languages } = contributes;
   // A zip file holds its names as plain text.

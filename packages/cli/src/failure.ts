@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { StacheError } from "@stache-backwards/core";
 import { printable } from "@stache-backwards/core/internal";
+import { shown, toSlashes } from "./io/paths.js";
 
 /** A failure whose message says all that the user needs. */
 export class Failure extends Error {
@@ -27,10 +28,19 @@ export function describeFailure(error: unknown, file?: string): string {
   if (error instanceof Failure) return error.message;
   if (error instanceof StacheError)
     return error.file === undefined ? place + error.message : error.message;
-  const { errno, code, path, message, stack } = error as NodeJS.ErrnoException;
+  const { errno, code, path, dest, message, stack } = error as NodeJS.ErrnoException & {
+    dest?: string;
+  };
   if (code === undefined) return place + (stack ?? String(error));
   const cause = getSystemErrorMap().get(errno ?? 0)?.[1] ?? message;
-  return printable(`${file ?? path ?? "stache"}: ${cause} (${code}).`);
+  // A rename that fails is about the file that it was to replace, and not about our temporary one.
+  const name = file ?? (dest === undefined ? path : shown(dest)) ?? "stache";
+  const mayBeHeld =
+    code === "EBUSY" || (code === "EPERM" && (dest || process.platform === "win32"));
+  const advice = mayBeHeld
+    ? " It may be open in another program, or read-only. Close it there, and try again."
+    : "";
+  return printable(`${toSlashes(name)}: ${cause} (${code}).${advice}`);
 }
 
 /** What a user's module threw, with the line in it. */

@@ -11,7 +11,7 @@ import { join } from "node:path";
 import { extract } from "@stache-backwards/core";
 import { describe, expect, test } from "vitest";
 import { tag } from "../../../test-fixtures/helpers.js";
-import { toSlashes } from "../src/io/glob.ts";
+import { toSlashes } from "../src/io/paths.ts";
 import { project } from "./stache.js";
 
 const isRoot = process.getuid?.() === 0;

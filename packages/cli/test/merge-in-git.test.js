@@ -40,6 +40,19 @@ test("--install can run twice, and its driver merges by address", () => {
   expect(git("ls -A").stdout).not.toContain("merge");
 });
 
+test("in a prepare script, --install gives only a notice where there is no clone, or no git", () => {
+  const prepare = "npx --no stache merge --install";
+  const { shell } = gitProject({ "package.json": JSON.stringify({ scripts: { prepare } }) });
+  const notice = { status: 0, stderr: expect.stringContaining("driver is not installed") };
+  expect(shell("PATH=/none npm_lifecycle_event=prepare $STACHE merge --install")).toMatchObject(
+    notice,
+  );
+  for (const event of ["prepare", "npx"])
+    expect(
+      shell(`rm -rf .git; npm_lifecycle_event=${event} $STACHE merge --install`),
+    ).toMatchObject(notice);
+});
+
 test("--install fails outside a repository, and where another line overrides it", () => {
   const { shell } = gitProject({ ".gitattributes": "*.stache merge=stache\n* merge=union\n" });
   expect(shell("$STACHE merge --install")).toMatchObject({

@@ -1,4 +1,4 @@
-import { extname, join, relative } from "node:path";
+import { extname, relative } from "node:path";
 import type { ConvertWarning, FormatName, FrontMatterFormat } from "@stache-backwards/convert";
 import {
   convertText,
@@ -19,7 +19,7 @@ import { addReadFlags, examples, FILES, listsOption } from "../help.js";
 import { hashAt, hashOf } from "../io/disk.js";
 import { commonBase, findInputs, type FoundInputs, type Input } from "../io/inputs.js";
 import { foldersOf, resumeOwnRun } from "../io/other-runs.js";
-import { exists, foldCase, realPathOf } from "../io/paths.js";
+import { exists, foldCase, joinWithSlashes, realPathOf } from "../io/paths.js";
 import { count, inform, output, report, withProgress } from "../io/terminal.js";
 import { nameOf, readTextFile, STDIN } from "../io/text-file.js";
 import { stopOnFailures, type Write, writeAll } from "../io/write.js";
@@ -168,7 +168,7 @@ async function convertTree(
   const base = commonBase(inputs);
   const targets = inputs.map(({ path }) => {
     const name = relative(base, path);
-    return join(outDir, name.slice(0, name.length - extname(name).length) + extension);
+    return joinWithSlashes(outDir, name.slice(0, name.length - extname(name).length) + extension);
   });
   const identity = { folders: [], recipe: { name: "its input", hash: hashOfInputs(inputs) } };
   if (await resumeOwnRun(foldersOf(targets), identity)) return;

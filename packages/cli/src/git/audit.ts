@@ -4,6 +4,7 @@ import { printable } from "@stache-backwards/core/internal";
 import { holdSameData } from "@stache-backwards/merge/internal";
 import { Failure } from "../failure.js";
 import type { ReadFlags, Settings } from "../flags.js";
+import { toSlashes } from "../io/paths.js";
 import { count, inform, output } from "../io/terminal.js";
 import { toTextFile } from "../io/text-file.js";
 import { driverCommand, quoteForDriver } from "./driver.js";
@@ -46,7 +47,7 @@ export async function audit(
   const { objectFormat, objects, shallow } = describeStore();
   const rehearsal = new Rehearsal(objectFormat);
   try {
-    rehearsal.write("objects/info/alternates", `${objects}\n`);
+    rehearsal.write("objects/info/alternates", `${toSlashes(objects)}\n`);
     if (shallow.length) rehearsal.write("shallow", `${shallow.join("\n")}\n`);
     for (const merge of merges) {
       for (const name of changedByBoth(merge)) audited.add(name);
@@ -106,7 +107,9 @@ function* auditMerge(
   flags: ReadFlags,
   settings: Settings,
 ): Generator<[name: string, finding: string]> {
-  const program = [process.execPath, process.argv[1]!].map(quoteForDriver).join(" ");
+  const program = [process.execPath, process.argv[1]!]
+    .map((path) => quoteForDriver(toSlashes(path)))
+    .join(" ");
   const byLines = rehearsal.merge(ours, theirs);
   const byAddress = rehearsal.merge(ours, theirs, driverCommand(program, flags));
   const differing = rehearsal.differences(byLines.tree, byAddress.tree);

@@ -1,21 +1,28 @@
 // `stache merge --install`: the attribute that is committed, and the driver, which git keeps for each clone.
 import { existsSync, readFileSync, realpathSync } from "node:fs";
-import { dirname, join, relative, sep } from "node:path";
+import { createRequire } from "node:module";
+import { dirname, join, relative } from "node:path";
 import { commonestLineEnd } from "@stache-backwards/stringify/internal";
 import { Failure } from "../failure.js";
 import type { ReadFlags } from "../flags.js";
+import { toSlashes } from "../io/paths.js";
 import { inform } from "../io/terminal.js";
 import { writeAll } from "../io/write.js";
 import { driverCommand, quoteForDriver } from "./driver.js";
 import { ask } from "./repository.js";
 
 const ATTRIBUTE = "*.stache merge=stache";
+const SCRIPT = "dist/stache.cjs";
 const PACKAGES = ["stache-backwards", "@stache-backwards/cli"];
 
+/** The scripts that a package manager runs by itself, also where there is no clone, as in a Docker build. */
+const INSTALL_SCRIPTS = ["prepare", "preinstall", "install", "postinstall"];
+
 export async function install(flags: ReadFlags): Promise<void> {
-  const top = realpathSync(String(ask("rev-parse", "--show-toplevel")).replace(/\r?\n$/, ""));
+  const top = findTop();
+  if (top === undefined) return;
   const isNew = await addAttribute(join(top, ".gitattributes"));
-  const program = `node ${quoteForDriver(findScript(top).replaceAll(sep, "/"))}`;
+  const program = findProgram(top);
   ask("config", "--local", "merge.stache.name", "merge .stache files by address");
   ask("config", "--local", "--replace-all", "merge.stache.driver", withFallback(program, flags));
 
@@ -39,18 +46,76 @@ async function addAttribute(path: string): Promise<boolean> {
   return true;
 }
 
+/** The top folder of the clone. Without one, an install goes on, and a command that was typed fails. */
+function findTop(): string | undefined {
+  try {
+    return realpathSync.native(String(ask("rev-parse", "--show-toplevel")).replace(/\r?\n$/, ""));
+  } catch (error) {
+    if (!(error instanceof Failure && isInstalling())) throw error;
+    inform(
+      `The merge driver is not installed, because git has no clone to use here. ${error.message}`,
+    );
+    return undefined;
+  }
+}
+
+function isInstalling(): boolean {
+  const event = process.env.npm_lifecycle_event ?? "";
+  if (event !== "npx" || !existsSync("package.json")) return INSTALL_SCRIPTS.includes(event);
+  // `npx` hides which script started it, so see whether one of those would.
+  const { scripts } = JSON.parse(readFileSync("package.json", "utf8")) as {
+    scripts?: Record<string, string>;
+  };
+  return INSTALL_SCRIPTS.some((name) => /\bnpx\b.*\bmerge --install/.test(scripts?.[name] ?? ""));
+}
+
 /**
  * The project's own copy of this command, by a path from the top, where git starts a driver. That
  * holds in each worktree, and after the folder is moved. Not `npx`, which would ask the registry.
  */
-function findScript(top: string): string {
-  for (let folder = realpathSync("."); folder.startsWith(top); folder = dirname(folder)) {
-    const scripts = PACKAGES.map((name) => join(folder, "node_modules", name, "dist/stache.cjs"));
-    const script = scripts.find(existsSync);
-    if (script) return `./${relative(top, script)}`;
-    if (folder === top) break;
+function findProgram(top: string): string {
+  const fromTop = (path: string): string => quoteForDriver(`./${toSlashes(relative(top, path))}`);
+  const folders = foldersUpTo(top);
+  const script = folders
+    .flatMap((folder) => PACKAGES.map((name) => join(folder, "node_modules", name, SCRIPT)))
+    .find(existsSync);
+  if (script) return `node ${fromTop(script)}`;
+  if (!process.versions.pnp)
+    return `node ${quoteForDriver(toSlashes(realpathSync(process.argv[1]!)))}`;
+
+  // Yarn's PnP keeps the package in a zip, whose name changes with each version. So its loader finds it at each merge.
+  const loader = folders.map((folder) => join(folder, ".pnp.cjs")).find(existsSync);
+  for (const manifest of folders.map((folder) => join(folder, "package.json"))) {
+    const name = PACKAGES.find((each) => canResolve(manifest, each));
+    if (loader && name)
+      return `node -r ${fromTop(loader)} -e ${quoteForDriver(startThroughPnp(name))} ${fromTop(manifest)}`;
   }
-  return realpathSync(process.argv[1]!);
+  throw new Failure(
+    "Git could not start this copy of stache, which Yarn keeps in a zip. Add stache-backwards to the project's dependencies, and run yarn stache merge --install there.",
+  );
+}
+
+/** The current folder, and those above it in the clone. */
+function foldersUpTo(top: string): string[] {
+  const folders = [realpathSync.native(".")];
+  while (folders.at(-1)!.length > top.length) folders.push(dirname(folders.at(-1)!));
+  return folders;
+}
+
+function canResolve(manifest: string, name: string): boolean {
+  try {
+    return existsSync(manifest) && Boolean(createRequire(manifest).resolve(`${name}/package.json`));
+  } catch {
+    return false;
+  }
+}
+
+/** Code for `node -e`. Its first argument is the manifest, which then stands where a script's own path would. */
+function startThroughPnp(name: string): string {
+  return [
+    'const load = require("module").createRequire(path.resolve(process.argv[1]))',
+    `load(path.join(load.resolve("${name}/package.json"), "../${SCRIPT}"))`,
+  ].join("; ");
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import { examples } from "../help.js";
 
-const PATTERN = "'locales/{locale}.stache'";
+const PATTERN = '"locales/{locale}.stache"';
 export const FALLBACK = "let a region such as de-AT lack what de has";
 export const DRY_RUN = "print a unified diff, and write nothing";
 

@@ -1,12 +1,12 @@
 // The files that a pattern such as `locales/{locale}/*.stache` names.
-import { join, relative } from "node:path";
+import { relative } from "node:path";
 import { printable, quote } from "@stache-backwards/core/internal";
 import { foldLocale, isLocale, LOCALE } from "@stache-backwards/i18n/internal";
 import picomatch from "picomatch";
 import { describeFailure, Failure, UsageError } from "../failure.js";
-import { isFolder, matchGlob, splitBase, toSlashes } from "../io/glob.js";
-import { QUIET } from "../io/inputs.js";
-import { realPathOf } from "../io/paths.js";
+import { isFolder, matchGlob, splitBase } from "../io/glob.js";
+import { QUIET, refuseSingleQuotes } from "../io/inputs.js";
+import { joinWithSlashes, locationOf, realPathOf, toSlashes } from "../io/paths.js";
 import { report } from "../io/terminal.js";
 
 const PLACE = "{locale}";
@@ -27,9 +27,10 @@ export class Pattern {
   readonly #given: string;
 
   constructor(given: string, source: string) {
+    refuseSingleQuotes(given);
     if (!given.includes(PLACE))
       throw new UsageError(
-        `${given}: The pattern needs ${PLACE} in it, as in 'locales/${PLACE}.stache'. Put it in quotes.`,
+        `${given}: The pattern needs ${PLACE} in it, as in "locales/${PLACE}.stache". Put it in double quotes.`,
       );
     this.#given = given;
     const [base, rest] = splitBase(toSlashes(given));
@@ -37,13 +38,15 @@ export class Pattern {
     const onError = (path: string, error: unknown): never => {
       throw new Failure(describeFailure(error, path));
     };
-    const matcher = toMatcher(rest);
-    for (const path of matchGlob([base], rest.replaceAll(PLACE, "*"), {
-      ...QUIET,
-      onError,
-    }).sort()) {
+    // An é is one character (NFC), or an e and an accent (NFD), as macOS may write it. Both are one name.
+    const matcher = toMatcher(rest.normalize());
+    const globs = new Set([rest, rest.normalize("NFC"), rest.normalize("NFD")]);
+    const paths = [...globs].flatMap((glob) =>
+      matchGlob([base], glob.replaceAll(PLACE, "*"), { ...QUIET, onError }),
+    );
+    for (const path of new Set(paths.sort())) {
       if (isFolder(path) || !(path.endsWith(".stache") || !rest.endsWith("*"))) continue;
-      const name = toSlashes(relative(base, path));
+      const name = toSlashes(relative(base, path)).normalize();
       const match = matcher.exec(name);
       if (match) this.#add(match[1]!, cutOut(name, match), path);
       else
@@ -83,7 +86,8 @@ export class Pattern {
     const targets = this.#locales.get(foldLocale(locale))?.files ?? new Map<string, string>();
     return Array.from(new Set([...sources.keys(), ...targets.keys()]), (template) => ({
       source: sources.get(template),
-      target: targets.get(template) ?? join(this.base, template.replaceAll("\0", locale)),
+      target:
+        targets.get(template) ?? joinWithSlashes(this.base, template.replaceAll("\0", locale)),
       targetExists: targets.has(template),
     }));
   }
@@ -112,8 +116,11 @@ export class Pattern {
     };
     this.#locales.set(foldLocale(name), locale);
     const twin = locale.files.get(template);
-    if (twin)
-      throw new Failure(`${path} and ${twin} are two spellings of one locale. Keep one of them.`);
+    if (twin && locationOf(twin) === locationOf(path)) return;
+    if (twin) {
+      const what = name === locale.name ? "name" : "locale";
+      throw new Failure(`${path} and ${twin} are two spellings of one ${what}. Keep one of them.`);
+    }
     locale.files.set(template, path);
   }
 }

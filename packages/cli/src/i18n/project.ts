@@ -14,7 +14,6 @@ import { Document } from "@stache-backwards/stringify/internal";
 import { loadSettings, type ReadFlags, type Settings } from "../flags.js";
 import { readFileAt } from "../git/repository.js";
 import { finishEdits, openDocument } from "../io/edit.js";
-import { toSlashes } from "../io/glob.js";
 import { foldersNamedBy } from "../io/inputs.js";
 import type { RunIdentity } from "../io/journal.js";
 import { refuseInterruptedRuns, resumeOwnRun } from "../io/other-runs.js";
@@ -78,7 +77,7 @@ export class Project {
   /** The files as they were in a commit, where both the source and the translation were there. */
   readAt(commit: string, locale: string): Translation[] {
     const open = (path: string | undefined): StacheDocument | undefined => {
-      const bytes = path === undefined ? undefined : readFileAt(commit, toSlashes(shown(path)));
+      const bytes = path === undefined ? undefined : readFileAt(commit, shown(path));
       const file =
         bytes && toTextFile(`${path} (${commit.slice(0, 10)})`, bytes, this.#settings.codePage);
       return file && openDocument(file.name, file.text, this.#settings);
@@ -88,7 +87,7 @@ export class Project {
       if (!original || !document) return [];
       const source = new SourceFile(original, this.pattern.source);
       return new Translation({
-        name: nameOf(pair.target),
+        name: shown(pair.target),
         locale,
         source,
         document,
@@ -123,7 +122,7 @@ export class Project {
       const source = pair.source === undefined ? undefined : this.#sourceAt(pair.source);
       const hasUnnumbered = source && Document.newListsOf(source.texts.document) === "unnumbered";
       const translation = new Translation({
-        name: nameOf(pair.target),
+        name: shown(pair.target),
         locale,
         source,
         document: pair.targetExists
@@ -145,8 +144,6 @@ export class Project {
     return this.#sources.get(path)!;
   }
 }
-
-const nameOf = (path: string): string => toSlashes(shown(path));
 
 /** A whole path, never cut: two long keys can start alike. */
 export const keyOf = ({ translation, path }: Place): string =>

@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import * as fs from "node:fs";
 
-/** On Windows, a virus scanner or an indexer holds a new file for a moment. */
+/** On Windows, a virus scanner or an indexer holds a file for a moment. */
 const PASSING_FAULTS = ["EPERM", "EBUSY"];
 const RETRY_PAUSES = [10, 20, 40, 80, 160, 320, 640];
 
@@ -15,7 +15,7 @@ export function hashAt(path: string): string | null {
   const stats = fs.lstatSync(path, { throwIfNoEntry: false });
   if (!stats) return null;
   if (stats.isSymbolicLink()) return hashOf(`\0link\0${fs.readlinkSync(path)}`);
-  return stats.isFile() ? hashOf(fs.readFileSync(path)) : "";
+  return stats.isFile() ? hashOf(readFile(path)) : "";
 }
 
 export function codeOf(error: unknown): string | undefined {
@@ -51,17 +51,26 @@ export function syncFolder(folder: string): void {
   }
 }
 
-export function rename(from: string, to: string): void {
+/** Does a step, and tries again for a moment while another program holds the file. */
+function withRetries<Result>(step: () => Result): Result {
   for (const pause of RETRY_PAUSES) {
     try {
-      return fs.renameSync(from, to);
+      return step();
     } catch (error) {
       if (!PASSING_FAULTS.includes(codeOf(error)!)) throw error;
       // Not a timer: no signal and no script may get a turn among the renames.
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
     }
   }
-  fs.renameSync(from, to);
+  return step();
+}
+
+export function rename(from: string, to: string): void {
+  withRetries(() => fs.renameSync(from, to));
+}
+
+export function readFile(path: string): Buffer {
+  return withRetries(() => fs.readFileSync(path));
 }
 
 /** Does a step that another process may have done first. */
@@ -74,7 +83,7 @@ export function unlessGone(step: () => void): void {
 }
 
 export function removeIfThere(path: string): void {
-  unlessGone(() => fs.unlinkSync(path));
+  unlessGone(() => withRetries(() => fs.unlinkSync(path)));
 }
 
 export function canWriteIn(folder: string): boolean {

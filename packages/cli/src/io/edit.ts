@@ -1,5 +1,4 @@
 // From a file's new text to its new bytes, and from there to the disk or a diff.
-import { relative, sep } from "node:path";
 import { parseDocument, type StacheDocument } from "@stache-backwards/stringify";
 import { isEqual } from "@stache-backwards/stringify/internal";
 import { describeFailure, Failure } from "../failure.js";
@@ -7,6 +6,7 @@ import type { Settings } from "../flags.js";
 import { findInputs, type Input } from "./inputs.js";
 import type { RunIdentity } from "./journal.js";
 import { foldersOf, refuseInterruptedRuns, resumeOwnRun } from "./other-runs.js";
+import { shown } from "./paths.js";
 import { count, inform, output } from "./terminal.js";
 import { type CodePage, encodeLike, isStream, nameOf, STDIN, type TextFile } from "./text-file.js";
 import {
@@ -118,9 +118,6 @@ async function printDiffs(edits: Edit[]): Promise<void> {
     const [before, after] = [expected, bytes].map((side) =>
       side ? encoding.decode(side) : undefined,
     );
-    await output(
-      unifiedDiff(relative(".", nameOf(path)).replaceAll(sep, "/"), before, after),
-      colourDiff,
-    );
+    await output(unifiedDiff(shown(nameOf(path)), before, after), colourDiff);
   }
 }

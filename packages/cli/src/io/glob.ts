@@ -1,7 +1,8 @@
 // Walks the folders that a glob leads through. Glob libraries pass over a folder that cannot be read, and take `[slug]` for a pattern even where it is a name.
 import { type Dirent, lstatSync, readdirSync, realpathSync, statSync } from "node:fs";
-import { join, parse, resolve } from "node:path";
+import { parse, resolve } from "node:path";
 import picomatch from "picomatch";
+import { joinWithSlashes } from "./paths.js";
 
 export interface Walk {
   isExcluded(path: string): boolean;
@@ -12,11 +13,6 @@ export interface Walk {
 
 export function isGlob(pattern: string): boolean {
   return /[*?[\]{}()]/.test(pattern);
-}
-
-/** On Windows a backslash parts folders. Elsewhere it quotes the next character. */
-export function toSlashes(pattern: string, platform = process.platform): string {
-  return platform === "win32" ? pattern.replaceAll("\\", "/") : pattern;
 }
 
 export function isFolder(path: string): boolean {
@@ -33,8 +29,8 @@ export function splitBase(pattern: string): [base: string, rest: string] {
   const { root } = parse(pattern);
   const segments = pattern.slice(root.length).split("/");
   let base = root || ".";
-  while (segments.length > 1 && isFolder(join(base, segments[0]!)))
-    base = join(base, segments.shift()!);
+  while (segments.length > 1 && isFolder(joinWithSlashes(base, segments[0]!)))
+    base = joinWithSlashes(base, segments.shift()!);
   return [base, segments.join("/")];
 }
 
@@ -50,7 +46,7 @@ export function matchGlob(folders: string[], pattern: string, walk: Walk): strin
       : goOn(folders.flatMap((folder) => listTree(folder, walk).folders));
 
   const literals = folders
-    .map((folder) => join(folder, segment))
+    .map((folder) => joinWithSlashes(folder, segment))
     .filter((path) => isThere(path, walk));
   if (literals.length || !/[*?[\]{}()\\]/.test(segment))
     return goOn(literals.filter((path) => !walk.isExcluded(path)));
@@ -59,14 +55,28 @@ export function matchGlob(folders: string[], pattern: string, walk: Walk): strin
     return alternatives.flatMap((alternative) => matchGlob(folders, alternative, walk));
 
   // Parentheses only group after one of ?*+@!, or around a |.
-  const isMatch = picomatch(segment.replace(/(?<![?*+@!\\])\(([^()|]*)\)/g, "\\($1\\)"), {
-    nonegate: true,
-  });
+  const glob = segment.replace(/(?<![?*+@!\\])\(([^()|]*)\)/g, "\\($1\\)");
+  const isMatch = picomatch(glob, { nonegate: true });
+  const isLooseMatch = picomatch(glob.normalize(), { nonegate: true, nocase: true });
   const matchesIn = (folder: string): string[] =>
     listFolder(folder, walk)
-      .filter(({ name }) => name !== "node_modules" && isMatch(name))
-      .map(({ name }) => join(folder, name));
+      .map(({ name }) => name)
+      .filter((name) => name !== "node_modules")
+      .filter(
+        (name) => isMatch(name) || (isLooseMatch(name.normalize()) && ignoresCase(folder, name)),
+      )
+      .map((name) => joinWithSlashes(folder, name));
   return goOn(folders.flatMap(matchesIn));
+}
+
+/** Whether the file system finds this file under its name in another letter case too. */
+function ignoresCase(folder: string, name: string): boolean {
+  const other = name === name.toLowerCase() ? name.toUpperCase() : name.toLowerCase();
+  const [own, twin] = [name, other].map(
+    (each) =>
+      lstatSync(joinWithSlashes(folder, each), { bigint: true, throwIfNoEntry: false })?.ino,
+  );
+  return other !== name && own === twin;
 }
 
 function isThere(path: string, walk: Walk): boolean {
@@ -102,7 +112,7 @@ function expandBraces(pattern: string, limit: number): string[] | undefined {
 function listFolder(folder: string, walk: Walk): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true }).filter(
-      ({ name }) => !walk.isExcluded(join(folder, name)),
+      ({ name }) => !walk.isExcluded(joinWithSlashes(folder, name)),
     );
   } catch (error) {
     walk.onError(folder, error);
@@ -118,7 +128,7 @@ export function listTree(root: string, walk: Walk): { folders: string[]; files: 
     if (ancestors.includes(real)) return;
     folders.push(folder);
     for (const entry of listFolder(folder, walk)) {
-      const path = join(folder, entry.name);
+      const path = joinWithSlashes(folder, entry.name);
       const leadsOn = entry.isDirectory() || (entry.isSymbolicLink() && isFolder(path));
       if (entry.name.startsWith(".") || entry.name === "node_modules") walk.onHidden(path, leadsOn);
       else if (!leadsOn) files.push(path);

@@ -1,7 +1,7 @@
-import { dirname, extname, relative, resolve } from "node:path";
+import { dirname, extname, isAbsolute, relative, resolve } from "node:path";
 import { describeFailure, UsageError } from "../failure.js";
-import { isFolder, isGlob, listTree, matchGlob, splitBase, toSlashes, type Walk } from "./glob.js";
-import { exists, realPathOf } from "./paths.js";
+import { isFolder, isGlob, listTree, matchGlob, splitBase, type Walk } from "./glob.js";
+import { exists, realPathOf, spellingOnDisk, toSlashes } from "./paths.js";
 import { isStream, STDIN } from "./text-file.js";
 
 export interface Input {
@@ -33,7 +33,10 @@ export function findInputs(
   extensions: string[],
   { globsTakeAny = false, mayFindNone = false } = {},
 ): FoundInputs {
-  const patterns = given.filter((pattern) => !isExclusion(pattern));
+  given.forEach(refuseSingleQuotes);
+  const patterns = given
+    .filter((pattern) => !isExclusion(pattern))
+    .map((pattern) => toSlashes(pattern));
   if (!patterns.length)
     throw new UsageError(
       "These arguments only exclude files. Also name those to take, such as . for all.",
@@ -106,18 +109,19 @@ function loadExclusions(exclusions: string[], patterns: string[]): (path: string
   const bases = patterns.map((pattern) =>
     isFolder(pattern) ? pattern : splitBase(toSlashes(pattern))[0],
   );
+  const spell = spellingOnDisk();
   const excluded = new Set(
     exclusions.flatMap((exclusion) => {
       const [base, rest] = splitBase(
         toSlashes(exclusion.slice(1)).replace(/(?<=.)\/\*\*(?:\/\*)?$/, ""),
       );
       return matchGlob(exclusion.startsWith("!**") ? bases : [base], rest, QUIET).map((path) =>
-        resolve(path),
+        spell(resolve(path)),
       );
     }),
   );
   return (path) => {
-    let location = resolve(path);
+    let location = spell(resolve(path));
     while (!excluded.has(location) && location !== dirname(location)) location = dirname(location);
     return excluded.has(location);
   };
@@ -126,7 +130,12 @@ function loadExclusions(exclusions: string[], patterns: string[]): (path: string
 /** The deepest folder that holds all the inputs' bases. */
 export function commonBase(inputs: Input[]): string {
   let common = resolve(inputs[0]!.base);
-  for (const { base } of inputs) {
+  for (const { base, path } of inputs) {
+    if (isAbsolute(relative(common, base))) {
+      throw new UsageError(
+        `${inputs[0]!.path} and ${path} are on different drives, so no folder holds both for --out-dir to mirror. Convert the files of each drive in a run of their own.`,
+      );
+    }
     while (/^\.\.(?:[/\\]|$)/.test(relative(common, base))) common = dirname(common);
   }
   return common;
@@ -140,6 +149,14 @@ export function foldersNamedBy(patterns: string[]): string[] {
     return exists(pattern) ? dirname(pattern) : splitBase(toSlashes(pattern))[0];
   };
   return [...new Set(patterns.filter((pattern) => !isExclusion(pattern)).map(folderOf))];
+}
+
+/** Windows' shell, also in `npm run`, passes single quotes on as part of the argument. */
+export function refuseSingleQuotes(pattern: string): void {
+  if (!/^'.*'$/.test(pattern) || exists(pattern)) return;
+  throw new UsageError(
+    `${pattern}: Your shell has kept the single quotes. Use double quotes: "${pattern.slice(1, -1)}".`,
+  );
 }
 
 function isExclusion(pattern: string): boolean {

@@ -2,7 +2,7 @@
 import * as fs from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { codeOf } from "./disk.js";
-import { realPathOf, shown } from "./paths.js";
+import { realPathOf, shown, toSlashes } from "./paths.js";
 
 export interface Step {
   target: string;
@@ -31,6 +31,8 @@ export type JournalFile = { path: string; record: RunRecord } | { path: string; 
 
 const JOURNAL_NAME = /^\.stache-[\da-f]{12}\.journal$/;
 const DRAFT_NAME = /^\.stache-[\da-f]{12}\.journal\.(\d+)\.tmp$/;
+/** Version 1.0 wrote backslashes on Windows, also in the folder that the command starts with. */
+const OLD_WINDOWS_COMMAND = /^\["(?:[A-Za-z]:)?\\\\/;
 const DAMAGED = "This is not a journal that stache can read.";
 
 export const journalName = (id: string): string => `.stache-${id}.journal`;
@@ -45,12 +47,12 @@ export function stagedPath(journal: string, target: string, index: number): stri
 }
 
 export function printRecord(path: string, record: RunRecord): string {
-  const portable = mapPaths(record, (other) => relative(dirname(path), other));
+  const portable = mapPaths(record, (other) => toSlashes(relative(dirname(path), other)));
   return JSON.stringify(portable, null, 1);
 }
 
 export function printPointer(path: string, folder: string): string {
-  return JSON.stringify(relative(folder, dirname(path)));
+  return JSON.stringify(toSlashes(relative(folder, dirname(path))));
 }
 
 /** Whether a folder is marked as the journal's. A run touches no other, so one from a clone stays inside it. */
@@ -106,10 +108,10 @@ export function readJournal(
 }
 
 function followPointer(pointer: string, folder: string): string {
-  return join(
-    realPathOf(resolve(dirname(pointer), folder.replaceAll("\0", ""))),
-    basename(pointer),
-  );
+  const given = folder.replaceAll("\0", "");
+  // Version 1.0 wrote backslashes on Windows, and the tree may have been copied from there.
+  const spellings = [given, toSlashes(given, "win32")].map((way) => resolve(dirname(pointer), way));
+  return join(realPathOf(spellings.find(fs.existsSync) ?? spellings[0]!), basename(pointer));
 }
 
 interface Json {
@@ -137,7 +139,8 @@ function toJournal(path: string, { value, fault }: Json): JournalFile {
   if (given.steps.every(({ result }) => result === undefined))
     return { path, fault: describeWithoutHashes(path, given) };
   if (!hasSoundFields(given)) return { path, fault: DAMAGED };
-  const record = mapPaths(given, (other) => resolve(dirname(path), other));
+  const writtenOn = OLD_WINDOWS_COMMAND.test(given.command) ? "win32" : process.platform;
+  const record = mapPaths(given, (other) => resolve(dirname(path), toSlashes(other, writtenOn)));
   const stagesInPlace = record.steps.every(
     ({ target, staged, result }, index) =>
       staged === (result === null ? undefined : stagedPath(path, target, index)),

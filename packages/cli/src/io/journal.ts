@@ -25,7 +25,7 @@ import {
   stemOf,
   type Step,
 } from "./journal-file.js";
-import { realPathOf, shown } from "./paths.js";
+import { realPathOf, shown, toSlashes } from "./paths.js";
 import { doUnlessSaved, savedNameOf } from "./saves.js";
 
 /** What a rerun knows its run by. */
@@ -36,8 +36,13 @@ export interface RunIdentity {
   recipe?: { name: string; hash: string };
 }
 
-export function thisCommand(): string {
-  return JSON.stringify([process.cwd(), ...process.argv.slice(2)]);
+function thisCommand(folder = toSlashes(process.cwd())): string {
+  return JSON.stringify([folder, ...process.argv.slice(2)]);
+}
+
+/** Version 1.0 wrote the folder as the system spells it. */
+export function isThisCommand(command: string): boolean {
+  return command === thisCommand() || command === thisCommand(process.cwd());
 }
 
 export class Journal {
@@ -71,7 +76,7 @@ export class Journal {
 
   get recoverCommand(): string {
     const folder = shown(dirname(this.path));
-    return `stache recover ${/^[\w./\\-]+$/.test(folder) ? folder : JSON.stringify(folder)}`;
+    return `stache recover ${/^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder)}`;
   }
 
   /** A process id can be reused, so this only says whether to wait. No guarantee rests on it. */

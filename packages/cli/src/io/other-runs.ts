@@ -4,7 +4,7 @@ import { setTimeout } from "node:timers/promises";
 import { Failure } from "../failure.js";
 import { removeIfThere } from "./disk.js";
 import { findJournals, type JournalFile, stemOf } from "./journal-file.js";
-import { isRunning, Journal, type RunIdentity, thisCommand } from "./journal.js";
+import { isRunning, isThisCommand, Journal, type RunIdentity } from "./journal.js";
 import { realPathOf, shown } from "./paths.js";
 import { isStream } from "./text-file.js";
 import { count, inform } from "./terminal.js";
@@ -82,7 +82,7 @@ export async function resumeOwnRun(
   const runs = await findInterrupted(folders, false);
   const [run] = runs;
   if (!run) return false;
-  const foreign = runs.find(({ record }) => record.command !== thisCommand()) ?? runs[1];
+  const foreign = runs.find(({ record }) => !isThisCommand(record.command)) ?? runs[1];
   if (foreign) throw new Failure(describeLeftover(foreign));
   if (recipe && run.record.recipe !== recipe.hash)
     throw new Failure(

@@ -12,13 +12,58 @@ export function exists(path: string): boolean {
   }
 }
 
+/** On Windows a backslash parts folders. Elsewhere it is part of a name, or quotes the next character of a glob. */
+export function toSlashes(path: string, platform = process.platform): string {
+  return platform === "win32" ? path.replaceAll("\\", "/") : path;
+}
+
+/** For a path that a script, a message or a file gets. Those have `/` on every system. */
+export function joinWithSlashes(...parts: string[]): string {
+  return toSlashes(join(...parts));
+}
+
 /** Where a file's own name is: its folders' links are followed, and a link of that name is not. */
 export function locationOf(path: string): string {
   const folder = dirname(resolve(path));
-  return join(
-    fs.existsSync(folder) ? fs.realpathSync.native(folder) : locationOf(folder),
-    basename(path),
-  );
+  // The root of a drive that does not exist.
+  if (folder === resolve(path)) return folder;
+  if (!fs.existsSync(folder)) return join(locationOf(folder), basename(path));
+  const real = fs.realpathSync.native(folder);
+  const location = join(real, basename(path));
+  if (!exists(location)) return location;
+  return fs.lstatSync(location).isSymbolicLink()
+    ? join(real, nameOnDisk(basename(path), namesIn(real)))
+    : fs.realpathSync.native(location);
+}
+
+function namesIn(folder: string): Set<string> {
+  try {
+    return new Set(fs.readdirSync(folder));
+  } catch {
+    return new Set();
+  }
+}
+
+/** The spelling that a folder lists for a name that it has. */
+function nameOnDisk(name: string, listed: Set<string>): string {
+  if (listed.has(name)) return name;
+  return [...listed].find((other) => foldCase(other) === foldCase(name)) ?? name;
+}
+
+/**
+ * Makes a function that gives an absolute path the spelling that it has on disk, and follows no link.
+ * On macOS and Windows, `content/Drafts` then equals `content/drafts`. It lists each folder once.
+ */
+export function spellingOnDisk(): (path: string) => string {
+  const listings = new Map<string, Set<string>>();
+  return function spell(path): string {
+    if (path === dirname(path)) return path.toUpperCase();
+    const [folder, name] = [spell(dirname(path)), basename(path)];
+    if (!listings.has(folder)) listings.set(folder, namesIn(folder));
+    const listed = listings.get(folder)!;
+    // Where letter case counts, another spelling is another file.
+    return join(folder, listed.has(name) || !exists(path) ? name : nameOnDisk(name, listed));
+  };
 }
 
 /** On macOS and Windows, names that differ only in letter case are one file. */
@@ -33,5 +78,5 @@ export function realPathOf(path: string): string {
 
 /** A path as a message names it. */
 export function shown(path: string): string {
-  return relative(".", path) || ".";
+  return toSlashes(relative(".", path)) || ".";
 }

@@ -1,6 +1,6 @@
 // A file's text, and the way back to bytes in the encoding that it came in.
 import { isAscii, isUtf8 } from "node:buffer";
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { StacheError } from "@stache-backwards/core";
 import {
   detectEncoding,
@@ -10,6 +10,8 @@ import {
   type Source,
 } from "@stache-backwards/core/internal";
 import { UsageError } from "../failure.js";
+import { readFile } from "./disk.js";
+import { toSlashes } from "./paths.js";
 import { report } from "./terminal.js";
 
 export const STDIN = "-";
@@ -73,7 +75,7 @@ export function isStream(path: string): boolean {
 }
 
 export function nameOf(path: string): string {
-  return path === STDIN ? "<stdin>" : path;
+  return path === STDIN ? "<stdin>" : toSlashes(path);
 }
 
 export function requireFile(path: string): void {
@@ -91,7 +93,7 @@ export async function readTextFile(
 }
 
 export async function readBytes(path: string): Promise<Buffer> {
-  return path === STDIN ? Buffer.concat(await process.stdin.toArray()) : readFileSync(path);
+  return path === STDIN ? Buffer.concat(await process.stdin.toArray()) : readFile(path);
 }
 
 export function toTextFile(name: string, bytes: Buffer, codePage: CodePage | undefined): TextFile {

@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import { dirname } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { describeFailure, Failure } from "../failure.js";
-import { createSynced, syncFolder } from "./disk.js";
+import { createSynced, readFile, syncFolder } from "./disk.js";
 import type { Step } from "./journal-file.js";
 import { Journal, type RunIdentity } from "./journal.js";
 import { claimFiles, refuseInterruptedRuns } from "./other-runs.js";
@@ -29,7 +29,7 @@ const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 export function checkUnchanged({ path, expected }: Write): void {
   const isChanged = expected
-    ? !fs.existsSync(path) || !fs.readFileSync(path).equals(expected)
+    ? !fs.existsSync(path) || !readFile(path).equals(expected)
     : expected === null && exists(path);
   if (isChanged)
     throw new Failure(

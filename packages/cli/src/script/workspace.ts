@@ -1,11 +1,11 @@
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import type { ListStyle } from "@stache-backwards/core";
 import { printable } from "@stache-backwards/core/internal";
 import { type StacheDocument, stringify } from "@stache-backwards/stringify";
 import { forEachLeaf, isBlockValue } from "@stache-backwards/stringify/internal";
 import { describeFailure, Failure } from "../failure.js";
 import type { Settings } from "../flags.js";
-import { hashOf } from "../io/disk.js";
+import { hashOf, readFile } from "../io/disk.js";
 import type { Edit } from "../io/edit.js";
 import { exists, foldCase, locationOf, realPathOf } from "../io/paths.js";
 import {
@@ -81,7 +81,7 @@ export class Workspace {
     return this.#add(
       identity,
       path,
-      toTextFile(path, readFileSync(path), this.#settings.codePage),
+      toTextFile(nameOf(path), readFile(path), this.#settings.codePage),
       lists,
     );
   }
@@ -97,7 +97,7 @@ export class Workspace {
         `${path} differs from ${twin} only in letter case, so on some systems they are one file. Rename one of them.`,
       );
     const text = stringify(data, { blockName: this.#settings.blockName, lists });
-    const file = toTextFile(path, Buffer.from(text), undefined);
+    const file = toTextFile(nameOf(path), Buffer.from(text), undefined);
     const document = this.#add(identity, path, file, lists, true);
     forEachLeaf(data, [], (leaf) => {
       if (isBlockValue(leaf)) this.#dropWarning.onCarry(leaf);
@@ -117,7 +117,7 @@ export class Workspace {
       return;
     }
     checkIsFile(path, "Check its path.");
-    const expected = known?.original ?? readFileSync(path);
+    const expected = known?.original ?? readFile(path);
     this.#removals.set(location, { path, expected, encoding: known?.encoding ?? UTF8 });
   }
 

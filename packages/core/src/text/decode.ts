@@ -1,6 +1,6 @@
 import type { StacheError } from "../errors/error.js";
 import { withinStringLimit } from "../errors/limits.js";
-import { findNul } from "./nul.js";
+import { findNul } from "./find-nul.js";
 import { BOM, Source } from "./source.js";
 
 export type Encoding = "utf-8" | "utf-16le" | "utf-16be";

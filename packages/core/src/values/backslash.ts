@@ -1,7 +1,7 @@
 // `encoding="backslash"`, for the few texts that a raw block cannot hold.
 import { unicodeEscape } from "../errors/printable.js";
 import { isWellNested } from "../syntax/tag.js";
-import { strides } from "../text/nul.js";
+import { strides } from "../text/find-nul.js";
 import { replaceEach } from "../text/replace.js";
 import { ValueError } from "./value-error.js";
 

@@ -88,9 +88,12 @@ export function unitsByKey(
   for (const translation of translations) {
     const { name, root, source } = translation;
     const sourceRoot = source?.texts.root ?? [];
+    // The export may come from a system that spells an é in a file's name in the other way.
+    const names = new Set([name, name.normalize("NFC"), name.normalize("NFD")]);
     for (const start of sourceRoot.length ? [sourceRoot, root] : [root])
       for (const unit of translation.units)
-        units.set(keyHashOf(name, spellPath([...start, ...unit.path])), { translation, unit });
+        for (const file of names)
+          units.set(keyHashOf(file, spellPath([...start, ...unit.path])), { translation, unit });
   }
   return units;
 }

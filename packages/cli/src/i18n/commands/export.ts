@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { printable } from "@stache-backwards/core/internal";
 import {
   type ExchangeFormat,
@@ -9,6 +8,7 @@ import {
 } from "@stache-backwards/i18n/internal";
 import type { Command } from "commander";
 import { Failure } from "../../failure.js";
+import { readFile } from "../../io/disk.js";
 import { exists } from "../../io/paths.js";
 import { count, inform, report } from "../../io/terminal.js";
 import { writeAll } from "../../io/write.js";
@@ -81,7 +81,7 @@ async function refuseToOverwriteWork(
   format: ExchangeFormat,
   translations: Translation[],
 ): Promise<void> {
-  const rows = await readRows(format, readFileSync(out), out).catch(() => undefined);
+  const rows = await readRows(format, readFile(out), out).catch(() => undefined);
   if (rows && !holdsNewWork(rows, translations)) return;
   const cause = rows ? "holds translations that are not imported" : "exists, and is no export";
   throw new Failure(`${out} ${cause}. Choose another name, or add --force to overwrite it.`);

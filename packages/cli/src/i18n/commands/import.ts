@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { groupBy, printable } from "@stache-backwards/core/internal";
 import {
   foldLocale,
@@ -9,6 +8,7 @@ import {
 } from "@stache-backwards/i18n/internal";
 import type { Command } from "commander";
 import { Failure } from "../../failure.js";
+import { readFile } from "../../io/disk.js";
 import { hashOf } from "../../io/disk.js";
 import { count, inform, report } from "../../io/terminal.js";
 import { requireFile } from "../../io/text-file.js";
@@ -34,7 +34,7 @@ export function define(command: Command): void {
 async function importTexts(pattern: string, file: string, flags: ImportFlags): Promise<void> {
   const format = await loadFormat(file);
   requireFile(file);
-  const bytes = readFileSync(file);
+  const bytes = readFile(file);
   const rows = await readRows(format, bytes, file);
   const empty = rows.flatMap((row) => whyEmpty(row) ?? []);
   if (empty.length === rows.length)
