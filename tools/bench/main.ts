@@ -1,4 +1,4 @@
-// Usage: pnpm bench [--only PART] [--posts FOLDERS] [--translations FOLDERS] [FOLDER[,FOLDER…] …]
+// Usage: pnpm bench [--only PART] [--merges FOLDER] [--posts FOLDERS] [--translations FOLDERS] [FOLDER[,FOLDER…] …]
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { measureAttributes } from "./attributes.js";
@@ -10,6 +10,7 @@ import { measureLoading } from "./loading.js";
 import { compareWithGit, measureMerging } from "./merging.js";
 import { comparePeers } from "./peers.js";
 import { measureCommands, measureMemory } from "./processes.js";
+import { measureRealMerges } from "./real-merges.js";
 import { measureScaling } from "./scaling.js";
 import { measureShapes } from "./shapes.js";
 import { measureSite } from "./site.js";
@@ -20,6 +21,7 @@ const { values, positionals: folders } = parseArgs({
   allowPositionals: true,
   options: {
     only: { type: "string" },
+    merges: { type: "string" },
     posts: { type: "string" },
     translations: { type: "string" },
   },
@@ -39,6 +41,7 @@ const PARTS: Record<string, () => Promise<void> | void> = {
   edits: measureEdits,
   merging: measureMerging,
   git: compareWithGit,
+  real: () => measureRealMerges(values.merges),
   i18n: measureTranslations,
   editor: measureEditor,
   scaling: measureScaling,

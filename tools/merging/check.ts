@@ -66,12 +66,34 @@ export function randomTrial(random: Random, mix: Mix, mostEdits: number): Trial 
     Part,
     Part,
   ];
+  return toTrial([base, ours, theirs]);
+}
+
+function toTrial(versions: Trial["versions"]): Trial {
   try {
-    return { versions: [base, ours, theirs], expected: expectedOf(base, ours, theirs) };
+    return { versions, expected: expectedOf(...versions) };
   } catch (error) {
     if (!(error instanceof Clash)) throw error;
-    return { versions: [base, ours, theirs] };
+    return { versions };
   }
+}
+
+/**
+ * The limit that explains a wrong result, if one does. That a limit occurs is not enough: without the
+ * parts that it is about, the same history must merge rightly, or fall under another limit.
+ */
+export function findExcuse(versions: Trial["versions"], mergeTexts = merge): Limit | undefined {
+  const found = findLimit(...versions);
+  if (!found) return undefined;
+  const without = (part: Part): Part => ({
+    ...part,
+    children: part.children.filter(({ id }) => !found.ids.includes(id)).map(without),
+  });
+  const { versions: rest, expected } = toTrial(versions.map(without) as Trial["versions"]);
+  const [base, ours, theirs] = rest.map((version) => toText(version, "unnumbered"));
+  const { text, conflicts } = mergeTexts(base!, ours!, theirs!);
+  const isRight = conflicts.length > 0 || (expected && fits(expected, parseDocument(text)));
+  return isRight || findExcuse(rest, mergeTexts) ? found.limit : undefined;
 }
 
 /** Tells how it went, or which limit a wrong result falls under. Throws if it breaks a law. */
@@ -85,7 +107,7 @@ export function checkRandomMerge(random: Random, mix: Mix): "clean" | "needless"
     const { text, conflicts } = checkMergeLaws(...texts);
     if (conflicts.length) return expected ? "needless" : "clash";
     if (!expected || !fits(expected, parseDocument(text))) {
-      const limit = findLimit(...versions);
+      const limit = findExcuse(versions);
       ok(limit, `The result is clean and wrong:\n${text}`);
       return limit;
     }

@@ -1,10 +1,11 @@
-// The histories that three files cannot show, as docs/merging.md names them. They excuse a wrong result.
+// The histories that three files cannot show, as docs/merging.md names them. Each check gives the
+// parts that it is about, so that `check.ts` can see whether those explain a wrong result.
 import { findMoves } from "../../packages/merge/src/order.js";
 import { LONG_TEXT } from "../../packages/merge/src/signatures.js";
-import { type Part, placesIn, toData } from "./model.js";
+import { type Part, placesIn, toData, toText } from "./model.js";
 import { childOf } from "./oracle.js";
 
-type Check = (base: Part, side: Part, other: Part) => boolean;
+type Check = (base: Part, side: Part, other: Part) => Part[] | Part | undefined;
 
 const dataOf = (part: Part | undefined): string | undefined => part && JSON.stringify(toData(part));
 const isChanged = (old: Part | undefined, now: Part | undefined): boolean =>
@@ -25,17 +26,23 @@ function successions(base: Part, side: Part): [old: Part, now: Part][] {
     );
 }
 
+/** Whether an item has kept at most one field, and not its first. */
+function isRewritten(old: Part, now: Part): boolean {
+  const kept = old.children.filter((field) => !isChanged(field, childOf(now, field.id)));
+  return isChanged(old, now) && kept.length < 2 && !kept.includes(old.children[0]!);
+}
+
 const LIMITS = {
   /** Something new has the key of what made way for it, or all its content, or an item's first field. */
   "takes over": (base, side) =>
-    successions(base, side).some(([old, now]) =>
+    successions(base, side).find(([old, now]) =>
       base.kind === "object"
         ? old.key === now.key || !isChanged(old, now)
         : !isChanged(old.children[0] ?? old, now.children[0] ?? now),
     ),
   /** A copy of an item got a new id, and its original went. That looks like a changed id. */
   "new id": (base, side) =>
-    successions(base, side).some(
+    successions(base, side).find(
       ([old, now]) =>
         !childOf(side, old.id) &&
         old.children[0]?.key === "id" &&
@@ -50,26 +57,28 @@ const LIMITS = {
     const onlyIn = (parts: Part[], others: Part[]): Part[] =>
       parts.filter(({ id }) => !others.some((other) => other.id === id));
     const isLong = ({ text }: Part): boolean => String(text).length >= LONG_TEXT;
-    return onlyIn(olds, news).some(
-      (old) => isLong(old) && onlyIn(news, olds).some((now) => now.text === old.text),
+    return onlyIn(news, olds).find(
+      (now) => isLong(now) && onlyIn(olds, news).some((old) => now.text === old.text),
     );
   },
   /** An item moved or was added among items that equal it. */
   "equal items": (base, side) =>
-    base.kind === "list" &&
-    side.children.some(
+    side.children.find(
       (now) =>
+        base.kind === "list" &&
         (now.hasMoved || !childOf(base, now.id)) &&
         base.children.some((old) => old.id !== now.id && !isChanged(old, now)),
     ),
   /** A side's edits to something undo each other, and the other side deleted it. */
   "no trace": (base, side, other) =>
-    base.children.some((old) => {
+    base.children.find((old) => {
       const now = childOf(side, old.id);
+      const withComments = (part: Part): string =>
+        toText({ id: 0, key: "", kind: "object", children: [{ ...part, key: "a" }] }, "numbered");
       return (
         now &&
         !childOf(other, old.id) &&
-        !isChanged(old, now) &&
+        withComments(old) === withComments(now) &&
         JSON.stringify(old) !== JSON.stringify(now)
       );
     }),
@@ -81,32 +90,34 @@ const LIMITS = {
     const { mayHaveMoved } = findMoves(positions.filter((position) => position >= 0));
     const isHidden = (item: Part, at: number): boolean =>
       item.hasMoved === true && !mayHaveMoved.has(positions[at]!);
-    return side.children.some(isHidden) && other.children.some(({ hasMoved }) => hasMoved);
+    return other.children.some(({ hasMoved }) => hasMoved)
+      ? side.children.find(isHidden)
+      : undefined;
   },
   /** A key or an item that is not to be recognised counts as deleted, and the other side deleted or moved something. */
   rewritten: (base, side, other) =>
-    base.children.some((old) => {
+    base.children.find((old) => {
       const [now, theirs] = [childOf(side, old.id), childOf(other, old.id)];
-      const isElsewhere = now && (base.kind === "list" || now.key !== old.key);
+      if (!now) return false;
       const isTelling = typeof old.text !== "number" && typeof old.text !== "boolean";
-      const haveBothMoved = now?.hasMoved && other.children.some(({ hasMoved }) => hasMoved);
-      const isMet = theirs?.key !== old.key || (old.kind === "value" && haveBothMoved);
-      return isElsewhere && (isChanged(old, now) || !isTelling) && isMet;
+      const isLost =
+        base.kind === "list"
+          ? isRewritten(old, now) || !isTelling
+          : now.key !== old.key && (isChanged(old, now) || !isTelling);
+      const haveBothMoved = now.hasMoved && other.children.some(({ hasMoved }) => hasMoved);
+      return isLost && (theirs?.key !== old.key || (old.kind === "value" && haveBothMoved));
     }),
-  /** A side left at most one field of an item, and not the first. The other put a new item beside it. */
+  /** A side rewrote an item, and the other put a new item beside it. */
   "rewritten neighbour": (base, side, other) =>
-    base.kind === "list" &&
-    other.children.some(({ id }, at) => {
+    other.children.find(({ id }, at) => {
       const [old, now] = [childOf(base, id), childOf(side, id)];
-      if (!old || !now) return false;
-      const kept = old.children.filter((field) => !isChanged(field, childOf(now, field.id)));
-      const isRewritten = isChanged(old, now) && kept.length < 2 && kept[0] !== old.children[0];
+      if (base.kind !== "list" || !old || !now || !isRewritten(old, now)) return false;
       const neighbours = [other.children[at - 1], other.children[at + 1]];
-      return isRewritten && neighbours.some((item) => item && !childOf(base, item.id));
+      return neighbours.some((item) => item && !childOf(base, item.id));
     }),
   /** Both sides added one record, which has no id, and one changed what could tell it from a namesake. */
   namesake: (base, side, other) =>
-    side.children.some((now) => {
+    side.children.find((now) => {
       const twin = !childOf(base, now.id) && childOf(other, now.id);
       return twin && now.children[0]?.key === "name" && isChanged(now, twin);
     }),
@@ -114,34 +125,35 @@ const LIMITS = {
   coincidence: (base, side, other) => {
     const isNew = (part: Part): boolean =>
       isChanged(part, childOf(base, part.id)) || part.key !== childOf(base, part.id)!.key;
-    const idsOf = ({ children }: Part): string => String(children.map(({ id }) => id));
-    return (
-      (!isChanged(side, other) && idsOf(side) !== idsOf(other)) ||
-      side.children.some((a) =>
-        other.children.some(
-          (b) =>
-            a.id !== b.id &&
-            isNew(a) &&
-            isNew(b) &&
-            (base.kind === "list" ? !isChanged(a, b) : a.key === b.key),
-        ),
-      )
+    return side.children.find((a, at) =>
+      other.children.some((b, otherAt) => {
+        if (a.id === b.id) return false;
+        if (at === otherAt && !isChanged(side, other)) return true;
+        return isNew(a) && isNew(b) && (base.kind === "list" ? !isChanged(a, b) : a.key === b.key);
+      }),
     );
   },
 } satisfies Record<string, Check>;
 
 export type Limit = keyof typeof LIMITS;
 
-export function findLimit(base: Part, ours: Part, theirs: Part): Limit | undefined {
+/** The first limit that this history falls under, and the ids of the parts that it is about. */
+export function findLimit(
+  base: Part,
+  ours: Part,
+  theirs: Part,
+): { limit: Limit; ids: number[] } | undefined {
   const isTouched = (side: Part): boolean => JSON.stringify(side) !== JSON.stringify(base);
   // What only one side has touched cannot go wrong.
   if (!isTouched(ours) || !isTouched(theirs)) return undefined;
-  for (const [name, applies] of Object.entries(LIMITS))
-    if (applies(base, ours, theirs) || applies(base, theirs, ours)) return name as Limit;
+  for (const [name, find] of Object.entries<Check>(LIMITS)) {
+    const parts = find(base, ours, theirs) ?? find(base, theirs, ours);
+    if (parts) return { limit: name as Limit, ids: [parts].flat().map(({ id }) => id) };
+  }
   for (const old of base.children) {
     const [our, their] = [childOf(ours, old.id), childOf(theirs, old.id)];
-    const limit = our && their && findLimit(old, our, their);
-    if (limit) return limit;
+    const found = our && their && findLimit(old, our, their);
+    if (found) return found;
   }
   return undefined;
 }

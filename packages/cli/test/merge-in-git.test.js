@@ -189,6 +189,25 @@ slowTest(
   },
 );
 
+slowTest(
+  "--audit checks each merge that the branch brings, until its result is mended",
+  async () => {
+    const { run, git, commit } = annAndBob();
+    git('git merge -q --no-edit theirs -m "Update branch"');
+    const audit = () => run("merge", "--audit", "theirs", "ours");
+    commit("ours", { "later.txt": "The branch has moved on." });
+    expect(await audit()).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/other data.*That was in/),
+    });
+    commit("ours", file({ team: [admin, ann], added: "since" }));
+    expect(await audit()).toMatchObject({
+      status: 0,
+      stderr: expect.stringContaining("Audited 1"),
+    });
+  },
+);
+
 slowTest("--audit fails in a shallow clone", () => {
   const { git, shell } = annAndBob();
   git('git merge -q --no-edit theirs; git clone -q --depth 1 "file://$PWD" shallow');

@@ -176,6 +176,7 @@ class Comparison {
     const { earlier, removed } = new ItemMatch(
       before,
       after,
+      [],
       new Fields([before, after], this.#signatures),
       this.#signatures,
     );

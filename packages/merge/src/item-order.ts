@@ -34,13 +34,15 @@ export function orderItems(
   const areAlike = shared.ours.every((item, index) => item === shared.theirs[index]);
   const movesOf = (side: Side): Moves => findMoves(areAlike ? [] : shared[side].map(positionOf));
   const moves = { ours: movesOf("ours"), theirs: movesOf("theirs") };
-  const contested = new Set(
-    shared.ours.filter((item) =>
-      SIDES.every((side) => moves[side].mayHaveMoved.has(positionOf(item))),
-    ),
+  const movedByBoth = shared.ours.filter((item) =>
+    SIDES.every((side) => moves[side].mayHaveMoved.has(positionOf(item))),
   );
-  const [order, ...others] = moves.ours.readings.flatMap((ours) =>
-    moves.theirs.readings.map((theirs) =>
+  const movedAlike = findMovedAlike(shared, moves, new Set(movedByBoth));
+  const contested = new Set(movedByBoth.filter((item) => !movedAlike.has(positionOf(item))));
+  const readingsOf = (side: Side): Set<number>[] =>
+    moves[side].readings.map((moved) => new Set([...moved].filter((at) => !movedAlike.has(at))));
+  const [order, ...others] = readingsOf("ours").flatMap((ours) =>
+    readingsOf("theirs").map((theirs) =>
       placeItems(lists, { ours, theirs }, contested, signatures),
     ),
   );
@@ -54,6 +56,27 @@ export function orderItems(
       return itemsOf(other).every((item, at) => item === expected[at]);
     });
   return order && others.every(isSame) ? order : undefined;
+}
+
+/** The old positions of the items that both sides moved to one place: between the same unmoved items, in the same order. */
+function findMovedAlike(
+  shared: Record<Side, ItemVersions[]>,
+  moves: Record<Side, Moves>,
+  movedByBoth: Set<ItemVersions>,
+): Set<number> {
+  const gapsOf = (side: Side): number[][] => {
+    const gaps: number[][] = [[]];
+    for (const item of movedByBoth.size ? shared[side] : []) {
+      const position = positionOf(item);
+      if (movedByBoth.has(item)) gaps.at(-1)!.push(position);
+      else if (!SIDES.some((each) => moves[each].mayHaveMoved.has(position))) gaps.push([]);
+    }
+    return gaps;
+  };
+  const theirGaps = gapsOf("theirs");
+  return new Set(
+    gapsOf("ours").flatMap((gap, at) => (String(gap) === String(theirGaps[at]) ? gap : [])),
+  );
 }
 
 function placeItems(
@@ -78,6 +101,7 @@ function placeItems(
   };
   const [ourGaps, theirGaps] = [gapsOf("ours"), gapsOf("theirs")];
   const fixed = lists.ours.filter(isFixed);
+  if (lists.theirs.filter(isFixed).some((item, index) => item !== fixed[index])) return undefined;
   const runs = ourGaps.map((gap, index) => joinRuns(gap, theirGaps[index]!, signatures));
   if (runs.includes(undefined)) return undefined;
   const placed = runs.flatMap((run, index) =>

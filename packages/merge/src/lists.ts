@@ -1,8 +1,9 @@
 // Merges a list, item by item where it is sure which is which.
 import type { Path } from "@stache-backwards/core";
 import { copyEach } from "./copy.js";
+import { bringTogether, disputeList } from "./disputes.js";
 import { type ItemVersions, orderItems } from "./item-order.js";
-import { findDoubles } from "./match/additions.js";
+import { evidenceByItem, findDoubles } from "./match/additions.js";
 import { Fields } from "./match/fields.js";
 import { ItemMatch } from "./match/items.js";
 import { findMoves, findPassed } from "./order.js";
@@ -14,7 +15,6 @@ import {
   type Side,
   SIDES,
 } from "./outcome.js";
-import { commonEnds } from "./sequences.js";
 import type { Signatures } from "./signatures.js";
 import type { Node } from "./tree.js";
 
@@ -39,8 +39,8 @@ export function mergeItems(versions: Versions, path: Path, context: Context): It
 
   const fields = new Fields([base, ours, theirs], signatures);
   const matches = {
-    ours: new ItemMatch(base, ours, fields, signatures),
-    theirs: new ItemMatch(base, theirs, fields, signatures),
+    ours: new ItemMatch(base, ours, theirs, fields, signatures),
+    theirs: new ItemMatch(base, theirs, ours, fields, signatures),
   };
   const oldItems = new Map(base.map((old) => [old, versionsOf(old, matches, signatures)]));
   const itemsOf = (side: Side): ItemVersions[] =>
@@ -49,12 +49,13 @@ export function mergeItems(versions: Versions, path: Path, context: Context): It
     );
   const lists = { ours: itemsOf("ours"), theirs: itemsOf("theirs") };
   const doubts = findDoubts(oldItems, lists, matches, signatures);
-  if (doubts === "whole list") return disputeList(versions, path, context);
+  if (doubts === "whole list") return toItems(disputeList(versions, path, context), false);
   const placed = orderItems(lists, signatures);
-  if (!placed) return disputeList(versions, path, context);
+  if (!placed) return toItems(disputeList(versions, path, context), false);
 
   const items = [...new Set(placed.map(({ item }) => item))];
   const doubles = findDoubles(items, base, fields, signatures);
+  const evidence = evidenceByItem(doubles);
   const contested = new Set(placed.flatMap(({ item, only }) => (only ? item : [])));
   const mergeItem = (item: ItemVersions): Outcome => {
     const places = SIDES.map((side) => item[side]?.position ?? Infinity);
@@ -64,18 +65,21 @@ export function mergeItems(versions: Versions, path: Path, context: Context): It
     if (contested.has(item)) report(itemPath, "Each side moved it to another place.");
     if (doubts.has(item))
       report(itemPath, "One side may have replaced this item, and the other changed it.");
-    else if (doubles.has(item))
-      report(path, "Each side brought in an item, and the two may be meant as one.");
+    else if (evidence.has(item))
+      report(
+        path,
+        `Each side brought in an item, and the two may be meant as one. ${evidence.get(item)!}`,
+      );
     else return context.mergeNodes(item, itemPath);
     return copyEach(item, context);
   };
   const merged = new Map(items.map((item) => [item, mergeItem(item)]));
-  const outcomes = placed.map(({ item, only }) =>
+  const outcomes = bringTogether(placed, doubles, signatures).map(({ item, only }) =>
     only ? { [only]: merged.get(item)![only], base: item.base && [item.base] } : merged.get(item)!,
   );
   const ourPlaces = placed.flatMap(({ item }) => item.ours?.position ?? []);
   const isInOurOrder = ourPlaces.every((position, at) => !at || ourPlaces[at - 1]! < position);
-  return toItems(outcomes, isInOurOrder && !contested.size);
+  return toItems(outcomes, isInOurOrder && !contested.size && !doubles.length);
 }
 
 function toItems(outcomes: Outcome[], keepsOurOrder: boolean): Items {
@@ -142,27 +146,4 @@ function findDoubts(
     }
   }
   return found;
-}
-
-/** One conflict, from the first item in which the sides differ to the last. */
-function disputeList(versions: Versions, path: Path, context: Context): Items {
-  const reason =
-    "Both sides changed this list, and there is no telling which item is which, or where it belongs.";
-  context.conflicts.push({ path, reason });
-  const [base, ours, theirs] = [versions.base.list, versions.ours.list, versions.theirs.list];
-  const isSame = (a: Node, b: Node): boolean => context.signatures.isSame(a, b);
-  const [head, tail] = commonEnds(ours, theirs, isSame);
-  const [ourMiddle, theirMiddle] = [ours, theirs].map((items) =>
-    items.slice(head, items.length - tail),
-  ) as [Node[], Node[]];
-  const keep = (item: Node): Outcome => context.mergeNodes({ ours: item }, path);
-  const middle = Array.from({ length: Math.max(ourMiddle.length, theirMiddle.length) }, (_, at) =>
-    copyEach({ ours: ourMiddle[at], theirs: theirMiddle[at] }, context),
-  );
-  const [baseHead, baseTail] = commonEnds(base, ours, isSame);
-  middle[0]!.base = base.slice(Math.min(head, baseHead), base.length - Math.min(tail, baseTail));
-  return toItems(
-    [...ours.slice(0, head).map(keep), ...middle, ...ours.slice(ours.length - tail).map(keep)],
-    false,
-  );
 }

@@ -1,6 +1,7 @@
 // A forge's merge button runs no driver. This has git merge twice, without the driver and with it, and compares.
 import { StacheError } from "@stache-backwards/core";
 import { printable } from "@stache-backwards/core/internal";
+import { merge } from "@stache-backwards/merge";
 import { holdSameData } from "@stache-backwards/merge/internal";
 import { Failure } from "../failure.js";
 import type { ReadFlags, Settings } from "../flags.js";
@@ -13,8 +14,10 @@ import {
   changedFiles,
   describeStore,
   isAncestor,
+  isByGitHub,
   isCutOff,
   mergeBasesOf,
+  mergesBetween,
   parentsOf,
   resolveCommit,
 } from "./repository.js";
@@ -26,6 +29,8 @@ interface Merge {
   commit?: string;
   /** Whether a person made that commit, and so may have settled its conflicts. */
   isByHand?: boolean;
+  /** The newest commit of the branch, where a wrong result may have been mended since. */
+  tip?: string;
 }
 
 const WHOLE_HISTORY = "If this is a shallow clone, fetch the whole history.";
@@ -49,9 +54,9 @@ export async function audit(
   try {
     rehearsal.write("objects/info/alternates", `${toSlashes(objects)}\n`);
     if (shallow.length) rehearsal.write("shallow", `${shallow.join("\n")}\n`);
-    for (const merge of merges) {
-      for (const name of changedByBoth(merge)) audited.add(name);
-      for (const [name, finding] of auditMerge(merge, rehearsal, flags, settings)) {
+    for (const each of merges) {
+      for (const name of changedByBoth(each)) audited.add(name);
+      for (const [name, finding] of auditMerge(each, rehearsal, flags, settings)) {
         audited.add(name);
         findings.set(name, finding);
       }
@@ -62,7 +67,7 @@ export async function audit(
 
   for (const [name, finding] of findings) await output(`${printable(`${name}: ${finding}`)}\n`);
   const advice = findings.size
-    ? " Merge on your own machine, with the driver, and push the result."
+    ? " Merge on your own machine, with the driver, and push the result. If the branch has the wrong merge already, make that one again, or mend the file."
     : "";
   inform(
     `Audited ${count(audited.size, "file")} that both sides changed: ${count(findings.size, "finding")}.${advice}`,
@@ -71,20 +76,23 @@ export async function audit(
 }
 
 /**
- * The merge of the two, and the one that has been made if the branch is a merge commit. A forge
- * checks out such a commit for a pull request, with the target branch as its first parent.
+ * The merge of the two, and every merge commit that the branch brings. For a pull request, a forge
+ * checks out such a commit, with the target branch as its first parent.
  */
 function findMerges(first: string, second: string): Merge[] {
   const [target, branch] = isAncestor(second, first) ? [second, first] : [first, second];
-  const merges: Merge[] = [{ ours: first, theirs: second }];
-  const [ours, theirs, ...more] = parentsOf(branch);
-  if (!ours || !theirs) return merges;
-  if (more.length)
-    throw new Failure(
-      `${branch} merges more than two branches, which the audit cannot check. Audit them in pairs.`,
-    );
-  const isByHand = branch === target || !isAncestor(ours, target);
-  return [...merges, { ours, theirs, commit: branch, isByHand }];
+  const made = [...new Set([branch, ...mergesBetween(target, branch)])].flatMap((commit) => {
+    const [ours, theirs, ...more] = parentsOf(commit);
+    if (!ours || !theirs) return [];
+    if (more.length)
+      throw new Failure(
+        `${commit} merges more than two branches, which the audit cannot check. Audit them in pairs.`,
+      );
+    const isForPullRequest = commit === branch && isAncestor(ours, target);
+    const isByHand = commit === target || !(isForPullRequest || isByGitHub(commit));
+    return { ours, theirs, commit, isByHand, tip: branch };
+  });
+  return [{ ours: first, theirs: second }, ...made];
 }
 
 const isContentFile = (path: string): boolean => /\.stache$/i.test(path);
@@ -102,7 +110,7 @@ function changedByBoth({ ours, theirs }: Merge): string[] {
 }
 
 function* auditMerge(
-  { ours, theirs, commit, isByHand }: Merge,
+  { ours, theirs, commit, isByHand, tip }: Merge,
   rehearsal: Rehearsal,
   flags: ReadFlags,
   settings: Settings,
@@ -115,6 +123,7 @@ function* auditMerge(
   const differing = rehearsal.differences(byLines.tree, byAddress.tree);
   const suspects = new Set([...byAddress.conflicted, ...differing]);
   const verb = commit ? "merged" : "would merge";
+  const place = commit === tip ? "" : ` That was in ${commit!.slice(0, 10)}.`;
 
   for (const name of [...suspects].filter(isContentFile)) {
     if (byLines.conflicted.has(name)) continue;
@@ -122,13 +131,35 @@ function* auditMerge(
       haveSameData(rehearsal.read(tree, name), rehearsal.read(byLines.tree, name), settings);
     if (commit && !isAsByLines(commit)) continue;
     if (byAddress.conflicted.has(name)) {
-      if (!isByHand)
-        yield [name, `Git ${verb} it over a conflict. ${reasonFor(name, byAddress.messages)}`];
-    } else if (!isAsByLines(byAddress.tree))
+      // Whoever has changed the file since may have settled it.
+      if (!isByHand && isAsByLines(tip ?? byLines.tree))
+        yield [
+          name,
+          `Git ${verb} it over a conflict. ${reasonFor(name, byAddress.messages)}${place}`,
+        ];
+    } else if (!isAsByLines(byAddress.tree)) {
+      const versions = [byLines.tree, tip, byAddress.tree].map((tree) =>
+        tree === undefined ? undefined : rehearsal.read(tree, name),
+      );
+      if (isMended(versions, settings)) continue;
       yield [
         name,
-        `Git ${verb} it without a conflict, but to other data than a merge by address gives.`,
+        `Git ${verb} it without a conflict, but to other data than a merge by address gives.${place}`,
       ];
+    }
+  }
+}
+
+/** Whether the file as it is now has all that the right result has and the wrong one lacks. */
+function isMended(versions: (Buffer | undefined)[], { codePage, blockName }: Settings): boolean {
+  if (versions.includes(undefined)) return false;
+  try {
+    const [wrong, now, right] = versions.map((bytes) => toTextFile("", bytes!, codePage).text);
+    const { text, conflicts } = merge(wrong!, now!, right!, { blockName });
+    return !conflicts.length && holdSameData(text, now!, { blockName });
+  } catch (error) {
+    if (error instanceof StacheError) return false;
+    throw error;
   }
 }
 

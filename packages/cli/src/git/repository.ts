@@ -43,6 +43,17 @@ export function isAncestor(ancestor: string, commit: string): boolean {
   return git("merge-base", "--is-ancestor", ancestor, commit).status === 0;
 }
 
+/** The merge commits that `branch` has and `target` lacks. */
+export function mergesBetween(target: string, branch: string): string[] {
+  return String(ask("rev-list", "--merges", `${target}..${branch}`)).match(/\w+/g) ?? [];
+}
+
+/** GitHub names itself as the committer of what its buttons make. Other forges name the person. */
+export function isByGitHub(commit: string): boolean {
+  const [header] = String(ask("cat-file", "commit", commit)).split("\n\n");
+  return /^committer .*<noreply@github\.com>/m.test(header!);
+}
+
 /** Also those that a shallow clone lacks. */
 export function parentsOf(commit: string): string[] {
   const [header] = String(ask("cat-file", "commit", commit)).split("\n\n");

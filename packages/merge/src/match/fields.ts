@@ -1,4 +1,4 @@
-// The fields of a list's items, as evidence of which item is which. What a field is called plays no part.
+// The fields of a list's items, as evidence of which item is which.
 import { groupBy } from "@stache-backwards/core/internal";
 import { isDate } from "@stache-backwards/stringify/internal";
 import { isTelling, type Signatures } from "../signatures.js";
@@ -45,6 +45,11 @@ export class Fields {
   identifies({ name }: Field): boolean {
     return !this.#repeating.has(name);
   }
+}
+
+/** By its values alone, an id cannot be told from a shop or a title. So this one name counts. */
+export function isCalledId({ name }: Field): boolean {
+  return /^"(?:_?id|uuid)"$/i.test(name);
 }
 
 /** An inner list counts as one field. */

@@ -4,7 +4,7 @@ import { findMoves } from "../order.js";
 import { align } from "../sequences.js";
 import { hasLongText, type Signatures } from "../signatures.js";
 import type { Node } from "../tree.js";
-import type { Field, Fields } from "./fields.js";
+import { type Field, type Fields, isCalledId } from "./fields.js";
 import { soleMatches } from "./sole.js";
 
 /** Why the fate of an item is not proven. */
@@ -33,8 +33,21 @@ export class ItemMatch {
   readonly #after: Node[];
   readonly #fields: Fields;
   readonly #signatures: Signatures;
+  readonly #isOnBothSides: (now: Node) => boolean;
 
-  constructor(before: Node[], after: Node[], fields: Fields, signatures: Signatures) {
+  /** `otherSide` is the other side's list. A new item that it has too casts no doubt on an old one. */
+  constructor(
+    before: Node[],
+    after: Node[],
+    otherSide: Node[],
+    fields: Fields,
+    signatures: Signatures,
+  ) {
+    const [old, others] = [before, otherSide].map(
+      (items) => new Set(items.map((item) => signatures.data(item))),
+    );
+    this.#isOnBothSides = (now) =>
+      others!.has(signatures.data(now)) && !old!.has(signatures.data(now));
     this.#before = before;
     this.#after = after;
     this.#fields = fields;
@@ -117,15 +130,40 @@ export class ItemMatch {
   }
 
   /**
-   * One short field is proof only if the fields before it are kept too, since a record starts with
-   * what names it. `{ name: Ann, room: 1 }` may have made way for `{ name: Cy, room: 1 }`.
+   * Whether the identifying fields that an item `kept` prove that it was edited, and not replaced.
+   * Unless it starts with an id, it must keep as many of them as it lost: next year's event has this year's title.
+   * One short field also needs the fields before it, since a record starts with what names it:
+   * `{ name: Ann, room: 1 }` may have made way for `{ name: Cy, room: 1 }`.
    */
   #isProof(kept: Field[], now: Node): boolean {
     const [first] = kept as [Field];
-    if (kept.length > 1 || hasLongText(first.value)) return true;
     const fields = this.#fields.of(first.item);
-    const facts = new Set(this.#fields.of(now).map(({ fact }) => fact));
-    return fields.slice(0, fields.indexOf(first)).every(({ fact }) => facts.has(fact));
+    const isChanged = (field: Field): boolean => !this.#livesOn(field, now);
+    const lost = fields.filter(
+      (field) => this.#fields.identifies(field) && !kept.includes(field) && isChanged(field),
+    );
+    const mostLost = lost.some(isCalledId) ? 1 : kept.length;
+    const startsWithItsId = isCalledId(fields[0]!) && kept.includes(fields[0]!);
+    if (lost.length > mostLost && !startsWithItsId) return false;
+    if (kept.length > 1 || hasLongText(first.value)) return true;
+    const newFields = this.#fields.of(now);
+    const newStart = newFields.slice(
+      0,
+      Math.max(
+        0,
+        newFields.findIndex(({ fact }) => fact === first.fact),
+      ),
+    );
+    const wasChanged = ({ name }: Field): boolean => lost.some((field) => field.name === name);
+    return !fields.slice(0, fields.indexOf(first)).some(isChanged) && !newStart.some(wasChanged);
+  }
+
+  /** Whether an item has this field still. An inner list may have grown or shrunk. */
+  #livesOn({ name, fact, value }: Field, now: Node): boolean {
+    const same = this.#fields.of(now).find((field) => field.name === name);
+    if (!same || same.fact === fact) return same !== undefined;
+    const members = new Set(value.opened.list.map((member) => this.#signatures.data(member)));
+    return same.value.opened.list.some((member) => members.has(this.#signatures.data(member)));
   }
 
   /** Where as many came as went between the same two items, they were probably edited there. */
@@ -160,7 +198,7 @@ export class ItemMatch {
   /** An item that went may be one that came, changed beyond recognition. */
   #doubtRemoved(): void {
     const guessed = this.guessedRuns.flat().map((old) => this.later.get(old)!);
-    const successors = [...this.added, ...guessed];
+    const successors = [...this.added, ...guessed].filter((now) => !this.#isOnBothSides(now));
     for (const old of this.removed)
       if (
         successors.length > MOST_SUCCESSORS ||
@@ -182,7 +220,7 @@ export class ItemMatch {
   /** A new item that starts as an old one does may be that one, and the one that looks old its copy. */
   #doubtCopied(): void {
     const firstFact = (item: Node): string | undefined => this.#fields.of(item)[0]?.fact;
-    const starts = new Set(this.added.map(firstFact));
+    const starts = new Set(this.added.filter((now) => !this.#isOnBothSides(now)).map(firstFact));
     for (const [fact, [old, second]] of groupBy(this.#before, firstFact))
       if (fact && !second && starts.has(fact) && !this.doubts.has(old!))
         this.doubts.set(old!, "copied");

@@ -1,0 +1,127 @@
+// Lists of records as real histories have them: they resemble each other, and both sides often do the same.
+import { extract } from "@stache-backwards/core";
+import { merge } from "@stache-backwards/merge";
+import { keepSide } from "@stache-backwards/merge/internal";
+import { parseDocument, stringify } from "@stache-backwards/stringify";
+import { expect, test } from "vitest";
+
+const write = (list) => stringify({ list }, { lists: "unnumbered" });
+const merged = (...lists) => merge(...lists.map(write));
+const regionsOf = (text) => text.match(/^<{7}[^]*?^>{7}/gm);
+
+const shops = [
+  { id: "p1", shop: "A" },
+  { id: "p2", shop: "B" },
+];
+const [tea, jam] = [
+  { id: "p3", shop: "C", title: "Tea" },
+  { id: "p4", shop: "C", title: "Jam" },
+];
+const event = (name, city) => ({ name, city, link: `https://example.org/${name.slice(-4)}` });
+const events = [event("Data Days", "Oslo"), event("Type Conf", "Rome")];
+const [east, west] = [event("Software Expo East", "Boston"), event("Software Expo West", "Austin")];
+const menu = (children) => [
+  { children: [...children], name: "Docs" },
+  { children: ["z"], name: "Blog" },
+];
+const expo = (year, more) => ({ title: "Expo", id: `e${year}`, link: `/${year}`, ...more });
+const others = [
+  { title: "Fair", id: "f1", link: "/f" },
+  { title: "Show", id: "s1", link: "/s" },
+];
+const edited = others.with(1, { ...others[1], link: "/show" });
+
+test.for([
+  ["records that share a shop", shops, [...shops, tea], [...shops, jam], [...shops, tea, jam]],
+  ["events with like names", events, [...events, east], [...events, west], [...events, east, west]],
+  ["an inner list that comes first", menu("abc"), menu("xabc"), menu("abcy"), menu("xabcy")],
+  ["a move that both made", [..."abcdefg"], [..."bcadefg"], [..."bcadgef"], [..."bcadgef"]],
+  [
+    "a record that both added",
+    [expo(19), ...others],
+    [expo(19), expo(20), ...others],
+    [expo(19), expo(20), ...edited],
+    [expo(19), expo(20), ...edited],
+  ],
+  [
+    "a record with an id, all rewritten",
+    [{ id: "a", q: "Q", text: "T" }],
+    [{ id: "a", q: "R", text: "U" }],
+    [{ id: "a", q: "Q", text: "T", n: 1 }],
+    [{ id: "a", q: "R", text: "U", n: 1 }],
+  ],
+])("clean: %s", ([, base, ours, theirs, expected]) => {
+  const { text, conflicts } = merged(base, ours, theirs);
+  expect([conflicts, text]).toEqual([[], write(expected)]);
+});
+
+const faq = (q, a) => ({ q, a });
+const yearly = (year, more) => ({ name: "Expo", code: `e${year}`, url: `/${year}`, ...more });
+
+test.for([
+  [
+    "next year's record",
+    [...others, expo(21)],
+    [...others, expo(21, { photos: "/21/p" })],
+    [...others, expo(22)],
+    "may have replaced",
+  ],
+  [
+    "the same without an id",
+    [yearly(21)],
+    [yearly(21, { photos: "/p" })],
+    [yearly(22)],
+    "may have replaced",
+  ],
+  ["one id", shops, [tea, ...shops], [...shops, { ...jam, id: "p3" }], 'Both have id "p3"'],
+  [
+    "one id that does not come first",
+    others,
+    [...others, expo(5)],
+    [...others, { title: "Gala", id: "e5", link: "/gala" }],
+    'Both have id "e5"',
+  ],
+  [
+    "typos mended in two fields",
+    [],
+    [faq("How do I resett my password?", "Use teh link in the e-mail.")],
+    [faq("How do I reset my password?", "Use the link in the e-mail.")],
+    "nearly the same",
+  ],
+  ["one item moved to two places", [..."abcdefg"], [..."bcadefg"], [..."bcdeafg"], "another place"],
+])("conflict: %s", ([, base, ours, theirs, reason]) => {
+  expect(merged(base, ours, theirs).conflicts[0].reason).toContain(reason);
+});
+
+test("two additions that may be one stand in one region", () => {
+  const twin = { ...jam, id: "p3" };
+  const { text } = merged(shops, [tea, ...shops], [...shops, twin]);
+  expect(regionsOf(text)).toEqual([expect.stringMatching(/Tea[^]*=======[^]*Jam/)]);
+  expect(extract(keepSide(text, "theirs")).list).toEqual([twin, ...shops]);
+});
+
+test("a conflict over a whole list marks no item that nobody touched", () => {
+  const middle = Array.from({ length: 20 }, (_, index) => `untouched ${index}`);
+  const ours = ["x", "y", ...middle, "end"];
+  const theirs = ["z", "x", ...middle, "end", "more"];
+  const { text, conflicts } = merged(["x", "x", ...middle, "end"], ours, theirs);
+  expect(conflicts[0].reason).toContain("no telling");
+  expect(regionsOf(text).join()).not.toContain("untouched");
+  expect(["ours", "theirs"].map((side) => extract(keepSide(text, side)).list)).toEqual([
+    ours,
+    theirs,
+  ]);
+});
+
+test("a heading stays above its list when both sides change the list's start", () => {
+  const list = write(["a", "b"]);
+  const base = `${stringify({ title: "x" })}\n{{! newest first }}\n\n${list}`;
+  const [ours, theirs] = [(doc) => doc.delete("list[0]"), (doc) => doc.insert("list", 0, "c")].map(
+    (edit) => {
+      const doc = parseDocument(base);
+      edit(doc);
+      return String(doc);
+    },
+  );
+  expect(merge(base, ours, theirs).text).toBe(base.replace(list, write(["c", "b"])));
+});
