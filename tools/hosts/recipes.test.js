@@ -42,7 +42,14 @@ test.for([
   ["an edit to the English", "en", "One more step", "Just one step", undefined],
   ["a file that is not formatted", "en", "\n\n", "\n", "Code style"],
   ["a wrong placeholder", "de", "Hallo {{name}}", "Hallo {{Name}}", "broken"],
-  ["content in an old shape", "en", 'key="footer"', 'key="title"', "would change"],
+  [
+    "content in an old shape",
+    "en",
+    /$/,
+    '\n{{{{content key="title"}}}}Hi{{{{/content}}}}\n',
+    "would change",
+  ],
+  ["a text that has moved", "en", 'key="footer"', 'key="ending"', "have not followed"],
 ])("CI on %s", ([, locale, from, to, failure]) => {
   const file = `locales/${locale}.stache`;
   writeFiles(folder, { [file]: readFileSync(join(folder, file), "utf8").replace(from, to) });

@@ -59,6 +59,34 @@ export class Session {
     this.log.push(this.#german);
   }
 
+  /** Someone spells a key of the German file with a dot, as `"a.title"`. Only `sync` may then change that, and loses nothing. */
+  checkDottedTwin(): void {
+    const document = parseDocument(this.#german);
+    const paths = this.#texts()
+      .map(({ path }) => path)
+      .filter((path) => path.length > 1 && path.slice(-2).every((key) => typeof key === "string"))
+      .filter((path) => document.getBlock(path));
+    if (!paths.length) return;
+    const before = this.#german;
+    const describe = (): unknown => [
+      this.#held()
+        .map(({ text, stamp }) => `${text} ${String(stamp)}`)
+        .sort(),
+      i18n
+        .statusOf(this.#open())
+        .findings.filter(({ code }) => code !== "EXTRA_KEY")
+        .map(({ code, path }) => code + spellPath(path)),
+    ];
+    const expected = describe();
+    const path = this.#random.pick(paths);
+    document.rename(path, [...path.slice(0, -2), path.slice(-2).join(".")]);
+    this.#german = String(document);
+    this.log.push("dotted twin", this.#german);
+    deepStrictEqual(describe(), expected);
+    this.sync();
+    deepStrictEqual(parseDocument(this.#german).toJS(), parseDocument(before).toJS());
+  }
+
   async step(): Promise<void> {
     const steps = { change: 4, sync: 2, accept: 1, export: 1, import: 2 };
     const name = this.#random.pick(
@@ -306,6 +334,7 @@ export async function checkRandomSession(random: Random): Promise<Session["count
   try {
     for (let left = 10; left > 0; left--) await session.step();
     session.sync();
+    session.checkDottedTwin();
     return session.counts;
   } catch (error) {
     throw new Error([(error as Error).message, ...session.log].join("\n"), { cause: error });

@@ -121,7 +121,7 @@ test("new blocks take their places, with the source's attributes, and holes are 
     z: "Z",
   };
   const site = await exported({ en, pl: { z: "z", a: "a" } }, "pl.xlsx");
-  await site.fill("pl.xlsx", { b: "b&", n_many: "m", n_one: "o", "l[1].q": "q" });
+  await site.fill("pl.xlsx", { b: "b&", n_many: "{{count}} m", n_one: "o", "l[1].q": "q" });
   await site.i18n("import", "pl.xlsx");
   const filler = { q: block("P", { "data-translated-from": "" }), on: true };
   const once = site.read("pl.stache");
@@ -131,7 +131,7 @@ test("new blocks take their places, with the source's attributes, and holes are 
       a: "a",
       b: block("b&", { escape: "html", lang: "html" }),
       n_one: "o",
-      n_many: "m",
+      n_many: "{{count}} m",
       l: [filler, { q: "q" }],
     }),
   );

@@ -7,9 +7,9 @@ const FORMS = { n: { one: "One", other: "%{count}" } };
 
 test.for([
   [COUNTED, "de", { n_one: "x" }, ["MISSING_KEY n_other"], ["MISSING_KEY n_other"]],
-  [COUNTED, "de", { n_one: "{{count}}", n: "x" }, [], []],
+  [COUNTED, "de", { n_one: "{{count}}", n: "{{count}}" }, [], []],
   [COUNTED, "pl", { n_one: "x", n_other: "x" }, ["MISSING_KEY n_few", "MISSING_KEY n_many"], []],
-  [COUNTED, "fr", { n_zero: "x", n_one: "x", n_other: "x" }, [], []],
+  [COUNTED, "fr", { n_zero: "x", n_one: "x", n_other: "{{count}}" }, [], []],
   [
     { step_one: "a", step_two: "b" },
     "de",
@@ -17,9 +17,9 @@ test.for([
     ["MISSING_KEY step_two"],
     ["MISSING_KEY step_two"],
   ],
-  [FORMS, "pl", { n: { one: "x", few: "x", many: "x", other: "x" } }, [], []],
-  [FORMS, "zh", { n: { other: "x" } }, [], []],
-  [FORMS, "zh_CN", { n: "x" }, [], []],
+  [FORMS, "pl", { n: { one: "x", few: "%{count}", many: "%{count}", other: "x" } }, [], []],
+  [FORMS, "zh", { n: { other: "%{count}" } }, [], []],
+  [FORMS, "zh_CN", { n: "%{count}" }, [], []],
   [
     { g: { male: "m", other: "o" }, kind_other: "Other" },
     "pl",

@@ -3,7 +3,13 @@
 // Reading a file.
 export { createCollector } from "./collect.js";
 export { findOddItems } from "./faults/odd-items.js";
-export { findBadTemplates, isTemplateLang, mayHaveTemplates } from "./faults/templates.js";
+export {
+  findBadTemplates,
+  findTooDeep,
+  isTemplateLang,
+  MAX_NESTING,
+  mayHaveTemplates,
+} from "./faults/templates.js";
 export { inspect } from "./find-faults.js";
 export {
   headingsAmong,

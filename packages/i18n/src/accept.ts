@@ -61,7 +61,8 @@ export function accept(
       else if (!needsStamp && !needsWaiver) continue;
       else if (!wasCurrent(unit, translation)) result.notCurrent++;
       else {
-        translation.open().document.setAttributes(translation.fullPath(path), {
+        const texts = translation.open();
+        texts.document.setAttributes(texts.at(path), {
           ...stamped({ hash: original.hash, isVariant: base !== undefined }),
           ...(needsWaiver && { [WAIVER]: waiverFor(original.block.text, block.text) }),
         });

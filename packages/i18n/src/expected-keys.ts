@@ -15,6 +15,11 @@ export interface Plural {
   forms: Set<Form>;
 }
 
+/** i18next ranks with keys such as `place_ordinal_one`. */
+export function ruleTypeOf({ bare }: Plural): Intl.PluralRuleType {
+  return String(bare.at(-1)).endsWith("_ordinal") ? "ordinal" : "cardinal";
+}
+
 export interface ExpectedKey {
   path: Path;
   /** The source's value for it: that of the same form, or else of `other`. */

@@ -9,11 +9,12 @@ import {
   type Row,
   unitsByKey,
 } from "./exchange/rows.js";
+import { ruleTypeOf } from "./expected-keys.js";
 import type { Place } from "./follow/trees.js";
 import { findWaiting } from "./follow/waiting.js";
-import { isForFractions } from "./locales.js";
+import { isForFractions, listSome, numbersOf } from "./locales.js";
 import { hashOfText, isBlank, isFiller, stampIn } from "./stamps.js";
-import { isOutdated, type State, type Translation, type Unit } from "./translation.js";
+import { counts, isOutdated, type State, type Translation, type Unit } from "./translation.js";
 
 const LONGEST_NOTE = 4000;
 
@@ -49,12 +50,12 @@ export function toRows(
 function isOptionalForm({ plural, form }: Unit, { locale }: Translation): boolean {
   if (!plural || !form || plural.forms.size < 2) return false;
   if (form === "zero" && plural.forms.has("zero")) return true;
-  return !String(plural.bare.at(-1)).endsWith("_ordinal") && isForFractions(form, locale);
+  return ruleTypeOf(plural) === "cardinal" && isForFractions(form, locale);
 }
 
 function toRow(unit: Unit, state: State, translation: Translation, format: ExchangeFormat): Row {
   const { name: file, locale } = translation;
-  const { original, form, block } = unit;
+  const { original, block } = unit;
   const source = original.block.text;
   // Someone may have translated a filler by hand, and not accepted it yet.
   const text = isFiller(block) && block!.text !== source ? block!.text : unit.text;
@@ -70,7 +71,7 @@ function toRow(unit: Unit, state: State, translation: Translation, format: Excha
   const problems = state === "broken" ? translation.problemsOf(unit) : [];
   const note = [
     original.block.comment,
-    form && `Plural form: ${form}.`,
+    describeForm(unit, translation),
     stampIn(block)?.isGuess && "The previous translation is a guess or a draft.",
     !unit.isRequired && !text && "This form is optional.",
     unit.isInherited && "Leave it empty to use the translation of the main language.",
@@ -82,6 +83,14 @@ function toRow(unit: Unit, state: State, translation: Translation, format: Excha
   // A note does not come back, so it need not be exact.
   const safeNote = format.refuses(note) ? note.split("\n").map(printable).join("\n") : note;
   return { id, file, path, note: safeNote, source, text, state, isHtml };
+}
+
+function describeForm({ plural, form }: Unit, { locale, source }: Translation): string | undefined {
+  if (!plural || !form || !counts(plural, source!)) return undefined;
+  const numbers = numbersOf(form, locale, ruleTypeOf(plural));
+  // i18next takes `zero` for 0 in any language.
+  const examples = listSome(form === "zero" && !numbers.length ? [0] : numbers);
+  return `Plural form ${form}${examples && `: ${examples}`}.`;
 }
 
 /** Why a format cannot carry a row, if it cannot. */

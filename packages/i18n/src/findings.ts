@@ -1,6 +1,9 @@
 // What is missing, outdated, broken or extra in one locale.
 import type { Path } from "@stache-backwards/core";
+import { idOf } from "./expected-keys.js";
 import { findWaiting } from "./follow/waiting.js";
+import { isUntranslated } from "./source.js";
+import { SPELLED_TWICE } from "./spellings.js";
 import { stampIn } from "./stamps.js";
 import { isOutdated, type Translation, type Unit } from "./translation.js";
 
@@ -40,9 +43,14 @@ export function statusOf(translations: Translation[]): Status {
       status.total++;
       if (!found.length) status.done++;
     }
-    const reason = "is not in the source. Run stache i18n sync, which follows it or removes it.";
-    for (const path of translation.extra)
+    const twice = new Set(translation.spelledTwice.map(({ written }) => idOf(written)));
+    for (const path of translation.extra) {
+      if (isUntranslated(translation.texts!.getBlock(path)!)) continue;
+      const reason = twice.has(idOf(path))
+        ? SPELLED_TWICE
+        : "is not in the source. Run stache i18n sync, which follows it or removes it.";
       status.findings.push({ translation, path, code: "EXTRA_KEY", reason, at: path });
+    }
   }
   return status;
 }

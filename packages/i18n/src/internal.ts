@@ -17,5 +17,6 @@ export { foldLocale, isLocale, LOCALE } from "./locales.js";
 export { Checker } from "./messages/checker.js";
 export { checkSameKeys, type Reference, toReference } from "./same-keys.js";
 export { SourceFile } from "./source.js";
-export { applyPlan, findMassRemoval } from "./sync.js";
+export { applyPlan, findMassRemoval, movesOrRemoves } from "./sync.js";
 export { Translation } from "./translation.js";
+export { SPELLED_TWICE } from "./spellings.js";

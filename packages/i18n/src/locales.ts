@@ -78,6 +78,25 @@ export function formsOf(locale: string, type: Intl.PluralRuleType): Form[] {
   return FORMS.filter((form) => form === "other" || used.has(form));
 }
 
+/** The whole numbers that take a form, or if there are none, some fractions. */
+export function numbersOf(form: string, locale: string, type: Intl.PluralRuleType): number[] {
+  const fractions = type === "cardinal" ? FRACTIONS : [];
+  return (
+    numbersByForm(locale, type, WHOLE_NUMBERS).get(form) ??
+    numbersByForm(locale, type, fractions).get(form) ??
+    []
+  );
+}
+
+/** The whole numbers that take a form, if they are too many for words such as "one" or "a pair" to stand for. */
+export function manyNumbersOf(form: string, locale: string, type: Intl.PluralRuleType): number[] {
+  const numbers = numbersByForm(locale, type, WHOLE_NUMBERS).get(form) ?? [];
+  return numbers.length > 2 ? numbers : [];
+}
+
+/** A few of them, for people: "2, 3, 4, 22". */
+export const listSome = (numbers: number[]): string => numbers.slice(0, 4).join(", ");
+
 export function isForFractions(form: Form, locale: string): boolean {
   return numbersByForm(locale, "cardinal", FRACTIONS).has(form);
 }

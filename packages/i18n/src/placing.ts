@@ -26,14 +26,14 @@ export class KeyOrder {
     }
   }
 
-  /** Gives each key its place in an object. A variant has that of its base, and an unknown key the last. */
-  rankingIn(object: Path): (key: string) => number {
+  /** Gives each key its place in an object. A variant has that of its base, and an unknown key none. */
+  rankingIn(object: Path): (key: string) => number | undefined {
     const ranks = this.#objects.get(idOf(object))?.ranks ?? new Map<string, number>();
     const rankOf = (key: string): number | undefined =>
       ranks.get(key) ?? (key.includes("_") ? baseRankOf(key.replace(/_[^_]*$/, "")) : undefined);
     const baseRankOf = (key: string): number | undefined =>
       ranks.get(`${key}_other`) ?? rankOf(key);
-    return (key) => rankOf(key) ?? ranks.size;
+    return rankOf;
   }
 
   /** Moves a key after the nearest one that comes before it in the source, or else before the next. */
@@ -47,7 +47,7 @@ export class KeyOrder {
     ] as const) {
       for (let at = rank + step; keys[at] !== undefined; at += step) {
         const sibling = [...parent, keys[at]!];
-        if (!texts.has(sibling)) continue;
+        if (!texts.has(sibling) || texts.writtenAs(sibling)) continue;
         const to = texts.at(sibling);
         return texts.document.move(
           texts.at(path),

@@ -3,10 +3,11 @@ import type { Path } from "@stache-backwards/core";
 import type { BlockValue, StacheDocument } from "@stache-backwards/stringify";
 import { type ExpectedKey, ExpectedKeys, idOf, type Plural } from "./expected-keys.js";
 import { namesLocale } from "./locales.js";
+import { hasDottedKey, Spellings } from "./spellings.js";
 import { hashOfText, isBlank } from "./stamps.js";
 import { onlyKeyOf, Texts } from "./texts.js";
 
-/** Whether the source says that a block is the same in every language, as an id is. */
+/** Whether a block is marked as no text to translate, as an id or a setting is. */
 export function isUntranslated(block: BlockValue): boolean {
   return ["no", "false"].includes(String(block["data-translate"]).toLowerCase());
 }
@@ -25,9 +26,11 @@ export class Original {
 export class SourceFile {
   readonly texts: Texts;
   readonly keys: ExpectedKeys;
+  readonly hasDottedKeys: boolean;
   readonly originals: Original[] = [];
   /** By the id of a path, and for speed also by the very path that `keys` gives. */
   readonly #originals = new Map<string | Path, Original>();
+  #spellings?: Spellings;
   #bases?: Map<string, ExpectedKey>;
 
   constructor(document: StacheDocument, locale: string) {
@@ -35,6 +38,7 @@ export class SourceFile {
     const texts = new Texts(document, key !== undefined && namesLocale(key, locale) ? [key] : []);
     this.texts = texts;
     const paths = texts.paths();
+    this.hasDottedKeys = paths.some(hasDottedKey);
     this.keys = new ExpectedKeys(paths, (path) => Object.keys(texts.get(path) as object));
     for (const path of paths) {
       const block = texts.getBlock(path)!;
@@ -45,6 +49,20 @@ export class SourceFile {
     }
   }
 
+  /** Every key that a translation may have, with each plural's forms and its bare key. */
+  get spellings(): Spellings {
+    return (this.#spellings ??= new Spellings(
+      this.#allKeys().flatMap(({ path, plural }) => (plural ? [path, plural.bare] : [path])),
+    ));
+  }
+
+  #allKeys(): ExpectedKey[] {
+    return this.keys.of(
+      () => false,
+      () => [],
+    );
+  }
+
   /** `undefined` for a value that is no text to translate. */
   originalAt(path: Path): Original | undefined {
     return this.#originals.get(path) ?? this.#originals.get(idOf(path));
@@ -53,11 +71,7 @@ export class SourceFile {
   /** The text that a variant of this key translates: its own, or the form `other` of its plural. */
   baseAt(path: Path): ExpectedKey | undefined {
     this.#bases ??= new Map(
-      this.keys
-        .of(
-          () => false,
-          () => [],
-        )
+      this.#allKeys()
         .filter(
           ({ sourcePath, form }) => (form ?? "other") === "other" && this.originalAt(sourcePath),
         )

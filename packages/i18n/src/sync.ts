@@ -6,8 +6,9 @@ import { idOf } from "./expected-keys.js";
 import { type Placement, type Plan, staysPut } from "./follow/plan.js";
 import type { Held, Place } from "./follow/trees.js";
 import { copyUntranslated, fillerFor, KeyOrder } from "./placing.js";
+import { isUntranslated } from "./source.js";
 import { isTranslation } from "./stamps.js";
-import { isInList, type Texts } from "./texts.js";
+import { isInList, Texts } from "./texts.js";
 import type { Translation } from "./translation.js";
 
 /** Removing over half of a locale's texts is taken for a slip if that is more than this. */
@@ -19,11 +20,23 @@ export function findMassRemoval({
   placements,
 }: Plan): { lost: number; total: number } | undefined {
   const count = (blocks: Held[]): number =>
-    new Set(blocks.filter(({ block }) => isTranslation(block))).size;
+    new Set(blocks.filter(({ block }) => isTranslation(block) && !isUntranslated(block))).size;
   const lost = count(removed);
   const total = lost + count(placements.flatMap(({ from }) => from));
   const isTooMany = lost === total || (lost > total / 2 && lost > FEW_REMOVALS);
   return lost && isTooMany ? { lost, total } : undefined;
+}
+
+/** Whether a plan gives any translation another address, or removes one. */
+export function movesOrRemoves(
+  { placements, removed }: Plan,
+  translations: Translation[],
+): boolean {
+  return (
+    translations.some(({ respellings }) => respellings.length) ||
+    placements.some((placement) => !staysPut(placement) && isTranslation(placement.block)) ||
+    removed.some(({ block }) => isTranslation(block))
+  );
 }
 
 /** Edits the documents. Returns the objects whose keys it put in order, and the files that are left with nothing. */
@@ -54,6 +67,7 @@ function rearrange(
   arriving: Placement[],
   placementsOf: (path: Path) => Placement[],
 ): void {
+  respell(translation);
   const leaving = (translation.texts?.paths() ?? []).filter(
     (path) => !placementsOf(path).some(staysPut),
   );
@@ -61,7 +75,7 @@ function rearrange(
     staysPut(placement) &&
     !placement.isGuess &&
     placement.block.comment === (placement.from[0]!.block.comment ?? "");
-  if (!leaving.length && arriving.every(isUnchanged)) return;
+  if (!translation.respellings.length && !leaving.length && arriving.every(isUnchanged)) return;
 
   const texts = translation.open();
   const { document } = texts;
@@ -80,6 +94,19 @@ function rearrange(
   const tree = new Tree(data);
   for (const { path, block } of arriving) tree.put(path, block);
   document.set(texts.root, withoutHoles(data, [], translation));
+}
+
+/** Gives blocks the source's spelling of their address. One that cannot be renamed is written anew by the caller. */
+function respell(translation: Translation): void {
+  const { respellings, root } = translation;
+  if (!respellings.length) return;
+  const texts = (translation.texts = new Texts(translation.texts!.document, root));
+  const deleted: Path[] = [];
+  for (const { written, path } of respellings) {
+    if (canRename(texts, written, path)) texts.document.rename(texts.at(written), texts.at(path));
+    else deleted.push(written);
+  }
+  for (const path of deleted.sort(comparePaths).reverse()) texts.document.delete(texts.at(path));
 }
 
 function canRename(texts: Texts, from: Path, to: Path): boolean {
@@ -122,7 +149,11 @@ function sortKeys(translation: Translation): Path[] {
     });
   }
   return [...objects.values()].flatMap(({ path, keys }) => {
-    const rankOf = order.rankingIn(path);
+    // A key that only this locale has stays after the key before it.
+    const [rankIn, ranks] = [order.rankingIn(path), new Map<string, number>()];
+    let rank = -1;
+    for (const key of keys) ranks.set(key, (rank = rankIn(key) ?? rank));
+    const rankOf = (key: string): number => ranks.get(key)!;
     if ([...keys].every((key, at, all) => !at || rankOf(all[at - 1]!) <= rankOf(key))) return [];
     texts.document.sort(texts.at(path), (a, b) => rankOf(a) - rankOf(b));
     return [path];

@@ -2,21 +2,44 @@
 import type { Path } from "@stache-backwards/core";
 import { isContainer } from "@stache-backwards/core/internal";
 import type { BlockValue, StacheDocument } from "@stache-backwards/stringify";
+import { idOf } from "./expected-keys.js";
+import type { Respelling } from "./spellings.js";
 
 export class Texts {
+  /** Blocks that are seen at the source's spelling of their address: by that, and by their own. */
+  readonly #byPath = new Map<string, Path>();
+  readonly #byWritten = new Map<string, Path>();
+
   constructor(
     readonly document: StacheDocument,
     readonly root: Path,
-  ) {}
+    respellings: Respelling[] = [],
+  ) {
+    for (const { written, path } of respellings) {
+      this.#byPath.set(idOf(path), written);
+      this.#byWritten.set(idOf(written), path);
+    }
+  }
 
   /** The path in the document. */
-  at(path: Path): Path {
+  at(given: Path): Path {
+    const path = this.writtenAs(given) ?? given;
     return this.root.length ? [...this.root, ...path] : path;
   }
 
+  /** The block's own spelling, if that is another. */
+  writtenAs(path: Path): Path | undefined {
+    return this.#byPath.size ? this.#byPath.get(idOf(path)) : undefined;
+  }
+
   paths(): Path[] {
-    const paths = this.document.paths();
-    return this.root.length ? paths.flatMap(([, ...path]) => (path.length ? [path] : [])) : paths;
+    const all = this.document.paths();
+    const paths = this.root.length
+      ? all.flatMap(([, ...path]) => (path.length ? [path] : []))
+      : all;
+    return this.#byWritten.size
+      ? paths.map((path) => this.#byWritten.get(idOf(path)) ?? path)
+      : paths;
   }
 
   has(path: Path): boolean {

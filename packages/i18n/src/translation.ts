@@ -2,10 +2,20 @@
 import type { ListStyle, Path } from "@stache-backwards/core";
 import type { BlockValue, StacheDocument } from "@stache-backwards/stringify";
 import { Document } from "@stache-backwards/stringify/internal";
-import { type ExpectedKey, type Form, idOf, type Plural } from "./expected-keys.js";
-import { formsOf, isLocale, namesLocale } from "./locales.js";
-import { type Checker, hasPlaceholder, type Problem } from "./messages/checker.js";
+import {
+  asPluralForm,
+  type ExpectedKey,
+  type Form,
+  idOf,
+  type Plural,
+  ruleTypeOf,
+} from "./expected-keys.js";
+import { formsOf, isLocale, manyNumbersOf, namesLocale } from "./locales.js";
+import type { Checker } from "./messages/checker.js";
+import { checkCount, showsCount } from "./messages/count.js";
+import type { Problem } from "./messages/message.js";
 import type { Original, SourceFile } from "./source.js";
+import { findRespellings, hasDottedKey, type Respelling } from "./spellings.js";
 import { isBlank, isTranslation, stampIn } from "./stamps.js";
 import { onlyKeyOf, Texts } from "./texts.js";
 import { possibleBases, servesAsBase } from "./variants.js";
@@ -49,6 +59,10 @@ export class Translation {
   readonly units: Unit[] = [];
   /** The paths of its blocks that the source lacks. */
   readonly extra: Path[] = [];
+  /** The blocks whose address it spells in another way than the source. All other paths here are the source's. */
+  readonly respellings: Respelling[];
+  /** The extra blocks that have the address of another, and other words. */
+  readonly spelledTwice: Respelling[];
   /** Absent as long as there is no file. */
   texts: Texts | undefined;
   readonly #file: TranslationFile;
@@ -61,7 +75,15 @@ export class Translation {
     this.source = source;
     const all = document?.paths() ?? [];
     this.root = rootOf(file, all);
-    const texts = document && new Texts(document, this.root);
+    const mayDiffer = document && source && (source.hasDottedKeys || all.some(hasDottedKey));
+    const { respellings, clashing } = mayDiffer
+      ? findRespellings(new Texts(document, this.root).paths(), source.spellings)
+      : { respellings: [], clashing: [] };
+    this.respellings = respellings;
+    const texts = document && new Texts(document, this.root, respellings);
+    this.spelledTwice = clashing.filter(
+      ({ written, path }) => texts!.getBlock(written)!.text !== texts!.getBlock(path)!.text,
+    );
     this.texts = texts;
     const has = (path: Path): boolean => texts?.getBlock(path) !== undefined;
     this.expected = source?.keys.of(has, (plural) => neededForms(plural, locale, source)) ?? [];
@@ -106,7 +128,7 @@ export class Translation {
     return source?.has(path) === true && (block.type === "json" || !isBranch(source, path));
   }
 
-  /** The path as it is in the file. */
+  /** The path with the key that holds all texts. */
   fullPath(path: Path): Path {
     return this.root.length ? [...this.root, ...path] : path;
   }
@@ -121,15 +143,25 @@ export class Translation {
   }
 
   /** What would go wrong if `text` were the translation. `source` is the text that it was made from. */
-  check({ original, plural, base }: Unit, text: string, source?: string): Problem[] {
+  check({ original, plural, base, form, path }: Unit, text: string, source?: string): Problem[] {
     const forms = plural ? this.source!.formsOf(plural) : base && [original];
     const block = source === undefined ? original.block : { ...original.block, text: source };
-    return this.#file.checker.check(
+    const { checker } = this.#file;
+    const problems = checker.check(
       block,
       text,
       this.locale,
-      forms?.map((form) => form.block.text),
+      forms?.map((one) => one.block.text),
     );
+    const ownForm = forms && (form ?? asPluralForm(path)?.form);
+    if (!ownForm || problems.some(({ code }) => code === "PLACEHOLDER")) return problems;
+    const other = (plural && this.source!.originalAt(plural.pathOf("other"))) ?? original;
+    const numbers = manyNumbersOf(
+      ownForm,
+      this.locale,
+      ruleTypeOf(plural ?? asPluralForm(path)!.plural),
+    );
+    return [...problems, ...checkCount(other === original ? block : other.block, text, numbers)];
   }
 
   /** The same for the translation that is there, unless someone has said that it is meant. */
@@ -169,9 +201,11 @@ function isBranch(texts: Texts, path: Path): boolean {
   return typeof value === "object" && value !== null && !texts.getBlock(path);
 }
 
+/** An `other` that stands alone and shows no count is just a word: `category_other`, or `subject_other` beside `subject_own`. */
+export function counts(plural: Plural, source: SourceFile): boolean {
+  return plural.forms.size > 1 || source.formsOf(plural).some(({ block }) => showsCount(block));
+}
+
 function neededForms(plural: Plural, locale: string, source: SourceFile): Form[] {
-  // `category_other`, alone and without a count, is the word "Other".
-  const [only] = source.formsOf(plural);
-  if (plural.forms.size === 1 && !hasPlaceholder(only?.block.text ?? "")) return ["other"];
-  return formsOf(locale, String(plural.bare.at(-1)).endsWith("_ordinal") ? "ordinal" : "cardinal");
+  return counts(plural, source) ? formsOf(locale, ruleTypeOf(plural)) : ["other"];
 }

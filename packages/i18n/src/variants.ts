@@ -2,6 +2,7 @@
 // looks up `n_few`, `n_female`, `n_0` or `n.few`. Those are variants of `n`, and `n` is their base.
 import type { Path } from "@stache-backwards/core";
 import type { BlockValue } from "@stache-backwards/stringify";
+import { isUntranslated } from "./source.js";
 import { isTranslation, stampIn } from "./stamps.js";
 
 /** The keys that a block may be a variant of, nearest first. An ordinary stamp shows that the source had its key. */
@@ -9,6 +10,7 @@ export function possibleBases(path: Path, block: BlockValue): Path[] {
   const key = path.at(-1);
   if (typeof key !== "string" || !isTranslation(block) || stampIn(block)?.isVariant === false)
     return [];
+  if (isUntranslated(block)) return [];
   const parent = path.slice(0, -1);
   const stems = Array.from(key.matchAll(/(?<!^)_/g), ({ index }) => [
     ...parent,

@@ -1,3 +1,4 @@
+import { createCoreContext, compile, translate } from "@intlify/core";
 import { Checker, SourceFile } from "@stache-backwards/i18n/internal";
 import { parseDocument, stringify } from "@stache-backwards/stringify";
 import fc from "fast-check";
@@ -8,11 +9,13 @@ import { expect, test } from "vitest";
 import { holds } from "../../../test-fixtures/helpers.js";
 
 const ICU = "{n, plural, one {# file} other {# files}}";
+const VUE = "help{'@'}example.org";
+const MARKDOWN = { lang: "markdown" };
 
 /** `beside` is another text of the source. */
-async function check(source, text, { beside = "", locale = "ja", forms } = {}) {
+async function check(source, text, { beside = "", locale = "ja", forms, lang } = {}) {
   const file = new SourceFile(parseDocument(stringify({ source, beside })), "en");
-  const problems = (await Checker.for([file])).check({ text: source }, text, locale, forms);
+  const problems = (await Checker.for([file])).check({ text: source, lang }, text, locale, forms);
   return problems.map(({ code, phrase }) => `${code} ${phrase}`).join("\n");
 }
 
@@ -42,6 +45,13 @@ test.for([
   ['<a title="A">x</a>', '<a title="„a“">x</a>'],
   ["Type <your name>", "<Ihr Name> eingeben"],
   ["[A](/en) ![B](b.png)", "![b](b.png) [a](/de)"],
+  [VUE, "hilfe{'@'}example.org"],
+  ["no apples | {n} apples", "keine | ein Apfel | {n} Äpfel", { beside: VUE }],
+  ["Ask us", "Frag hilfe@example.org"],
+  ["<link>upgrade</link>", "l''<link>upgrade</link>", { beside: ICU }],
+  ["Hi {{name}}\n\n```sh\nserve ${port} <dir>\n```\nor `{x}`", "Hallo {{name}}", MARKDOWN],
+  ["Run `{{command}}`", "Starte {{command}}", MARKDOWN],
+  [ICU, "{n, plural, one {un fichier} other {# fichiers}}", { locale: "fr" }],
 ])("%j fits %j", async ([source, text, options]) =>
   expect(await check(source, text, options)).toBe(""),
 );
@@ -88,6 +98,12 @@ test.for([
   ["Photo of {name}", "Photo d'{name}", "lacks {name}", { beside: ICU }],
   ["{name}", "{name, date}", "{name} as a date", { beside: ICU }],
   ["<b>x</b>", "<b>x</b><i>y</i>", "has <i>", { beside: ICU }],
+  [VUE, "hilfe@example.org", "does not parse as vue-i18n"],
+  ["Your API key", "Dein {API key}", "does not parse as vue-i18n", { beside: VUE }],
+  ["Ask us", "Frag hilfe@example.org", "does not parse as vue-i18n", { beside: VUE }],
+  ["<link>upgrade</link>", "Faites l'<link>upgrade</link>", "<link> as text", { beside: ICU }],
+  ["`a` {{name}}\n```\nb\n```\n", "`a`", "lacks {{name}}", MARKDOWN],
+  [ICU, "{n, plural, one {1 файл} other {# файла}}", "is for 1, 21, 31", { locale: "ru" }],
 ])("%j does not fit %j", async ([source, text, cause, options]) => {
   const problems = await check(source, text, options);
   expect(problems).toMatch(/^PLACEHOLDER/);
@@ -108,6 +124,16 @@ test.for([
 ])("%j as %j in Polish: %s", async ([source, text, problem]) =>
   expect(await check(source, text, { locale: "pl" })).toBe(problem),
 );
+
+test.for([
+  ["blocks", (text) => `{{#if a}}${text}{{/if}}`],
+  ["chains", (text) => `{{#if a}}x${text.replace(/^\{\{#/, "{{else ")}`],
+  ["plurals", (text) => `{n, plural, other {${text}}}`],
+  ["tags", (text) => `<b>${text}</b>`],
+])("%s that are nested too deep are refused", async ([, wrap]) => {
+  const deep = Array.from({ length: 600 }).reduce(wrap, "x");
+  expect(await check(wrap("x"), deep, { beside: ICU })).toContain("nested more than 500 deep");
+});
 
 const VALUES = { name: "«name»", who: "«who»" };
 const instance = i18next.createInstance();
@@ -131,13 +157,24 @@ const RUNTIMES = {
       "Photo of {name} by {who}",
       "{n, plural, =0 {none} one {# file of {who}} other {# files of {who}}} for {name}",
       "{g, select, male {He <b>{name}</b>} other {They {who}}} has {n, number}",
+      "See <b>{name}</b> and <link>this</link> now",
     ],
     beside: ICU,
     render: (text, values, source) =>
       new IntlMessageFormat(text, "pl", undefined, { ignoreTag: !source.includes("<") }).format({
         ...values,
-        b: String,
+        b: (parts) => `«b»${parts.join("")}`,
+        link: (parts) => `«link»${parts.join("")}`,
       }),
+  },
+  "vue-i18n": {
+    sources: ["Hi {name} from {who}", "@:nested has {name} at a{'@'}b for {who}"],
+    beside: VUE,
+    render(text, values) {
+      const messages = { pl: { text, nested: "«nested»" } };
+      const options = { messageCompiler: compile, missingWarn: false, warnHtmlMessage: false };
+      return translate(createCoreContext({ locale: "pl", messages, ...options }), "text", values);
+    },
   },
   i18next: {
     sources: ["Hi {{name}} from {{- who}}", "$t(nested) has {{n, number}} for {{name}}"],
@@ -172,6 +209,8 @@ const SLIPS = [
   "{{else}}",
   "few {x}",
   "autre",
+  "@",
+  "|",
 ];
 
 test.for(Object.entries(RUNTIMES))(

@@ -12,6 +12,28 @@ export function mayHaveTemplates({ source }: ParsedFile): boolean {
   return /handlebars|hbs/.test(source.text);
 }
 
+/** How deep a template or a message may be nested. Handlebars' parser takes time by the square of that. */
+export const MAX_NESTING = 500;
+
+/** The offset of the first tag in a Handlebars template that is nested too deep, if one is. */
+export function findTooDeep(template: string): number | undefined {
+  /** For each open block, the depth outside it. Each `{{else if …}}` in it is one more level. */
+  const outside: number[] = [];
+  let depth = 0;
+  for (const { 1: inside = "", index } of template.matchAll(
+    /\{\{~?((?:[^{}]|\{(?!\{)|\}(?!\}))*)/g,
+  )) {
+    if (/^(?:#|\^\s*[^\s~])/.test(inside)) outside.push(depth++);
+    else if (/^\s*else\s+[^\s~]/.test(inside)) depth++;
+    else if (inside.startsWith("/")) depth = outside.pop() ?? 0;
+    let parentheses = 0;
+    for (const [mark] of inside.matchAll(/[()]/g))
+      if ((parentheses += mark === "(" ? 1 : -1) > MAX_NESTING) return index;
+    if (depth > MAX_NESTING) return index;
+  }
+  return undefined;
+}
+
 /** Warns of each `lang="handlebars"` body that `parse`, which is Handlebars' own, throws at. */
 export function findBadTemplates(
   { source, nodes, faults }: ParsedFile,
@@ -28,6 +50,13 @@ export function findBadTemplates(
       continue;
     }
 
+    const tooDeep = findTooDeep(template);
+    if (tooDeep !== undefined) {
+      const reason = `This template is nested more than ${MAX_NESTING} deep, which Handlebars cannot parse in good time. Flatten it, or change the block's lang.`;
+      const place = lineOf(source, block, template.slice(0, tooDeep).split("\n").length);
+      faults.addWarning("BAD_TEMPLATE", reason, place, { path: block.path });
+      continue;
+    }
     try {
       parse(template);
     } catch (error) {

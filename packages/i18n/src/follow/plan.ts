@@ -2,6 +2,7 @@
 import type { Path } from "@stache-backwards/core";
 import type { BlockValue } from "@stache-backwards/stringify";
 import { idOf } from "../expected-keys.js";
+import { isUntranslated } from "../source.js";
 import { isTranslation, stamped, stampIn } from "../stamps.js";
 import { isInList } from "../texts.js";
 import type { Translation } from "../translation.js";
@@ -103,6 +104,12 @@ export class Plan {
     const along = this.#alongWithParents(value, held);
     const isKey = along && this.#source.at(along)?.hash !== undefined;
     if (!isKey && along?.translation.fitsAsJson(along.path, held.block) && keep(along)) return;
+    // A setting that only this locale has.
+    if (!isKey && along && isUntranslated(held.block) && (keep(along) || keep(held))) return;
+    const isSpelledTwice = held.translation.spelledTwice.some(
+      ({ written }) => idOf(written) === idOf(held.path),
+    );
+    if (isSpelledTwice && keep(held)) return;
     // A whole file without a source is more likely a slip than a removal.
     if (!held.translation.source) {
       this.stranded.add(held.translation);

@@ -65,6 +65,17 @@ export class Node implements Place {
   }
 }
 
+/** Numbered items can stand in a file in any order. */
+function sortItems(node: Node): void {
+  const children = [...node.children];
+  if (children.every(([, child]) => child.isItem)) {
+    node.children.clear();
+    for (const [id, item] of children.sort(([a], [b]) => Number(a) - Number(b)))
+      node.children.set(id, item);
+  }
+  node.children.forEach(sortItems);
+}
+
 export class Tree {
   readonly files = new Map<Translation, Node>();
   readonly values: Node[];
@@ -74,6 +85,7 @@ export class Tree {
     for (const translation of translations) {
       const file = new Node(translation, [], undefined);
       fill(file);
+      sortItems(file);
       this.files.set(translation, file);
     }
     this.values = [...this.files.values()].flatMap((file) => file.values);

@@ -1,22 +1,27 @@
 // Reads a source text and its translation as their runtime will, and tells what would go wrong.
-import { isTemplateLang } from "@stache-backwards/core/internal";
+import { findTooDeep, isTemplateLang, MAX_NESTING } from "@stache-backwards/core/internal";
 import type { BlockValue } from "@stache-backwards/stringify";
 import { missingForms } from "../locales.js";
 import type { SourceFile } from "../source.js";
+import { findCasesWithoutCount } from "./count.js";
 import { findNamed, readMustaches } from "./interpolation.js";
+import { withoutCode } from "./markdown.js";
 import { compareMarkup, readMarkup } from "./markup.js";
-import { choicesIn, compare, type Leeway, type Message, namesIn, Unparsable } from "./message.js";
+import {
+  choicesIn,
+  compare,
+  COUNT,
+  type Leeway,
+  type Message,
+  namesIn,
+  type Problem,
+  Unparsable,
+} from "./message.js";
 import { findDirectives, isDateFormat } from "./printf.js";
-
-export interface Problem {
-  code: "PLACEHOLDER" | "MARKUP" | "MISSING_KEY";
-  /** It goes on from "The translation". */
-  phrase: string;
-}
 
 interface Syntax {
   name: string;
-  read(text: string): Message;
+  read(text: string, source: string): Message;
 }
 
 /** What only one syntax has. `d'{name}` is sound in vue-i18n and not in ICU, so the source's other texts have a say. */
@@ -28,7 +33,6 @@ const SIGNS = {
 };
 type Sign = keyof typeof SIGNS;
 
-const COUNT = /^(?:%?[{(<]+(?:count|smart_count|n|num|number)[})>]+[a-z]?|%d as value \d+)$/i;
 const PATTERNS: Syntax = { name: "", read: readMustaches };
 
 const isTemplate = ({ lang }: BlockValue): boolean => isTemplateLang(lang);
@@ -38,12 +42,15 @@ export class Checker {
   readonly #sources = new Map<string, Message | undefined>();
   #icu: Record<"withTags" | "withoutTags", Syntax> | undefined;
   #handlebars: Syntax | undefined;
+  #vue: Syntax | undefined;
 
   /** Loads only the parsers that these texts can need. */
   static async for(sources: SourceFile[]): Promise<Checker> {
     const checker = new Checker();
     const blocks = sources.flatMap(({ originals }) => originals.map(({ block }) => block));
-    const texts = blocks.map(({ text }) => text).filter((text) => /[{@$]/.test(text));
+    const texts = blocks
+      .map((block) => withoutCode(block, block.text))
+      .filter((text) => /[{@$]/.test(text));
     for (const [sign, pattern] of Object.entries(SIGNS))
       if (texts.some((text) => pattern.test(text))) checker.#signs.add(sign as Sign);
     if (blocks.some(isTemplate)) checker.#signs.add("handlebars");
@@ -60,11 +67,36 @@ export class Checker {
         name: "Handlebars",
         read: (await import("./handlebars.js")).readHandlebars,
       };
+    if (checker.#signs.has("vue"))
+      checker.#vue = { name: "vue-i18n", read: (await import("./vue.js")).readVue };
     return checker;
   }
 
   /** `otherForms` are the source's texts for all the plural forms, if it is one. */
   check(source: BlockValue, text: string, locale: string, otherForms?: string[]): Problem[] {
+    const [sourceProse, prose] = [source.text, text].map((own) => withoutCode(source, own)) as [
+      string,
+      string,
+    ];
+    if (sourceProse === source.text && prose === text)
+      return this.#check(source, text, locale, otherForms);
+    const forms = otherForms?.map((form) => withoutCode(source, form));
+    const problems = this.#check({ ...source, text: sourceProse }, prose, locale, forms);
+    // A translator may add or drop the backticks around a placeholder.
+    return problems.length && this.#check(source, text, locale, otherForms).length ? problems : [];
+  }
+
+  #check(source: BlockValue, text: string, locale: string, otherForms?: string[]): Problem[] {
+    const tooDeep = [text, source.text, ...(otherForms ?? [])].findIndex(isTooDeep);
+    if (tooDeep >= 0) {
+      const what = tooDeep ? "cannot be checked, because its source is" : "is";
+      return [
+        {
+          code: "PLACEHOLDER",
+          phrase: `${what} nested more than ${MAX_NESTING} deep. Flatten it, or split it`,
+        },
+      ];
+    }
     const problems: Problem[] = [];
     const report = (code: Problem["code"], phrases: string[]): unknown =>
       phrases.length && problems.push({ code, phrase: phrases.join(", and ") });
@@ -72,9 +104,15 @@ export class Checker {
       ? compareMarkup(readMarkup(source.text), readMarkup(text), (otherForms ?? []).map(readMarkup))
       : [];
 
-    if (!hasSameTags(source.text, text) || (this.#signs.has("icu") && source.text.includes("<"))) {
+    const hasOtherMarks =
+      (this.#signs.has("icu") && source.text.includes("<")) || (this.#vue && /[@|]/.test(text));
+    if (hasOtherMarks || !hasSameTags(source.text, text)) {
       for (const syntax of this.#syntaxesOf(source, text, markup.length > 0)) {
         const { phrases, message } = this.#compareAs(syntax, source.text, text, otherForms);
+        if (!phrases.length)
+          phrases.push(
+            ...findCasesWithoutCount(this.#readSource(syntax, source.text)!, message!, locale),
+          );
         report("PLACEHOLDER", phrases);
         if (phrases.length) break;
         report("MISSING_KEY", findMissingForms(message!, locale));
@@ -93,6 +131,8 @@ export class Checker {
     const [icu, handlebars] = [this.#icu, this.#handlebars];
 
     if ((isTemplate(source) || shows("handlebars")) && reads(handlebars)) return [handlebars];
+    const isVue = !has("i18next") && !shows("icu") && (shows("vue") || !has("icu"));
+    if (isVue && reads(this.#vue)) return [this.#vue];
     const mayBeIcu =
       !source.text.includes("{{") && ((has("icu") && !has("vue")) || SIGNS.icu.test(text));
     if ((shows("icu") || mayBeIcu) && reads(icu?.withoutTags)) {
@@ -144,7 +184,7 @@ export class Checker {
 
 /** With the placeholders that any syntax can have beside its own. */
 function read(syntax: Syntax, text: string, source: string): Message {
-  const message = syntax.read(text);
+  const message = syntax.read(text, source);
   // In ICU, braces that are left were put in quotes, and are text.
   const named = findNamed(
     syntax.name.startsWith("ICU") ? message.rest.replace(/[{}]/g, "") : message.rest,
@@ -155,8 +195,16 @@ function read(syntax: Syntax, text: string, source: string): Message {
   return { ...message, parts: [...message.parts, ...named, ...directives] };
 }
 
-export const hasPlaceholder = (text: string): boolean =>
-  namesIn(read(PATTERNS, text, text)).size > 0 || SIGNS.icu.test(text);
+/** The parsers call themselves for each level, and would take minutes or overflow the stack. */
+function isTooDeep(text: string): boolean {
+  if (text.length < MAX_NESTING) return false;
+  let depth = 0;
+  for (const [brace] of text.matchAll(/[{}]/g)) {
+    depth = Math.max(0, depth + (brace === "{" ? 1 : -1));
+    if (depth > MAX_NESTING) return true;
+  }
+  return findTooDeep(text) !== undefined;
+}
 
 /** A quick yes for most texts: they have no placeholder, or the same few, spelt alike and in one order. */
 function hasSameTags(source: string, translation: string): boolean {

@@ -1,9 +1,12 @@
 // ICU messages, with the parser of FormatJS: `{name}`, `{n, plural, one {# file} other {# files}}`.
 import { type MessageFormatElement, parse, TYPE } from "@formatjs/icu-messageformat-parser";
+import { MAX_NESTING } from "@stache-backwards/core/internal";
 import { FORMS } from "../expected-keys.js";
 import { type Message, type Part, Unparsable } from "./message.js";
 
 const PLURAL_CASE = new RegExp(`^(?:${FORMS.join("|")}|=-?\\d+)$`);
+
+const TAG = /<\/?([A-Za-z][\w.-]*)\s*>/g;
 
 /** With `hasTags`, `<b>…</b>` asks the program for a function `b`. Otherwise it is text. */
 export function readIcu(text: string, hasTags: boolean): Message {
@@ -12,7 +15,12 @@ export function readIcu(text: string, hasTags: boolean): Message {
   const read = (elements: MessageFormatElement[], count: string): Part[] =>
     elements.flatMap((element): Part[] => {
       message.rest += element.type === TYPE.literal ? element.value : " ";
-      if (element.type === TYPE.literal) return [];
+      if (element.type === TYPE.literal) {
+        // In `l'<b>eau</b>`, the apostrophe starts a quote, and the tag is printed as text.
+        for (const [, tag] of hasTags ? element.value.matchAll(TAG) : [])
+          message.asks.push(`<${tag}> as text behind an apostrophe`);
+        return [];
+      }
       if (element.type === TYPE.pound) return [count];
       const name = `{${element.value}}`;
       if (element.type === TYPE.tag) {
@@ -34,6 +42,7 @@ export function readIcu(text: string, hasTags: boolean): Message {
       return [{ by: name, cases: new Map(cases), plural }];
     });
   try {
+    if (hasTags) checkTagDepth(text);
     // The locale only serves to expand the skeletons of dates.
     message.parts = read(parse(text, { ignoreTag: !hasTags, locale: new Intl.Locale("en") }), "#");
   } catch (error) {
@@ -44,6 +53,14 @@ export function readIcu(text: string, hasTags: boolean): Message {
     );
   }
   return message;
+}
+
+function checkTagDepth(text: string): void {
+  let depth = 0;
+  for (const [tag] of text.matchAll(TAG)) {
+    depth += tag.startsWith("</") ? -1 : 1;
+    if (depth > MAX_NESTING) throw new Error(`its tags are nested more than ${MAX_NESTING} deep`);
+  }
 }
 
 /** A skeleton such as `::currency/EURO` parses, and throws only when a number is shown. */

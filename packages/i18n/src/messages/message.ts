@@ -20,6 +20,16 @@ export interface Message {
   rest: string;
 }
 
+export interface Problem {
+  code: "PLACEHOLDER" | "MARKUP" | "MISSING_KEY";
+  /** It goes on from "The translation". */
+  phrase: string;
+}
+
+/** The placeholders that stand for the number of a plural. */
+export const COUNT =
+  /^(?:%?[{(<]+\.?(?:count|smart_count|n|num|number)[})>]+[a-z]?|%d as value \d+)$/i;
+
 /** The runtime would throw. */
 export class Unparsable extends Error {}
 

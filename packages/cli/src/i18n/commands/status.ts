@@ -45,7 +45,7 @@ async function status(pattern: string, flags: StatusFlags): Promise<void> {
       placed.push({
         locale,
         file: project.fileOf(translation),
-        line: (at && translation.texts?.document.locate(translation.fullPath(at))?.line) ?? 1,
+        line: (at && translation.texts?.document.locate(translation.texts.at(at))?.line) ?? 1,
         path: translation.fullPath(path),
         code,
         reason: printable(`${keyOf(finding)} ${reason}`),

@@ -1,5 +1,13 @@
 import { printable, quote } from "@stache-backwards/core/internal";
-import { applyPlan, findMassRemoval, type Place, Plan } from "@stache-backwards/i18n/internal";
+import {
+  applyPlan,
+  findMassRemoval,
+  movesOrRemoves,
+  type Place,
+  Plan,
+  SPELLED_TWICE,
+  type Translation,
+} from "@stache-backwards/i18n/internal";
 import type { Command } from "commander";
 import { Failure } from "../../failure.js";
 import { count, inform, report } from "../../io/terminal.js";
@@ -8,6 +16,7 @@ import { editProject, keyOf, type Project, type ProjectFlags } from "../project.
 
 interface SyncFlags extends ProjectFlags {
   force?: boolean;
+  check?: boolean;
 }
 
 export function define(command: Command): void {
@@ -15,10 +24,13 @@ export function define(command: Command): void {
     .option("--locale <locale>", "only this one")
     .option("--force", "go on, even if that removes most of a locale's texts")
     .option("--dry-run", DRY_RUN)
+    .option("--check", "write nothing, and fail if a translation would be moved or removed")
     .action(sync);
 }
 
-async function sync(pattern: string, flags: SyncFlags): Promise<void> {
+async function sync(pattern: string, given: SyncFlags): Promise<void> {
+  const flags = { ...given, dryRun: given.dryRun ?? given.check };
+  let isBehind = false;
   await editProject(pattern, flags, (project) => {
     const locales = project.pattern.locales(flags.locale).map((locale) => {
       const translations = project.edit(locale);
@@ -32,14 +44,24 @@ async function sync(pattern: string, flags: SyncFlags): Promise<void> {
         );
     }
     for (const { translations, plan } of locales) {
+      isBehind ||= movesOrRemoves(plan, translations);
       const { reordered, emptied } = applyPlan(plan, translations);
       for (const translation of emptied) project.workspace.remove(project.fileOf(translation));
-      describe(plan, reordered, project, flags);
+      describe(plan, translations, reordered, project, flags);
     }
   });
+  if (!flags.check || !isBehind) return;
+  inform("Translations have not followed their source. Run the command without --check.");
+  process.exitCode = 1;
 }
 
-function describe(plan: Plan, reordered: Place[], project: Project, { dryRun }: SyncFlags): void {
+function describe(
+  plan: Plan,
+  translations: Translation[],
+  reordered: Place[],
+  project: Project,
+  { dryRun }: SyncFlags,
+): void {
   const fileOf = ({ translation }: Place): string => project.fileOf(translation);
   const nameOf = (place: Place): string => (place.path.length ? keyOf(place) : "the top level");
   const seenFrom = (from: Place, to: Place): string =>
@@ -51,6 +73,16 @@ function describe(plan: Plan, reordered: Place[], project: Project, { dryRun }: 
       ),
     );
 
+  for (const translation of translations) {
+    for (const { written, path } of translation.respellings) {
+      const [from, to] = [written, path].map((own) => keyOf({ translation, path: own }));
+      tell({ translation, path }, "respell", `${from} as ${to}`);
+    }
+    for (const { written: path } of translation.spelledTwice) {
+      const place = { translation, path };
+      report("warning", printable(`${fileOf(place)}: ${keyOf(place)} ${SPELLED_TWICE}`));
+    }
+  }
   for (const { from, to, isGuess } of plan.moves)
     tell(from, "move", `${nameOf(from)} to ${seenFrom(from, to)}${isGuess ? ", as a guess" : ""}`);
   for (const place of plan.guessesInPlace) tell(place, "mark", `${keyOf(place)} as a guess`);
