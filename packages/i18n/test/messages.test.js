@@ -119,6 +119,7 @@ test.for([
   ["[A](/a) [B](/b)", "[a](/a) [b] (/b)", "MARKUP lacks a link"],
   ['<img src="a.png"> A', "a", "MARKUP lacks an image"],
   ["A <1>B</1>", "a b", "MARKUP lacks the tag <1>"],
+  ["A <link>B</link>", "a b", "MARKUP lacks the tag <link>"],
   ["A <Icon/>", "a", "MARKUP lacks the tag <Icon>"],
   [ICU, ICU, "MISSING_KEY lacks the plural form few, many of {n}"],
 ])("%j as %j in Polish: %s", async ([source, text, problem]) =>
@@ -163,7 +164,7 @@ const RUNTIMES = {
     render: (text, values, source) =>
       new IntlMessageFormat(text, "pl", undefined, { ignoreTag: !source.includes("<") }).format({
         ...values,
-        b: (parts) => `«b»${parts.join("")}`,
+        b: String,
         link: (parts) => `«link»${parts.join("")}`,
       }),
   },

@@ -38,7 +38,8 @@ export function readMarkup(text: string): Markup {
     markup.hasCurlyQuotes ||= outsideValues.includes("=") && /[“”„‘’‚«»]/.test(outsideValues);
     if (!slash && name === "a") markup.links.push(attributes!);
     if (name === "img") markup.images.push(attributes!);
-    if (VOID.has(name)) continue;
+    // HTML never closes a <link>. One that is closed is a component.
+    if (VOID.has(name) && !(name === "link" && text.includes("</link>"))) continue;
     const isEmpty = attributes!.endsWith("/");
     // "<your name>" is never closed, and is text.
     if (!HTML.has(name) && (slash || isEmpty || /^\d/.test(name))) markup.components.add(name);
