@@ -1,7 +1,7 @@
 import { type Path, StacheError } from "@stache-backwards/core";
-import { describePath, isContainer, toLineFeeds } from "@stache-backwards/core/internal";
-import { entriesOf, isDate, isEqual } from "@stache-backwards/stringify/internal";
-import type { Warnings } from "./warnings.js";
+import { describePath, isContainer, isDate, toLineFeeds } from "@stache-backwards/core/internal";
+import { entriesOf, isEqual } from "@stache-backwards/stringify/internal";
+import type { Warnings } from "./shared/warnings.js";
 
 function kindOf(value: unknown): string {
   if (typeof value === "number" && !Number.isFinite(value)) return String(value);

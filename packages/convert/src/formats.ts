@@ -1,14 +1,14 @@
 import type { Source } from "@stache-backwards/core/internal";
-import type { Context, Dataset } from "./dataset.js";
-import { extensionOf, readMarkdown, writeMarkdown } from "./markdown.js";
-import { readJson } from "./read-json.js";
-import { readToml } from "./read-toml.js";
-import { readYaml } from "./read-yaml.js";
-import { readStache, writeStache } from "./stache.js";
-import type { NumberSpelling } from "./warnings.js";
-import { writeJson, writeJsonc } from "./write-json.js";
-import { spellTomlNumber, writeToml } from "./write-toml.js";
-import { spellYamlNumber, writeYaml } from "./write-yaml.js";
+import type { Context, Dataset } from "./shared/dataset.js";
+import { extensionOf, readMarkdown, writeMarkdown } from "./markdown/page.js";
+import { readJson } from "./json/read.js";
+import { readToml } from "./toml/read.js";
+import { readYaml } from "./yaml/read.js";
+import { readStache, writeStache } from "./stache/stache.js";
+import type { NumberSpelling } from "./shared/warnings.js";
+import { writeJson, writeJsonc } from "./json/write.js";
+import { spellTomlNumber, writeToml } from "./toml/write.js";
+import { spellYamlNumber, writeYaml } from "./yaml/write.js";
 
 export const FORMAT_NAMES = ["stache", "json", "jsonc", "yaml", "toml", "markdown"] as const;
 /** A format that `convert` reads and writes. `jsonc` is JSON with comments. */

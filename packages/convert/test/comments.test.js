@@ -86,7 +86,9 @@ function expectInPlace(stache, { leaves, comments }) {
   leaves.forEach((path, leaf) => {
     const isSure = (word) => !comments.find(({ text }) => text === word).mayBeEither;
     expect(wordsOf(doc.getComment(path)).filter(isSure)).toEqual(
-      comments.filter((one) => one.leaf === leaf && !one.isApart).map(({ text }) => text),
+      comments
+        .filter((one) => one.leaf === leaf && !one.isApart && !one.mayBeEither)
+        .map(({ text }) => text),
     );
   });
   expect(wordsOf(stache).sort()).toEqual(comments.map(({ text }) => text).sort());

@@ -1,10 +1,11 @@
 // For blocks that another engine has found, as Handlebars does for the original's API.
+import type { Path } from "./data/content.js";
 import { AddressReader, missingAddress } from "./data/address.js";
 import { describeMixedStyles } from "./data/clashes.js";
 import { lengthsIn, noItemYet, resolvePath } from "./data/list-counter.js";
 import { describePath, parsePath, spellSegment } from "./data/path.js";
 import { Tree } from "./data/tree.js";
-import { type Path, StacheError } from "./errors/error.js";
+import { StacheError } from "./errors/error.js";
 import type { Literal } from "./syntax/tag.js";
 import { toLineFeeds } from "./text/whitespace.js";
 import { readValue } from "./values/attributes.js";
@@ -18,7 +19,7 @@ export type Collect = (
   attributes: Record<string, Literal | null | undefined>,
 ) => void;
 
-/** Unless it is for one whole file, it cannot see where a list starts, so `[+]` adds to what `target` holds. */
+/** If it gets the blocks of one whole file, `[+]` counts from 0. Otherwise it adds to the list that `target` holds. */
 export function createCollector(isForOneFile: boolean): Collect {
   const addresses = new AddressReader();
   // The file's own blocks without the target's values, to see the style of each list.

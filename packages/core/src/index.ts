@@ -1,13 +1,6 @@
-export type { Content, Value } from "./data/content.js";
+export type { Content, Path, Segment, Value } from "./data/content.js";
 export type { StandardSchema } from "./data/schema.js";
-export {
-  type ErrorCode,
-  type Path,
-  type Position,
-  type SchemaIssue,
-  type Segment,
-  StacheError,
-} from "./errors/error.js";
+export { type ErrorCode, type Position, type SchemaIssue, StacheError } from "./errors/error.js";
 export { extract, extract as parse, type ExtractOptions } from "./extract.js";
 export type { Fault, Point, Range, WarningCode } from "./faults/fault.js";
 export { findFaults, type FindFaultsOptions } from "./find-faults.js";

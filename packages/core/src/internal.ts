@@ -47,7 +47,8 @@ export {
   VALUE_ATTRIBUTES,
 } from "./values/attributes.js";
 export { encodeBackslashes, needsEncoding, spellUnwritable } from "./values/backslash.js";
-export { guessUnescaped } from "./values/escapes.js";
+export { isDate, writeDate } from "./values/date.js";
+export { type TypeName, writeTyped } from "./values/types.js";
 export { GUESS, STAMP } from "./values/stamp.js";
 export { forEachJsonToken } from "./values/json.js";
 
@@ -84,7 +85,6 @@ export { countLineBreaks, toLineFeeds } from "./text/whitespace.js";
 export type { Container } from "./data/content.js";
 export type { OutlineNode } from "./data/outline.js";
 export type { ListMark, WrittenPath } from "./data/path.js";
-export type { CommandCode } from "./faults/fault.js";
 export type { Entry, PlacedEntry, Remark } from "./file/entries.js";
 export type { ParsedFile } from "./file/parse-file.js";
 export type { Block, BlockOffsets, Node } from "./syntax/nodes.js";

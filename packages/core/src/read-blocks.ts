@@ -1,6 +1,5 @@
 import { BlockReader } from "./data/block-reader.js";
-import type { Value } from "./data/content.js";
-import type { Path } from "./errors/error.js";
+import type { Value, Path } from "./data/content.js";
 import { blockNameOf, type ReadOptions, toleranceOf } from "./options.js";
 import { NoBlocksCheck } from "./syntax/no-blocks.js";
 import { PieceScanner } from "./syntax/piece-scanner.js";

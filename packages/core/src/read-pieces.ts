@@ -14,8 +14,8 @@ const LF = 10;
 const CR = 13;
 
 /**
- * The data, unless it takes the whole text to read the file: to place a fault, or to know that it
- * is time to call the user's code. This calls none, so a second reading repeats nothing.
+ * The data, or `undefined` if the file has to be read again as one text. That is so if it has a
+ * fault, or needs the user's escapers or `onWarning`. This never calls those, so none is called twice.
  */
 export function readInPieces(
   bytes: Uint8Array,

@@ -108,7 +108,7 @@ export const grammar: Grammar = {
           attributeChoosing("lang", names, language as keyof typeof LANGUAGES),
         ),
         attributeChoosing("type", "json", "json"),
-        attributeChoosing("type", "number|bigint|boolean|date", undefined),
+        attributeChoosing("type", "[a-z]+", undefined),
         // It is coloured as HTML, but may be plain text, into which an editor must not write HTML's comments.
         body("html", "meta.embedded.text.stache"),
         { include: "#attribute" },

@@ -1,12 +1,13 @@
 // Numbers that stand for content, so that comparing two nodes costs the same however large they are.
 import {
   isAddress,
+  isDate,
   type Literal,
   type Remark,
   toLineFeeds,
   VALUE_ATTRIBUTES,
 } from "@stache-backwards/core/internal";
-import { GUARD, isDate } from "@stache-backwards/stringify/internal";
+import { GUARD } from "@stache-backwards/stringify/internal";
 import type { Node, Part } from "./tree.js";
 
 /** What remarks say, whatever their layout. */

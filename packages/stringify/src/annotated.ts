@@ -13,7 +13,7 @@ import {
 import type { BlockValue } from "./block.js";
 import { keysOf, orderKeys, withKeyOrder } from "./data/key-order.js";
 import { entriesOf, getInside, hasChildren, isNested } from "./data/plain.js";
-import { describeHiddenMembers, unpackJson } from "./document/json.js";
+import { describeHiddenMembers, unpackJson } from "./document/json/json.js";
 import { printComment, remarkTexts } from "./print/comment.js";
 import { printLeaf } from "./print/leaf.js";
 import { printLeaves, type StringifyOptions } from "./stringify.js";

@@ -8,6 +8,7 @@ import {
   readValue,
   resembles,
   spellUnwritable,
+  type TypeName,
 } from "@stache-backwards/core/internal";
 
 export type AttributeValue = string | number | boolean;
@@ -15,7 +16,7 @@ export type AttributeValue = string | number | boolean;
 /** The attributes that a block's author chooses. Its address and its `encoding` are ours to write. */
 export interface BlockAttributes {
   /** How to read the text. Without it, the value is the text. */
-  type?: "number" | "bigint" | "boolean" | "date" | "json" | undefined;
+  type?: TypeName | undefined;
   /** The escape to apply when the text is read: `html`, `url`, or one of your `escapers`. By default, none. */
   escape?: string | false | undefined;
   /** A hint for editors, such as `markdown`. By default, none. */

@@ -106,7 +106,7 @@ function printBeside(remarks: readonly Remark[]): { onLine: string; under: strin
   let keepsGuards = false;
   for (const { text, space } of remarks) {
     const breaksLine = countLineBreaks(space) > 0;
-    // After loose text, a guard is what ends it.
+    // After loose text, `{{!}}` has to stay: it keeps that text from joining the next.
     keepsGuards ||= breaksLine || !isComment(text);
     if (text === GUARD && !keepsGuards) continue;
     printed[breaksLine || printed.under ? "under" : "onLine"] +=

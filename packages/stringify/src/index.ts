@@ -1,4 +1,4 @@
-export type { Blocks } from "./document/to-blocks.js";
+export type { Blocks } from "./document/output/to-blocks.js";
 export type { Migration, MigrationContext } from "./migration.js";
 export { block, type BlockAttributes, type BlockOptions, type BlockValue } from "./block.js";
 export { parseDocument } from "./document/document.js";

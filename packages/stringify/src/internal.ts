@@ -2,10 +2,10 @@
 export { type Decoration, keysStartingAt, readAnnotated, stringifyAnnotated } from "./annotated.js";
 export { isBlockValue } from "./block.js";
 export { orderedObject, orderKeys, withKeyOrder } from "./data/key-order.js";
-export { entriesOf, getInside, isDate, isEqual, startsWith } from "./data/plain.js";
+export { entriesOf, getInside, isEqual, startsWith } from "./data/plain.js";
 export { forEachLeaf } from "./data/walk.js";
 export { Document, type DocumentHost } from "./document/document.js";
-export { extrasOf } from "./document/drops.js";
+export { extrasOf } from "./document/edit/drops.js";
 export { DocumentState } from "./document/state.js";
 export { type BodyToFormat, formatParts } from "./format.js";
 export type { ListOptions } from "./lists.js";
@@ -13,14 +13,13 @@ export { addressOf } from "./print/address.js";
 export { escapeQuotes, printAttribute, printBlock } from "./print/block.js";
 export { printComment } from "./print/comment.js";
 export { printJsonFile } from "./print/json.js";
-export { printDate } from "./print/leaf.js";
 export { applySplices, renumber } from "./renumber.js";
 
 // For a tool that puts a file together from the entries of others.
-export { BlockText, withAttributes, withLineEnds, withText } from "./document/block-text.js";
-export { describeHiddenMembers, setInJson } from "./document/json.js";
-export { commonestLineEnd } from "./document/load.js";
-export { keptInOrder } from "./document/match-items.js";
-export { printEntries } from "./document/to-text.js";
+export { BlockText, withAttributes, withLineEnds, withText } from "./document/model/block-text.js";
+export { describeHiddenMembers, setInJson } from "./document/json/json.js";
+export { commonestLineEnd } from "./document/model/load.js";
+export { keptInOrder } from "./document/edit/match-items.js";
+export { printEntries } from "./document/output/to-text.js";
 export { GUARD } from "./print/block.js";
 export { getAttribute, setAddress } from "./print/tag.js";

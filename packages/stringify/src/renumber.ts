@@ -141,7 +141,7 @@ function findRestart(root: Slot, path: Path): number | undefined {
     (depth) => depth < slots.length - 1 && slots[depth]!.count !== undefined,
   );
   const innermost = listDepths.at(-1);
-  // An item that has gone on to other keys and then starts over was copied whole, with the list inside it.
+  // In `a[0].b[0]`, `a[0].c`, `a[0].b[0]`, the last block starts a copy of all of `a[0]`, and not a second item of `b`.
   const startsOver = (depth: number): boolean => {
     const item = slots[depth + 1]!;
     const hasMovedOn = slots.some(

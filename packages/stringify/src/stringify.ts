@@ -57,7 +57,7 @@ export function printLeaves(
   const addresses = new AddressPrinter(name, checkListStyle(options));
   let output = "";
   forEachLeaf(data, [], (value, path) => {
-    // Not around the whole walk, which calls the user's getters and `toJSON`.
+    // Only here, and not around the whole walk: a `RangeError` from the user's getter or `toJSON` is not about our string.
     output = withinStringLimit(
       () => (output && output + "\n\n") + print(name, addresses.open(path), value, path),
     );

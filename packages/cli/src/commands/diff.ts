@@ -1,6 +1,12 @@
-import { describePath, printable, quote, spellPath } from "@stache-backwards/core/internal";
+import {
+  describePath,
+  isDate,
+  printable,
+  quote,
+  spellPath,
+  writeDate,
+} from "@stache-backwards/core/internal";
 import { type DetailedChange, diffInDetail } from "@stache-backwards/merge/internal";
-import { isDate, printDate } from "@stache-backwards/stringify/internal";
 import type { Command } from "commander";
 import { loadSettings, type ReadFlags } from "../flags.js";
 import { addReadFlags, examples } from "../help.js";
@@ -66,7 +72,7 @@ function describeChange({ kind, path, from, before, after }: DetailedChange): st
 
 function summarize(value: unknown): string {
   if (typeof value === "string") return quote(value.replaceAll("\n", "\\n"));
-  if (isDate(value)) return printDate(value);
+  if (isDate(value)) return writeDate(value);
   if (typeof value !== "object" || value === null) return String(value);
   const keys = Object.keys(value);
   if (Array.isArray(value)) return `a list of ${keys.length}`;

@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
-import { DECLARATION_HEADER, toDeclaration } from "@stache-backwards/convert/internal";
 import { extract } from "@stache-backwards/core";
 import { printable, toLineFeeds } from "@stache-backwards/core/internal";
 import type { Command } from "commander";
+import { DECLARATION_HEADER, toDeclaration } from "../declaration.js";
 import { describeFailure, Failure, UsageError } from "../failure.js";
 import { loadSettings, type ReadFlags } from "../flags.js";
 import { addReadFlags, examples, FILES } from "../help.js";

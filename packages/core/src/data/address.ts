@@ -1,4 +1,5 @@
-import { type Path, StacheError } from "../errors/error.js";
+import type { Path } from "./content.js";
+import { StacheError } from "../errors/error.js";
 import type { Scanner } from "../syntax/scanner.js";
 import { addressAttributeOf, type OpeningTag } from "../syntax/tag.js";
 import type { Source } from "../text/source.js";
@@ -56,7 +57,8 @@ export class AddressReader {
       this.#paths.read(text, start, end);
       this.#number();
     } catch (error) {
-      // Whoever follows these paths never saw this one, so the next must share nothing with it.
+      // `shared` lets the tree skip the segments that a path has in common with the one before. The
+      // tree never gets this broken path, so forget it: the next one then shares nothing.
       this.#paths.setKey("");
       throw error;
     }

@@ -1,4 +1,4 @@
-import type { Path } from "../errors/error.js";
+import type { Path } from "./content.js";
 import { DEFAULT_BLOCK_NAME } from "../syntax/names.js";
 import { readOpeningTag } from "../syntax/tag.js";
 import type { Source, Span } from "../text/source.js";

@@ -1,4 +1,4 @@
-import type { Path, StacheError } from "../errors/error.js";
+import type { StacheError } from "../errors/error.js";
 import { MAX_HOLES } from "../errors/limits.js";
 import { blockNameOf, type ReadOptions, toleranceOf, type Tolerate } from "../options.js";
 import { NoBlocksCheck } from "../syntax/no-blocks.js";
@@ -14,14 +14,15 @@ import {
   isContainer,
   setOwn,
   type Value,
+  type Path,
 } from "./content.js";
 import { isIndex } from "./path.js";
 import { Tree } from "./tree.js";
 
-// No block is shorter, which bounds how many holes the rest of a file could still fill.
+// No block is shorter than this. So the size of a file shows that it can never fill `a[1000000]`.
 const SHORTEST_BLOCK = 24;
 
-/** Thrown at a reader of pieces, where it takes the whole text to go on. */
+/** Thrown while a file is read in pieces, to say that it has to be read again as one text. */
 export class NeedsWholeText extends Error {}
 
 /** Gathers the blocks of one source into an object, and reports what only the whole file shows. */
@@ -69,7 +70,7 @@ export class Builder {
     try {
       value = reader.readValue(scanner);
     } finally {
-      // A bad value still takes its place, lest a reader that goes on find a gap there.
+      // A bad value still takes its place. Otherwise a bad `a[0]` would also be reported as a gap before `a[1]`.
       this.#put(value, scanner);
     }
     return true;

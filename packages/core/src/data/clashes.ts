@@ -1,5 +1,6 @@
-// The reasons for what only a whole file shows.
-import { type Path, StacheError } from "../errors/error.js";
+// The messages for duplicates, conflicts and gaps, which no single block shows.
+import type { Path } from "./content.js";
+import { StacheError } from "../errors/error.js";
 import { MAX_HOLES } from "../errors/limits.js";
 import { describePath, isMark, type WrittenPath } from "./path.js";
 

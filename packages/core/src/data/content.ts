@@ -1,4 +1,8 @@
-import type { Segment } from "../errors/error.js";
+// The data of a file, and the paths into it.
+
+/** A string is an object key, and a number is an array index. */
+export type Segment = string | number;
+export type Path = readonly Segment[];
 
 export type Value = string | number | bigint | boolean | null | Date | Value[] | Content;
 

@@ -1,6 +1,6 @@
 // From `[+]` and `[=]` to numbers.
-import { type Path, type Segment, StacheError } from "../errors/error.js";
-import { getOwn } from "./content.js";
+import { StacheError } from "../errors/error.js";
+import { getOwn, type Path, type Segment } from "./content.js";
 import {
   describePath,
   isMark,
@@ -39,7 +39,7 @@ export class ListCounter {
   /** Where the last path had its first `[+]`. The same spelling means another item from there on. */
   #firstNewItem = 0;
 
-  /** Takes how many segments are written as in the last path, and returns how many also mean the same. */
+  /** Takes how many segments are spelled as in the last path, and returns how many also mean the same: a second `a[+]` is another item. */
   number(written: WrittenPath, sharedSpelling: number): number {
     const { path } = this;
     const shared = Math.min(sharedSpelling, this.#firstNewItem);
@@ -59,7 +59,7 @@ export class ListCounter {
       if (list.count === 0) throw noItemYet(written, depth);
       return list.count - 1;
     }
-    // Checked before anything is counted, lest a reader that goes on find a gap.
+    // Checked before any `[+]` of this path is counted, or its item would later be reported as missing.
     const continued = written.indexOf(SAME_ITEM, depth);
     if (continued >= 0) throw noItemYet(written, continued);
     this.#firstNewItem = Math.min(this.#firstNewItem, depth);

@@ -1,5 +1,5 @@
 // The shape of a file's data, told from its addresses alone, so that a file with faults has one too.
-import type { Segment } from "../errors/error.js";
+import type { Segment } from "./content.js";
 import type { ListStyle } from "../options.js";
 import type { Block, Node } from "../syntax/nodes.js";
 import { isMark } from "./path.js";

@@ -1,5 +1,6 @@
 // The syntax of the `path` attribute: reading it, and spelling it.
-import { type Segment, StacheError } from "../errors/error.js";
+import type { Segment } from "./content.js";
+import { StacheError } from "../errors/error.js";
 import { MAX_DEPTH, tooDeep } from "../errors/limits.js";
 import { quote, shorten, unicodeEscape } from "../errors/printable.js";
 import { replaceEach } from "../text/replace.js";
@@ -61,7 +62,7 @@ export class PathReader {
   read(text: string, start: number, end: number): void {
     const { segments, ends } = this;
     const common = this.#countCommonCharacters(text, start, end);
-    // A segment is only the same if the character that ends it is, too.
+    // `a.b` and `a.bc` start alike, so the character after a segment must be the same too.
     let shared = segments.length;
     while (shared > 0 && ends[shared - 1]! >= common) shared--;
     while (segments.length > shared) segments.pop();

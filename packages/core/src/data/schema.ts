@@ -1,4 +1,5 @@
-import { type Path, StacheError } from "../errors/error.js";
+import type { Path } from "./content.js";
+import { StacheError } from "../errors/error.js";
 import { printable } from "../errors/printable.js";
 import type { BlockIndex } from "./block-index.js";
 import { describePath } from "./path.js";

@@ -1,18 +1,17 @@
 // The one place that puts a value at a path.
-import type { Path } from "../errors/error.js";
 import { MAX_HOLES } from "../errors/limits.js";
 import { type Clash, gapError } from "./clashes.js";
-import { type Container, isContainer, setOwn } from "./content.js";
+import { type Container, isContainer, setOwn, type Path } from "./content.js";
 import { isIndex, isMark, type WrittenPath } from "./path.js";
 
-/** Fills an object. It settles each clash as the original does, and reports it. */
+/** Fills an object. Where two paths clash, it does what stache-backwards 0.1.1 did, and reports the clash. */
 export class Tree {
   /** How many places in arrays are still empty. */
   holes = 0;
   /** Containers that are one block's own value, and closed to other blocks. */
   #leaves?: WeakSet<object>;
   readonly #unnumbered = new Set<unknown>();
-  /** The containers along the last path, so that its neighbour need not walk from the root. */
+  /** The containers along the last path. The next path starts from the deepest one that it shares. */
   readonly #trail: Container[];
   #trailDepth = 0;
   readonly #maxHoles: number;
@@ -39,7 +38,8 @@ export class Tree {
     const last = path.length - 1;
     let clash: Clash | undefined;
     for (let depth = Math.min(shared, this.#trailDepth, last); ; depth++) {
-      // A neighbour that shares a clash has to find it too.
+      // After a clash, the next path must start from the root, or it would skip past the same clash.
+      //   a[0], a.x.p, a.x.q    both of the last two put a key on a list
       this.#trailDepth = clash ? 0 : depth;
       const container = this.#trail[depth]!;
       const key = path[depth]!;

@@ -1,8 +1,5 @@
+import type { Path } from "../data/content.js";
 import { printable } from "./printable.js";
-
-/** A string is an object key, and a number is an array index. */
-export type Segment = string | number;
-export type Path = readonly Segment[];
 
 export type ErrorCode =
   | "UNCLOSED"

@@ -1,4 +1,5 @@
-import { type ErrorCode, type Path, type Position, StacheError } from "../errors/error.js";
+import type { Path } from "../data/content.js";
+import { type ErrorCode, type Position, StacheError } from "../errors/error.js";
 import { printable } from "../errors/printable.js";
 import type { Hints, Source, Span } from "../text/source.js";
 

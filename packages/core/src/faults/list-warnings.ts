@@ -2,7 +2,7 @@
 import { addTo } from "../data/groups.js";
 import type { OutlineNode } from "../data/outline.js";
 import { describePath, SAME_ITEM, spellPath } from "../data/path.js";
-import type { Path } from "../errors/error.js";
+import type { Path } from "../data/content.js";
 import { quote } from "../errors/printable.js";
 import { addressAttributeOf } from "../syntax/tag.js";
 import type { FaultList } from "./fault.js";
@@ -69,7 +69,7 @@ function keyPairTest(items: OutlineNode[]): KeyPairTest {
   };
 }
 
-/** Neighbours without a key in common, where another item has the keys on both sides of the cut. */
+/** Finds one item that a `[+]` has cut in two: `{ q }` and then `{ a }`, where another item is `{ q, a }`. */
 function checkSplits(
   { path: list, items }: List,
   goTogether: KeyPairTest,

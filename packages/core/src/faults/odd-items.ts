@@ -1,10 +1,10 @@
 // Items whose keys are not those of their list. That is often meant, so only those who ask hear of it.
 import type { OutlineNode } from "../data/outline.js";
 import { describePath, spellSegment } from "../data/path.js";
-import type { Path } from "../errors/error.js";
+import type { Path } from "../data/content.js";
 import type { ParsedFile } from "../file/parse-file.js";
 
-/** So many items must agree, and at most this share may differ, or else one. */
+/** A key is usual if at least so many items have it, and only this share of them, or a single one, does not. */
 const LEAST_USUAL = 3;
 const MOST_ODD = 0.2;
 

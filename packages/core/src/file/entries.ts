@@ -48,7 +48,7 @@ export function toEntries(text: string, nodes: readonly Node[]): PlacedEntry[] {
     });
   }
 
-  /** Shares out the remarks between two blocks. */
+  /** Gives each remark between two blocks to the block above, to the block below, or to neither. */
   function share(remarks: Span[], next: Block | undefined): void {
     const previous = entries.at(-1);
     const isIgnored = remarks.some((remark) => isIgnoreComment(slice(remark)));
@@ -179,7 +179,7 @@ export function lineBreaksNeeded(
   return above[0] && (block || isComment(above[0].text)) ? 1 : 0;
 }
 
-/** Whether a blank line between two entries would make one text of several paragraphs, and so nobody's. */
+/** Whether a blank line between two entries would join their loose texts into one of several paragraphs, which belongs to no block. */
 export function wouldJoinAsProse(previous: Entry<unknown>, { above }: Entry<unknown>): boolean {
   const last = previous.beside.at(-1) ?? (previous.block ? undefined : previous.above[0]);
   return (

@@ -81,7 +81,7 @@ export function parseFile(source: Source, options: ReadOptions, demand: Demand):
     while (scanner.next()) pass.visit(scanner);
     file.isWhole = true;
   }
-  // After broken syntax, what looks like a gap is mostly its debris.
+  // A block with broken syntax is missing from its list, so a gap there would be the same fault again.
   if (file.isWhole) pass.finish();
   return file;
 }

@@ -24,7 +24,7 @@ export class NoBlocksCheck {
 
   addText(source: Source, { start, end }: Span): void {
     if (this.sawBlock) return;
-    // The space stands for the comment, or the end of a chunk, that follows.
+    // A comment or the end of a chunk follows. The space keeps the text before it from joining the text after.
     const text = `${source.text.slice(start, end)} `;
     const rest = (this.#unexplained + text).replace(LEADING_NOTES, "");
     const startsInThisText = rest.length <= text.length;

@@ -1,5 +1,5 @@
 import type { WrittenPath } from "../data/path.js";
-import type { Path } from "../errors/error.js";
+import type { Path } from "../data/content.js";
 import type { Source, Span } from "../text/source.js";
 import { DEFAULT_BLOCK_NAME } from "./names.js";
 import { type OpeningTag, readOpeningTag } from "./tag.js";
@@ -26,12 +26,12 @@ export class Block implements BlockOffsets {
   path: Path | undefined = undefined;
   /** The same with its `[+]` and `[=]`. */
   written: WrittenPath | undefined = undefined;
-  /** Whether its tag is canonical, with an address and nothing else. */
+  /** Whether its tag is canonical, with an address and nothing else: `{{{{content key="a"}}}}`. */
   readonly isBare: boolean;
   readonly #source: Source;
   #knownTag?: OpeningTag;
 
-  /** A usual tag is only taken apart for a reader that asks. */
+  /** For speed, a tag in the usual spelling is only parsed into attributes when this is first read. */
   constructor(source: Source, offsets: BlockOffsets, isBare: boolean, knownTag?: OpeningTag) {
     this.#source = source;
     this.#knownTag = knownTag;

@@ -124,7 +124,7 @@ export class Scanner {
     if (end < text.length && text.charCodeAt(end) === CLOSING_BRACE) {
       throw longClosingTag(source, { start: bodyEnd, end: end + 1 }, name);
     }
-    // A text may start with a brace, but a lone one above a text of whole lines is a slip.
+    // A text may start with `}`. But if that is all that follows the tag on its line, it is a fifth brace.
     const startsWithBrace = text.charCodeAt(tagEnd) === CLOSING_BRACE;
     if (startsWithBrace && endsLine(text, tagEnd + 1) && startsLine(text, bodyEnd)) {
       throw longOpeningTag(source, tagEnd);

@@ -73,7 +73,7 @@ export class ChunkDecoder {
   #release({ text, fault }: Decoded, isLast: boolean): Decoded {
     this.#held += text;
     const sound = stopAtNul({ text: this.#held, fault });
-    // What follows a NUL tells its cause.
+    // The error for a NUL says whether the file is UTF-16 or binary, which takes more text to tell.
     const awaitsCause =
       sound.fault && !fault && !isLast && this.#held.length < sound.text.length + NUL_REACH;
     if (awaitsCause) return { text: "" };

@@ -1,10 +1,5 @@
-import {
-  type ErrorCode,
-  type Path,
-  type Position,
-  StacheError,
-  withPlace,
-} from "../errors/error.js";
+import type { Path } from "../data/content.js";
+import { type ErrorCode, type Position, StacheError, withPlace } from "../errors/error.js";
 import { printable } from "../errors/printable.js";
 import { toLineFeeds } from "./whitespace.js";
 

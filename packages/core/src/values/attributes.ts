@@ -1,6 +1,6 @@
 // What a block's attributes mean, whichever engine found them.
-import type { Value } from "../data/content.js";
-import type { Path, StacheError } from "../errors/error.js";
+import type { Value, Path } from "../data/content.js";
+import type { StacheError } from "../errors/error.js";
 import { quote, shorten } from "../errors/printable.js";
 import type { Tolerate } from "../options.js";
 import type { Block } from "../syntax/nodes.js";
@@ -100,7 +100,7 @@ export function choicesFor(name: string): string[] {
   return Object.keys(RULES.get(name)?.choices ?? {});
 }
 
-/** The function that an attribute's value names. */
+/** The row of a table that an attribute's value names. */
 function choose<Choice>(
   name: string,
   value: Literal,
@@ -131,7 +131,7 @@ export function readValue(
 ): Value {
   const decoded = encoding === undefined ? text : choose("encoding", encoding, ENCODINGS)(text);
   if (!isEscaped(escape))
-    return type === undefined ? decoded : choose("type", type, TYPES)(decoded.trim());
+    return type === undefined ? decoded : choose("type", type, TYPES).read(decoded.trim());
   if (type !== undefined) {
     const reason =
       "Only text can be escaped, so escape cannot stand with type. Remove one of them.";

@@ -6,6 +6,19 @@ const ISO_DATE =
 /** What we write, and what `Date` reads as it stands. */
 const USUAL_DATE = /^\d{4}-(?:0[1-9]|1[0-2])-\d\d(?:T\d\d:\d\d:\d\d(?:\.\d{3})?Z)?$/;
 
+const MIDNIGHT = "T00:00:00.000Z";
+
+/** Also true of a date from another realm, such as Jest's. */
+export function isDate(value: unknown): value is Date {
+  return typeof value === "object" && Object.prototype.toString.call(value) === "[object Date]";
+}
+
+export function writeDate(value: Date): string {
+  // Not its own method: a subclass, such as a TOML reader's, may leave the time zone out.
+  const text = new Date(value).toISOString();
+  return text.endsWith(MIDNIGHT) ? text.slice(0, -MIDNIGHT.length) : text;
+}
+
 export function readDate(text: string): Date {
   if (USUAL_DATE.test(text)) {
     const date = new Date(text);

@@ -24,19 +24,3 @@ export const BUILT_IN_ESCAPERS: Escapers = {
     );
   },
 };
-
-/** The text that most likely gives `value` under an escape. Escape it again to be sure. */
-export function guessUnescaped(value: string, escape: string): string {
-  if (escape === "html") {
-    const characters = new Map(
-      Object.entries(ENTITIES).map(([character, entity]) => [entity, character]),
-    );
-    return replaceEach(value, /&[#\w]{2,4};/g, (entity) => characters.get(entity) ?? entity);
-  }
-  if (escape !== "url") return value;
-  try {
-    return decodeURIComponent(value);
-  } catch {
-    return value;
-  }
-}

@@ -1,20 +1,62 @@
-import type { Value } from "../data/content.js";
+import { isContainer, type Value } from "../data/content.js";
 import { MAX_DEPTH, tooDeep } from "../errors/limits.js";
 import { shorten } from "../errors/printable.js";
-import { readDate } from "./date.js";
+import { isDate, readDate, writeDate } from "./date.js";
 import { forEachJsonToken } from "./json.js";
 import { badValue, ValueError } from "./value-error.js";
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
-/** The reader of each `type`. It gets the text without the whitespace around it. */
-export const TYPES: Readonly<Record<string, (text: string) => Value>> = {
-  number: readNumber,
-  bigint: readBigint,
-  boolean: readBoolean,
-  date: readDate,
-  json: readJson,
-};
+interface TypeRule<Held = never> {
+  /** Gets the text without the whitespace around it. */
+  read(text: string): Value;
+  /** Whether a block of this type can hold the value. */
+  holds(value: unknown): boolean;
+  write(value: Held): string;
+}
+
+/** All that the format knows of each `type`. A value is written as the first type that holds it. */
+export const TYPES = {
+  number: {
+    read: readNumber,
+    holds: (value): boolean => typeof value === "number",
+    write: (value: number): string => (Object.is(value, -0) ? "-0" : String(value)),
+  },
+  bigint: { read: readBigint, holds: (value): boolean => typeof value === "bigint", write: String },
+  boolean: {
+    read: readBoolean,
+    holds: (value): boolean => typeof value === "boolean",
+    write: String,
+  },
+  date: { read: readDate, holds: isDate, write: writeDate },
+  // An object or a list that is not empty has a block for each of its values.
+  json: {
+    read: readJson,
+    holds: (value): boolean => value === null || isContainer(value),
+    write: (value: object | null): string =>
+      value === null ? "null" : Array.isArray(value) ? "[]" : "{}",
+  },
+} satisfies Record<string, TypeRule>;
+
+/** The values of the attribute `type`. */
+export type TypeName = keyof typeof TYPES;
+
+const RULES = Object.entries(TYPES) as [TypeName, TypeRule<unknown>][];
+
+/** The text and the type of a block for `value`. A block that is there keeps its own type if that holds the value. */
+export function writeTyped(
+  value: unknown,
+  ownType?: unknown,
+): { text: string; type: TypeName } | undefined {
+  const own = ownType === undefined ? undefined : RULES.find(([name]) => name === ownType);
+  // Text needs no type, but may have one already.
+  const found = own?.[1].holds(value)
+    ? own
+    : typeof value === "string"
+      ? undefined
+      : RULES.find(([, rule]) => rule.holds(value));
+  return found && { text: found[1].write(value), type: found[0] };
+}
 
 /** Whether a decimal would overflow, vanish, or come back as another integer. */
 function isInexact(decimal: string): boolean {

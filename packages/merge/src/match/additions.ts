@@ -1,6 +1,5 @@
 // What both sides brought into a list that may be meant once, as after a cherry-pick that was then amended.
-import { describePath, groupBy, quote } from "@stache-backwards/core/internal";
-import { isDate, printDate } from "@stache-backwards/stringify/internal";
+import { describePath, groupBy, isDate, quote, writeDate } from "@stache-backwards/core/internal";
 import { diffChars } from "diff";
 import type { ItemVersions } from "../item-order.js";
 import { otherSide, type Side } from "../outcome.js";
@@ -147,7 +146,7 @@ function describeField({ name, value: { opened } }: Field): string {
   const keys = (name.match(/"(?:[^"\\]|\\.)*"/g) ?? []).map((key) => JSON.parse(key) as string);
   const { kind, value } = opened;
   if (kind !== "value") return keys.length ? `the same ${describePath(keys)}` : "the same items";
-  const text = isDate(value) ? printDate(value) : String(value);
+  const text = isDate(value) ? writeDate(value) : String(value);
   return `${keys.length ? describePath(keys) : "the value"} ${quote(text)}`;
 }
 

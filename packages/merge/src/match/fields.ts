@@ -1,6 +1,5 @@
 // The fields of a list's items, as evidence of which item is which.
-import { groupBy } from "@stache-backwards/core/internal";
-import { isDate } from "@stache-backwards/stringify/internal";
+import { groupBy, isDate } from "@stache-backwards/core/internal";
 import { isTelling, type Signatures } from "../signatures.js";
 import type { Node } from "../tree.js";
 

@@ -1,15 +1,11 @@
 // Plain data: what is left of a value once `toJSON` and `undefined` are dealt with.
 import type { Path, Segment } from "@stache-backwards/core";
-import { checkDepth, type Container, isContainer } from "@stache-backwards/core/internal";
+import { checkDepth, type Container, isContainer, isDate } from "@stache-backwards/core/internal";
 import { type BlockValue, isBlockValue } from "../block.js";
 import { keysOf } from "./key-order.js";
 
 /** What one block can hold. An array or an object is a leaf only when it is empty. */
 export type Leaf = string | number | bigint | boolean | null | Date | BlockValue | object;
-
-export function isDate(value: unknown): value is Date {
-  return typeof value === "object" && Object.prototype.toString.call(value) === "[object Date]";
-}
 
 /** Whether a value holds others, rather than being a block's. */
 export function isNested(value: unknown): value is Container {

@@ -1,9 +1,16 @@
 // Which values can be written, and as what.
 import { type Path, type Segment, StacheError } from "@stache-backwards/core";
-import { checkDepth, type Container, describePath, Tree } from "@stache-backwards/core/internal";
+import {
+  checkDepth,
+  type Container,
+  describePath,
+  isDate,
+  Tree,
+  writeTyped,
+} from "@stache-backwards/core/internal";
 import { checkCopy, isBlockValue } from "../block.js";
 import { hasKeyOrder, keysOf, orderKeys } from "./key-order.js";
-import { clone, isDate, isNested, type Leaf } from "./plain.js";
+import { clone, isNested, type Leaf } from "./plain.js";
 
 /** `path` is reused, so copy it to keep it. */
 export type LeafVisitor = (value: Leaf, path: Path) => void;
@@ -28,8 +35,8 @@ function checkLeaf(value: unknown, path: Path): Leaf {
   if (isDate(value)) {
     if (Number.isNaN(Date.prototype.getTime.call(value)))
       throw unsupported(path, "is an invalid date. Mend it, or leave it out.");
-  } else if (typeof value === "object" && value !== null) {
-    throw notPlain(value, path);
+  } else if (typeof value === "object" && !writeTyped(value)) {
+    throw notPlain(value!, path);
   }
   return value as Leaf;
 }

@@ -11,11 +11,11 @@ import { type BlockAttributes, type BlockValue, checkAttributeChanges } from "..
 import { checkValueDepth, getInside, isNested, startsWith } from "../data/plain.js";
 import { toPlain } from "../data/walk.js";
 import { checkUnwrap, refuseExtraArguments, refuseExtraSegments } from "./arguments.js";
-import { jsonOf } from "./block-text.js";
-import { readComment } from "./comments.js";
-import type { Editor } from "./editor.js";
-import { jsonSourceAt } from "./json.js";
-import type { BlockEntry, Branch, LeafNode } from "./model.js";
+import { jsonOf } from "./model/block-text.js";
+import { readComment } from "./model/comments.js";
+import type { Editor } from "./edit/editor.js";
+import { jsonSourceAt } from "./json/json.js";
+import type { BlockEntry, Branch, LeafNode } from "./model/model.js";
 import {
   checkIndexes,
   checkRoom,
@@ -32,8 +32,14 @@ import {
 } from "./paths.js";
 import type { StacheDocument } from "./stache-document.js";
 import { type DocumentOptions, DocumentState } from "./state.js";
-import { type Blocks, findCopies, jsonToBlock, toBlocks, toBlockValue } from "./to-blocks.js";
-import { blockPaths, firstEntry, isBranch } from "./tree.js";
+import {
+  type Blocks,
+  findCopies,
+  jsonToBlock,
+  toBlocks,
+  toBlockValue,
+} from "./output/to-blocks.js";
+import { blockPaths, firstEntry, isBranch } from "./model/tree.js";
 
 /**
  * Opens a content file for editing. What no edit touches prints back exactly.

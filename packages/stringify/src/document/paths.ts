@@ -8,8 +8,8 @@ import {
   resolvePath,
 } from "@stache-backwards/core/internal";
 import { clone, getInside, isNested, startsWith } from "../data/plain.js";
-import type { Branch, TreeNode } from "./model.js";
-import { childOf, holdsItems, isBranch, valueOf } from "./tree.js";
+import type { Branch, TreeNode } from "./model/model.js";
+import { childOf, holdsItems, isBranch, valueOf } from "./model/tree.js";
 
 /** A path in the syntax of the `path` attribute, or its segments. */
 export type PathLike = string | Path;

@@ -8,13 +8,13 @@ import {
 } from "@stache-backwards/core/internal";
 import type { BlockValue } from "../block.js";
 import { checkListStyle, type ListOptions } from "../lists.js";
-import { type BlockText, hasEscape, storedOffset, textOf } from "./block-text.js";
-import { type Drop, droppedEscape, dropsOf } from "./drops.js";
-import { Editor } from "./editor.js";
-import type { EntryList } from "./entries.js";
-import { load } from "./load.js";
-import type { BlockEntry, Branch, Entry } from "./model.js";
-import { toText } from "./to-text.js";
+import { type BlockText, hasEscape, storedOffset, textOf } from "./model/block-text.js";
+import { type Drop, droppedEscape, dropsOf } from "./edit/drops.js";
+import { Editor } from "./edit/editor.js";
+import type { EntryList } from "./model/entries.js";
+import { load } from "./model/load.js";
+import type { BlockEntry, Branch, Entry } from "./model/model.js";
+import { toText } from "./output/to-text.js";
 
 export interface DocumentOptions extends ReadOptions, ListOptions {}
 

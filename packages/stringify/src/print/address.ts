@@ -58,7 +58,7 @@ export class AddressPrinter {
     return (depth ? prefix.slice(0, -".".length) : prefix) + escapeQuotes(spelling, '"');
   }
 
-  /** An item starts where a path parts from the one before it, and so does each item below that. */
+  /** An index is `[+]` at or after the first segment in which a path differs from the one before it, and `[=]` before that. */
   #mark(path: Path): WrittenPath {
     const parting = path.findIndex((segment, depth) => segment !== this.#previous[depth]);
     this.#previous = [...path];

@@ -27,7 +27,7 @@ export function printAttribute(name: string, value: Literal): string {
   return ` ${name}=${printLiteral(value)}`;
 }
 
-/** `printBlock` writes `encoding`, and takes the attributes before it and after it apart. */
+/** Whether an attribute stands after `encoding`. `printBlock` writes that one itself, between the others. */
 export function followsEncoding(name: string): boolean {
   return rankOf(name) > rankOf("encoding");
 }

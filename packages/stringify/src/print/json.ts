@@ -1,6 +1,6 @@
-import { entriesOf, hasChildren, isDate } from "../data/plain.js";
-import { printDate } from "./leaf.js";
-import { printNumber } from "./leaf.js";
+import { isDate, writeDate } from "@stache-backwards/core/internal";
+import { entriesOf, hasChildren } from "../data/plain.js";
+import { leafText } from "./leaf.js";
 
 /**
  * JSON for `value`. `newline` is a line break and the indent of the first line, or "" for one line.
@@ -15,7 +15,7 @@ export function printJson(
   if (!hasChildren(value)) {
     return (
       printSpecial?.(value) ??
-      (typeof value === "number" ? printNumber(value) : JSON.stringify(value))
+      (typeof value === "number" ? leafText(value).text : JSON.stringify(value))
     );
   }
   const inner = newline && newline + step;
@@ -29,7 +29,7 @@ export function printJson(
 }
 
 /** Like `JSON.stringify`, which refuses a bigint and turns -0 into 0 and NaN into null. */
-export function printJsonFile(value: unknown, spellDate = printDate): string {
+export function printJsonFile(value: unknown, spellDate = writeDate): string {
   const printSpecial = (leaf: unknown): string | undefined => {
     if (typeof leaf === "bigint") return String(leaf);
     if (typeof leaf === "number" && !Number.isFinite(leaf)) return `"${leaf}"`;

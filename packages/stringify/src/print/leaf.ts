@@ -1,32 +1,18 @@
+import { writeTyped } from "@stache-backwards/core/internal";
 import { attributesOf, isBlockValue, surroundingsOf } from "../block.js";
-import { isDate, type Leaf } from "../data/plain.js";
+import type { Leaf } from "../data/plain.js";
 import { followsEncoding, printAttribute, printBlock } from "./block.js";
 import { IGNORE_COMMENT, printComment } from "./comment.js";
-
-const MIDNIGHT = "T00:00:00.000Z";
 
 export interface TypedText {
   text: string;
   type?: string;
 }
 
-export function printNumber(value: number): string {
-  return Object.is(value, -0) ? "-0" : String(value);
-}
-
-export function printDate(value: Date): string {
-  // Not its own method: a subclass, such as a TOML reader's, may leave the time zone out.
-  const text = new Date(value).toISOString();
-  return text.endsWith(MIDNIGHT) ? text.slice(0, -MIDNIGHT.length) : text;
-}
-
-export function leafText(value: Leaf): TypedText {
-  if (typeof value === "string") return { text: value };
-  if (typeof value === "number") return { text: printNumber(value), type: "number" };
-  if (typeof value !== "object") return { text: String(value), type: typeof value };
+/** `ownType` is the `type` of the block that is to hold the value, if there is one. */
+export function leafText(value: Leaf, ownType?: unknown): TypedText {
   if (isBlockValue(value)) return { text: value.text, type: value.type || undefined };
-  if (isDate(value)) return { text: printDate(value), type: "date" };
-  return { text: value === null ? "null" : Array.isArray(value) ? "[]" : "{}", type: "json" };
+  return writeTyped(value, ownType) ?? { text: value as string };
 }
 
 /** The block for a leaf, under its comment. `opening` is its tag up to the end of the address. */

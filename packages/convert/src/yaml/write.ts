@@ -1,0 +1,107 @@
+import type { Path } from "@stache-backwards/core";
+import { isContainer, isDate, unicodeEscape } from "@stache-backwards/core/internal";
+import { entriesOf } from "@stache-backwards/stringify/internal";
+import { Document, type Node, Pair, Scalar, type ScalarTag, YAMLMap, YAMLSeq } from "yaml";
+import { type Comment, CommentIndex, commentLines, type Dataset } from "../shared/dataset.js";
+import { PORTABLE_DATE, spellDate } from "../shared/dates.js";
+import { mayNotBeText } from "./version-1.1.js";
+
+/** A scalar whose spelling we choose. */
+class Spelt {
+  constructor(readonly text: string) {}
+}
+
+const SPELT: ScalarTag = {
+  tag: "tag:yaml.org,2002:timestamp",
+  default: true,
+  identify: (value) => value instanceof Spelt,
+  // Text that matches gets quotes.
+  test: PORTABLE_DATE,
+  resolve: (text) => text,
+  stringify: ({ value }) => (value as Spelt).text,
+};
+
+/** What YAML 1.1 readers refuse, or take for a line break, unless it is escaped. */
+const UNSAFE_CHARACTERS = /[^\P{Cc}\n\t]|[\u2028\u2029\ufeff\ufffe\uffff\p{Cs}]/gu;
+/** Whitespace that is only safe in double quotes: at the start, on a blank line, or a tab in a single line. */
+const FRAGILE_SPACE = /^\s|\n[ \t]+(?:\n|$)|^[^\n]*\t[^\n]*$/;
+
+export function spellYamlNumber(value: number): string {
+  if (!Number.isFinite(value))
+    return String(value).replace("NaN", ".nan").replace("Infinity", ".inf");
+  // In YAML 1.1, a number with an exponent needs a point.
+  return Object.is(value, -0) ? "-0.0" : String(value).replace(/^(-?\d+)e/, "$1.0e");
+}
+
+function toScalar(value: unknown): Scalar {
+  if (isDate(value)) return new Scalar(new Spelt(spellDate(value)));
+  if (typeof value === "number") return new Scalar(new Spelt(spellYamlNumber(value)));
+  if (typeof value !== "string") return new Scalar(value);
+  const needsQuotes =
+    value.search(UNSAFE_CHARACTERS) >= 0 || FRAGILE_SPACE.test(value) || mayNotBeText(value);
+  return new Scalar(
+    needsQuotes
+      ? new Spelt(JSON.stringify(value).replace(UNSAFE_CHARACTERS, unicodeEscape))
+      : value,
+  );
+}
+
+function toKey(key: string): Scalar {
+  // Ruby takes even "<<" in quotes for the merge key, so it needs the tag.
+  return key === "<<" ? new Scalar(new Spelt('!!str "<<"')) : toScalar(key);
+}
+
+/** The library puts a # before each line that is not empty. */
+function setComments(node: Node, comments: Comment[], isAtTop: boolean): void {
+  const lines = commentLines(comments, "#");
+  if (lines[0] === "") node.spaceBefore = lines.shift() === "" && !isAtTop;
+  if (lines.length)
+    node.commentBefore = lines.map((line) => (line === "#" ? " " : line.slice(1))).join("\n");
+}
+
+export function writeYaml({ data, comments }: Dataset): string {
+  const index = new CommentIndex(comments);
+
+  /** The first key of an item shares the line of its dash, so its comments go above that. */
+  function takeForItem(value: unknown, path: Path): Comment[] {
+    const [first] = isContainer(value) ? entriesOf(value) : [];
+    const own = index.take(path);
+    if (!first) return own;
+    return [
+      ...own,
+      ...(Array.isArray(value)
+        ? takeForItem(first[1], [...path, first[0]])
+        : index.take([...path, first[0]])),
+    ];
+  }
+
+  function toNode(value: unknown, path: Path): Node {
+    if (!isContainer(value)) return toScalar(value);
+    const collection = Array.isArray(value) ? new YAMLSeq() : new YAMLMap();
+    entriesOf(value).forEach(([key, child], at) => {
+      const childPath = [...path, key];
+      const own = typeof key === "number" ? takeForItem(child, childPath) : index.take(childPath);
+      const node = toNode(child, childPath);
+      const first = typeof key === "number" ? node : toKey(key);
+      setComments(first, own, at === 0);
+      (collection.items as unknown[]).push(first === node ? node : new Pair(first, node));
+    });
+    return collection;
+  }
+
+  const header = commentLines(index.take([]), "#");
+  // `compat` quotes text such as `On`, which a YAML 1.1 reader takes for a boolean.
+  const document = new Document(null, { customTags: [SPELT], compat: "yaml-1.1" });
+  document.contents = toNode(data, []);
+  const text = document.toString({
+    lineWidth: 0,
+    blockQuote: "literal",
+    doubleQuotedMinMultiLineLength: Infinity,
+  });
+  const footer = commentLines(index.takeRest(), "#").slice(0, -1);
+  const body = text === "{}\n" && comments.length ? "" : text;
+  // After a text that keeps its last line breaks, a blank line would be one more of them.
+  if (!body || body.endsWith("\n\n")) footer.shift();
+  const toText = (lines: string[]): string => lines.map((line) => `${line}\n`).join("");
+  return toText(header).trimStart() + body + toText(footer);
+}

@@ -1,0 +1,42 @@
+import { convert } from "@stache-backwards/convert";
+import { expect, test } from "vitest";
+import { tag } from "../../../test-fixtures/helpers.js";
+
+const toStache = (text) => convert(text, { from: "markdown", to: "stache" });
+const toPage = (text, frontMatter) =>
+  convert(text, { from: "stache", to: "markdown", frontMatter });
+
+test.for([
+  ['{\n"title": "Hi"\n}\nText', "json", '{\n  "title": "Hi"\n}\nText'],
+  ['---json\n{"title": "Hi"}\n---\nText', "toml", '+++\ntitle = "Hi"\n+++\nText'],
+  [';;;\n"title": "Hi"\n;;;\nText', "yaml", "---\ntitle: Hi\n---\nText"],
+  ["--- yaml\ntitle: Hi\n---\nText", "yaml", "---\ntitle: Hi\n---\nText"],
+  ["---\n# Draft\n---\nText", "yaml", "---\n# Draft\n---\nText"],
+  ["Text", "toml", "Text"],
+  ['{/* MDX */}\n{"a"}', "yaml", '{/* MDX */}\n{"a"}'],
+])("%j", ([text, format, back]) => {
+  const there = toStache(text);
+  expect(there.warnings).toEqual([]);
+  expect(toPage(there.text, format)).toEqual({ text: back, warnings: [] });
+});
+
+test.for([
+  '{ title: "Hi" }',
+  '{ "title" "Hi" }',
+  "---xml\n<title>Hi</title>\n---",
+  "= yaml =\ntitle: Hi\n= yaml =",
+])("%j is text, and that is said", (start) => {
+  expect(toStache(`${start}\nText`).warnings[0].reason).toContain("It is read as text");
+});
+
+test("a body that looks like front matter keeps its fences", () => {
+  expect(toPage(tag('key="body"', "---\na: 1\n---\n")).text).toBe("---\n---\n---\na: 1\n---\n");
+});
+
+test.for([
+  ["---js\n{ a: process.exit(0) }\n---\n", "never runs"],
+  ['---\ntitle: "One\ntwo"\n---\n', "<input>:3:1: This line goes on with the quoted value above"],
+  ['---\ntitle: "One\nnext: "two"\n---\n', "Missing closing"],
+])("refuses %j", ([text, cause]) => {
+  expect(() => toStache(text)).toThrow(cause);
+});

@@ -1,0 +1,264 @@
+// Which values an edit only gives another address, so that their blocks can go along, as in a rename.
+import type { Path, Segment } from "@stache-backwards/core";
+import { type Container, groupBy } from "@stache-backwards/core/internal";
+import { entriesOf, hasChildren, type Leaf } from "../../data/plain.js";
+import { leafText } from "../../print/leaf.js";
+import type { Branch, TreeNode } from "../model/model.js";
+import type { Change } from "./plan.js";
+import { childrenOf, holdsItems, isBranch } from "../model/tree.js";
+
+/** With fewer characters than this, two equal values can well be chance: "yes", "Read more". */
+const SHORT_TEXT = 12;
+
+/** Stands in the new data for a value that brings its blocks. */
+export class Moved {
+  constructor(
+    public node: TreeNode,
+    readonly value: unknown,
+    readonly path: Path,
+  ) {}
+}
+
+export interface Moves {
+  /** The new value, with a `Moved` for each part that brings its blocks. */
+  value: unknown;
+  all: Moved[];
+  leaving: Set<TreeNode>;
+  /** The nodes that leave, each `Moved`, and all that holds one of them. */
+  involved: Set<unknown>;
+}
+
+/** A value that is no longer at its address, or one that is new at its own. */
+interface Candidate extends Summary {
+  parent: Candidate | undefined;
+  path: Path;
+  /** Whether the address has a value of this kind before and after, as when `false` becomes `true`. */
+  isEditedInPlace: boolean;
+  /** The old node, or else the new value. */
+  node?: TreeNode;
+  value?: unknown;
+  isTaken?: boolean;
+}
+
+interface Summary {
+  /** Equal for equal values. */
+  id: number;
+  leafCount: number;
+  height: number;
+  textLength: number;
+}
+
+/** `change` is the plan that takes nothing along. `read` gives the value that a `block()` stands for. */
+export function findMoves(
+  node: TreeNode,
+  value: unknown,
+  path: Path,
+  change: Change,
+  read: (value: unknown) => unknown,
+): Moves | undefined {
+  if (!mayMove(node, change)) return undefined;
+  const survey = new Survey(read);
+  survey.compare(node, value, change, path);
+  const arrivalsById = groupBy(survey.arrivals, ({ id }) => id);
+  const groups = [...groupBy(survey.departures, ({ id }) => id)]
+    .filter(([id]) => arrivalsById.has(id))
+    .sort(([, a], [, b]) => b[0]!.height - a[0]!.height);
+
+  const moves: Moves = { value, all: [], leaving: new Set(), involved: new Set() };
+  for (const [id, departures] of groups) {
+    const pairs = pairUp(departures.filter(isFree), arrivalsById.get(id)!.filter(isFree));
+    for (const [from, to] of pairs) if (!isSharedByItems(from, to)) addMove(moves, from, to);
+  }
+  return moves.all.length ? moves : undefined;
+}
+
+/** A move takes two addresses. Most edits only change one value, or only add, or only remove. */
+function mayMove(top: TreeNode, topChange: Change): boolean {
+  let [changed, hasRemoval, hasAddition] = [0, false, false];
+  const visit = (node: TreeNode, change: Change): void => {
+    if (change.kind === "children") {
+      const kept = change.steps.flatMap(({ old }) => old ?? []);
+      hasRemoval ||= kept.length < (node as Branch).children.size;
+      hasAddition ||= kept.length < change.steps.length;
+      for (const old of kept) visit(old.node, old.change);
+    } else if (change.kind !== "keep") {
+      changed += isBranch(node) || hasChildren(change.value) ? 2 : 1;
+    }
+  };
+  visit(top, topChange);
+  return changed + Number(hasRemoval) + Number(hasAddition) > 1;
+}
+
+function isFree(candidate: Candidate | undefined): boolean {
+  return !candidate || (!candidate.isTaken && isFree(candidate.parent));
+}
+
+/** An item goes by the name of its list. */
+function nameOf({ path }: Candidate): Segment | undefined {
+  return path.findLast((key) => typeof key === "string");
+}
+
+/** Pairs the addresses that one value leaves with those where it turns up, if there is no choice. */
+function pairUp(departures: Candidate[], arrivals: Candidate[]): [Candidate, Candidate][] {
+  if (!departures.length) return [];
+  const { textLength, leafCount } = departures[0]!;
+  const isShort = textLength < SHORT_TEXT;
+  const counts = ({ isEditedInPlace }: Candidate): boolean => !isShort || !isEditedInPlace;
+  const [from, to] = [departures.filter(counts), arrivals.filter(counts)];
+  if (!isShort || leafCount > 1) {
+    if (from.length === 1 && to.length === 1) return [[from[0]!, to[0]!]];
+    if (!isShort && to.length > from.length) return [];
+  }
+  const toByName = groupBy(to, nameOf);
+  return [...groupBy(from, nameOf)].flatMap(([name, named]): [Candidate, Candidate][] =>
+    named.length === 1 && toByName.get(name)?.length === 1
+      ? [[named[0]!, toByName.get(name)![0]!]]
+      : [],
+  );
+}
+
+/** Items of one list repeat each other's values. If one goes and another comes, a `kind: "faq"` in both has not moved. */
+function isSharedByItems(from: Candidate, to: Candidate): boolean {
+  const fork = from.path.findIndex((key, depth) => key !== to.path[depth]);
+  const isBetweenItems = typeof from.path[fork] === "number" && typeof to.path[fork] === "number";
+  const isField = from.path.length > fork + 1 && nameOf(from) === nameOf(to);
+  return isBetweenItems && isField && !from.parent!.isEditedInPlace;
+}
+
+function addMove(moves: Moves, from: Candidate, to: Candidate): void {
+  // The root cannot give way to another node, so its keys move one by one.
+  if (!to.path.length) {
+    if (!isBranch(from.node!)) return;
+    for (const [key, child] of childrenOf(from.node)) {
+      const value = (to.value as Container)[key];
+      addMove(moves, { ...from, node: child }, { ...to, parent: to, path: [key], value });
+    }
+  } else {
+    const moved = new Moved(from.node!, to.value, to.path);
+    if (to.parent) (to.parent.value as Container)[to.path.at(-1)!] = moved;
+    else moves.value = moved;
+    moves.all.push(moved);
+    moves.leaving.add(moved.node);
+    moves.involved.add(moved);
+    for (let node: TreeNode | undefined = moved.node; node; node = node.parent)
+      moves.involved.add(node);
+    for (let holder = to.parent; holder; holder = holder.parent) moves.involved.add(holder.value);
+  }
+  from.isTaken = true;
+  to.isTaken = true;
+}
+
+const NOT_SUMMED_UP: Summary = { id: -1, leafCount: 0, height: 0, textLength: 0 };
+
+/** Lists all the values that leave an address, and all that arrive at one. */
+class Survey {
+  readonly departures: Candidate[] = [];
+  readonly arrivals: Candidate[] = [];
+  readonly #ids = new Map<string, number>();
+  readonly #read: (value: unknown) => unknown;
+
+  constructor(read: (value: unknown) => unknown) {
+    this.#read = read;
+  }
+
+  /** Sums up the old value and the new one, and lists each that differs from the other. */
+  compare(
+    node: TreeNode,
+    value: unknown,
+    change: Change,
+    path: Path,
+    parents: [old?: Candidate, now?: Candidate] = [],
+  ): [old: Summary, now: Summary] {
+    if (change.kind === "keep") return twice(this.#sumUp(value));
+    const isEditedInPlace =
+      change.kind !== "replace" || (!isBranch(node) && !hasChildren(change.value));
+    if (change.kind !== "children") {
+      // A value inside a JSON block has no block to take along, and no room for one.
+      const isJson = change.kind === "json";
+      const now = this.#sumUp(value);
+      if (!isBranch(node) && this.#sumUp(node.value).id === now.id) return twice(now);
+      return [
+        this.#depart(node, path, parents[0], isEditedInPlace),
+        isJson ? now : this.#arrive(value, path, parents[1], isEditedInPlace),
+      ];
+    }
+
+    const from: Candidate = { ...NOT_SUMMED_UP, parent: parents[0], path, isEditedInPlace, node };
+    const to: Candidate = { ...NOT_SUMMED_UP, parent: parents[1], path, isEditedInPlace, value };
+    const kept = new Map<TreeNode, Summary>();
+    const newChildren = change.steps.map(({ key, value, old }): [Segment, Summary] => {
+      if (!old) return [key, this.#arrive(value, [...path, key], to)];
+      const [was, is] = this.compare(old.node, value, old.change, [...path, key], [from, to]);
+      kept.set(old.node, was);
+      return [key, is];
+    });
+    const oldChildren = childrenOf(node as Branch).map(([key, child]): [Segment, Summary] => [
+      key,
+      kept.get(child) ?? this.#depart(child, [...path, key], from),
+    ]);
+    Object.assign(from, this.#join(holdsItems(node as Branch), oldChildren));
+    Object.assign(to, this.#join(Array.isArray(value), newChildren));
+    if (from.id !== to.id) {
+      if (oldChildren.length) this.departures.push(from);
+      if (newChildren.length) this.arrivals.push(to);
+    }
+    return [from, to];
+  }
+
+  #depart(node: TreeNode, path: Path, parent?: Candidate, isEditedInPlace = false): Summary {
+    const from: Candidate = { ...NOT_SUMMED_UP, parent, path, isEditedInPlace, node };
+    this.departures.push(from);
+    if (!isBranch(node)) return Object.assign(from, this.#sumUp(node.value));
+    const children = childrenOf(node).map(([key, child]): [Segment, Summary] => [
+      key,
+      this.#depart(child, [...path, key], from),
+    ]);
+    return Object.assign(from, this.#join(holdsItems(node), children));
+  }
+
+  #arrive(value: unknown, path: Path, parent?: Candidate, isEditedInPlace = false): Summary {
+    const to: Candidate = { ...NOT_SUMMED_UP, parent, path, isEditedInPlace, value };
+    this.arrivals.push(to);
+    if (!hasChildren(value)) return Object.assign(to, this.#sumUp(value));
+    const children = entriesOf(value).map(([key, child]): [Segment, Summary] => [
+      key,
+      this.#arrive(child, [...path, key], to),
+    ]);
+    return Object.assign(to, this.#join(Array.isArray(value), children));
+  }
+
+  #sumUp(given: unknown): Summary {
+    const value = hasChildren(given) ? given : this.#read(given);
+    if (hasChildren(value)) {
+      const children = entriesOf(value).map(([key, child]): [Segment, Summary] => [
+        key,
+        this.#sumUp(child),
+      ]);
+      return this.#join(Array.isArray(value), children);
+    }
+    const { type, text } = leafText(value as Leaf);
+    const id = this.#idOf(`${type ?? "text"}:${text}`);
+    // Numbers and dates repeat, however many digits they have.
+    return { id, leafCount: 1, height: 0, textLength: type ? 0 : text.length };
+  }
+
+  #join(isList: boolean, children: [Segment, Summary][]): Summary {
+    const members = children.map(([key, { id }]) => `${JSON.stringify(key)}${id}`).sort();
+    const joined = { ...NOT_SUMMED_UP, id: this.#idOf(`${isList ? "[" : "{"}${members.join()}`) };
+    for (const [, { leafCount, height, textLength }] of children) {
+      joined.leafCount += leafCount;
+      joined.textLength += textLength;
+      joined.height = Math.max(joined.height, height + 1);
+    }
+    return joined;
+  }
+
+  #idOf(spelling: string): number {
+    if (!this.#ids.has(spelling)) this.#ids.set(spelling, this.#ids.size);
+    return this.#ids.get(spelling)!;
+  }
+}
+
+function twice(summary: Summary): [Summary, Summary] {
+  return [summary, summary];
+}

@@ -1,0 +1,151 @@
+// Works out the least change that gives a node a new value. Whatever can fail, fails here, before anything has changed.
+import type { Escapers, Path, Segment, StacheError } from "@stache-backwards/core";
+import { type Container, isEscaped, quote, readValue } from "@stache-backwards/core/internal";
+import { isBlockValue } from "../../block.js";
+import { keysOf } from "../../data/key-order.js";
+import {
+  checkValueDepth,
+  entriesOf,
+  fromEntries,
+  hasChildren,
+  isEqual,
+  isNested,
+} from "../../data/plain.js";
+import { unsupported } from "../../data/walk.js";
+import { getAttribute } from "../../print/tag.js";
+import type { BlockText } from "../model/block-text.js";
+import { fitsJson } from "../json/json.js";
+import { keptInOrder, matchItems } from "./match-items.js";
+import type { Branch, LeafNode, TreeNode } from "../model/model.js";
+import { findMoves, Moved, type Moves } from "./moves.js";
+import { childOf, firstEntry, holdsItems, isBranch, valueOf } from "../model/tree.js";
+import { guessUnescaped } from "./unescape.js";
+
+export type Change =
+  | { kind: "keep" }
+  /** The value goes into the JSON that the block holds. */
+  | { kind: "json"; value: unknown }
+  /** The value takes the node's place, and its first block. `stored` differs from `value` where an escape applies. */
+  | { kind: "replace"; value: unknown; stored: unknown; dropsEscape?: boolean }
+  | { kind: "children"; steps: Step[] }
+  /** The value gets other blocks than the node's, because some of them move. */
+  | { kind: "otherBlocks"; value: unknown };
+
+interface Planning {
+  escapers?: Escapers;
+  moves?: Moves;
+  /** Gets the values that no text escapes to. They may not matter once their blocks are known to move. */
+  faults: StacheError[];
+}
+
+/** One child of the new value. */
+export interface Step {
+  key: Segment;
+  value: unknown;
+  /** What it was, unless it is new. */
+  old?: { node: TreeNode; change: Change; staysPut: boolean };
+}
+
+/** What a value reads back as. It differs only for a `block()`, and throws if the document could not read that. */
+export function readBack(value: unknown, escapers?: Escapers): unknown {
+  if (value instanceof Moved) return readBack(value.value, escapers);
+  if (isBlockValue(value))
+    return readValue(value.text, { type: value.type || undefined, escape: value.escape }, escapers);
+  if (!isNested(value)) return value;
+  return fromEntries(
+    Array.isArray(value),
+    entriesOf(value).map(([key, child]) => [key, readBack(child, escapers)]),
+  );
+}
+
+/** `value` is marked where it takes blocks along, so it has to be a copy. */
+export function planEdit(
+  node: TreeNode,
+  value: unknown,
+  path: Path,
+  escapers?: Escapers,
+): { change: Change; moves?: Moves } {
+  let planning: Planning = { escapers, faults: [] };
+  let change = planChange(node, value, path, planning);
+  const moves = findMoves(node, value, path, change, (given) => readBack(given, escapers));
+  if (moves) {
+    planning = { escapers, moves, faults: [] };
+    change = planChange(node, moves.value, path, planning);
+  }
+  if (planning.faults[0]) throw planning.faults[0];
+  return { change, moves };
+}
+
+function planChange(node: TreeNode, value: unknown, path: Path, planning: Planning): Change {
+  const { escapers, moves } = planning;
+  if (isBranch(node) && !(path.length && moves?.leaving.has(node))) {
+    const isSameKind = hasChildren(value) && Array.isArray(value) === holdsItems(node);
+    if (isSameKind || !path.length)
+      return { kind: "children", steps: planSteps(node, value as Container, path, planning) };
+  }
+  if (moves?.involved.has(node) || moves?.involved.has(value)) {
+    readBack(value, escapers);
+    return { kind: "otherBlocks", value };
+  }
+  if (isBranch(node)) {
+    readBack(value, escapers);
+    const stored = unescapeFor(firstEntry(node).block, value, escapers);
+    return { kind: "replace", value, stored: stored ?? value, dropsEscape: stored === undefined };
+  }
+  if (!isBlockValue(value) && isEqual(node.value, value)) return { kind: "keep" };
+  if (staysJson(node, value)) return { kind: "json", value };
+  const stored = unescapeFor(node.entry.block, value, escapers);
+  if (stored === undefined) planning.faults.push(cannotEscape(node.entry.block, path));
+  checkValueDepth(path.length, value);
+  readBack(value, escapers);
+  return { kind: "replace", value, stored };
+}
+
+function planSteps(branch: Branch, container: Container, path: Path, planning: Planning): Step[] {
+  const { escapers, moves } = planning;
+  const isEmptied = moves?.leaving.has(branch);
+  const planStep = (key: Segment, node: TreeNode | undefined, staysPut: boolean): Step => {
+    const value = container[key];
+    if (node && !isEmptied && !moves?.leaving.has(node))
+      return {
+        key,
+        value,
+        old: { node, staysPut, change: planChange(node, value, [...path, key], planning) },
+      };
+    readBack(value, escapers);
+    return { key, value };
+  };
+  if (!Array.isArray(container))
+    return keysOf(container).map((key) => planStep(key, childOf(branch, key), true));
+
+  const items = branch.children.values();
+  const sources = matchItems(items.map(valueOf), readBack(container, escapers) as unknown[]);
+  const kept = keptInOrder(sources);
+  return sources.map((source, index) => planStep(index, items[source], kept.has(source)));
+}
+
+/** Whether the new value goes into the JSON that the block holds. An empty container gives way to blocks. */
+function staysJson({ entry, value: old }: LeafNode, value: unknown): boolean {
+  if (old === null || getAttribute(entry.block.tag, "type") !== "json" || !fitsJson(value))
+    return false;
+  return isNested(old) ? hasChildren(old) && isNested(value) : typeof old === typeof value;
+}
+
+/** What to store for `value` under the block's `escape`, or `undefined` if no text gives it. */
+function unescapeFor(block: BlockText, value: unknown, escapers?: Escapers): unknown {
+  const escape = getAttribute(block.tag, "escape");
+  if (!isEscaped(escape) || isBlockValue(value)) return value;
+  if (typeof value === "string" && !(escape === "url" && /\p{Cs}/u.test(value))) {
+    const text = guessUnescaped(value, String(escape));
+    if (readValue(text, { escape }, escapers) === value) return text;
+  }
+  return undefined;
+}
+
+function cannotEscape({ tag }: BlockText, path: Path): StacheError {
+  const name = quote(String(getAttribute(tag, "escape")));
+  return unsupported(
+    path,
+    `has escape=${name}, and no text is known to escape to the new value. Set block(text, { escape: ${name} }) to store a text as it is, or block(text) to drop the escape.`,
+  );
+}

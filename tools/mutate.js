@@ -1,0 +1,42 @@
+// Shows which guards have no test: Stryker changes the code in many small ways, and sees whether a test fails.
+// Usage: pnpm mutate [--share 0.1] [--seed 1] FOLDER…
+import { readdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { relative, resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { Stryker } from "@stryker-mutator/core";
+import { seeded } from "./random.ts";
+
+const { values, positionals: folders } = parseArgs({
+  allowPositionals: true,
+  options: { share: { type: "string", default: "1" }, seed: { type: "string", default: "1" } },
+});
+if (!folders.length) throw new Error("Name a folder, such as packages/core/src/values.");
+
+const files = folders.flatMap((folder) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(".ts") && !/node_modules|dist/.test(name))
+    .map((name) => relative(".", resolve(folder, name)).replaceAll("\\", "/"))
+    .sort(),
+);
+
+/** A sample is of lines. It has the mutants that fit on one of them. */
+function sampleOf(file, random) {
+  const lines = readFileSync(file, "utf8").split("\n");
+  return lines.flatMap((_, index) =>
+    random.below(1000) < 1000 * values.share ? `${file}:${index + 1}-${index + 1}` : [],
+  );
+}
+
+const random = seeded(Number(values.seed));
+await new Stryker({
+  mutate: values.share >= 1 ? files : files.flatMap((file) => sampleOf(file, random)),
+  testRunner: "vitest",
+  plugins: [createRequire(import.meta.url).resolve("@stryker-mutator/vitest-runner")],
+  vitest: { configFile: "tools/vitest.mutate.config.ts", related: false },
+  ignorePatterns: ["dist", "release", "docs"],
+  disableTypeChecks: false,
+  concurrency: 2,
+  reporters: ["clear-text", "progress-append-only", "json"],
+  clearTextReporter: { logTests: false, reportTests: false },
+}).runMutationTest();
