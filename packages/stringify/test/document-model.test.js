@@ -137,6 +137,38 @@ test("edits agree with the model", () =>
     }),
   ));
 
+// Past 32 children, a branch finds its first and last block in another way.
+test("edits at the ends of a long list agree with the model", () =>
+  holds(
+    fc.property(
+      fc.integer({ min: 30, max: 45 }),
+      lists,
+      fc.array(
+        fc.tuple(fc.constantFrom("delete", "insert", "move"), fc.constantFrom(0, 1, -2, -1)),
+        { maxLength: 8 },
+      ),
+      (length, style, steps) => {
+        const list = Array.from({ length }, (_, index) => ({ n: `v${index}` }));
+        const document = parseDocument(stringify({ a: "x", list, z: "x" }, { lists: style }));
+        steps.forEach(([kind, place], step) => {
+          const index = place < 0 ? list.length + place : place;
+          if (kind === "delete") {
+            list.splice(index, 1);
+            document.delete(["list", index]);
+          } else if (kind === "insert") {
+            const at = place < 0 ? index + 1 : index;
+            list.splice(at, 0, { n: `new${step}` });
+            document.insert("list", at, list[at]);
+          } else {
+            list.splice(10, 0, ...list.splice(index, 1));
+            document.move(["list", index], index < 10 ? { after: 10 } : { before: 10 });
+          }
+          expect(String(document)).toBe(stringify({ a: "x", list, z: "x" }, { lists: style }));
+        });
+      },
+    ),
+  ));
+
 test("update reaches any data", () =>
   holds(
     fc.property(source, edits, (original, steps) => {

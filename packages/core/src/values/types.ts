@@ -41,21 +41,21 @@ export const TYPES = {
 /** The values of the attribute `type`. */
 export type TypeName = keyof typeof TYPES;
 
-const RULES = Object.entries(TYPES) as [TypeName, TypeRule<unknown>][];
+const RULES = TYPES as Record<string, TypeRule<unknown>>;
 
 /** The text and the type of a block for `value`. A block that is there keeps its own type if that holds the value. */
 export function writeTyped(
   value: unknown,
   ownType?: unknown,
-): { text: string; type: TypeName } | undefined {
-  const own = ownType === undefined ? undefined : RULES.find(([name]) => name === ownType);
-  // Text needs no type, but may have one already.
-  const found = own?.[1].holds(value)
-    ? own
-    : typeof value === "string"
-      ? undefined
-      : RULES.find(([, rule]) => rule.holds(value));
-  return found && { text: found[1].write(value), type: found[0] };
+): { text: string; type: string } | undefined {
+  const keepsType =
+    typeof ownType === "string" && Object.hasOwn(RULES, ownType) && RULES[ownType]!.holds(value);
+  if (keepsType) return { text: RULES[ownType]!.write(value), type: ownType };
+  // Text needs no type.
+  if (typeof value === "string") return undefined;
+  for (const type in RULES)
+    if (RULES[type]!.holds(value)) return { text: RULES[type]!.write(value), type };
+  return undefined;
 }
 
 /** Whether a decimal would overflow, vanish, or come back as another integer. */

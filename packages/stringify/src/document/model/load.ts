@@ -36,7 +36,7 @@ export function load(source: Source, options: ReadOptions): Loaded {
     entries.append(entry);
     if (!block?.path) continue;
     addLeaf(root, entry as BlockEntry, block.path, file.data!);
-    hasUnnumberedList ||= block.written !== block.path && block.written!.some(isMark);
+    hasUnnumberedList ||= block.written!.some(isMark);
   }
   entries.tail = file.tail;
   for (const entry of belowApart) adoptHeadings(entries, entry);

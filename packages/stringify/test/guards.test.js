@@ -1,0 +1,134 @@
+// Small rules of documents that no fixture or property would miss if they were taken out.
+import { openSource } from "@stache-backwards/core/internal";
+import { block, parseDocument, stringify } from "@stache-backwards/stringify";
+import { Document, DocumentState, renumber } from "@stache-backwards/stringify/internal";
+import { expect, test } from "vitest";
+import { tag, thrownBy } from "../../../test-fixtures/helpers.js";
+import { a, b, edited, file, noted } from "./editing.js";
+
+const at = (path, text = "x") => tag(`path="${path}"`, text);
+const LONG = "A sentence that is no chance";
+
+test("blocks that are interleaved gather when they become an item", () => {
+  const source = file(at("l[+].o.a"), at("l[=].p"), at("l[=].o.b"), b);
+  expect(edited(source, (doc) => doc.rename("l[0].o", "l[+]"))).toBe(
+    file(at("l[+].p"), at("l[+].a"), at("l[=].b"), b),
+  );
+});
+
+test("a comment between two blocks that move together goes with them", () => {
+  const [x, y] = [at("o.x"), at("o.y")];
+  expect(edited(file(x, "{{! between }}", y, a), (doc) => doc.move("o", { after: "a" }))).toBe(
+    file(a, x, "{{! between }}", y),
+  );
+});
+
+test("toBlocks keeps the order of comments that are set apart, and the type of a member of JSON", () => {
+  const source = file(a, "{{! one }}", "{{! two }}", b);
+  expect(stringify(parseDocument(source).toBlocks())).toBe(source);
+  const doc = parseDocument(tag('key="j" type="json"', '{"n": 1.0}'));
+  expect(doc.toBlocks("j.n")).toEqual(block("1.0", { type: "json" }));
+});
+
+test("a value that is moved beside itself stays where it is", () => {
+  const source = file(at("o.x"), a, at("o.y"));
+  expect(edited(source, (doc) => doc.move("o", { before: "o" }))).toBe(source);
+});
+
+test("a path that continues no item has no block", () => {
+  expect(parseDocument(a).getBlock("l[=]")).toBeUndefined();
+});
+
+test("a gap is refused with the spelling for a key", () => {
+  expect(() => parseDocument("").set("codes[404].text", "x")).toThrow("write codes['404'].");
+});
+
+test("a note that starts on a closing tag's line is that block's to its end", () => {
+  const source = `${a} {!-- one\ntwo --}\nloose\n${b}\n`;
+  const doc = parseDocument(source);
+  expect([doc.getBlock("a").comment, doc.getBlock("b").comment]).toEqual(["one\ntwo", "loose"]);
+  const short = parseDocument(`${a} {!-- one --} more  \nloose\n${b}\n`);
+  expect(edited(String(short), (other) => other.delete("b"))).toBe(`${a} {!-- one --} more\n`);
+  expect(short.getBlock("b").comment).toBe("loose");
+});
+
+test("a typed value keeps the whitespace around it", () => {
+  const source = tag('key="n" type="number"', " 1 ");
+  expect(edited(source, (doc) => doc.set("n", 2))).toBe(source.replace("1", "2"));
+});
+
+test("JSON spells what a block cannot hold with its own escapes", () => {
+  const set = (doc) => doc.set("j[0]", "\ufffd");
+  expect(edited(tag('key="j" type="json"', '["x"]'), set)).toBe(
+    tag('key="j" type="json"', '["\\ufffd"]'),
+  );
+  const nested = '["{{{{a}}}}{{{{/a}}}}"]';
+  expect(
+    edited(tag('key="j" type="json"', '["x"]'), (doc) => doc.set("j", JSON.parse(nested))),
+  ).toContain(nested);
+});
+
+test("locate is right after a block has gone", () => {
+  const doc = parseDocument(file(a, b, at("o.x"), at("o.y")));
+  doc.delete("a");
+  expect(doc.locate("o.y")).toMatchObject({ line: 5, column: 1 });
+});
+
+test("a value that moves into a JSON block leaves that block JSON", () => {
+  const source = file(noted("c", 'key="a"', LONG), tag('key="j" type="json"', '{"x": 1}'));
+  expect(edited(source, (doc) => doc.update({ j: { x: 1, a: LONG } }))).toBe(
+    file(tag('key="j" type="json"', `{"x": 1, "a": "${LONG}"}`)),
+  );
+});
+
+test("an item moves to another key after earlier edits have shifted its list", () => {
+  const source = file(at("l[0]"), noted("c", 'path="l[1]"', LONG), at("l[2]", "y"));
+  const moved = edited(source, (doc) => {
+    doc.delete("l[0]");
+    doc.update({ first: LONG, l: ["y"] });
+  });
+  expect(moved).toBe(file(noted("c", 'key="first"', LONG), at("l[0]", "y")));
+});
+
+test("a value that an object brings along is not taken from elsewhere too", () => {
+  const source = file(
+    noted("inner", 'path="o.t"', LONG),
+    at("o.x"),
+    noted("outer", 'key="t"', LONG),
+  );
+  expect(edited(source, (doc) => doc.update({ p: { t: LONG, x: "x" } }))).toBe(
+    file(noted("inner", 'path="p.t"', LONG), at("p.x")),
+  );
+});
+
+test("an escape that a new block takes away counts as dropped", () => {
+  const state = new DocumentState(openSource(tag('key="a" escape="html"', "<")), {}, () => {});
+  new Document({ state: () => state }).set("a", block("<"));
+  expect(state.findDrops()).toMatchObject([{ text: 'escape="html"', path: ["a"] }]);
+});
+
+test("items are told by their fields, whatever the order of those", () => {
+  const doc = parseDocument(
+    stringify({
+      l: [
+        { a: "One", b: "Two" },
+        { a: "Six", b: "Ten" },
+      ],
+    }),
+  );
+  doc.setComment("l[0].a", "first");
+  doc.update({
+    l: [
+      { b: "ten", a: "six" },
+      { b: "two", a: "one" },
+    ],
+  });
+  expect(doc.getComment("l[1].a")).toBe("first");
+});
+
+test("renumber gives a new key to the item that it is in, and refuses numbers that look like keys", () => {
+  expect(renumber(openSource(file(at("l[0].q"), at("l[0].a"))), {}).splices).toEqual([]);
+  expect(thrownBy(() => renumber(openSource(file(at("icon.16"), at("icon.32"))), {})).code).toBe(
+    "GAP",
+  );
+});
