@@ -62,10 +62,10 @@ test("JSON spells what a block cannot hold with its own escapes", () => {
   expect(edited(tag('key="j" type="json"', '["x"]'), set)).toBe(
     tag('key="j" type="json"', '["\\ufffd"]'),
   );
-  const nested = '["{{{{a}}}}{{{{/a}}}}"]';
-  expect(
-    edited(tag('key="j" type="json"', '["x"]'), (doc) => doc.set("j", JSON.parse(nested))),
-  ).toContain(nested);
+  const json = (text) => tag('key="j" type="json"', text);
+  const source = json('["{{{{a}}}}", "{{{{/a}}}}", 1]');
+  expect(edited(source, (doc) => doc.delete("j[2]"))).toBe(source.replace(", 1", ""));
+  expect(edited(source, (doc) => doc.delete("j[1]"))).toBe(json('["{{{\\u007ba}}}}", 1]'));
 });
 
 test("locate is right after a block has gone", () => {
