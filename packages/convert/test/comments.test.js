@@ -35,8 +35,8 @@ const roots = fc.array(node, { minLength: 1, maxLength: 4 });
 function print(children, isYaml) {
   const [lines, leaves, comments] = [[], [], []];
   const mark = isYaml ? "#" : "//";
-  const comment = (isApart, mayBeEither) => {
-    comments.push({ text: `c${comments.length}x`, leaf: leaves.length, isApart, mayBeEither });
+  const comment = (isApart) => {
+    comments.push({ text: `c${comments.length}x`, leaf: leaves.length, isApart });
     return comments.at(-1).text;
   };
   function printAll(nodes, isList, path) {
@@ -50,9 +50,7 @@ function print(children, isYaml) {
           : String(900 - leaves.length);
       if (child.heading) lines.push("", `${indent}${mark} ${comment(true)}`, "");
       const isHeading = !isList && !["text", "null"].includes(child.scalar);
-      // In YAML, the first key of an item shares its dash, and its comment can become the item's.
-      const mayBeEither = isHeading && !index && typeof path.at(-1) === "number";
-      const own = () => comment(isHeading, mayBeEither);
+      const own = () => comment(isHeading);
       if (child.above) lines.push(`${indent}${mark} ${own()}`);
       const leading = child.leading && !isYaml ? `/* ${own()} */ ` : "";
       const name = isYaml ? (isList ? "-" : `${key}:`) : isList ? "" : `"${key}":`;
@@ -62,8 +60,6 @@ function print(children, isYaml) {
         const spelling =
           { text: `"v${leaves.length}"`, null: isYaml ? "" : "null" }[child.scalar] ?? child.scalar;
         lines.push(`${indent}${leading}${name} ${spelling}${comma}${beside}`);
-        // An item's comment that stands above `tags: []` is that key's once it has been written there.
-        if (mayBeEither) for (const one of comments) one.mayBeEither ||= one.leaf === leaves.length;
         leaves.push([...path, key]);
         return;
       }
@@ -84,11 +80,8 @@ function expectInPlace(stache, { leaves, comments }) {
   expect(lines).toEqual(lines.toSorted((a, b) => a - b));
   const wordsOf = (text = "") => text.match(/c\d+x/g) ?? [];
   leaves.forEach((path, leaf) => {
-    const isSure = (word) => !comments.find(({ text }) => text === word).mayBeEither;
-    expect(wordsOf(doc.getComment(path)).filter(isSure)).toEqual(
-      comments
-        .filter((one) => one.leaf === leaf && !one.isApart && !one.mayBeEither)
-        .map(({ text }) => text),
+    expect(wordsOf(doc.getComment(path))).toEqual(
+      comments.filter((one) => one.leaf === leaf && !one.isApart).map(({ text }) => text),
     );
   });
   expect(wordsOf(stache).sort()).toEqual(comments.map(({ text }) => text).sort());

@@ -140,9 +140,8 @@ test("each heading comes back directly above its key, after edits that keep the 
         doc = new Document({ state: () => state });
       });
       const back = toYamlAgain(doc);
-      // The first key of an item shares the line of its dash, and of the dashes of the lists around it.
       for (const [, key] of yaml.matchAll(/over (k\d+)/g))
-        expect(back).toMatch(new RegExp(`# over ${key}\\n(?: *# on v\\d+\\n)*[ -]*${key}:`));
+        expect(back).toMatch(new RegExp(`# over ${key}\\n *${key}:`));
     }),
     400,
   ));

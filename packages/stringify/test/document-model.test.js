@@ -1,7 +1,14 @@
 // Random edits on a document and on a plain object must agree.
 import { extract } from "@stache-backwards/core";
-import { openSource, parseFile } from "@stache-backwards/core/internal";
+import {
+  isComment,
+  isDirective,
+  openSource,
+  parseFile,
+  remarkText,
+} from "@stache-backwards/core/internal";
 import { format, parseDocument, stringify } from "@stache-backwards/stringify";
+import { Document, DocumentState } from "@stache-backwards/stringify/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { data, key, lists, savedLayout, text, value } from "../../../test-fixtures/arbitraries.js";
@@ -167,6 +174,32 @@ test("edits at the ends of a long list agree with the model", () =>
         });
       },
     ),
+  ));
+
+test("update follows several edits at once, and drops no comment unseen", () =>
+  holds(
+    fc.property(source, edits, fc.constantFrom(0, 1, 2), (original, steps, wrapping) => {
+      const state = new DocumentState(openSource(original), {}, () => {});
+      const document = new Document({ state: () => state });
+      const commentsIn = (text) =>
+        parseFile(openSource(text), {}, "syntax")
+          .entries.flatMap(({ above, beside }) =>
+            [...above, ...beside]
+              .filter(({ text }) => isComment(text) && !isDirective(text))
+              .map(({ text }) => remarkText(text)),
+          )
+          .filter(Boolean);
+      const model = extract(original);
+      for (const step of steps) editModel(model, step);
+      const next = [model, { all: model }, { all: [model] }][wrapping];
+      if (!applies(document, () => document.update(next), next)) return;
+      expect([document.get([]), extract(document.toString())]).toEqual([next, next]);
+      const seen = [
+        ...commentsIn(document.toString()),
+        ...state.findDrops().map(({ text }) => text),
+      ];
+      expect(seen).toEqual(expect.arrayContaining(commentsIn(original)));
+    }),
   ));
 
 test("update reaches any data", () =>

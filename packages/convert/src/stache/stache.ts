@@ -49,7 +49,10 @@ export function readStache(source: Source, context: Context): Dataset {
     for (const parent of values.slice(0, -1)) opened.add(parent);
     for (const text of apart)
       comments.push({ path: path.slice(0, depth + 1), text, isApart: true });
-    comments.push(...headings, ...texts.map((text) => ({ path, text })));
+    // A comment about `tags: []` would be a heading. So if that starts an item, one directly above it is the item's.
+    const item = path.findLastIndex((key) => typeof key === "number");
+    const owner = isContainer(values.at(-1)) && item >= depth ? path.slice(0, item + 1) : path;
+    comments.push(...headings, ...texts.map((text) => ({ path: owner, text })));
     apart = [];
     headings = [];
 

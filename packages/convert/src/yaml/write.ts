@@ -62,11 +62,11 @@ function setComments(node: Node, comments: Comment[], isAtTop: boolean): void {
 export function writeYaml({ data, comments }: Dataset): string {
   const index = new CommentIndex(comments);
 
-  /** The first key of an item shares the line of its dash, so its comments go above that. */
+  /** The first key of an item shares the line of its dash, so its comments go above that, unless they are a heading. */
   function takeForItem(value: unknown, path: Path): Comment[] {
     const [first] = isContainer(value) ? entriesOf(value) : [];
     const own = index.take(path);
-    if (!first) return own;
+    if (!first || (!Array.isArray(value) && isContainer(first[1]))) return own;
     return [
       ...own,
       ...(Array.isArray(value)
@@ -84,6 +84,9 @@ export function writeYaml({ data, comments }: Dataset): string {
       const node = toNode(child, childPath);
       const first = typeof key === "number" ? node : toKey(key);
       setComments(first, own, at === 0);
+      // On the line of the dash, a heading would be read as the item's comment.
+      if (!at && typeof key === "string" && typeof path.at(-1) === "number" && first.commentBefore)
+        first.spaceBefore = true;
       (collection.items as unknown[]).push(first === node ? node : new Pair(first, node));
     });
     return collection;
