@@ -49,7 +49,13 @@ test.for([
     '\n{{{{content key="title"}}}}Hi{{{{/content}}}}\n',
     "would change",
   ],
-  ["a text that has moved", "en", 'key="footer"', 'key="ending"', "have not followed"],
+  [
+    "a paragraph put before the last",
+    "en",
+    "One more step",
+    'Good news.{{{{/content}}}}\n\n{{{{content path="welcome.paragraphs[+]"}}}}One more step',
+    "have not followed",
+  ],
 ])("CI on %s", ([, locale, from, to, failure]) => {
   const file = `locales/${locale}.stache`;
   writeFiles(folder, { [file]: readFileSync(join(folder, file), "utf8").replace(from, to) });
