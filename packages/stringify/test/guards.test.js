@@ -132,3 +132,12 @@ test("renumber gives a new key to the item that it is in, and refuses numbers th
     "GAP",
   );
 });
+
+test("a long list still knows where it starts after its first item has gone", () => {
+  const list = Array.from({ length: 40 }, (_, index) => `v${index}`);
+  const moved = edited(stringify({ list, z: "x" }), (doc) => {
+    doc.delete("list[0]");
+    doc.move("z", { before: "list" });
+  });
+  expect(moved).toBe(stringify({ z: "x", list: list.slice(1) }));
+});
