@@ -48,16 +48,19 @@ export function mergesBetween(target: string, branch: string): string[] {
   return String(ask("rev-list", "--merges", `${target}..${branch}`)).match(/\w+/g) ?? [];
 }
 
+/** A commit's fields, without its message. */
+function headerOf(commit: string): string {
+  return String(ask("cat-file", "commit", commit)).split("\n\n")[0]!;
+}
+
 /** GitHub names itself as the committer of what its buttons make. Other forges name the person. */
 export function isByGitHub(commit: string): boolean {
-  const [header] = String(ask("cat-file", "commit", commit)).split("\n\n");
-  return /^committer .*<noreply@github\.com>/m.test(header!);
+  return /^committer .*<noreply@github\.com>/m.test(headerOf(commit));
 }
 
 /** Also those that a shallow clone lacks. */
 export function parentsOf(commit: string): string[] {
-  const [header] = String(ask("cat-file", "commit", commit)).split("\n\n");
-  return header!.match(/(?<=^parent )\w+/gm) ?? [];
+  return headerOf(commit).match(/(?<=^parent )\w+/gm) ?? [];
 }
 
 /** Where the repository keeps its objects, and the commits at which a shallow clone ends. */

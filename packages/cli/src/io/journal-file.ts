@@ -2,7 +2,7 @@
 import * as fs from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { codeOf } from "./disk.js";
-import { realPathOf, shown, toSlashes } from "./paths.js";
+import { namesIn, realPathOf, shown, toSlashes } from "./paths.js";
 
 export interface Step {
   target: string;
@@ -63,15 +63,6 @@ export function isMarked(folder: string, journal: string): boolean {
   return typeof pointer?.value === "string" && followPointer(found, pointer.value) === journal;
 }
 
-function namesIn(folder: string): string[] {
-  try {
-    return fs.readdirSync(folder).filter((name) => name.startsWith(".stache-"));
-  } catch {
-    // The command reports a folder that is missing or closed when it needs that.
-    return [];
-  }
-}
-
 /** The journals that are in these folders, or that they point to, and the drafts of journals with their processes. */
 export function findJournals(folders: string[]): {
   journals: JournalFile[];
@@ -81,6 +72,7 @@ export function findJournals(folders: string[]): {
   const drafts = [];
   for (const folder of new Set(folders)) {
     for (const name of namesIn(folder)) {
+      if (!name.startsWith(".stache-")) continue;
       const path = join(realPathOf(folder), name);
       const pid = DRAFT_NAME.exec(name)?.[1];
       if (pid) drafts.push({ path, pid: Number(pid) });

@@ -36,7 +36,8 @@ export function locationOf(path: string): string {
     : fs.realpathSync.native(location);
 }
 
-function namesIn(folder: string): Set<string> {
+/** Empty for a folder that is missing or closed. The command reports that when it needs the folder. */
+export function namesIn(folder: string): Set<string> {
   try {
     return new Set(fs.readdirSync(folder));
   } catch {
