@@ -236,6 +236,17 @@ test("new folders and removals are on the disk before the journal goes", async (
   );
 });
 
+test("each of many results is on the disk before the first takes its place", async () => {
+  const pages = Array.from({ length: 70 }, (_, index) => [`c/${index}.stache`, ""]);
+  const script = `export default (doc) => doc.set("a", "b");`;
+  const steps = await stepsOf(project({ "m.mjs": script, ...Object.fromEntries(pages) }), MIGRATE);
+  const before = steps.slice(
+    0,
+    steps.findIndex((step) => step.endsWith(".stache")),
+  );
+  expect(new Set(before.filter((step) => /^fsyncSync .*-\d+\.tmp$/.test(step))).size).toBe(70);
+});
+
 test("a rename is tried again after a passing fault", () => {
   const busy = `const fs = require("node:fs"), real = fs.renameSync, codes = ["EPERM", "EBUSY"];
     fs.renameSync = (from, to) => {

@@ -22,17 +22,11 @@ export function codeOf(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;
 }
 
-/** Makes a new file, and waits until it is on the disk. `prepare` can give it an owner and a mode. */
-export function createSynced(
-  path: string,
-  content: Buffer | string,
-  mode = 0o666,
-  prepare?: (descriptor: number) => void,
-): void {
+/** Makes a new file, and waits until it is on the disk. */
+export function createSynced(path: string, content: Buffer | string, mode = 0o666): void {
   const descriptor = fs.openSync(path, "wx", mode);
   try {
     fs.writeFileSync(descriptor, content);
-    prepare?.(descriptor);
     fs.fsyncSync(descriptor);
   } finally {
     fs.closeSync(descriptor);

@@ -127,11 +127,12 @@ export class Journal {
 
   /** The steps whose targets do not hold their results. Throws unless each of them can be done. */
   stepsLeft(): Step[] {
-    const left = this.record.steps.filter(({ target, result }) => hashAt(target) !== result);
+    const held = new Map(this.record.steps.map((step) => [step, hashAt(step.target)]));
+    const left = this.record.steps.filter((step) => held.get(step) !== step.result);
     const marked = new Set(this.targetFolders.filter((folder) => isMarked(folder, this.path)));
     const obstacles = left.flatMap((step) => {
       const cause = marked.has(dirname(step.target))
-        ? obstacleTo(step)
+        ? obstacleTo(step, held.get(step))
         : "is in a folder that the run had not marked as its own";
       return cause ? `${shown(step.target)} ${cause}.` : [];
     });
@@ -232,8 +233,8 @@ function isSaved({ target, old, result }: Step): boolean {
   return ![old, result].includes(hashAt(target));
 }
 
-function obstacleTo({ target, staged, old, result }: Step): string | undefined {
-  if (hashAt(target) !== old) return "has changed since the run read it";
+function obstacleTo({ staged, old, result }: Step, held?: string | null): string | undefined {
+  if (held !== old) return "has changed since the run read it";
   if (!staged || hashAt(staged) === result) return undefined;
   return `does not hold its result, and ${shown(staged)}, which did, is gone or changed`;
 }

@@ -3,11 +3,11 @@ import * as fs from "node:fs";
 import { dirname } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { describeFailure, Failure } from "../failure.js";
-import { createSynced, readFile, syncFolder } from "./disk.js";
-import type { Step } from "./journal-file.js";
+import { readFile, syncFolder } from "./disk.js";
 import { Journal, type RunIdentity } from "./journal.js";
 import { claimFiles, refuseInterruptedRuns } from "./other-runs.js";
 import { exists, locationOf, realPathOf } from "./paths.js";
+import { Staging } from "./staging.js";
 import { count, report, withProgress } from "./terminal.js";
 
 export interface Write {
@@ -24,7 +24,6 @@ export interface WriteOptions {
   signal?: AbortSignal;
 }
 
-const KEEP_OWNER = -1;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 export function checkUnchanged({ path, expected }: Write): void {
@@ -35,28 +34,6 @@ export function checkUnchanged({ path, expected }: Write): void {
     throw new Failure(
       `${path}: The file changed on disk after it was read. Run the command again.`,
     );
-}
-
-/** Writes the new bytes beside the file, synced, with its owner and mode. */
-function stage({ path, bytes }: Write, { target, staged }: Step): void {
-  const old = fs.statSync(path, { throwIfNoEntry: false });
-  if (old) fs.accessSync(target, fs.constants.W_OK);
-  if (!bytes) return;
-  if (old) createSynced(staged!, bytes, 0o600, (descriptor) => copyOwnerAndMode(descriptor, old));
-  else createSynced(staged!, bytes);
-}
-
-function copyOwnerAndMode(descriptor: number, { uid, gid, mode }: fs.Stats): void {
-  // Only root may give a file away. A member of its group can still keep the group, and with it the others' access.
-  for (const owner of [uid, KEEP_OWNER]) {
-    try {
-      fs.fchownSync(descriptor, owner, gid);
-      break;
-    } catch {
-      continue;
-    }
-  }
-  fs.fchmodSync(descriptor, mode & 0o7777);
 }
 
 /** Makes the missing folders on the way to a file, and returns them, outermost first. */
@@ -83,7 +60,9 @@ export async function writeAll(
   await refuseInterruptedRuns(changes.map(({ target }) => dirname(target)));
   const journal = Journal.plan(changes, identity);
   const folders: string[] = [];
+  const staging = new Staging();
   const undo = (): void => {
+    staging.close();
     journal.abandon();
     for (const folder of folders.reverse())
       if (!fs.readdirSync(folder).length) fs.rmdirSync(folder);
@@ -104,7 +83,8 @@ export async function writeAll(
     await claimFiles(journal);
     for (const [index, write] of withProgress("Writing", [...writes.entries()])) {
       current = write;
-      stage(write, journal.record.steps[index]!);
+      staging.add(write.path, write.bytes, journal.record.steps[index]!);
+      if (index === writes.length - 1) staging.sync();
       // Signals arrive only between turns of the event loop.
       await setImmediate();
       if (stoppedBy) throw new Failure(`Stopped by ${stoppedBy}.`);
