@@ -20,6 +20,8 @@ test.for([
   [{ "timeline.aria": "T" }, { timeline: { aria: "Z" } }, { "timeline.aria": "Z" }],
   [{ a: { "b.c": { d: "T" } } }, { "a.b": { "c.d": "Z" } }, { a: { "b.c": { d: "Z" } } }],
   [{ a: { n: "T" } }, { "a.n": "Z", "a.n_male": "M" }, { a: { n: "Z", n_male: "M" } }],
+  [{ a: { n: "T" } }, { "a.n": { one: "E", other: "Z" } }, { a: { n: { one: "E", other: "Z" } } }],
+  [{ "a.n": "T" }, { a: { n: { one: "E", other: "Z" } } }, { "a.n": { one: "E", other: "Z" } }],
   [{ faq: ["A", "B"] }, { "faq.1": "b", "faq.0": "a" }, { faq: ["a", "b"] }],
 ])("%j is translated by %j, which sync respells", async ([en, de, respelled]) => {
   const { i18n, findings, data } = locales(en, de);
@@ -93,10 +95,24 @@ test("an export gives each plural form some numbers", async () => {
   expect(read("ru.xlf")).toContain("few: 2, 3, 4, 22");
 });
 
-test("check refuses a template that is nested too deep", async () => {
+test("forms under a dotted key are extra if the translation has that key as a text too", async () => {
+  const { i18n, findings, data } = locales({ a: { n: "T" } }, { a: { n: "Z" }, "a.n": { x: "X" } });
+  expect(await findings()).toEqual(["EXTRA_KEY a.n.x"]);
+  expect([(await i18n("sync")).status, data()]).toEqual([0, { a: { n: "Z" } }]);
+});
+
+test.for([
+  "",
+  "{{! {{/if}}",
+  "{{!-- }} {{/if}} --}}",
+  "\\{{/if}}",
+  '{{t "{{/if}} ("}}',
+  "{{[{{/if}}]}}",
+  "{{{{raw}}}}{{/if}}{{{{/raw}}}}",
+])("check refuses a template that is nested too deep, with %j at each level", async (text) => {
   const nested = (depth) =>
-    block("{{#if a}}".repeat(depth) + "{{/if}}".repeat(depth), { lang: "handlebars" });
-  const { run } = project({ "a.stache": stringify({ fine: nested(500), deep: nested(20_000) }) });
+    block(`{{#if a}}${text}`.repeat(depth) + "{{/if}}".repeat(depth), { lang: "handlebars" });
+  const { run } = project({ "a.stache": stringify({ fine: nested(500), deep: nested(501) }) });
   const { stdout, stderr, status } = await run("check", "a.stache", "--strict");
   expect([status, (stdout + stderr).match(/nested more than 500 deep/g).length]).toEqual([1, 1]);
 });

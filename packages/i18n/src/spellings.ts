@@ -50,9 +50,16 @@ export function findRespellings(
   spellings: Spellings,
 ): { respellings: Respelling[]; clashing: Respelling[] } {
   const taken = new Set(paths.map(idOf));
+  const addresses = new Set(paths.map(withDots));
+  /** `few` inside "a.n" is a variant of the source's `a.n`, unless that is a text here too. */
+  const ofParent = (written: Path): Path | undefined => {
+    const parent = written.slice(0, -1);
+    const base = parent.length && !addresses.has(withDots(parent)) && spellings.of(parent);
+    return base ? [...base, written.at(-1)!] : undefined;
+  };
   const [respellings, clashing]: [Respelling[], Respelling[]] = [[], []];
   for (const written of paths) {
-    const path = spellings.of(written);
+    const path = spellings.of(written) ?? ofParent(written);
     // With equal lengths and no dots, they differ only as the key "0" does from the index 0.
     if (!path || idOf(path) === idOf(written) || ![path, written].some(hasDottedKey)) continue;
     (taken.has(idOf(path)) ? clashing : respellings).push({ written, path });

@@ -50,6 +50,9 @@ test.for([
   ["Ask us", "Frag hilfe@example.org"],
   ["<link>upgrade</link>", "l''<link>upgrade</link>", { beside: ICU }],
   ["Hi {{name}}\n\n```sh\nserve ${port} <dir>\n```\nor `{x}`", "Hallo {{name}}", MARKDOWN],
+  ["Run:\n\n    serve ${port}\n\n\t{{x}}\n# Then\n    %s\n", "Starte", MARKDOWN],
+  ["1. Run:\n\n       serve ${port}\n\n> or\n>\n>     {{x}}\n", "1. Starte", MARKDOWN],
+  ["Run <code>${port}</code>\n\n<pre>\n{{x}}\n</pre>", "Starte", MARKDOWN],
   ["Run `{{command}}`", "Starte {{command}}", MARKDOWN],
   [ICU, "{n, plural, one {un fichier} other {# fichiers}}", { locale: "fr" }],
 ])("%j fits %j", async ([source, text, options]) =>
@@ -103,6 +106,10 @@ test.for([
   ["Ask us", "Frag hilfe@example.org", "does not parse as vue-i18n", { beside: VUE }],
   ["<link>upgrade</link>", "Faites l'<link>upgrade</link>", "<link> as text", { beside: ICU }],
   ["`a` {{name}}\n```\nb\n```\n", "`a`", "lacks {{name}}", MARKDOWN],
+  ["Hi\n    {{name}}", "Hallo", "lacks {{name}}", MARKDOWN],
+  ["- Hi\n\n    {{name}}", "- Hallo", "lacks {{name}}", MARKDOWN],
+  ["Hi\n\n    {{name}}", "Hallo", "lacks {{name}}", { lang: "mdx" }],
+  [ICU, "{a,select,other{'}}' ".repeat(300) + "}}".repeat(300), "more than 500 deep"],
   [ICU, "{n, plural, one {1 файл} other {# файла}}", "is for 1, 21, 31", { locale: "ru" }],
 ])("%j does not fit %j", async ([source, text, cause, options]) => {
   const problems = await check(source, text, options);

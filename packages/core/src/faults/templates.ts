@@ -15,19 +15,29 @@ export function mayHaveTemplates({ source }: ParsedFile): boolean {
 /** How deep a template or a message may be nested. Handlebars' parser takes time by the square of that. */
 export const MAX_NESTING = 500;
 
+// What is never closed runs to the end of the text, so that no part is searched twice.
+const COMMENT = /\{\{~?!(?:--[^]*?(?:--~?\}\}|$)|[^]*?(?:\}\}|$))/;
+const RAW_BLOCK = /\{{4}[^]*?(?:\{{4}\/|$)/;
+const ESCAPED_TAG = /(?<!\\)\\\{\{/;
+const STRING = /"[^]*?(?:(?<!\\)"|$)|'[^]*?(?:(?<!\\)'|$)|\[[^]*?(?:(?<!\\)\]|$)/g;
+const TAG = new RegExp(`\\{\\{~?((?:[^{}"'[]+|${STRING.source}|\\{(?!\\{)|\\}(?!\\}))*)`);
+/** The first three are only passed over: a `{{/if}}` in one of them, or in a string, closes nothing. */
+const TOKEN = new RegExp(
+  [COMMENT, RAW_BLOCK, ESCAPED_TAG, TAG].map(({ source }) => source).join("|"),
+  "g",
+);
+
 /** The offset of the first tag in a Handlebars template that is nested too deep, if one is. */
 export function findTooDeep(template: string): number | undefined {
   /** For each open block, the depth outside it. Each `{{else if …}}` in it is one more level. */
   const outside: number[] = [];
   let depth = 0;
-  for (const { 1: inside = "", index } of template.matchAll(
-    /\{\{~?((?:[^{}]|\{(?!\{)|\}(?!\}))*)/g,
-  )) {
+  for (const { 1: inside = "", index } of template.matchAll(TOKEN)) {
     if (/^(?:#|\^\s*[^\s~])/.test(inside)) outside.push(depth++);
     else if (/^\s*else\s+[^\s~]/.test(inside)) depth++;
     else if (inside.startsWith("/")) depth = outside.pop() ?? 0;
     let parentheses = 0;
-    for (const [mark] of inside.matchAll(/[()]/g))
+    for (const [mark] of inside.replace(STRING, "").matchAll(/[()]/g))
       if ((parentheses += mark === "(" ? 1 : -1) > MAX_NESTING) return index;
     if (depth > MAX_NESTING) return index;
   }

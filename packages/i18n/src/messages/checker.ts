@@ -33,6 +33,9 @@ const SIGNS = {
 };
 type Sign = keyof typeof SIGNS;
 
+/** In ICU, the brace in `'}'` is text, and closes nothing. */
+const ICU_QUOTE = /''|'[{}<>#](?:[^']|'')*'?/g;
+
 const PATTERNS: Syntax = { name: "", read: readMustaches };
 
 const isTemplate = ({ lang }: BlockValue): boolean => isTemplateLang(lang);
@@ -198,12 +201,16 @@ function read(syntax: Syntax, text: string, source: string): Message {
 /** The parsers call themselves for each level, and would take minutes or overflow the stack. */
 function isTooDeep(text: string): boolean {
   if (text.length < MAX_NESTING) return false;
+  return [text, text.replace(ICU_QUOTE, "")].some(hasDeepBraces) || findTooDeep(text) !== undefined;
+}
+
+function hasDeepBraces(text: string): boolean {
   let depth = 0;
   for (const [brace] of text.matchAll(/[{}]/g)) {
     depth = Math.max(0, depth + (brace === "{" ? 1 : -1));
     if (depth > MAX_NESTING) return true;
   }
-  return findTooDeep(text) !== undefined;
+  return false;
 }
 
 /** A quick yes for most texts: they have no placeholder, or the same few, spelt alike and in one order. */
