@@ -3,8 +3,8 @@ import { extract, StacheError } from "@stache-backwards/core";
 import { openSource, quote, toLineFeeds, withinStringLimit } from "@stache-backwards/core/internal";
 import { format } from "@stache-backwards/stringify";
 import { reportChanges } from "./compare.js";
-import { type Context, type Dataset, isMapping, type SpellOption } from "./shared/dataset.js";
 import { type FormatName, FORMATS } from "./formats.js";
+import { type Context, type Dataset, isMapping, type SpellOption } from "./shared/dataset.js";
 import { type ConvertWarning, type Tally, Warnings } from "./shared/warnings.js";
 
 export interface Conversion extends Omit<Context, "warnings"> {

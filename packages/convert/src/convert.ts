@@ -6,8 +6,8 @@ import {
 } from "@stache-backwards/core";
 import { checkBlockName, detectEncoding, openSource, quote } from "@stache-backwards/core/internal";
 import { convertText, findOptionFault } from "./convert-text.js";
-import { FRONT_MATTER_FORMATS, type FrontMatterFormat } from "./shared/dataset.js";
 import { FORMAT_NAMES, type FormatName, formatOfFile } from "./formats.js";
+import { FRONT_MATTER_FORMATS, type FrontMatterFormat } from "./shared/dataset.js";
 import { type ConvertWarning, Tally } from "./shared/warnings.js";
 
 /** The options of `convert`. They are the flags of `stache convert` for one file. */

@@ -1,13 +1,13 @@
 import type { Source } from "@stache-backwards/core/internal";
-import type { Context, Dataset } from "./shared/dataset.js";
-import { extensionOf, readMarkdown, writeMarkdown } from "./markdown/page.js";
 import { readJson } from "./json/read.js";
-import { readToml } from "./toml/read.js";
-import { readYaml } from "./yaml/read.js";
-import { readStache, writeStache } from "./stache/stache.js";
-import type { NumberSpelling } from "./shared/warnings.js";
 import { writeJson, writeJsonc } from "./json/write.js";
+import { extensionOf, readMarkdown, writeMarkdown } from "./markdown/page.js";
+import type { Context, Dataset } from "./shared/dataset.js";
+import type { NumberSpelling } from "./shared/warnings.js";
+import { readStache, writeStache } from "./stache/stache.js";
+import { readToml } from "./toml/read.js";
 import { spellTomlNumber, writeToml } from "./toml/write.js";
+import { readYaml } from "./yaml/read.js";
 import { spellYamlNumber, writeYaml } from "./yaml/write.js";
 
 export const FORMAT_NAMES = ["stache", "json", "jsonc", "yaml", "toml", "markdown"] as const;

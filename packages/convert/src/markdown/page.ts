@@ -1,13 +1,13 @@
 import { type Container, openSource, quote, type Source } from "@stache-backwards/core/internal";
 import { entriesOf, orderedObject } from "@stache-backwards/stringify/internal";
-import { cannotWrite, type Context, type Dataset, isMapping } from "../shared/dataset.js";
-import { findFrontMatter, startsLikeFrontMatter } from "./front-matter.js";
 import { readJson } from "../json/read.js";
-import { readToml } from "../toml/read.js";
-import { readYaml } from "../yaml/read.js";
 import { writeJson } from "../json/write.js";
+import { cannotWrite, type Context, type Dataset, isMapping } from "../shared/dataset.js";
+import { readToml } from "../toml/read.js";
 import { writeToml } from "../toml/write.js";
+import { readYaml } from "../yaml/read.js";
 import { writeYaml } from "../yaml/write.js";
+import { findFrontMatter, startsLikeFrontMatter } from "./front-matter.js";
 
 const FIELDS = {
   yaml: { read: readYaml, write: writeYaml, fence: "---\n" },

@@ -13,8 +13,8 @@ import { attachComments } from "../shared/attach-comments.js";
 import type { Context, Dataset } from "../shared/dataset.js";
 import { readDate } from "../shared/dates.js";
 import { syntaxError } from "../shared/syntax-error.js";
-import { skipTomlString, TomlLayout } from "./layout.js";
 import type { Warnings } from "../shared/warnings.js";
+import { skipTomlString, TomlLayout } from "./layout.js";
 
 // Past our own limit, so that ours is the one that a file meets, and low enough for the stack.
 const PARSER_DEPTH = 1000;

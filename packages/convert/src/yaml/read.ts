@@ -21,9 +21,9 @@ import {
 import { attachComments, type Member } from "../shared/attach-comments.js";
 import { type Context, type Dataset, isMapping, toInteger } from "../shared/dataset.js";
 import { PORTABLE_DATE, readDate } from "../shared/dates.js";
-import { findYamlComments, parseYaml } from "./parse.js";
 import { repeatedKey, syntaxError } from "../shared/syntax-error.js";
 import type { Warnings } from "../shared/warnings.js";
+import { findYamlComments, parseYaml } from "./parse.js";
 import { readingInYaml11, toPortableDate } from "./version-1.1.js";
 
 /** How much aliases may add to a file. */

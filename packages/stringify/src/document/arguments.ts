@@ -2,11 +2,11 @@
 import type { Path } from "@stache-backwards/core";
 import { describePath } from "@stache-backwards/core/internal";
 import { hasChildren } from "../data/plain.js";
-import { jsonOf } from "./model/block-text.js";
 import { describeHiddenMembers, jsonSourceAt } from "./json/json.js";
+import { jsonOf } from "./model/block-text.js";
 import type { Branch } from "./model/model.js";
-import { reach, refuse, valueAt } from "./paths.js";
 import { isBranch } from "./model/tree.js";
+import { reach, refuse, valueAt } from "./paths.js";
 
 const ONE_PATH = 'Write a path as one argument: "seo.title" or ["seo", "title"].';
 

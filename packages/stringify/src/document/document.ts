@@ -11,11 +11,19 @@ import { type BlockAttributes, type BlockValue, checkAttributeChanges } from "..
 import { checkValueDepth, getInside, isNested, startsWith } from "../data/plain.js";
 import { toPlain } from "../data/walk.js";
 import { checkUnwrap, refuseExtraArguments, refuseExtraSegments } from "./arguments.js";
-import { jsonOf } from "./model/block-text.js";
-import { readComment } from "./model/comments.js";
 import type { Editor } from "./edit/editor.js";
 import { jsonSourceAt } from "./json/json.js";
+import { jsonOf } from "./model/block-text.js";
+import { readComment } from "./model/comments.js";
 import type { BlockEntry, Branch, LeafNode } from "./model/model.js";
+import { blockPaths, firstEntry, isBranch } from "./model/tree.js";
+import {
+  type Blocks,
+  findCopies,
+  jsonToBlock,
+  toBlocks,
+  toBlockValue,
+} from "./output/to-blocks.js";
 import {
   checkIndexes,
   checkRoom,
@@ -32,14 +40,6 @@ import {
 } from "./paths.js";
 import type { StacheDocument } from "./stache-document.js";
 import { type DocumentOptions, DocumentState } from "./state.js";
-import {
-  type Blocks,
-  findCopies,
-  jsonToBlock,
-  toBlocks,
-  toBlockValue,
-} from "./output/to-blocks.js";
-import { blockPaths, firstEntry, isBranch } from "./model/tree.js";
 
 /**
  * Opens a content file for editing. What no edit touches prints back exactly.

@@ -1,7 +1,7 @@
 import type { Content, Path, Position, Value } from "@stache-backwards/core";
 import type { BlockAttributes, BlockValue } from "../block.js";
-import type { PathLike } from "./paths.js";
 import type { Blocks } from "./output/to-blocks.js";
+import type { PathLike } from "./paths.js";
 
 /** A content file to edit. What no edit touches prints back exactly, and an edit that throws changes nothing. */
 export interface StacheDocument {

@@ -8,9 +8,9 @@ import {
 } from "@stache-backwards/core/internal";
 import type { BlockValue } from "../block.js";
 import { checkListStyle, type ListOptions } from "../lists.js";
-import { type BlockText, hasEscape, storedOffset, textOf } from "./model/block-text.js";
 import { type Drop, droppedEscape, dropsOf } from "./edit/drops.js";
 import { Editor } from "./edit/editor.js";
+import { type BlockText, hasEscape, storedOffset, textOf } from "./model/block-text.js";
 import type { EntryList } from "./model/entries.js";
 import { load } from "./model/load.js";
 import type { BlockEntry, Branch, Entry } from "./model/model.js";

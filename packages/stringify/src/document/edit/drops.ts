@@ -5,8 +5,8 @@ import { attributesOf, type BlockValue } from "../../block.js";
 import { printAttribute } from "../../print/block.js";
 import { readRemarks } from "../model/comments.js";
 import type { BlockEntry } from "../model/model.js";
-import { toBlockValue } from "../output/to-blocks.js";
 import { pathOf } from "../model/tree.js";
+import { toBlockValue } from "../output/to-blocks.js";
 
 /** A comment or an attribute. Its `mark` is the same wherever it is written, so that one can tell that it was carried over. */
 export interface Extra {

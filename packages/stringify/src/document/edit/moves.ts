@@ -3,8 +3,8 @@ import type { Path, Segment } from "@stache-backwards/core";
 import { type Container, groupBy } from "@stache-backwards/core/internal";
 import { hasChildren } from "../../data/plain.js";
 import type { Branch, TreeNode } from "../model/model.js";
-import type { Change } from "./plan.js";
 import { childrenOf, isBranch } from "../model/tree.js";
+import type { Change } from "./plan.js";
 import { type Candidate, Survey } from "./survey.js";
 
 /** With fewer characters than this, two equal values can well be chance: "yes", "Read more". */

@@ -13,12 +13,12 @@ import {
 } from "../../data/plain.js";
 import { unsupported } from "../../data/walk.js";
 import { getAttribute } from "../../print/tag.js";
-import type { BlockText } from "../model/block-text.js";
 import { fitsJson } from "../json/json.js";
-import { keptInOrder, matchItems } from "./match-items.js";
+import type { BlockText } from "../model/block-text.js";
 import type { Branch, LeafNode, TreeNode } from "../model/model.js";
-import { findMoves, Moved, type Moves } from "./moves.js";
 import { childOf, firstEntry, holdsItems, isBranch, valueOf } from "../model/tree.js";
+import { keptInOrder, matchItems } from "./match-items.js";
+import { findMoves, Moved, type Moves } from "./moves.js";
 import { guessUnescaped } from "./unescape.js";
 
 export type Change =

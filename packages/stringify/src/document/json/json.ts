@@ -6,8 +6,8 @@ import { keysOf, orderedObject } from "../../data/key-order.js";
 import { getInside, hasChildren, isEqual, isNested, nest, startsWith } from "../../data/plain.js";
 import { printJson } from "../../print/json.js";
 import { leafText } from "../../print/leaf.js";
-import { type Indent, JsonLayout, type Member, protectJson } from "./json-layout.js";
 import { matchItems } from "../edit/match-items.js";
+import { type Indent, JsonLayout, type Member, protectJson } from "./json-layout.js";
 
 const ONE_LINE: Indent = { newline: "", step: "  " };
 

@@ -1,7 +1,7 @@
 // Where each node's blocks begin and end in the text. Branches keep that up to date, so that asking costs nothing.
 import type { Segment } from "@stache-backwards/core";
 import type { BlockEntry, Branch, Entry, Placement, TreeNode } from "./model.js";
-import { childOf, firstEntry, holdsItems, isBranch, lastEntry } from "./tree.js";
+import { childOf, firstEntry, holdsItems, isBranch, lastEntry, setChild } from "./tree.js";
 
 /** With up to this many children, a branch finds its span from theirs. With more, walking to the next block is quicker. */
 const FEW_CHILDREN = 32;
@@ -28,6 +28,12 @@ export function measure(branch: Branch): void {
 /** Counts a node's blocks as its ancestors' too. */
 export function joinSpans(node: TreeNode): void {
   for (let branch = node.parent; branch; branch = branch.parent) widen(branch, node);
+}
+
+/** Makes a node a child, and counts its blocks as its ancestors' too. */
+export function attach(parent: Branch, key: Segment, node: TreeNode): void {
+  setChild(parent, key, node);
+  joinSpans(node);
 }
 
 /** Parts a node from its parent, and its blocks from its ancestors' spans. They must still be in the text. */

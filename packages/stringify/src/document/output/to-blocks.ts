@@ -28,8 +28,8 @@ import {
   type TreeNode,
   walkToBlock,
 } from "../model/model.js";
-import { reach } from "../paths.js";
 import { childrenOf, holdsItems, isBranch } from "../model/tree.js";
+import { reach } from "../paths.js";
 
 export type Blocks = BlockValue | Blocks[] | { [key: string]: Blocks };
 

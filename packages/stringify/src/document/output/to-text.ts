@@ -9,14 +9,14 @@ import {
 } from "@stache-backwards/core/internal";
 import { GUARD, needsGuard } from "../../print/block.js";
 import { printComment } from "../../print/comment.js";
-import { AddressWriter } from "./addresses.js";
 import { type BlockText, withLineEnds } from "../model/block-text.js";
 import { indentOf } from "../model/comments.js";
 import { EntryList } from "../model/entries.js";
 import { gapAboveHeading, headingsAbove } from "../model/headings.js";
 import { type Branch, type Entry, type Heading, newEntry } from "../model/model.js";
-import { Output } from "./output.js";
 import { newBranch } from "../model/tree.js";
+import { AddressWriter } from "./addresses.js";
+import { Output } from "./output.js";
 
 /**
  * Prints the entries. Edits leave two things for here: tags whose address has changed, and

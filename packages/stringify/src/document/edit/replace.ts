@@ -1,0 +1,156 @@
+// Gives a node a new value, by the change that `plan.ts` has worked out.
+import type { Path } from "@stache-backwards/core";
+import { isEscaped } from "@stache-backwards/core/internal";
+import { hasChildren, isNested, type Leaf } from "../../data/plain.js";
+import { getAttribute } from "../../print/tag.js";
+import { setInJson } from "../json/json.js";
+import { hasEscape, jsonOf, withAttributes } from "../model/block-text.js";
+import { Items } from "../model/children.js";
+import { passHeading } from "../model/headings.js";
+import type { Branch, LeafNode, Placement, TreeNode } from "../model/model.js";
+import { attach, entriesUnder, leaveSpans, measure } from "../model/spans.js";
+import {
+  childrenOf,
+  firstEntry,
+  holdsItems,
+  isBranch,
+  lastEntry,
+  newBranch,
+  newLeaf,
+  removeChild,
+  setChild,
+  updateKeys,
+} from "../model/tree.js";
+import { reach } from "../paths.js";
+import type { BlockWriter } from "./block-writer.js";
+import { type Change, planEdit, readBack, type Step } from "./plan.js";
+
+export function replace(writer: BlockWriter, old: TreeNode, path: Path, value: unknown): void {
+  const { change, moves } = planEdit(old, value, path, writer.settings.escapers);
+  if (!moves) return applyAt(writer, old, path, change);
+  for (const parent of new Set(moves.all.map(({ node }) => node.parent)))
+    if (parent) updateKeys(parent);
+  for (const moved of moves.all) moved.node = lift(writer, moved.node);
+  applyAt(writer, reach(writer.root, path).node, path, change);
+  // A `block()` with the same text can still bring other attributes, or another comment.
+  for (const moved of moves.all) replace(writer, moved.node, moved.path, moved.value);
+}
+
+function applyAt(writer: BlockWriter, node: TreeNode, path: Path, change: Change): void {
+  const { parent } = node;
+  if (!parent || staysOneBlock(node, change)) {
+    apply(writer, node, change);
+    return;
+  }
+  leaveSpans(node);
+  attach(parent, path.at(-1)!, apply(writer, node, change));
+}
+
+/**
+ * Takes a node out of the tree, but not out of the text, until `create` finds it a new parent.
+ * An empty block stands in for it, so that the edit finds the shape that it was planned for.
+ */
+function lift(writer: BlockWriter, node: TreeNode): TreeNode {
+  const anchor = firstEntry(node);
+  const { gap } = anchor;
+  const standIn = newLeaf(writer.addEntry({ anchor, before: true }), "");
+  // So that the whitespace is as it was once the stand-in is removed.
+  anchor.gap = gap;
+  const { parent } = node;
+  if (parent) {
+    const { key } = node;
+    leaveSpans(node);
+    attach(parent, key, standIn);
+    return node;
+  }
+  const lifted = newBranch();
+  for (const [key, child] of childrenOf(writer.root)) {
+    removeChild(writer.root, key);
+    attach(lifted, key, child);
+  }
+  setChild(writer.root, "", standIn);
+  measure(writer.root);
+  return lifted;
+}
+
+/** Returns the node that then holds the value. The caller has to update the first and last blocks of its ancestors. */
+function apply(writer: BlockWriter, node: TreeNode, change: Change): TreeNode {
+  if (change.kind === "keep") return node;
+  if (change.kind === "children") return applySteps(writer, node as Branch, change.steps);
+  if (change.kind === "json") {
+    const leaf = node as LeafNode;
+    writer.writeJson(leaf, setInJson(jsonOf(leaf.entry.block), leaf.value, [], change.value));
+    return leaf;
+  }
+  if (change.kind === "otherBlocks") return replaceBlocks(writer, node, change.value, true);
+  if (isBranch(node)) return replaceBranch(writer, node, change);
+  if (hasChildren(change.value)) return writer.branchOut(node, change.value);
+  const escape = getAttribute(node.entry.block.tag, "escape");
+  writer.writeLeaf(node.entry, change.stored as Leaf);
+  if (isEscaped(escape) && !hasEscape(node.entry)) node.lostEscape = escape;
+  node.value = readBack(change.value, writer.settings.escapers);
+  return node;
+}
+
+/** The new value takes the node's place and its heading, but none of its blocks. */
+function replaceBlocks(
+  writer: BlockWriter,
+  node: TreeNode,
+  value: unknown,
+  before = false,
+): TreeNode {
+  const created = writer.create(value, { anchor: firstEntry(node), before });
+  passHeading(writer.entries, node, created);
+  writer.dropBlocks(node);
+  return created;
+}
+
+/** The new value takes over the first block, with its comments and attributes. Only emptying a container removes them all. */
+function replaceBranch(
+  writer: BlockWriter,
+  branch: Branch,
+  { value, stored, dropsEscape }: Change & { kind: "replace" },
+): TreeNode {
+  if (isNested(value) && Array.isArray(value) === holdsItems(branch))
+    return replaceBlocks(writer, branch, value);
+  const first = firstEntry(branch);
+  const escape = getAttribute(first.block.tag, "escape");
+  const { heading } = branch;
+  branch.heading = undefined;
+  writer.dropBlocks(branch, first);
+  if (dropsEscape) first.block = withAttributes(first.block, [["escape", undefined]]);
+  const created = writer.create(stored, {}, first);
+  created.heading = heading;
+  if (!isBranch(created)) created.value = readBack(value, writer.settings.escapers);
+  if (isEscaped(escape) && !hasEscape(first)) first.leaf!.lostEscape = escape;
+  return created;
+}
+
+/** Gives each child its value. One that is new, or out of order, goes after the one before it. */
+function applySteps(writer: BlockWriter, branch: Branch, steps: Step[]): Branch {
+  const gone = new Set(branch.children.values());
+  for (const { old } of steps) if (old) gone.delete(old.node);
+  const nodes = steps.map(({ old }) => old && apply(writer, old.node, old.change));
+  // New children go before the first one that stays. If none stays, they go before the old ones, which are removed below.
+  const firstToStay = nodes.find((_, index) => steps[index]!.old?.staysPut) ?? branch;
+
+  steps.forEach(({ value, old }, index) => {
+    if (old?.staysPut) return;
+    let placement: Placement = {};
+    if (index > 0) placement = { anchor: lastEntry(nodes[index - 1]!) };
+    else if (branch.children.size) placement = { anchor: firstEntry(firstToStay), before: true };
+    if (old) writer.entries.move(entriesUnder(nodes[index]!), placement);
+    else nodes[index] = writer.create(value, placement);
+  });
+  for (const child of gone) writer.dropBlocks(child);
+  if (holdsItems(branch)) branch.children = new Items(0);
+  else for (const child of gone) removeChild(branch, child.key);
+  steps.forEach(({ key }, index) => setChild(branch, key, nodes[index]!));
+  measure(branch);
+  return branch;
+}
+
+function staysOneBlock(node: TreeNode, change: Change): boolean {
+  if (isBranch(node) || change.kind === "otherBlocks") return false;
+  return change.kind !== "replace" || !hasChildren(change.value);
+}
