@@ -40,26 +40,25 @@ test("--install can run twice, and its driver merges by address", () => {
   expect(git("ls -A").stdout).not.toContain("merge");
 });
 
-test("in a prepare script, --install gives only a notice where there is no clone, or no git", () => {
-  const prepare = "npx --no stache merge --install";
-  const { shell } = gitProject({ "package.json": JSON.stringify({ scripts: { prepare } }) });
-  const notice = { status: 0, stderr: expect.stringContaining("driver is not installed") };
-  expect(shell("PATH=/none npm_lifecycle_event=prepare $STACHE merge --install")).toMatchObject(
-    notice,
-  );
-  for (const event of ["prepare", "npx"])
-    expect(
-      shell(`rm -rf .git; npm_lifecycle_event=${event} $STACHE merge --install`),
-    ).toMatchObject(notice);
+test.for([
+  ["no git", "PATH=/none"],
+  ["no clone", "rm -rf .git;"],
+  ["a clone of another owner", "GIT_TEST_ASSUME_DIFFERENT_OWNER=1 GIT_CONFIG_GLOBAL=/dev/null"],
+])("with %s, --install gives a notice, and lets an install go on", ([, setUp]) => {
+  const { shell } = gitProject({ "a.stache": "" });
+  expect(shell(`${setUp} $STACHE merge --install`)).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining("driver is not installed"),
+  });
+  expect(shell("test -e .gitattributes").status).toBe(1);
 });
 
-test("--install fails outside a repository, and where another line overrides it", () => {
+test("--install fails where another line overrides it", () => {
   const { shell } = gitProject({ ".gitattributes": "*.stache merge=stache\n* merge=union\n" });
   expect(shell("$STACHE merge --install")).toMatchObject({
     status: 1,
     stderr: expect.stringContaining("merge=union"),
   });
-  expect(shell("rm -rf .git; $STACHE merge --install").status).toBe(1);
 });
 
 slowTest.for([

@@ -15,9 +15,6 @@ const ATTRIBUTE = "*.stache merge=stache";
 const SCRIPT = "dist/stache.cjs";
 const PACKAGES = ["stache-backwards", "@stache-backwards/cli"];
 
-/** The scripts that a package manager runs by itself, also where there is no clone, as in a Docker build. */
-const INSTALL_SCRIPTS = ["prepare", "preinstall", "install", "postinstall"];
-
 export async function install(flags: ReadFlags): Promise<void> {
   const top = findTop();
   if (top === undefined) return;
@@ -46,27 +43,17 @@ async function addAttribute(path: string): Promise<boolean> {
   return true;
 }
 
-/** The top folder of the clone. Without one, an install goes on, and a command that was typed fails. */
+/** The top folder of the clone. To have none is no failure: `npm install` runs this from `prepare`, also in a Docker build. */
 function findTop(): string | undefined {
   try {
     return realpathSync.native(String(ask("rev-parse", "--show-toplevel")).replace(/\r?\n$/, ""));
   } catch (error) {
-    if (!(error instanceof Failure && isInstalling())) throw error;
+    if (!(error instanceof Failure)) throw error;
     inform(
       `The merge driver is not installed, because git has no clone to use here. ${error.message}`,
     );
     return undefined;
   }
-}
-
-function isInstalling(): boolean {
-  const event = process.env.npm_lifecycle_event ?? "";
-  if (event !== "npx" || !existsSync("package.json")) return INSTALL_SCRIPTS.includes(event);
-  // `npx` hides which script started it, so see whether one of those would.
-  const { scripts } = JSON.parse(readFileSync("package.json", "utf8")) as {
-    scripts?: Record<string, string>;
-  };
-  return INSTALL_SCRIPTS.some((name) => /\bnpx\b.*\bmerge --install/.test(scripts?.[name] ?? ""));
 }
 
 /**
