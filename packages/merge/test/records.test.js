@@ -73,6 +73,13 @@ test.for([
     [yearly(22)],
     "may have replaced",
   ],
+  [
+    "next year's record, which has this year's id too",
+    [expo(21, { city: "Oslo", hall: "A" })],
+    [expo(21, { city: "Oslo", hall: "A", photos: "/21/p" })],
+    [expo(21, { link: "/22", city: "Rome", hall: "B" })],
+    "may have replaced",
+  ],
   ["one id", shops, [tea, ...shops], [...shops, { ...jam, id: "p3" }], 'Both have id "p3"'],
   [
     "one id that does not come first",

@@ -131,7 +131,8 @@ export class ItemMatch {
 
   /**
    * Whether the identifying fields that an item `kept` prove that it was edited, and not replaced.
-   * Unless it starts with an id, it must keep as many of them as it lost: next year's event has this year's title.
+   * Unless it starts with an id, it must keep as many of them as it lost: next year's event has this year's title,
+   * and in real lists sometimes its id too.
    * One short field also needs the fields before it, since a record starts with what names it:
    * `{ name: Ann, room: 1 }` may have made way for `{ name: Cy, room: 1 }`.
    */
