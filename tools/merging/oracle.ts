@@ -74,10 +74,18 @@ function pickedByBoth(our: Part, their: Part, base: Part, ours: Part, theirs: Pa
 
 /** Two items keep the order that a side gives them, unless the other side moved one. */
 function orderOf(items: Expected[], base: Part, ours: Part, theirs: Part): [number, number][] {
-  const hasMoved = (side: Part, id: number): boolean =>
-    Boolean(childOf(base, id) && childOf(side, id)?.hasMoved);
   const idsOf = (side: Part): number[] =>
     side.children.map(({ id }) => id).filter((id) => items.some((item) => item.id === id));
+  const oldItemsAbove = (side: Part, id: number): string => {
+    const ids = idsOf(side).filter((other) => childOf(base, other));
+    return String(ids.slice(0, ids.indexOf(id)).sort());
+  };
+  // Where both sides moved an item below the same items, its place is settled.
+  const isMovedAlike = (id: number): boolean =>
+    [ours, theirs].every((side) => childOf(side, id)?.hasMoved) &&
+    oldItemsAbove(ours, id) === oldItemsAbove(theirs, id);
+  const hasMoved = (side: Part, id: number): boolean =>
+    Boolean(childOf(base, id) && childOf(side, id)?.hasMoved) && !isMovedAlike(id);
   const oldOrder = (side: Part): string => String(idsOf(side).filter((id) => childOf(base, id)));
   const movers = [ours, theirs].filter((side) => oldOrder(side) !== oldOrder(base));
   const isSameMove = oldOrder(ours) === oldOrder(theirs);
