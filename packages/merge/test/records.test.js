@@ -50,6 +50,13 @@ test.for([
     [{ id: "a", q: "Q", text: "T", n: 1 }],
     [{ id: "a", q: "R", text: "U", n: 1 }],
   ],
+  [
+    "next year's record, beside an edit to this year's",
+    [...others, expo(21)],
+    [...others, expo(21), expo(22)],
+    [...others, expo(21, { photos: "/21/p" })],
+    [...others, expo(21, { photos: "/21/p" }), expo(22)],
+  ],
 ])("clean: %s", ([, base, ours, theirs, expected]) => {
   const { text, conflicts } = merged(base, ours, theirs);
   expect([conflicts, text]).toEqual([[], write(expected)]);

@@ -221,10 +221,24 @@ export class ItemMatch {
   /** A new item that starts as an old one does may be that one, and the one that looks old its copy. */
   #doubtCopied(): void {
     const firstFact = (item: Node): string | undefined => this.#fields.of(item)[0]?.fact;
-    const starts = new Set(this.added.filter((now) => !this.#isOnBothSides(now)).map(firstFact));
-    for (const [fact, [old, second]] of groupBy(this.#before, firstFact))
-      if (fact && !second && starts.has(fact) && !this.doubts.has(old!))
+    const starts = groupBy(
+      this.added.filter((now) => !this.#isOnBothSides(now)),
+      firstFact,
+    );
+    for (const [fact, [old, second]] of groupBy(this.#before, firstFact)) {
+      if (!fact || second || this.doubts.has(old!)) continue;
+      if (starts.get(fact)?.some((now) => !this.#isNamesake(now, old!)))
         this.doubts.set(old!, "copied");
+    }
+  }
+
+  /** Next year's event is no copy of this year's: that one is unchanged, and several of their identifying fields differ. */
+  #isNamesake(now: Node, old: Node): boolean {
+    const kept = this.later.get(old);
+    if (!kept || this.#signatures.data(kept) !== this.#signatures.data(old)) return false;
+    const differs = (field: Field): boolean =>
+      this.#fields.identifies(field) && !this.#livesOn(field, now);
+    return this.#fields.of(old).filter(differs).length > 1;
   }
 
   #doubtEquals(): void {
