@@ -1,6 +1,6 @@
 // Small rules that no fixture or property would miss if they were taken out.
 import { extract, findFaults, readBlocks } from "@stache-backwards/core";
-import { findOddItems, inspect } from "@stache-backwards/core/internal";
+import { findOddItems, inspect, printable, replaceEach } from "@stache-backwards/core/internal";
 import { expect, test } from "vitest";
 import { tag, thrownBy } from "../../../test-fixtures/helpers.js";
 
@@ -116,4 +116,117 @@ test("the caret of an error stands under its place after wide characters too", (
 
 test("a chunk that is neither text nor bytes is refused", async () => {
   await expect(readBlocks([1]).next()).rejects.toThrow("a string or a Uint8Array");
+});
+
+const codesOf = (source) => findFaults(source).map(({ code }) => code);
+
+test.for([
+  ["bigint", "0x10"],
+  ["bigint", "12px"],
+  ["bigint", ""],
+  ["date", "x2024-01-02"],
+])("a %s that is written %j is refused", ([type, text]) => {
+  expect(codesOf(tag(`key="a" type="${type}"`, text))).toEqual(["BAD_VALUE"]);
+});
+
+test("a large integer reads if it is exact, though JavaScript prints it otherwise", () => {
+  expect(extract(tag('key="a" type="number"', "1152921504606846976"))).toEqual({ a: 2 ** 60 });
+});
+
+test.for(["a]b", "a['\\u12']"])("the path %s is malformed", (path) => {
+  expect(codesOf(items(path))).toEqual(["BAD_PATH"]);
+});
+
+test("the key __proto__ can be given a new value, like any other", () => {
+  const data = extract(tag('key="__proto__"', "x"));
+  expect(Object.getOwnPropertyDescriptor(data, "__proto__")).toMatchObject({ writable: true });
+});
+
+test("each gap of a list is reported once, with the path behind it", () => {
+  const source = items("l[0]", "l[2]", "l[3]", "l[4]", "l[6]");
+  expect(findFaults(source).map(({ code, path }) => [code, path])).toEqual([
+    ["GAP", ["l", 2]],
+    ["GAP", ["l", 6]],
+  ]);
+});
+
+test("a file of nothing but comments is empty, which is a warning", () => {
+  expect(findFaults("{{! To do }}")).toMatchObject([{ code: "EMPTY", severity: "warning" }]);
+});
+
+test("a note between blocks is no loose text", () => {
+  expect(codesOf(`${items("a")}\n{!-- A note --}\n${items("b")}`)).toEqual([]);
+});
+
+test("the search for faults stops after a thousand in the syntax, and says so", () => {
+  const codes = codesOf("{{x}}\n".repeat(1500));
+  expect([codes.length, codes.at(-1)]).toEqual([1001, "LIMIT"]);
+});
+
+test("the search for faults goes on after a broken block, and passes over its body", () => {
+  const broken = "{{{{content key=a b}}}}{{x}}{{{{/content}}}}\n";
+  expect(codesOf(broken + tag('key="n" type="number"', "x"))).toEqual(["BAD_TAG", "BAD_VALUE"]);
+});
+
+test("two conflicts of git's are two warnings, and a stray marker after them is none", () => {
+  const conflict = "<<<<<<< a\n1\n=======\n2\n>>>>>>> b\n";
+  const source = tag('key="a"', `\n${conflict}${conflict}>>>>>>> c\n`);
+  expect(codesOf(source)).toEqual(["MERGE_CONFLICT", "MERGE_CONFLICT"]);
+});
+
+test("the option blockName is advised only where no block has our name", () => {
+  const other = '{{{{text key="a"}}}}x{{{{/text}}}}\n';
+  expect(() => extract(other)).toThrow("blockName");
+  for (const source of [other + items("b"), items("b") + other])
+    expect(thrownBy(() => extract(source)).message).not.toContain("blockName");
+});
+
+test("a tag with another name is offered no fix", () => {
+  expect(findFaults("{{{{count key=}}}}").map(({ fix }) => fix)).toEqual([undefined]);
+  expect(findFaults("{{{{ }}}}").map(({ fix }) => fix)).toEqual([undefined]);
+});
+
+test.for([
+  ['{{{{content key="a"}}}}x{{{{/content}}}}}', "x"],
+  ['{{{{content key="a"}}}}x{{{{{/content}}}}}', "x"],
+  ['{{{{content key="a"}}}}x\ny', "x\ny"],
+  ['{{{{content key="a"}}}}\rx', "x\n"],
+])("the fix for %j keeps the text %j", ([source, text]) => {
+  const [{ fix }] = findFaults(source);
+  const { start, end } = fix.range;
+  const mended = source.slice(0, start.offset) + fix.text + source.slice(end.offset);
+  expect(extract(mended)).toEqual({ a: text });
+});
+
+test("an odd item is found wherever it stands, and the order of keys does not count", () => {
+  const paths = ["l[0].a", "l[1].a", "l[1].b", "l[2].b", "l[2].a", "l[3].a", "l[3].b"];
+  const oddPaths = (source) => {
+    const file = inspect(source, {});
+    findOddItems(file);
+    return file.faults
+      .inFileOrder()
+      .flatMap(({ code, path }) => (code === "ODD_ITEM" ? [path] : []));
+  };
+  expect(oddPaths(items(...paths))).toEqual([["l", 0]]);
+  // After broken syntax, the block that an item lacks may be the broken one.
+  expect(oddPaths(`${items(...paths)}{{{{content path="l[0].b}}}}`)).toEqual([]);
+});
+
+test("a stream drops a byte-order mark that comes in pieces, and counts columns without it", async () => {
+  const chunks = Array.from(new TextEncoder().encode("\ufeff{{x}}"), (byte) => Uint8Array.of(byte));
+  await expect(readBlocks(["", "\ufeff", "{{x}}"]).next()).rejects.toMatchObject({ column: 1 });
+  await expect(readBlocks(chunks).next()).rejects.toMatchObject({ column: 1 });
+});
+
+test("a stream tells UTF-16 from a stray NUL, however it is cut", async () => {
+  await expect(readBlocks([..."{\0{\0{\0{\0"]).next()).rejects.toThrow("UTF-16");
+});
+
+test("a replacement in a very long text is that of a short one", () => {
+  const text = "ab\r\n".repeat(300_000);
+  expect(replaceEach(text, /\r\n/g, () => "\n") === "ab\n".repeat(300_000)).toBe(true);
+});
+
+test("a message keeps a joiner that is part of a word, and spells out any other", () => {
+  expect([printable("می\u200cشود"), printable("a\u200cb")]).toEqual(["می\u200cشود", "a\\u200cb"]);
 });

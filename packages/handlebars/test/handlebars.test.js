@@ -124,3 +124,14 @@ test.for([
   expect(run(tag(`path="${path}"`, "x"))).toEqual(expected);
   expect(thrownBy(() => extract(tag(`path="${path}"`, "x"))).code).toBe("BAD_PATH");
 });
+
+test("a path of null leaves the address to the key, and one that starts with a dot is refused", () => {
+  expect(run('{{#content path=null key="a"}}x{{/content}}')).toEqual({ a: "x" });
+  expect(thrownBy(() => run(tag('path=".a"', "x"))).code).toBe("BAD_PATH");
+});
+
+test("the helper refuses to add an item to what is no list", () => {
+  const instance = Handlebars.create();
+  instance.registerHelper("content", handlebars.helper({ target: { a: "text" } }));
+  expect(thrownBy(() => instance.compile(tag('path="a[+]"', "x"))({})).code).toBe("CONFLICT");
+});

@@ -1,6 +1,6 @@
 // Small rules of documents that no fixture or property would miss if they were taken out.
 import { openSource } from "@stache-backwards/core/internal";
-import { block, parseDocument, stringify } from "@stache-backwards/stringify";
+import { block, format, parseDocument, stringify } from "@stache-backwards/stringify";
 import { Document, DocumentState, renumber } from "@stache-backwards/stringify/internal";
 import { expect, test } from "vitest";
 import { tag, thrownBy } from "../../../test-fixtures/helpers.js";
@@ -140,4 +140,31 @@ test("a long list still knows where it starts after its first item has gone", ()
     doc.move("z", { before: "list" });
   });
   expect(moved).toBe(stringify({ z: "x", list: list.slice(1) }));
+});
+
+test("a pragma counts on any line of the first comment, and is no heading further down", () => {
+  expect(parseDocument(`{{!--\nAbout\n@format\n--}}\n${a}`).getComment("a")).toBeUndefined();
+  const source = file(a, "{{! @format }}", at("l[0]"), b);
+  expect(edited(source, (doc) => doc.move("l", { after: "b" }))).toBe(
+    file(a, "{{! @format }}", b, at("l[0]")),
+  );
+});
+
+test("a comment that only mentions prettier-ignore is its block's, and guards nothing", () => {
+  const source = `{{! No prettier-ignore here }}\n{{{{content  key='a'}}}}x{{{{/content}}}}\n`;
+  expect(format(source)).toBe(`{{! No prettier-ignore here }}\n${a}\n`);
+});
+
+test("a heading stays its key's when another comment comes to stand above it", () => {
+  const source = file(a, "{{! Loose }}", b, "{{! About o }}", at("o.l[0]"));
+  expect(edited(source, (doc) => doc.delete("b"))).toBe(
+    file(a, "{{! Loose }}", "{{! About o }}", "{{!}}", at("o.l[0]")),
+  );
+});
+
+test("format reports the first of two bad addresses, and a bad encoding", () => {
+  expect(thrownBy(() => format(file(at("a..b"), at("c..d")))).line).toBe(1);
+  expect(thrownBy(() => format(tag('key="a" encoding="backslash"', "\\u12"))).code).toBe(
+    "BAD_VALUE",
+  );
 });
