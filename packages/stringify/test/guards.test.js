@@ -4,7 +4,7 @@ import { block, format, parseDocument, stringify } from "@stache-backwards/strin
 import { Document, DocumentState, renumber } from "@stache-backwards/stringify/internal";
 import { expect, test } from "vitest";
 import { tag, thrownBy } from "../../../test-fixtures/helpers.js";
-import { a, b, edited, file, noted } from "./editing.js";
+import { a, b, edited, file, IGNORE, noted } from "./editing.js";
 
 const at = (path, text = "x") => tag(`path="${path}"`, text);
 const LONG = "A sentence that is no chance";
@@ -167,4 +167,105 @@ test("format reports the first of two bad addresses, and a bad encoding", () => 
   expect(thrownBy(() => format(tag('key="a" encoding="backslash"', "\\u12"))).code).toBe(
     "BAD_VALUE",
   );
+});
+
+const json = (text, more = "") => tag(`key="j" type="json"${more}`, text);
+
+test("an unwrap looks at each level between the two paths", () => {
+  const doc = parseDocument(file(at("a.b.c"), at("a.b.d")));
+  expect(thrownBy(() => doc.rename("a.b.c", "a")).code).toBe("DUPLICATE");
+  expect(edited(file(at("a.b.c"), b), (other) => other.rename("a.b.c", "a"))).toBe(
+    file(tag('key="a"', "x"), b),
+  );
+});
+
+test("a member that goes from one JSON block to another keeps its spelling, and both stay JSON", () => {
+  const other = (text) => tag('key="k" type="json"', text);
+  const source = file(json('{"a": 1.50, "b": 2}'), other('{"c": 3}'));
+  expect(edited(source, (doc) => doc.rename("j.a", "k.a"))).toBe(
+    file(json('{"b": 2}'), other('{"c": 3, "a": 1.50}')),
+  );
+});
+
+test("a member of JSON that update gives another key keeps its place and its spelling", () => {
+  const source = json('{"a": 1.50, "b": 2, "c": 3}');
+  expect(edited(source, (doc) => doc.set("j", { b: 2, z: 1.5 }))).toBe(json('{"z": 1.50, "b": 2}'));
+});
+
+test("an empty list in JSON that is laid out in lines gets its first item on a line", () => {
+  const source = json('\n{\n  "l": []\n}\n');
+  expect(edited(source, (doc) => doc.set("j.l[0]", 1))).toBe(
+    json('\n{\n  "l": [\n    1\n  ]\n}\n'),
+  );
+});
+
+test("a block with an encoding keeps it, and a backslash in its new text stays one", () => {
+  const encoded = ' encoding="backslash"';
+  expect(edited(tag(`key="a"${encoded}`, "x"), (doc) => doc.set("a", "C:\\new"))).toBe(
+    tag(`key="a"${encoded}`, "C:\\\\new"),
+  );
+  expect(edited(json('{"a": 1.50}', encoded), (doc) => doc.set("j.b", "\n"))).toBe(
+    json('{"a": 1.50, "b": "\\\\n"}', encoded),
+  );
+});
+
+test("a new value with the old text changes the block's type", () => {
+  expect(edited(tag('key="a"', "1"), (doc) => doc.set("a", 1))).toBe(
+    tag('key="a" type="number"', "1"),
+  );
+});
+
+test("an escape that a new text keeps is not counted as dropped", () => {
+  const state = new DocumentState(openSource(tag('key="a" escape="html"', "<")), {}, () => {});
+  new Document({ state: () => state }).set("a", "&gt;");
+  expect(state.findDrops()).toEqual([]);
+});
+
+test("a block that fills an empty object is guarded by prettier-ignore if either was", () => {
+  const [empty, loose] = [json("{}"), "{{{{content  key='a'}}}}x{{{{/content}}}}"];
+  const guards = (source) => {
+    const doc = parseDocument(source);
+    doc.rename("a", "j.a");
+    return stringify(doc.toBlocks()).includes(IGNORE);
+  };
+  expect(guards(file(empty, loose))).toBe(false);
+  expect(guards(file(`${IGNORE}\n${empty}`, loose))).toBe(true);
+  expect(guards(file(empty, `${IGNORE}\n${loose}`))).toBe(true);
+});
+
+test("a value that joins an object inside an unnumbered item moves into that item", () => {
+  const source = file(at("l[+].o.x"), at("l[+].o.x"), a);
+  expect(edited(source, (doc) => doc.rename("a", "l[0].o.a"))).toBe(
+    file(at("l[+].o.x"), at("l[=].o.a"), at("l[+].o.x")),
+  );
+});
+
+test("the comment that holds a heading's place goes with its key", () => {
+  const source = file(a, "{{!}}", "{{! About l }}", at("o.l[0]"), b);
+  expect(edited(source, (doc) => doc.delete("o"))).toBe(file(a, "{{! About l }}", b));
+});
+
+test("what lies past the end of a list is no list", () => {
+  expect(edited(at("l[0]"), (doc) => doc.set("l[1][+]", "x"))).toContain('path="l[1][0]"');
+});
+
+test("an edit leaves the other spellings of a path as they are written", () => {
+  const source = file(at("o.a"), at("o['b']"), at("o.404"));
+  expect(edited(source, (doc) => doc.set("o.a", "y"))).toBe(source.replace("x", "y"));
+});
+
+test("your own attributes stand after encoding, and lang before it", () => {
+  expect(stringify({ a: block("\r", { lang: "text", "data-x": "1" }) })).toContain(
+    'key="a" lang="text" encoding="backslash" data-x="1"',
+  );
+});
+
+test("comments stay on the line of a closing tag, or under it", () => {
+  const source = `${a} {{! 1 }}\n{{! 2 }} {{! 3 }}\n\n${b} {{! 4 }}\n`;
+  expect(format(source)).toBe(source);
+});
+
+test("an object without a class is refused with a message, and not a crash", () => {
+  const odd = Object.create(Object.create(Object.create(null)));
+  expect(thrownBy(() => stringify({ odd })).message).toContain("instance of a class");
 });
