@@ -269,3 +269,21 @@ test("an object without a class is refused with a message, and not a crash", () 
   const odd = Object.create(Object.create(Object.create(null)));
   expect(thrownBy(() => stringify({ odd })).message).toContain("instance of a class");
 });
+
+test("a value that joins an object outside any list stays where it is", () => {
+  expect(edited(file(a, b, at("o.x")), (doc) => doc.rename("a", "o.a"))).toBe(
+    file(at("o.a"), b, at("o.x")),
+  );
+});
+
+test("an object in the place of null gets ordinary blocks", () => {
+  expect(edited(json("null"), (doc) => doc.set("j", { k: "x" }))).toBe(at("j.k"));
+});
+
+test.each(["\\", "{"])(
+  "loose text that ends in %s is kept off the next tag, which it would change",
+  (end) => {
+    const source = `${a} text${end} ${b}${at("c")}`;
+    expect(edited(source, (doc) => doc.delete("b"))).toBe(`${a} text${end}\n${at("c")}`);
+  },
+);
