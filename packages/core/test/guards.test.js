@@ -53,6 +53,13 @@ test.for([
   expect(findFaults(source)[0].fix?.text).toBe(fix);
 });
 
+test("a badly misspelt opening tag is not told to get a closing tag of that spelling", () => {
+  const [fault] = findFaults('{{{{ctent key="a"}}}}x{{{{/content}}}}');
+  expect(fault.code).toBe("UNCLOSED");
+  expect(fault.message).toContain('Name both tags "content"');
+  expect(fault.fix).toBeUndefined();
+});
+
 /** The first fault, and the text after its fix. */
 function mend(source) {
   const [{ code, path, fix }] = findFaults(source);

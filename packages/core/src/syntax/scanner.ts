@@ -152,7 +152,7 @@ export class Scanner {
     const isMisspelt = name !== blockName && resembles(name, blockName);
     throw isMisspelt
       ? wrongOpening(source, this.start, blockName)
-      : unclosedBlock(source, this.block().tag);
+      : unclosedBlock(source, this.block().tag, blockName);
   }
 
   #readComment(): void {

@@ -145,7 +145,17 @@ export function findNearTag(text: string, from: number, name: string): NearTag |
   return undefined;
 }
 
-export function unclosedBlock(source: Source, tag: Span & { name: string }): StacheError {
+export function unclosedBlock(
+  source: Source,
+  tag: Span & { name: string },
+  blockName: string,
+): StacheError {
+  const usualClosing = closingTag(blockName);
+  const nextTag = source.text.indexOf("{{{{", tag.end);
+  if (tag.name !== blockName && nextTag >= 0 && source.text.startsWith(usualClosing, nextTag)) {
+    const reason = `This block is never closed: it opens as ${quote(tag.name)}, but the next tag is ${usualClosing}. Name both tags ${quote(blockName)}.`;
+    return source.error("UNCLOSED", reason, tag);
+  }
   const near = findNearTag(source.text, tag.end, tag.name);
   const text = closingTag(tag.name);
   const advice = `This block is never closed. Write ${closingTag(shorten(tag.name))}`;
