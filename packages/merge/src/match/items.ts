@@ -140,9 +140,7 @@ export class ItemMatch {
     const [first] = kept as [Field];
     const fields = this.#fields.of(first.item);
     const isChanged = (field: Field): boolean => !this.#livesOn(field, now);
-    const lost = fields.filter(
-      (field) => this.#fields.identifies(field) && !kept.includes(field) && isChanged(field),
-    );
+    const lost = this.#lostFields(first.item, now).filter((field) => !kept.includes(field));
     const mostLost = lost.some(isCalledId) ? 1 : kept.length;
     const startsWithItsId = isCalledId(fields[0]!) && kept.includes(fields[0]!);
     if (lost.length > mostLost && !startsWithItsId) return false;
@@ -157,6 +155,13 @@ export class ItemMatch {
     );
     const wasChanged = ({ name }: Field): boolean => lost.some((field) => field.name === name);
     return !fields.slice(0, fields.indexOf(first)).some(isChanged) && !newStart.some(wasChanged);
+  }
+
+  /** The identifying fields of `old` that `now` does not have. */
+  #lostFields(old: Node, now: Node): Field[] {
+    return this.#fields
+      .of(old)
+      .filter((field) => this.#fields.identifies(field) && !this.#livesOn(field, now));
   }
 
   /** Whether an item has this field still. An inner list may have grown or shrunk. */
@@ -236,9 +241,7 @@ export class ItemMatch {
   #isNamesake(now: Node, old: Node): boolean {
     const kept = this.later.get(old);
     if (!kept || this.#signatures.data(kept) !== this.#signatures.data(old)) return false;
-    const differs = (field: Field): boolean =>
-      this.#fields.identifies(field) && !this.#livesOn(field, now);
-    return this.#fields.of(old).filter(differs).length > 1;
+    return this.#lostFields(old, now).length > 1;
   }
 
   #doubtEquals(): void {
