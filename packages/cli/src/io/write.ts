@@ -84,6 +84,7 @@ export async function writeAll(
     for (const [index, write] of withProgress("Writing", [...writes.entries()])) {
       current = write;
       staging.add(write.path, write.bytes, journal.record.steps[index]!);
+      // Not after the loop, so that a signal during the last sync still stops the run.
       if (index === writes.length - 1) staging.sync();
       // Signals arrive only between turns of the event loop.
       await setImmediate();
