@@ -33,6 +33,7 @@ export function randomEdit(data: unknown, random: Random, document: StacheDocume
     ["rename", path, [...randomPath(data, random), ...random.pick([[], [0], [text]])]],
     ["insert", path, random.below(2), value],
     ["setComment", path, random.pick([text, undefined])],
+    ["setHeading", path.slice(0, -1), random.pick([text, undefined])],
     ["move", path, { [random.pick(["before", "after"])]: randomPath(data, random).at(-1) }],
     ["sort", path.slice(0, -1)],
     [

@@ -115,11 +115,15 @@ const LIMITS = {
       const neighbours = [other.children[at - 1], other.children[at + 1]];
       return neighbours.some((item) => item && !childOf(base, item.id));
     }),
-  /** Both sides added one record, which has no id, and one changed what could tell it from a namesake. */
+  /** Both sides added one item, which has no id, and one changed what could tell it from a namesake, or all its text. */
   namesake: (base, side, other) =>
     side.children.find((now) => {
       const twin = !childOf(base, now.id) && childOf(other, now.id);
-      return twin && now.children[0]?.key === "name" && isChanged(now, twin);
+      if (!twin || !isChanged(now, twin)) return false;
+      // A text that starts as the other does may be that with a typo mended, which a merge can see.
+      if (now.kind === "value")
+        return String(now.text).slice(0, 3) !== String(twin.text).slice(0, 3);
+      return now.children[0]?.key === "name";
     }),
   /** The sides came to the same content or key by different edits, and it counts once. */
   coincidence: (base, side, other) => {

@@ -17,3 +17,28 @@ test.for([{ isNamed: true }, { isNamed: true, isRepetitive: true }])(
     expect(excused.length).toBeLessThan(clashes.length / 3);
   },
 );
+
+test("a text that both sides added is excused only if one side rewrote all of it", () => {
+  const version = (...texts) => ({
+    id: 0,
+    kind: "object",
+    key: "",
+    children: [
+      {
+        id: 1,
+        kind: "list",
+        key: "tags",
+        children: texts.map((text, at) => ({
+          id: 2 + at,
+          kind: "value",
+          key: "",
+          text,
+          children: [],
+        })),
+      },
+    ],
+  });
+  const excuseFor = (text) =>
+    findExcuse([version("OK"), version("OK", "Delete?"), version("OK", text)]);
+  expect([excuseFor("yes"), excuseFor("Delete?s")]).toEqual(["namesake", undefined]);
+});

@@ -1,4 +1,4 @@
-import { block, stringify } from "@stache-backwards/stringify";
+import { block, stringify, withHeading } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
 import { project } from "./stache.js";
 
@@ -28,6 +28,10 @@ test.for([
   "doc.update({ tabs: doc.toJS() })",
   'doc.update({ name: doc.getBlock("title"), body: "Text" })',
   'context.create("b.stache", doc.toBlocks()); doc.update({})',
+  'const old = doc.getComment("body"); doc.update({ title: "Hi", text: "New" }); doc.setComment("text", old)',
+  'doc.set("title", "Hello"); doc.rename("title", "name")',
+  'doc.set("title", { ...doc.getBlock("title"), lang: "text" })',
+  'doc.setComment("title", "New")',
 ])("there is no warning for %s", async (body) => {
   expect((await site(body).run("migrate", "m.mjs", "a.stache")).stderr).toMatch(/^Changed/);
 });
@@ -49,4 +53,91 @@ test("a document that the script keeps can be edited in later calls", async () =
   expect(await run("migrate", "m.mjs", ".")).toMatchObject({ status: 0 });
   for (const [index, name] of names.entries())
     expect(read(name)).toBe(stringify({ seen: names.slice(index) }, { lists: "unnumbered" }));
+});
+
+const warningsOf = async (body, files) =>
+  (await site(body, files).run("migrate", "m.mjs", "a.stache")).stderr.match(/^warning: .*/gm) ??
+  [];
+const rows = stringify({
+  title: block("<", { escape: "html" }),
+  rows: [block("a", { comment: "TODO" }), block("b", { comment: "TODO" })],
+});
+
+test.for([
+  ['doc.setComment("rows", "All rows")', 'a.stache:4:1: rows[0] loses the comment "TODO"'],
+  ['doc.set("rows", ["a"])', 'a.stache:7:1: rows[1] loses the comment "TODO"'],
+  ['doc.set("rows", ["b"])', 'a.stache:4:1: rows[0] loses the comment "TODO"'],
+  ['doc.set("rows[1]", context.open("b.stache").toBlocks("body"))', "rows[1] loses the comment"],
+  [
+    'const { escape, ...rest } = doc.getBlock("title"); doc.set("title", rest); doc.set("x", { ...rest, text: "y", escape })',
+    'title loses escape="html", so its text is now read as it is',
+  ],
+])("%s is counted", async ([body, message]) => {
+  const warnings = await warningsOf(body, { "a.stache": rows, "b.stache": page });
+  expect(warnings).toEqual([expect.stringContaining(message)]);
+  expect(warnings[0]).toMatch(/In all, 1 \w+ went/);
+});
+
+test("two comments that toBlocks carries as one are not lost, nor an escape that a new text keeps", async () => {
+  const files = { "a.stache": `{{! One }}\n${page}\n${rows.replace("title", "name")}` };
+  const body =
+    'doc.set("name", "&gt;"); context.create("b.stache", doc.toBlocks()); doc.update({})';
+  expect(await warningsOf(body, files)).toEqual([]);
+});
+
+const sections = stringify(
+  withHeading(
+    { name: "x", old: withHeading({ env: withHeading({}, "Inner") }, "DEPRECATED") },
+    "MIT",
+  ),
+);
+const NAMED = [
+  'a.stache:5:1: old loses the heading "DEPRECATED"',
+  'a.stache:7:1: old.env loses the heading "Inner"',
+];
+
+test.for([
+  ['doc.delete("old")', NAMED],
+  ['doc.update({ name: "x" })', [...NAMED, "In all, 2 comments went"]],
+  ['doc.setHeading("old", undefined); doc.delete("old")', NAMED.slice(1)],
+  ['context.create("b.stache", { old: doc.toBlocks("old") }); doc.delete("old")', []],
+  ['doc.update({ name: "x", all: { old: doc.get("old") } })', []],
+  ['doc.update({ name: "x", old: { vars: {} } })', [NAMED[1], "In all, 1 comment went"]],
+  ["context.remove(context.file)", []],
+  [
+    'context.create("b.stache", doc.toBlocks("old")); context.remove(context.file)',
+    ['a.stache:1:1: the file loses the comment "MIT"'],
+  ],
+])("%s names each heading that it loses", async ([body, messages]) => {
+  expect(await warningsOf(body, { "a.stache": sections })).toEqual(
+    messages.map((message) => expect.stringContaining(message)),
+  );
+});
+
+test("stache delete names the headings that go", async () => {
+  const { stderr, status } = await site("", { "a.stache": sections }).run(
+    "delete",
+    "a.stache",
+    "old",
+  );
+  expect(status).toBe(0);
+  for (const message of NAMED) expect(stderr).toContain(message);
+});
+
+test("a document that has rested gives the warnings and the line ends of one that has not", async () => {
+  const steps = ['first.delete("title")', "first.update({})", 'first.set("a", "1\\n2")'];
+  const files = Object.fromEntries(
+    [..."abcdefghijkl"].map((name) => [`${name}.stache`, page.replaceAll("\n", "\r\n")]),
+  );
+  const results = [];
+  for (const names of ["aaa", "adl"]) {
+    const calls = steps.map((step, at) => `if (context.file === "${names[at]}.stache") ${step};`);
+    const { run, read } = site(`const first = context.open("a.stache"); ${calls.join(" ")}`, files);
+    results.push([(await run("migrate", "m.mjs", ".")).stderr, read("a.stache")]);
+  }
+  expect(results[1]).toEqual(results[0]);
+  expect(results[0]).toEqual([
+    expect.stringContaining('a.stache:5:1: body loses the comment "Legal"'),
+    stringify({ a: "1\n2" }).replaceAll("\n", "\r\n"),
+  ]);
 });

@@ -49,7 +49,11 @@ function print(children, isYaml) {
           ? `k${leaves.length}`
           : String(900 - leaves.length);
       if (child.heading) lines.push("", `${indent}${mark} ${comment(true)}`, "");
-      const isHeading = !isList && !["text", "null"].includes(child.scalar);
+      // An item's comment is that of its first field.
+      const holdsKey = (one) => !["text", "null"].includes(one.scalar);
+      const startsWithKey = ({ isList, children: [first] = [] }) =>
+        Boolean(first) && (isList ? startsWithKey(first) : holdsKey(first));
+      const isHeading = isList ? startsWithKey(child) : holdsKey(child);
       const own = () => comment(isHeading);
       if (child.above) lines.push(`${indent}${mark} ${own()}`);
       const leading = child.leading && !isYaml ? `/* ${own()} */ ` : "";
@@ -129,6 +133,7 @@ test.for([
   ["yaml", "title: Node\n# newest first\nreleases:\n  # still in beta\n  - v: b\n  - v: a\n"],
   ["yaml", "title: Node\nservices:\n  # the site\n  web:\n    image: x\n"],
   ["yaml", "# outer\na:\n  # inner\n  b:\n    - x\n# none yet\ntags: []\n"],
+  ["yaml", "l:\n  # the rule\n  - match:\n      # the host\n      a: 1\n"],
   ["toml", 'title = "Node"\n\n# search engines\n[seo]\n# short\na = 1\n'],
   ["jsonc", '{\n  "a": 1,\n  // newest first\n  "l": [\n    // beta\n    2\n  ]\n}\n'],
 ])("a key's comment goes through a heading and back, in %s: %j", ([format, text]) => {

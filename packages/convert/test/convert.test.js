@@ -4,7 +4,7 @@ import { tag, thrownBy } from "../../../test-fixtures/helpers.js";
 
 test("it takes text or bytes, and keeps comments", () => {
   const yaml = "# Why\ntags: [news]\n";
-  const text = `{{! Why }}\n\n${tag('path="tags[+]"', "news")}\n`;
+  const text = `{{!}}\n\n{{! Why }}\n\n${tag('path="tags[+]"', "news")}\n`;
   for (const source of [yaml, Buffer.from(yaml), Buffer.from(`\ufeff${yaml}`, "utf16le")])
     expect(convert(source, { from: "yaml", to: "stache", lists: "unnumbered" })).toEqual({
       text,

@@ -1,10 +1,12 @@
 // Commented YAML is converted, edited at random in both styles, and converted back. No comment or attribute may go unseen.
 import { convert } from "@stache-backwards/convert";
-import { openSource } from "@stache-backwards/core/internal";
-import { Document, DocumentState, getInside } from "@stache-backwards/stringify/internal";
+import { parseDocument } from "@stache-backwards/stringify";
+import { getInside } from "@stache-backwards/stringify/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { holds } from "../../../test-fixtures/helpers.js";
+import { toTextFile } from "../../cli/src/io/text-file.ts";
+import { OpenFile } from "../../cli/src/script/open-file.ts";
 
 const { shape } = fc.letrec((tie) => ({
   shape: fc.record({
@@ -91,8 +93,7 @@ const shapes = fc.array(shape, { minLength: 1, maxLength: 4 });
 
 function open(yaml, lists) {
   const { text } = convert(yaml, { from: "yaml", to: "stache", lists });
-  const state = new DocumentState(openSource(text), {}, () => undefined);
-  return { state, doc: new Document({ state: () => state }) };
+  return parseDocument(text);
 }
 const style = fc.constantFrom("numbered", "unnumbered");
 const toYamlAgain = (doc) => convert(String(doc), { from: "stache", to: "yaml" }).text;
@@ -101,13 +102,17 @@ test("each comment and attribute is on its own value, deleted with it, or counte
   holds(
     fc.property(shapes, style, fc.array(step, { maxLength: 4 }), (nodes, lists, steps) => {
       const yaml = toYaml(nodes);
-      const { state, doc } = open(yaml, lists);
-      const ids = idsIn(doc.toJS());
-      for (const path of doc.paths().slice(1))
-        doc.setAttributes(path, { "data-of": idsIn(doc.get(path))[0] });
+      const marked = open(yaml, lists);
+      const ids = idsIn(marked.toJS());
+      for (const path of marked.paths().slice(1))
+        marked.setAttributes(path, { "data-of": idsIn(marked.get(path))[0] });
+      const file = toTextFile("a.stache", Buffer.from(String(marked)));
+      const opened = new OpenFile({ path: file.name, file, settings: {} });
+      const doc = opened.document;
       const deleted = steps.flatMap((one, index) => edit(doc, one, `n${index}`));
 
-      const counted = state.findDrops().map(({ text }) => text);
+      opened.toEdit();
+      const counted = opened.balance.losses.map(({ description }) => description).join("\n");
       const left = idsIn(doc.toJS());
       for (const id of ids.filter((other) => !deleted.includes(other))) {
         const path = doc.paths().find((other) => idsIn(doc.get(other))[0] === id);
@@ -118,13 +123,13 @@ test("each comment and attribute is on its own value, deleted with it, or counte
           expect(String(doc)).toContain(`data-of="${id}"`);
           expect(steps.some(({ usesUpdate }) => usesUpdate)).toBe(true);
         } else if (yaml.includes(`# on ${id}\n`)) {
-          expect(isCounted ? counted : [own.comment]).toContain(`on ${id}`);
+          expect(isCounted ? counted : own.comment).toMatch(new RegExp(`on ${id}\\b`));
         }
         if (steps.length === 1 && left.includes(id) && yaml.includes(`${id} is a longer`))
           expect(own["data-of"]).toBe(id);
       }
       for (const [heading] of yaml.matchAll(/over k\d+/g))
-        expect(String(doc).split(`{{! ${heading} }}`)).toHaveLength(2);
+        expect(`${doc}${counted}`.split(new RegExp(`${heading}\\b`))).toHaveLength(2);
     }),
     400,
   ));
@@ -133,15 +138,14 @@ test("each heading comes back directly above its key, after edits that keep the 
   holds(
     fc.property(shapes, style, fc.array(step, { maxLength: 4 }), (nodes, lists, steps) => {
       const yaml = toYaml(nodes);
-      let { doc } = open(yaml, lists);
+      let doc = open(yaml, lists);
       steps.forEach((one, index) => {
         if (one.kind === "prepend" || one.kind === "reorder") edit(doc, one, `n${index}`);
-        const state = new DocumentState(openSource(String(doc)), {});
-        doc = new Document({ state: () => state });
+        doc = parseDocument(String(doc));
       });
       const back = toYamlAgain(doc);
       for (const [, key] of yaml.matchAll(/over (k\d+)/g))
-        expect(back).toMatch(new RegExp(`# over ${key}\\n *${key}:`));
+        expect(back).toMatch(new RegExp(`# over ${key}\\n[ -]*${key}:`));
     }),
     400,
   ));

@@ -11,19 +11,23 @@ export {
   mayHaveTemplates,
 } from "./faults/templates.js";
 export { inspect } from "./find-faults.js";
+export { lineBreaksNeeded, NONE, wouldJoinAsProse } from "./file/entries.js";
 export {
-  headingsAmong,
-  layOutHeadings,
-  lineBreaksNeeded,
-  NONE,
-  wouldJoinAsProse,
-} from "./file/entries.js";
+  findHeadings,
+  isPlaceholder,
+  layOutOwners,
+  readOwners,
+  takesHeading,
+  toParagraphs,
+} from "./file/headings.js";
 export { parseFile, storedText } from "./file/parse-file.js";
 export {
+  EMPTY_COMMENT,
   findPragmas,
   isComment,
   isDirective,
   isIgnoreComment,
+  isProse,
   remarkText,
 } from "./file/remarks.js";
 export { detectEncoding, openSource } from "./text/decode.js";
@@ -86,6 +90,7 @@ export type { Container } from "./data/content.js";
 export type { OutlineNode } from "./data/outline.js";
 export type { ListMark, WrittenPath } from "./data/path.js";
 export type { Entry, PlacedEntry, Remark } from "./file/entries.js";
+export type { EntryParagraph, Heading, Paragraph } from "./file/headings.js";
 export type { ParsedFile } from "./file/parse-file.js";
 export type { Block, BlockOffsets, Node } from "./syntax/nodes.js";
 export type { Attribute, Literal } from "./syntax/tag.js";

@@ -50,6 +50,10 @@ export function applyPlan(
     ({ held }) => idOf(held.path) + held.translation.name,
   );
   const emptied = translations.filter((own) => !own.source && !plan.stranded.has(own));
+  const headings = plan.movedParents.flatMap(({ from, to }) => {
+    const text = headingAt(from);
+    return text === undefined ? [] : { from, to, text };
+  });
   const reordered = translations.flatMap((translation) => {
     if (emptied.includes(translation)) return [];
     const placementsOf = (path: Path): Placement[] =>
@@ -59,7 +63,25 @@ export function applyPlan(
     copyUntranslated(translation, moved?.map(({ path }) => path) ?? []);
     return sortKeys(translation).map((path) => ({ translation, path }));
   });
+  // Blocks move one by one, so a heading has stayed at its old key, or gone with that.
+  const arrived = headings.filter(({ to }) => takesHeadingAt(to));
+  for (const { from, text } of arrived) if (headingAt(from) === text) setHeadingAt(from, undefined);
+  for (const { to, text } of arrived) setHeadingAt(to, text);
   return { reordered, emptied };
+}
+
+/** That of a whole file stays where it is. */
+function headingAt({ translation: { texts }, path }: Place): string | undefined {
+  return path.length ? texts?.document.getHeading(texts.at(path)) : undefined;
+}
+
+function takesHeadingAt({ translation: { texts }, path }: Place): boolean {
+  const isInJson = path.some((_, depth) => depth && texts?.getBlock(path.slice(0, depth)));
+  return typeof path.at(-1) === "string" && !isInJson && isContainer(texts?.get(path));
+}
+
+function setHeadingAt({ translation: { texts }, path }: Place, text: string | undefined): void {
+  texts!.document.setHeading(texts!.at(path), text);
 }
 
 function rearrange(

@@ -135,3 +135,21 @@ test("a filler does not stay at another text, and no text enters a list that has
     reason: expect.stringContaining("sync"),
   });
 });
+
+test("a heading follows an object that the source has renamed", () => {
+  const [en, de] = ["X Y Z W", "x y z w"].map((texts) => {
+    const [a, b, c, d] = texts.split(" ");
+    return { t: "T", s1: { a, inner: { b } }, s2: { c, d } };
+  });
+  const document = parseDocument(stringify(de));
+  for (const path of ["s1", "s1.inner", "s2"]) document.setHeading(path, `Was ${path}`);
+  i18n.accept(open(en, document), {});
+  const translations = open({ t: "T", s2: en.s1, s3: en.s2 }, document);
+  i18n.applyPlan(new i18n.Plan(translations), translations);
+  expect(["s2", "s2.inner", "s3"].map((path) => document.getHeading(path))).toEqual([
+    "Was s1",
+    "Was s1.inner",
+    "Was s2",
+  ]);
+  expect(String(document).match(/Was/g)).toHaveLength(3);
+});

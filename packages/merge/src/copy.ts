@@ -54,7 +54,11 @@ export function copyEach({ base, ours, theirs }: Trio<Node>, context: Context): 
 }
 
 export function copy(node: Node, side: Side, context: Context): Merged {
-  if (node.kind === "value") return copyValue(node, side, context.lineEnd);
+  const heading = node.heading && {
+    ...agreed(contentOf(node.heading, side, context.lineEnd)),
+    parts: { [side]: node.heading },
+  };
+  if (node.kind === "value") return { ...copyValue(node, side, context.lineEnd), heading };
   const children = keysInOrder(node).map((child) => {
     const merged = copy(child, side, context);
     const outcome = child.disputedAs
@@ -64,6 +68,7 @@ export function copy(node: Node, side: Side, context: Context): Merged {
   });
   return {
     kind: node.kind,
+    heading,
     children,
     isUnnumbered: node.isUnnumbered,
     keepsOurOrder: side === "ours",

@@ -1,16 +1,17 @@
 import type { Path, SourceOptions } from "@stache-backwards/core";
+import { spellPath } from "@stache-backwards/core/internal";
 import { keptInOrder } from "@stache-backwards/stringify/internal";
 import { apartIn, matchApart } from "./match/apart.js";
 import { Fields } from "./match/fields.js";
 import { ItemMatch } from "./match/items.js";
 import { KeyMatch } from "./match/keys.js";
 import { RenameProof } from "./match/proof.js";
-import { annotationsOf, isTelling, Signatures } from "./signatures.js";
+import { annotationsOf, headingOf, isTelling, Signatures } from "./signatures.js";
 import { type Node, type Part, readVersion, toData, type Version } from "./tree.js";
 
 /** One difference that `diff` found. */
 export interface Change {
-  /** `annotated` is for a comment or an attribute. */
+  /** `annotated` is for a comment, a heading or an attribute. */
   kind: "added" | "removed" | "changed" | "renamed" | "moved" | "annotated";
   /** In the later version, or for what was removed, in the earlier one. */
   path: Path;
@@ -91,10 +92,10 @@ class Comparison {
       const scope = isInScope ? keys : this.#scopeOf({ ...old, node: before }, after);
       this.#compareKeys({ ...old, node: before }, { ...now, node: after }, scope);
     }
-    if (
+    const hasOtherNotes =
       areBlocks &&
-      (annotationsOf(old.node) !== annotationsOf(now.node) || old.node.escape !== now.node.escape)
-    )
+      (annotationsOf(old.node) !== annotationsOf(now.node) || old.node.escape !== now.node.escape);
+    if (hasOtherNotes || headingOf(old.node) !== headingOf(now.node))
       this.changes.push({ kind: "annotated", path });
   }
 
@@ -105,14 +106,15 @@ class Comparison {
     const later = matchApart(before!, after!);
     const kept = new Set([...later].filter(([a, b]) => a.text === b.text).flat());
     const annotated = new Set(
-      this.changes.filter(({ kind }) => kind === "annotated").map(({ path }) => path),
+      this.changes.filter(({ kind }) => kind === "annotated").map(({ path }) => spellPath(path)),
     );
     const edited = new Set(later.keys());
     const places = [...before!.filter((apart) => !edited.has(apart)), ...after!].filter(
       (apart) => !kept.has(apart),
     );
     for (const path of new Set(places.map(({ next }) => next)))
-      if (!path || !annotated.has(path)) this.changes.push({ kind: "annotated", path: path ?? [] });
+      if (!annotated.has(spellPath(path ?? [])))
+        this.changes.push({ kind: "annotated", path: path ?? [] });
   }
 
   #scopeOf(old: At, now: Node): KeyScope {

@@ -25,9 +25,9 @@ type Items = Pick<MergedContainer, "children" | "keepsOurOrder">;
 export function mergeItems(versions: Versions, path: Path, context: Context): Items {
   const { signatures } = context;
   const [base, ours, theirs] = [versions.base.list, versions.ours.list, versions.theirs.list];
-  if (signatures.isSame(versions.ours, versions.theirs)) {
+  if (signatures.haveSameItems(versions.ours, versions.theirs)) {
     // At most the layout differs. The base can show whose layout is new only if it has the same items.
-    const isAsBefore = signatures.isSame(versions.base, versions.ours);
+    const isAsBefore = signatures.haveSameItems(versions.base, versions.ours);
     const outcomes = ours.map((item, index) =>
       context.mergeNodes(
         { base: isAsBefore ? base[index] : undefined, ours: item, theirs: theirs[index] },

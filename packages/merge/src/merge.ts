@@ -11,6 +11,7 @@ import { RenameProof } from "./match/proof.js";
 import { mergeNodes } from "./nodes.js";
 import { type Conflict, type Context, dataOf, type MergedContainer, pick } from "./outcome.js";
 import { withApart } from "./print/apart.js";
+import { withHeadings } from "./print/headings.js";
 import { toPieces } from "./print/pieces.js";
 import { printPieces } from "./print/text.js";
 import { Signatures } from "./signatures.js";
@@ -84,11 +85,9 @@ export function mergeInDetail(
   const root = context.mergeNodes({ base: base.root, ours: ours.root, theirs: theirs.root }, [])
     .ours as MergedContainer;
   const blockName = checkBlockName(options.blockName);
-  const pieces = withApart(
-    toPieces(root, blockName, !context.conflicts.length),
-    { base, ours, theirs },
-    context,
-  );
+  const blocks = toPieces(root, blockName, !context.conflicts.length);
+  const placed = withApart(blocks, { base, ours, theirs }, context);
+  const pieces = withHeadings(placed, root.heading, !context.conflicts.length);
   const markers = { size: 7, ...options.markers, lineEnd };
   const tail = pick(toLineFeeds(base.tail), toLineFeeds(ours.tail), toLineFeeds(theirs.tail));
   const { bom } = ours.source;

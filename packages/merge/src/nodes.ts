@@ -14,8 +14,9 @@ import {
   SIDES,
   type Trio,
 } from "./outcome.js";
+import { mergeHeadings } from "./remarks.js";
 import { followRenames } from "./renames.js";
-import { annotationsOf } from "./signatures.js";
+import { annotationsOf, headingOf } from "./signatures.js";
 import { Node } from "./tree.js";
 import { mergeValues } from "./values.js";
 
@@ -26,14 +27,8 @@ export function mergeNodes(nodes: Trio<Node>, path: Path, context: Context): Out
   const { signatures } = context;
   if (ours?.disputedAs ?? theirs?.disputedAs) return copyEach(nodes, context);
   if (ours && theirs) {
-    if (
-      ours.kind === "value" &&
-      theirs.kind === "value" &&
-      (!base || base.kind === "value" || !isChangedOnOneSide(nodes, context))
-    )
-      return mergeValues(nodes as Both, path, context);
-    const merged = mergeContainers(nodes as Both, path, context);
-    if (merged) return agreed(merged);
+    const outcome = mergeAlike(nodes as Both, path, context);
+    if (outcome) return withHeading(outcome, nodes, path, context);
   }
   const side =
     signatures.isSame(ours, base) && !signatures.isSame(theirs, base) ? "theirs" : "ours";
@@ -48,6 +43,27 @@ export function mergeNodes(nodes: Trio<Node>, path: Path, context: Context): Out
   if (!ours || !theirs) reason = "One side deleted it, and the other changed it.";
   context.conflicts.push({ path, reason });
   return copyEach(nodes, context);
+}
+
+/** `undefined` unless both sides are blocks, or containers of one kind. */
+function mergeAlike(nodes: Both, path: Path, context: Context): Outcome | undefined {
+  const { base, ours, theirs } = nodes;
+  const areValues = ours.kind === "value" && theirs.kind === "value";
+  if (areValues && (!base || base.kind === "value" || !isChangedOnOneSide(nodes, context))) {
+    // A plain value has no place for the heading that the other side gave the JSON.
+    const hasNewHeading = (node: Node): boolean => ![headingOf(base), ""].includes(headingOf(node));
+    const isPlain = (node: Node): boolean => node.opened.kind === "value";
+    const losesHeading = [ours, theirs].some(hasNewHeading) && [ours, theirs].some(isPlain);
+    return losesHeading ? undefined : mergeValues(nodes, path, context);
+  }
+  const merged = mergeContainers(nodes, path, context);
+  return merged && agreed(merged);
+}
+
+function withHeading(outcome: Outcome, nodes: Trio<Node>, path: Path, context: Context): Outcome {
+  const heading = mergeHeadings(nodes, path, context);
+  if (heading) for (const side of SIDES) outcome[side]!.heading = heading;
+  return outcome;
 }
 
 function isChangedOnOneSide({ base, ours, theirs }: Trio<Node>, { signatures }: Context): boolean {
@@ -65,7 +81,8 @@ function mergeContainers(nodes: Both, path: Path, context: Context): MergedConta
   const [ours, theirs] = [asContainer(nodes.ours), asContainer(nodes.theirs)];
   const { kind } = ours;
   // Keys that both sides add can be joined. Two new lists are two values.
-  if (!nodes.base && kind === "list" && !context.signatures.isSame(ours, theirs)) return undefined;
+  if (!nodes.base && kind === "list" && !context.signatures.haveSameItems(ours, theirs))
+    return undefined;
   const base = nodes.base ? asContainer(nodes.base) : new Node(kind);
   if (kind === "value" || theirs.kind !== kind || base.kind !== kind) return undefined;
 
@@ -126,13 +143,13 @@ function orderOfKeys(versions: Required<Both>): { order: string[]; keepsOurOrder
     return { order: keysInOrder(ours).map(({ key }) => key as string), keepsOurOrder: true };
   const keysOf = (node: Node): string[] =>
     keysInOrder(node).flatMap(({ key, position }) => (position === undefined ? [] : String(key)));
-  const hasHeading = (key: string, side: Side): boolean =>
-    versions[side].children.get(key)?.part?.hasHeading ?? false;
+  const isBelowApart = (key: string, side: Side): boolean =>
+    versions[side].children.get(key)?.part?.isBelowApart ?? false;
   const { order, keepsOurOrder } = mergeKeyOrder(
     keysOf(base),
     keysOf(ours),
     keysOf(theirs),
-    hasHeading,
+    isBelowApart,
   );
   return {
     order: [...new Set([...order, ...ours.children.keys(), ...theirs.children.keys()])],

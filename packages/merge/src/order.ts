@@ -10,7 +10,7 @@ export function mergeKeyOrder<Key>(
   base: Key[],
   ours: Key[],
   theirs: Key[],
-  hasHeading: (key: Key, side: Side) => boolean = () => false,
+  isBelowApart: (key: Key, side: Side) => boolean = () => false,
 ): { order: Key[]; keepsOurOrder: boolean } {
   const positions = new Map(base.map((key, index) => [key, index]));
   const keepsOrder = (keys: Key[]): boolean =>
@@ -37,14 +37,14 @@ export function mergeKeyOrder<Key>(
   const runAfter = (anchor: Key | undefined): Key[] => {
     const [our = [], their = []] = [ourRuns.get(anchor), theirRuns.get(anchor)];
     if (!our.length || !their.length) return our.concat(their);
-    // Their keys must not fall under a heading of ours, unless they were under one too.
+    // Their keys must not fall under a comment that we set apart, unless they were under one too.
     const [ourCut, theirCut] = (
       [
         [our, "ours"],
         [their, "theirs"],
       ] as const
     ).map(([keys, side]) => {
-      const cut = keys.findIndex((key) => hasHeading(key, side));
+      const cut = keys.findIndex((key) => isBelowApart(key, side));
       return cut < 0 ? keys.length : cut;
     });
     return [

@@ -42,7 +42,13 @@ export function settle<Thing>(
 
 export type Content = Pick<Entry<BlockText>, "above" | "block" | "beside">;
 
+/** A heading, or a remark without an owner. */
+export interface MergedApart extends BySide<Content> {
+  parts: Trio<Part>;
+}
+
 export interface MergedValue {
+  heading?: MergedApart;
   kind: "value";
   value: unknown;
   /** Absent for a member of a JSON block. */
@@ -53,6 +59,7 @@ export interface MergedValue {
 }
 
 export interface MergedContainer {
+  heading?: MergedApart;
   kind: "object" | "list";
   children: { key: Segment; outcome: Outcome; isNewHere?: boolean }[];
   isUnnumbered: boolean;

@@ -32,6 +32,11 @@ export function annotationsOf({ kind, part }: Node): string {
   return all.some(({ length }) => length) ? JSON.stringify(all) : "";
 }
 
+/** What its heading says, as one text that is empty if it has none. */
+export function headingOf(node: Node | undefined): string {
+  return node?.heading ? wordingOf(node.heading.entry.above).join("\n") : "";
+}
+
 /** Whether finding it twice is more than chance. A number, a flag or an empty text proves nothing. */
 export function isTelling(node: Node): boolean {
   const { kind, value, children } = node.opened;
@@ -50,6 +55,7 @@ export function hasLongText({ opened: { value, list } }: Node): boolean {
 /** A quick yes for most nodes that are the same, which saves giving them numbers. */
 function arePlainCopies(a: Node, b: Node): boolean {
   if (a.kind !== b.kind || a.children.size !== b.children.size) return false;
+  if (headingOf(a) !== headingOf(b)) return false;
   if (a.kind === "value")
     return (
       Object.is(a.value, b.value) && a.escape === b.escape && annotationsOf(a) === annotationsOf(b)
@@ -70,9 +76,16 @@ export class Signatures {
     return (node.dataId ??= this.#ofData(node.opened));
   }
 
-  /** The same if their escapes, comments and labels are the same too. */
+  /** The same if their escapes, comments, headings and labels are the same too. */
   full(node: Node): number {
-    return (node.fullId ??= this.#ofAll(node));
+    return (node.fullId ??= headingOf(node)
+      ? this.#intern(this.#others, `heading ${this.#ofAll(node)} ${headingOf(node)}`)
+      : this.#ofAll(node));
+  }
+
+  /** Whether two lists are the same but for their own headings. */
+  haveSameItems(a: Node, b: Node): boolean {
+    return headingOf(a) === headingOf(b) ? this.isSame(a, b) : this.#ofAll(a) === this.#ofAll(b);
   }
 
   isSame(a: Node | undefined, b: Node | undefined): boolean {

@@ -5,6 +5,8 @@ import {
   checkBlockName,
   type Container,
   findAttribute,
+  findHeadings,
+  type Heading,
   isContainer,
   isEscaped,
   isMark,
@@ -18,19 +20,20 @@ import { commonestLineEnd, entriesOf } from "@stache-backwards/stringify/interna
 
 export interface Version {
   source: Source;
+  /** Its blocks, and the remarks that have no owner. */
   parts: Part[];
   tail: string;
   lineEnd: string;
   root: Node;
 }
 
-/** An entry, with its place in its file. */
+/** An entry, with its place in its file. A heading is one entry, however many remarks it has. */
 export interface Part {
   entry: PlacedEntry;
   index: number;
   source: Source;
   /** Whether a remark that is set apart stands above it. */
-  hasHeading: boolean;
+  isBelowApart: boolean;
 }
 
 export type Kind = "value" | "object" | "list";
@@ -47,6 +50,8 @@ export class Node {
   isUnnumbered = false;
   /** The entry of a value that has a block, or else that of the first block under it. */
   part: Part | undefined = undefined;
+  /** Its heading or placeholder. That of the root is the file's comment. */
+  heading: Part | undefined = undefined;
   /** Of a value: its stored text, or what its type reads that as. JSON makes it a container. */
   value: unknown = undefined;
   escape = "";
@@ -108,12 +113,8 @@ export function readVersion(input: string | Uint8Array, options: SourceOptions):
   const source = openSource(input, options.file);
   const blockName = checkBlockName(options.blockName);
   const file = parseFile(source, { blockName, escapers: KEEP_STORED_TEXT }, "data");
-  const parts = file.entries.map((entry, index, all) => ({
-    entry,
-    index,
-    source,
-    hasHeading: index > 0 && !all[index - 1]!.block,
-  }));
+  const headings = findHeadings(file.entries, file.data!);
+  const { parts, ofHeading } = toParts(file.entries, headings, source);
   const root = new Node("object");
   const unordered = new Set<Node>();
   for (const part of parts) {
@@ -138,7 +139,30 @@ export function readVersion(input: string | Uint8Array, options: SourceOptions):
   }
   for (const list of unordered)
     list.children = new Map([...list.children].sort(([a], [b]) => Number(a) - Number(b)));
+  for (const [{ path }, part] of ofHeading)
+    path.reduce((node: Node, key) => node.children.get(String(key))!, root).heading = part;
   return { source, parts, tail: file.tail, lineEnd: commonestLineEnd(source.text), root };
+}
+
+function toParts(
+  entries: PlacedEntry[],
+  headings: Heading<PlacedEntry>[],
+  source: Source,
+): { parts: Part[]; ofHeading: Map<Heading<PlacedEntry>, Part> } {
+  const startingAt = new Map(headings.map((heading) => [heading.entries[0], heading]));
+  const parts: Part[] = [];
+  const ofHeading = new Map<Heading<PlacedEntry>, Part>();
+  for (let at = 0, index = 0; at < entries.length; index++) {
+    const heading = startingAt.get(entries[at]);
+    const entry = heading
+      ? { ...entries[at]!, above: heading.remarks, end: heading.entries.at(-1)!.end }
+      : entries[at]!;
+    const part = { entry, index, source, isBelowApart: at > 0 && !entries[at - 1]!.block };
+    if (heading) ofHeading.set(heading, part);
+    else parts.push(part);
+    at += heading?.entries.length ?? 1;
+  }
+  return { parts, ofHeading };
 }
 
 function fill(node: Node, value: unknown, block: Block): void {

@@ -1,3 +1,4 @@
+import { countLineBreaks, openSource, parseFile } from "@stache-backwards/core/internal";
 import { diff } from "@stache-backwards/merge";
 import { block, format, parseDocument, stringify } from "@stache-backwards/stringify";
 import fc from "fast-check";
@@ -33,14 +34,31 @@ test.for([
   expect(diff(before, String(doc))).toEqual([{ kind, path, from }]);
 });
 
-test("a comment that is set apart counts for the block below it", () => {
-  const after = `{{! Licence }}\n\n${before}`;
-  for (const pair of [
-    [before, after],
-    [after, before],
-    [after, after.replace("Licence", "MIT")],
-  ])
-    expect(diff(...pair)).toEqual([{ kind: "annotated", path: ["title"] }]);
+test.for([
+  [[], (text) => `{{! Licence }}\n\n${text}`],
+  [["faq"], (text) => text.replace('{{{{content path="faq', "{{! Licence }}\n\n$&")],
+  [["nav", "k1"], (text) => text.replace('{{{{content path="nav.k1"', "{{! Licence }}\n\n$&")],
+])(
+  "a comment that is set apart counts for its owner, or else the block below: %j",
+  ([path, add]) => {
+    const after = add(before);
+    for (const pair of [
+      [before, after],
+      [after, before],
+      [after, after.replace("Licence", "MIT")],
+    ])
+      expect(diff(...pair)).toEqual([{ kind: "annotated", path }]);
+  },
+);
+
+test("a heading that stays above its list is no change", () => {
+  const doc = parseDocument(before);
+  doc.setHeading("faq", "Newest first");
+  const old = String(doc);
+  doc.insert("faq", 0, { q: "z" });
+  doc.delete("title");
+  doc.move("faq", { before: "nav" });
+  expect(diff(old, String(doc)).map(({ kind }) => kind)).toEqual(["removed", "added"]);
 });
 
 test("of equal items, the one between other neighbours is the one that went", () => {
@@ -48,10 +66,23 @@ test("of equal items, the one between other neighbours is the one that went", ()
   expect(diff(old, now)).toEqual([{ kind: "removed", path: ["list", 0] }]);
 });
 
-test("formatting is no change", () =>
+/** The formatter parts such comments, and a heading of two comments is then two headings. */
+const hasTouchingComments = (source) =>
+  parseFile(openSource(source), {}, "syntax").entries.some(
+    ({ block, gap }, at, all) => at && !block && !all[at - 1].block && countLineBreaks(gap) < 2,
+  );
+
+test("formatting is no change, but for the owners of comments that it parts", () =>
   holds(
     fc.property(savedLayout, (source) => {
-      expect(diff(source, format(source, { lists: "unnumbered" }))).toEqual([]);
+      const changes = diff(source, format(source, { lists: "unnumbered" }));
+      const mayDiffer = ({ kind }) => kind === "annotated" && hasTouchingComments(source);
+      expect(changes.filter((change) => !mayDiffer(change))).toEqual([]);
     }),
     200,
   ));
+
+test("it shows where the formatter has made two headings of one", () => {
+  const source = `${stringify({ a: "x" })}\n{{! one }}\n{{! two }}\n\n${stringify({ b: { c: [1] } })}`;
+  expect(diff(source, format(source)).map(({ path }) => path)).toEqual([["b", "c"], ["b"]]);
+});

@@ -62,6 +62,7 @@ test.for([
   expect([conflicts, text]).toEqual([[], write(expected)]);
 });
 
+const person = (name, room) => ({ name, room: `r${room}` });
 const faq = (q, a) => ({ q, a });
 const yearly = (year, more) => ({ name: "Expo", code: `e${year}`, url: `/${year}`, ...more });
 
@@ -101,6 +102,13 @@ test.for([
     [faq("How do I resett my password?", "Use teh link in the e-mail.")],
     [faq("How do I reset my password?", "Use the link in the e-mail.")],
     "nearly the same",
+  ],
+  [
+    "a move of a record whose room a new one has, beside its namesake",
+    [person("Jo", 1), person("Bob", 2), person("Bob", 3)],
+    [person("Jo", 1), person("Bob", 4), person("Flo", 2), person("Bob", 3)],
+    [person("Jo", 1), person("Bob", 3), person("Bob", 2)],
+    "no telling",
   ],
   ["one item moved to two places", [..."abcdefg"], [..."bcadefg"], [..."bcdeafg"], "another place"],
 ])("conflict: %s", ([, base, ours, theirs, reason]) => {

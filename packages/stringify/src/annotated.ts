@@ -3,8 +3,7 @@ import type { Content, Path, ReadOptions } from "@stache-backwards/core";
 import {
   type Block,
   type Container,
-  type Entry,
-  headingsAmong,
+  findHeadings,
   parseFile,
   type Source,
   storedText,
@@ -14,15 +13,16 @@ import type { BlockValue } from "./block.js";
 import { keysOf, orderKeys, withKeyOrder } from "./data/key-order.js";
 import { entriesOf, getInside, hasChildren, isNested } from "./data/plain.js";
 import { describeHiddenMembers, unpackJson } from "./document/json/json.js";
+import { type Above, printAbove } from "./print/apart.js";
 import { printComment, remarkTexts } from "./print/comment.js";
 import { printLeaf } from "./print/leaf.js";
-import { printLeaves, type StringifyOptions } from "./stringify.js";
+import { printAlone, printLeaves, type StringifyOptions } from "./stringify.js";
 
 export interface Annotation {
   /** Absent for a comment that stands apart. */
   block?: Block;
   comments: string[];
-  /** The object or list whose heading this comment is. */
+  /** The object or list whose heading this comment is. For the file's comment, it is empty. */
   headingOf?: Path;
 }
 
@@ -46,44 +46,17 @@ export function readAnnotated(
     orderLike(value, unpackJson(json));
     hiddenMembers.set(block, describeHiddenMembers(json));
   }
-  const headings = findHeadings(entries, data);
+  const headings = new Map(
+    findHeadings(entries, data).flatMap(({ path, entries }) =>
+      entries.map((entry) => [entry, path] as const),
+    ),
+  );
   const annotations = entries.map((entry) => {
     const { above, block, beside } = entry;
     const comments = remarkTexts([...above, ...beside]).concat(hiddenMembers.get(block) ?? []);
     return { block, comments, headingOf: headings.get(entry) };
   });
   return { data, annotations };
-}
-
-/** The objects and lists with a key that start with the block at `path`, outermost first. `isNew` tells that no block before is in one. */
-export function keysStartingAt(data: unknown, path: Path, isNew: (key: Path) => boolean): Path[] {
-  return path
-    .map((_, depth) => path.slice(0, depth + 1))
-    .filter(
-      (key) => typeof key.at(-1) === "string" && isNested(getInside(data, key)) && isNew(key),
-    );
-}
-
-function findHeadings(entries: Entry[], data: Content): Map<Entry, Path> {
-  const headings = new Map<Entry, Path>();
-  if (entries.every(({ block }) => block)) return headings;
-  const started = new Set<unknown>();
-  let firstApart = 0;
-  entries.forEach((entry, index) => {
-    if (!entry.block) return;
-    const keys = keysStartingAt(
-      data,
-      entry.block.path!,
-      (key) => !started.has(getInside(data, key)),
-    );
-    for (const key of keys) started.add(getInside(data, key));
-    const apart = entries.slice(firstApart, index);
-    headingsAmong(apart, entry, keys.length, firstApart === 0).forEach((paragraph, depth) => {
-      for (const remark of paragraph) headings.set(remark, keys[depth]!);
-    });
-    firstApart = index + 1;
-  });
-  return headings;
 }
 
 function orderLike(value: unknown, model: unknown): void {
@@ -94,9 +67,8 @@ function orderLike(value: unknown, model: unknown): void {
 
 /** What to write around one leaf. */
 export interface Decoration {
-  /** Paragraphs of comments above it, each set apart by blank lines. */
-  apart: string[][];
-  /** Comments directly above it. */
+  apart?: Above;
+  /** Its own comments, directly above it. */
   above: string[];
   /** What to write in its place. */
   value?: BlockValue;
@@ -106,15 +78,13 @@ export interface Decoration {
 export function stringifyAnnotated(
   data: object,
   options: StringifyOptions,
-  decorate: (value: unknown, path: Path) => Decoration,
+  decorate: (value: unknown, path: Path, startsFile: boolean) => Decoration,
   footers: () => string[],
 ): string {
-  const blocks = printLeaves(data, options, (name, opening, leaf, path) => {
-    const { apart, above, value = leaf } = decorate(leaf, path);
+  const blocks = printLeaves(data, options, (name, opening, leaf, path, firstNew, startsFile) => {
+    const { apart, above, value = leaf } = decorate(leaf, path, startsFile);
     const block = [...above.map(printComment), printLeaf(name, opening, value)].join("\n");
-    return [...apart.map((texts) => texts.map(printComment).join("\n")), block].join("\n\n");
+    return apart ? printAbove(leaf, path, firstNew, apart) + block : block;
   });
-  return withinStringLimit(() =>
-    [blocks, ...footers().map((footer) => `${printComment(footer)}\n`)].filter(Boolean).join("\n"),
-  );
+  return withinStringLimit(() => [blocks, printAlone(footers())].filter(Boolean).join("\n"));
 }

@@ -5,5 +5,6 @@ export { parseDocument } from "./document/document.js";
 export type { StacheDocument } from "./document/stache-document.js";
 export type { DocumentOptions } from "./document/state.js";
 export type { PathLike } from "./document/paths.js";
+export { withHeading } from "./heading.js";
 export { format, type FormatOptions } from "./format.js";
 export { stringify, type StringifyOptions } from "./stringify.js";

@@ -1,9 +1,12 @@
 import type { Path } from "@stache-backwards/core";
-import { checkBlockName, withinStringLimit } from "@stache-backwards/core/internal";
+import { checkBlockName, remarkText, withinStringLimit } from "@stache-backwards/core/internal";
+import { isBlockValue, surroundingsOf } from "./block.js";
 import type { Leaf } from "./data/plain.js";
-import { forEachLeaf } from "./data/walk.js";
+import { forEachLeaf, type LeafVisitor } from "./data/walk.js";
+import type { GivenHeading } from "./heading.js";
 import { checkListStyle, type ListOptions } from "./lists.js";
 import { AddressPrinter } from "./print/address.js";
+import { printAbove } from "./print/apart.js";
 import { printComment } from "./print/comment.js";
 import { printLeaf } from "./print/leaf.js";
 
@@ -37,30 +40,66 @@ export function stringify(data: object, options?: StringifyOptions): string {
   const header = options?.header ?? "";
   if (typeof header !== "string")
     throw new TypeError(`The header option is a string, not ${typeof header}.`);
-  const blocks = printLeaves(data, options, printLeaf);
-  return header ? withHeader(blocks, `${printComment(header)}\n`) : blocks;
+
+  let file = header || undefined;
+  /** The data's own comment for the file, where the header takes its place. */
+  let belowHeader: string[] = [];
+  const headings = new Map<number, string>();
+  const onHeading = ({ path, text }: GivenHeading): void => {
+    if (path.length) headings.set(path.length, text);
+    else if (!header) file = text;
+    // Data from `toBlocks` of a generated file brings the header with it.
+    else if (text && text !== remarkText(printComment(header))) belowHeader = [text];
+  };
+  const print: LeafPrinter = (name, opening, leaf, path, firstNew, startsFile) => {
+    const before = isBlockValue(leaf) ? surroundingsOf(leaf).before : undefined;
+    if (!startsFile && !before && !headings.size) return printLeaf(name, opening, leaf);
+    const ownerless = belowHeader.splice(0);
+    const placeholder = ownerless.length ? "" : undefined;
+    const above = printAbove(leaf, path, firstNew, {
+      startsFile,
+      file: startsFile ? file : undefined,
+      ownerless: ownerless.concat(before ?? []),
+      headingAt: (length) => headings.get(length) ?? placeholder,
+    });
+    headings.clear();
+    return above + printLeaf(name, opening, leaf);
+  };
+  return printLeaves(data, options, print, onHeading) || printAlone([file ?? "", ...belowHeader]);
 }
 
-function withHeader(blocks: string, header: string): string {
-  // Data from `toBlocks` of a generated file brings the header with it.
-  if (blocks.startsWith(`${header}\n`)) return blocks;
-  return withinStringLimit(() => (blocks ? `${header}\n${blocks}` : header));
+/** Comments with no block after them. */
+export function printAlone(texts: string[]): string {
+  return texts.flatMap((text) => (text ? `${printComment(text)}\n` : [])).join("\n");
 }
 
-/** `print` gives the text for one leaf. `opening` is its tag up to the end of the address. */
+/** Gives the text for one leaf. `opening` is its tag up to the end of the address. */
+export type LeafPrinter = (
+  name: string,
+  opening: string,
+  value: Leaf,
+  path: Path,
+  firstNew: number,
+  startsFile: boolean,
+) => string;
+
 export function printLeaves(
   data: object,
   options: StringifyOptions | undefined,
-  print: (name: string, opening: string, value: Leaf, path: Path) => string,
+  print: LeafPrinter,
+  onHeading: (heading: GivenHeading) => void = () => undefined,
 ): string {
   const name = checkBlockName(options?.blockName);
   const addresses = new AddressPrinter(name, checkListStyle(options));
   let output = "";
-  forEachLeaf(data, [], (value, path) => {
+  const visit: LeafVisitor = (value, path, firstNew) => {
     // Only here, and not around the whole walk: a `RangeError` from the user's getter or `toJSON` is not about our string.
     output = withinStringLimit(
-      () => (output && output + "\n\n") + print(name, addresses.open(path), value, path),
+      () =>
+        (output && output + "\n\n") +
+        print(name, addresses.open(path), value, path, firstNew, !output),
     );
-  });
+  };
+  forEachLeaf(data, [], visit, onHeading);
   return output && withinStringLimit(() => `${output}\n`);
 }

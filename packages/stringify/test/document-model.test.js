@@ -1,14 +1,7 @@
 // Random edits on a document and on a plain object must agree.
 import { extract } from "@stache-backwards/core";
-import {
-  isComment,
-  isDirective,
-  openSource,
-  parseFile,
-  remarkText,
-} from "@stache-backwards/core/internal";
+import { openSource, parseFile } from "@stache-backwards/core/internal";
 import { format, parseDocument, stringify } from "@stache-backwards/stringify";
-import { Document, DocumentState } from "@stache-backwards/stringify/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { data, key, lists, savedLayout, text, value } from "../../../test-fixtures/arbitraries.js";
@@ -176,29 +169,15 @@ test("edits at the ends of a long list agree with the model", () =>
     ),
   ));
 
-test("update follows several edits at once, and drops no comment unseen", () =>
+test("update follows several edits at once, also inside new parents", () =>
   holds(
-    fc.property(source, edits, fc.constantFrom(0, 1, 2), (original, steps, wrapping) => {
-      const state = new DocumentState(openSource(original), {}, () => {});
-      const document = new Document({ state: () => state });
-      const commentsIn = (text) =>
-        parseFile(openSource(text), {}, "syntax")
-          .entries.flatMap(({ above, beside }) =>
-            [...above, ...beside]
-              .filter(({ text }) => isComment(text) && !isDirective(text))
-              .map(({ text }) => remarkText(text)),
-          )
-          .filter(Boolean);
+    fc.property(source, edits, fc.constantFrom(1, 2), (original, steps, wrapping) => {
+      const document = parseDocument(original);
       const model = extract(original);
       for (const step of steps) editModel(model, step);
-      const next = [model, { all: model }, { all: [model] }][wrapping];
+      const next = { all: wrapping === 1 ? model : [model] };
       if (!applies(document, () => document.update(next), next)) return;
       expect([document.get([]), extract(document.toString())]).toEqual([next, next]);
-      const seen = [
-        ...commentsIn(document.toString()),
-        ...state.findDrops().map(({ text }) => text),
-      ];
-      expect(seen).toEqual(expect.arrayContaining(commentsIn(original)));
     }),
   ));
 

@@ -248,3 +248,22 @@ test("a new block gets the commonest line end", () => {
   const source = `${a}\n${b}\r\n${c}\r\n`;
   expect(edited(source, (doc) => doc.set("d", "x"))).toBe(`${source}${tag('key="d"', "x")}\r\n`);
 });
+
+test.for([
+  [
+    ["l", 1],
+    ["l", "1"],
+  ],
+  [
+    ["l", 1],
+    ["l", "1", "x"],
+  ],
+  [
+    ["m", 0, "x"],
+    ["m", "0"],
+  ],
+])("rename(%j, %j) is refused, as a list takes no key", ([from, to]) => {
+  const source = stringify({ l: ["a", "b"], m: [{ x: "c" }] });
+  const doc = parseDocument(source);
+  expect([thrownBy(() => doc.rename(from, to)).code, String(doc)]).toEqual(["CONFLICT", source]);
+});

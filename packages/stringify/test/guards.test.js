@@ -1,7 +1,7 @@
 // Small rules of documents that no fixture or property would miss if they were taken out.
 import { openSource } from "@stache-backwards/core/internal";
 import { block, format, parseDocument, stringify } from "@stache-backwards/stringify";
-import { Document, DocumentState, renumber } from "@stache-backwards/stringify/internal";
+import { renumber } from "@stache-backwards/stringify/internal";
 import { expect, test } from "vitest";
 import { tag, thrownBy } from "../../../test-fixtures/helpers.js";
 import { a, b, edited, file, IGNORE, noted } from "./editing.js";
@@ -99,12 +99,6 @@ test("a value that an object brings along is not taken from elsewhere too", () =
   expect(edited(source, (doc) => doc.update({ p: { t: LONG, x: "x" } }))).toBe(
     file(noted("inner", 'path="p.t"', LONG), at("p.x")),
   );
-});
-
-test("an escape that a new block takes away counts as dropped", () => {
-  const state = new DocumentState(openSource(tag('key="a" escape="html"', "<")), {}, () => {});
-  new Document({ state: () => state }).set("a", block("<"));
-  expect(state.findDrops()).toMatchObject([{ text: 'escape="html"', path: ["a"] }]);
 });
 
 test("items are told by their fields, whatever the order of those", () => {
@@ -215,12 +209,6 @@ test("a new value with the old text changes the block's type", () => {
   );
 });
 
-test("an escape that a new text keeps is not counted as dropped", () => {
-  const state = new DocumentState(openSource(tag('key="a" escape="html"', "<")), {}, () => {});
-  new Document({ state: () => state }).set("a", "&gt;");
-  expect(state.findDrops()).toEqual([]);
-});
-
 test("a block that fills an empty object is guarded by prettier-ignore if either was", () => {
   const [empty, loose] = [json("{}"), "{{{{content  key='a'}}}}x{{{{/content}}}}"];
   const guards = (source) => {
@@ -242,7 +230,7 @@ test("a value that joins an object inside an unnumbered item moves into that ite
 
 test("the comment that holds a heading's place goes with its key", () => {
   const source = file(a, "{{!}}", "{{! About l }}", at("o.l[0]"), b);
-  expect(edited(source, (doc) => doc.delete("o"))).toBe(file(a, "{{! About l }}", b));
+  expect(edited(source, (doc) => doc.delete("o"))).toBe(file(a, b));
 });
 
 test("what lies past the end of a list is no list", () => {

@@ -1,6 +1,6 @@
-import { format, parseDocument, stringify } from "@stache-backwards/stringify";
+import { block, format, parseDocument, stringify, withHeading } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
-import { tag } from "../../../test-fixtures/helpers.js";
+import { tag, thrownBy } from "../../../test-fixtures/helpers.js";
 import { edited, file, noted } from "./editing.js";
 
 const HEADING = "{{! newest first }}";
@@ -34,8 +34,11 @@ test.for([
     (doc) => doc.move("releases", { after: "end" }),
     file(title, end, HEADING, beta(0), release(1, "a")),
   ],
-  [(doc) => doc.delete("releases"), withReleases()],
-  [(doc) => doc.rename("releases", "all.releases"), page.replaceAll('"releases', '"all.releases')],
+  [(doc) => doc.delete("releases"), file(title, end)],
+  [
+    (doc) => doc.rename("releases", "all.releases"),
+    page.replaceAll('"releases', '"all.releases').replace(HEADING, `{{!}}\n\n${HEADING}`),
+  ],
 ])("a heading stays above its list, case %#", ([edit, expected]) => {
   expect(edited(page, edit)).toBe(expected);
 });
@@ -55,7 +58,9 @@ test("an inner heading that comes first keeps its key when the file is opened ag
   const moved = edited(file(title, x, HEADING, y), (doc) => doc.move("o.list", { before: "x" }));
   expect(moved).toBe(file(title, "{{!}}", HEADING, y, x));
   expect(format(moved)).toBe(moved);
-  expect(edited(moved, (doc) => doc.move("o.list", { after: "x" }))).toContain(file(x, HEADING, y));
+  expect(edited(moved, (doc) => doc.move("o.list", { after: "x" }))).toBe(
+    file(title, x, HEADING, y),
+  );
 });
 
 test("a heading is copied with its list, and not with the first item", () => {
@@ -74,4 +79,222 @@ test("a comment that only mentions a pragma is its block's", () => {
   const text = edited(file(title), (doc) => doc.setComment("title", comment));
   expect(parseDocument(text).getComment("title")).toBe(comment);
   expect(parseDocument(`{{! @format }}\n${title}`).getComment("title")).toBeUndefined();
+});
+
+const at = (path, text = "x") => tag(`path="${path}"`, text);
+const json = (key, text) => tag(`key="${key}" type="json"`, text);
+const [OLD, PORTS, EMPTY] = ["{{! DEPRECATED }}", "{{! Never expose 22 }}", "{{!}}"];
+const [old, image, port] = [at("old.a"), at("services.web.image"), at("services.web.ports[0]")];
+const config = file(title, OLD, old, image, PORTS, port);
+
+test.for([
+  ["delete", (doc) => doc.delete("old"), file(title, image, PORTS, port)],
+  [
+    "update",
+    (doc) => doc.update({ ...doc.toJS(), old: undefined }),
+    file(title, image, PORTS, port),
+  ],
+  [
+    "an inner key that comes first",
+    (doc) => doc.delete("services.web.image"),
+    file(title, OLD, old, EMPTY, EMPTY, PORTS, port),
+  ],
+  ["the top of the file", (doc) => doc.delete("title"), file(EMPTY, OLD, old, image, PORTS, port)],
+  [
+    "a plain value",
+    (doc) => doc.set("old", "x"),
+    file(title, `${OLD}\n${tag('key="old"', "x")}`, image, PORTS, port),
+  ],
+  ["a wrap", (doc) => doc.rename("old", "old.v1"), config.replace("old.a", "old.v1.a")],
+  ["a new list", (doc) => doc.rename("old", "olds[0]"), config.replace("old.a", "olds[0].a")],
+  [
+    "an item",
+    (doc) => doc.rename("old", "services.web.ports[1]"),
+    file(title, EMPTY, EMPTY, PORTS, `${OLD}\n${at("services.web.ports[1].a")}`, image, port),
+  ],
+  [
+    "an unwrap",
+    (doc) => {
+      doc.setHeading("services", "All");
+      doc.delete("services.web.image");
+      doc.rename("services.web.ports", "services");
+    },
+    file(title, OLD, old, "{{!--\nAll\nNever expose 22\n--}}", at("services[0]")),
+  ],
+])("a heading keeps its owner or goes with it: %s", ([, edit, expected]) => {
+  expect(edited(config, edit)).toBe(expected);
+});
+
+test("a heading at the top of a saved file is still its key's, and its placeholder goes when it can", () => {
+  const saved = edited(file(title, OLD, old, end), (doc) => doc.delete("title"));
+  expect(edited(saved, (doc) => doc.sort())).toBe(file(end, OLD, old));
+  expect(edited(saved, (doc) => doc.update({}))).toBe("");
+});
+
+test("a comment without an owner becomes the heading of an object that comes under it", () => {
+  const doc = parseDocument(file(title, "{{! Section }}", end, old));
+  doc.delete("end");
+  expect([doc.getHeading("old"), String(doc)]).toEqual([
+    "Section",
+    file(title, "{{! Section }}", old),
+  ]);
+});
+
+test("a block far away that becomes the first of its key is read as in the saved text", () => {
+  const source = file(at("o.x"), title, "{{! Section }}", at("o.y"));
+  for (const edit of [(doc) => doc.delete("o.x"), (doc) => doc.rename("o.x", "x")]) {
+    const doc = parseDocument(source);
+    edit(doc);
+    expect(doc.getHeading("o")).toBe("Section");
+  }
+});
+
+test("setting a value leaves a placeholder that is not needed", () => {
+  const source = file(title, EMPTY, old);
+  expect(edited(source, (doc) => doc.set("old.a", "y"))).toBe(source.replace("}x", "}y"));
+});
+
+test("loose text of several paragraphs is no heading, and neither is what stands above it", () => {
+  const doc = parseDocument(file(title, "{{! Above }}", "One\n\nTwo", image));
+  expect([doc.getHeading("services"), doc.getHeading("services.web")]).toEqual([
+    undefined,
+    undefined,
+  ]);
+});
+
+test("a heading in loose text is not joined to the note above it", () => {
+  const noted = `${title} {!-- note --}`;
+  const text = edited(file(noted, end, "Old stuff", old), (doc) => doc.delete("end"));
+  expect(text).toBe(file(`${noted} ${EMPTY}`, "Old stuff", old));
+  const belowText = edited(file("Top", end, "Old stuff", old), (doc) => doc.delete("end"));
+  expect(belowText).toBe(file("Top", "{{! Old stuff }}", old));
+});
+
+test("a pragma that touches a block is the file's only before the first block", () => {
+  const comment = "{{!--\nAbout\n@format\n--}}";
+  expect(parseDocument(file(title, `${comment}\n${end}`)).getComment("end")).toBe("About\n@format");
+  expect(parseDocument(file("{{! Top }}", `${comment}\n${old}`)).getHeading("old")).toBeUndefined();
+});
+
+test("taken key by key, each part has its own comments and no others", () => {
+  const doc = parseDocument(
+    file("{{! Licence }}", OLD, old, "{{! Loose }}", title, image, PORTS, port, end),
+  );
+  const parts = ["old", "title", "services"].map((key) => {
+    const part = stringify({ [key]: doc.toBlocks(key) });
+    doc.delete(key);
+    return part;
+  });
+  expect(parts).toEqual([
+    file(EMPTY, OLD, old),
+    file(title),
+    file(EMPTY, "{{! Loose }}", image, PORTS, port),
+  ]);
+});
+
+test("the file's comment stays the file's when its blocks are wrapped or flattened", () => {
+  const source = file("{{! Licence }}", title, OLD, old);
+  const wrapped = parseDocument(source);
+  wrapped.update({ all: wrapped.toBlocks() });
+  expect([wrapped.getHeading([]), wrapped.getHeading("all")]).toEqual(["Licence", undefined]);
+  expect(edited(source, (doc) => doc.update(doc.toBlocks("old")))).toMatch(/^\{\{! Licence/);
+  const doc = parseDocument(source);
+  expect(stringify({ ...doc.toBlocks(), ...doc.toBlocks("old") })).toMatch(/^\{\{! Licence/);
+  expect(stringify(doc.toBlocks("old"))).toBe(file(OLD, tag('key="a"', "x")));
+});
+
+test("getHeading and setHeading reach keys, empty containers and the file", () => {
+  const source = file(title, image, json("env", "{}"));
+  const doc = parseDocument(source);
+  const paths = [[], ["services", "web"], ["env"]];
+  for (const path of paths) doc.setHeading(path, `About ${path.length}`);
+  const text = file(
+    "{{! About 0 }}",
+    title,
+    EMPTY,
+    "{{! About 2 }}",
+    image,
+    "{{! About 1 }}",
+    json("env", "{}"),
+  );
+  expect(String(doc)).toBe(text);
+  const again = parseDocument(text);
+  expect([...paths, "services", "title", "none"].map((path) => again.getHeading(path))).toEqual([
+    ...paths.map(({ length }) => `About ${length}`),
+    ...Array(3),
+  ]);
+  for (const path of paths) again.setHeading(path, undefined);
+  expect(String(again)).toBe(source);
+});
+
+test("a heading that is removed leaves its place to no other comment", () => {
+  const doc = parseDocument(file("{{! Licence }}", "{{! Loose }}", OLD, old));
+  doc.setHeading("old", undefined);
+  doc.setHeading([], undefined);
+  expect(String(doc)).toBe(file(EMPTY, "{{! Loose }}", EMPTY, old));
+});
+
+test("the file's comment leaves a pragma alone", () => {
+  const set = (doc) => doc.setHeading([], "Licence");
+  expect(edited(`{{! @format }}\n${title}`, set)).toBe(
+    `{{! Licence }}\n\n{{! @format }}\n${title}`,
+  );
+  expect(edited(`{{! @format }}\n{{! Old }}\n\n${title}`, set)).toBe(
+    `{{! @format }}\n{{! Licence }}\n\n${title}`,
+  );
+});
+
+test.for([
+  ["BAD_PATH", "title", "x"],
+  ["BAD_PATH", "l[0]", "x"],
+  ["BAD_PATH", "j.inner", "x"],
+  ["BAD_PATH", "none", "x"],
+  ["UNSUPPORTED_VALUE", "l", "prettier-ignore"],
+  ["UNSUPPORTED_VALUE", "l", 1],
+])("%s: setHeading(%j, %j)", ([code, path, text]) => {
+  const doc = parseDocument(file(title, at("l[0].a"), json("j", '{"inner": {}}')));
+  expect(thrownBy(() => doc.setHeading(path, text)).code).toBe(code);
+});
+
+test("withHeading marks a copy, for stringify and for set", () => {
+  const ports = ["x"];
+  const data = withHeading(
+    {
+      services: { web: { ports: withHeading(ports, "Never expose 22") } },
+      env: withHeading({}, "None yet"),
+      j: withHeading(block("[1]", { type: "json" }), "JSON"),
+      l: [withHeading({ a: "x" }, "An item")],
+    },
+    "Licence",
+  );
+  const text = file(
+    "{{! Licence }}",
+    EMPTY,
+    EMPTY,
+    PORTS,
+    port,
+    "{{! None yet }}",
+    json("env", "{}"),
+    "{{! JSON }}",
+    json("j", "[1]"),
+    noted("An item", 'path="l[0].a"', "x"),
+  );
+  expect(stringify(data)).toBe(text);
+  expect(stringify(parseDocument(text).toBlocks())).toBe(text);
+  for (const source of ["", text]) expect(edited(source, (doc) => doc.update(data))).toBe(text);
+  expect(stringify({ ports })).not.toContain("Never");
+  expect(thrownBy(() => withHeading("text", "x")).code).toBe("UNSUPPORTED_VALUE");
+});
+
+test("a heading that is set inside a JSON block turns that into blocks", () => {
+  const set = (doc) => doc.set("j.l", withHeading(["x"], "Inner"));
+  expect(edited(file(json("j", '{"a": "x"}')), set)).toBe(
+    file(at("j.a"), "{{! Inner }}", at("j.l[0]")),
+  );
+});
+
+test("under a header, the data's own comment for the file becomes no heading", () => {
+  expect(stringify(withHeading({ old: { a: "x" } }, "Licence"), { header: "Generated" })).toBe(
+    file("{{! Generated }}", "{{! Licence }}", EMPTY, old),
+  );
 });

@@ -22,7 +22,7 @@ describe("comments and loose text that touch", () => {
   test.for([
     [`${a}{ {{! c }}{`, (doc) => doc.setComment("a", undefined), `${a}{ {`],
     [`${tag('key="a"', "old")}one{{!}}two`, (doc) => doc.set("a", "x"), `${a}one two`],
-    [`${b}one${a}p\n\nq`, (doc) => doc.sort(), `${a}${b}one\np\n\nq`],
+    [`${b}one${a}p\n\nq`, (doc) => doc.sort(), `${a}${b}one {{!}}\np\n\nq`],
     [`${b}${a}u\nv{{! c }}`, (doc) => doc.sort(), `${a}u\nv{{! c }}\n\n${b}`],
   ])("%j keeps them apart", ([source, edit, expected]) => {
     expect(edited(source, edit)).toBe(expected);

@@ -60,7 +60,7 @@ async function diff(oldPath: string, newPath: string, flags: DiffFlags): Promise
 
 function describeChange({ kind, path, from, before, after }: DetailedChange): string {
   const line = (detail = ""): string =>
-    `${printable(`${kind} ${from ? `${spellPath(from)} → ` : ""}${spellPath(path) || "the end of the file"}${detail}`)}\n`;
+    `${printable(`${kind} ${from ? `${spellPath(from)} → ` : ""}${spellPath(path) || "the file"}${detail}`)}\n`;
   if (kind === "added" || kind === "removed")
     return line(`: ${summarize(kind === "added" ? after : before)}`);
   if (kind !== "changed") return line();

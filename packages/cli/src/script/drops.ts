@@ -1,55 +1,147 @@
-// One warning for all the comments and attributes that a run drops with the values that it replaces.
-import { describePath, printable, quote, shorten } from "@stache-backwards/core/internal";
-import type { BlockValue } from "@stache-backwards/stringify";
-import { type DocumentState, extrasOf } from "@stache-backwards/stringify/internal";
+// Tells of the comments and attributes that a run has lost, by comparing its files before and after.
+import type { Path } from "@stache-backwards/core";
+import {
+  describePath,
+  groupBy,
+  printable,
+  quote,
+  shorten,
+  type Source,
+  spellPath,
+} from "@stache-backwards/core/internal";
+import type { Extra } from "@stache-backwards/stringify/internal";
 import { hashOf } from "../io/disk.js";
 import { count, report } from "../io/terminal.js";
 
 const MOST_NAMED = 3;
 const ADVICE =
-  "To keep them, move values with rename(), or set blocks from getBlock() or toBlocks(). If they are meant to go, remove them first with delete(), setComment() or setAttributes().";
+  "To keep them, move values with rename(), or set blocks from getBlock() or toBlocks(). If they are meant to go, remove them first with delete(), setComment(), setHeading() or setAttributes().";
 
-export interface Dropped {
-  kind: "comment" | "attribute";
-  /** A hash of what was dropped. */
-  mark: string;
+/** Something that one file has lost. Another file of the run may have gained it. */
+interface Loss {
+  kind: Extra["kind"];
+  /** A hash of each of its parts that is gone. */
+  marks: string[];
   description: string;
+  /** Whether it is a heading that went with a key or a file which the script deleted by name. */
+  isExpected: boolean;
 }
 
-export function findDropped(state: DocumentState, file: string): Dropped[] {
-  return state.findDrops().map(({ kind, text, mark, path, position }) => {
-    const place = position ? `${file}:${position.line}:${position.column}` : file;
-    const what = kind === "comment" ? `the comment ${quote(text)}` : shorten(text);
-    const effect = mark ? "" : ", so its text is now read as it is";
-    const description = `${place}: ${describePath(path)} loses ${what}${effect}`;
-    // A copy, because a piece of a file's text would keep all of that text in memory.
-    return { kind, mark: hashOf(mark), description: structuredClone(description) };
+export interface Balance {
+  losses: Loss[];
+  /** A hash of each part that is new. */
+  gains: string[];
+}
+
+/** An attribute, or one line of a comment, since several comments can be joined into one. */
+interface Part {
+  extra: Extra;
+  what: string;
+}
+
+export interface Comparison {
+  source: Source;
+  before: Extra[];
+  after: Extra[];
+  /** What the script has removed by name, and the headings that went with the keys that it deleted. */
+  removed: Extra[];
+  deletedHeadings: Extra[];
+  hasBlockAt: (path: Path) => boolean;
+}
+
+function partsOf(extras: Extra[]): Part[] {
+  return extras.flatMap((extra) => {
+    if (extra.kind === "attribute") return { extra, what: `attribute ${extra.text}` };
+    const lines = extra.text.split("\n").map((line) => line.trim());
+    return lines.filter(Boolean).map((what) => ({ extra, what }));
   });
 }
 
-export class DropWarning {
-  /** How often each comment or attribute was written with a new block. So often, it was moved, and not lost. */
-  readonly #carried = new Map<string, number>();
+/** On its own block, an attribute that has another value was changed, and not lost. */
+function nameOf({ extra, what }: Part): string {
+  return extra.kind === "attribute" ? what.slice(0, what.indexOf("=")) : what;
+}
 
-  readonly onCarry = (value: BlockValue): void => {
-    for (const mark of extrasOf(value).map((extra) => hashOf(extra.mark)))
-      this.#carried.set(mark, (this.#carried.get(mark) ?? 0) + 1);
-  };
-
-  warn(dropped: Dropped[]): void {
-    const lost = dropped.filter(({ mark }) => {
-      const left = this.#carried.get(mark) ?? 0;
-      if (left) this.#carried.set(mark, left - 1);
-      return !left;
-    });
-    if (!lost.length) return;
-    const places = lost.slice(0, MOST_NAMED).map(({ description }) => description);
-    if (lost.length > MOST_NAMED) places.push("and more");
-    const counts = ["comment", "attribute"].flatMap((kind) => {
-      const { length } = lost.filter((drop) => drop.kind === kind);
-      return length ? count(length, kind) : [];
-    });
-    const total = `In all, ${counts.join(" and ")} went with replaced values.`;
-    report("warning", printable(`${places.join("; ")}. ${total} ${ADVICE}`));
+/** Removes from both sets the parts that have the same key. */
+function cancel(olds: Set<Part>, news: Set<Part>, keyOf: (part: Part) => string): void {
+  if (!olds.size) return;
+  const waiting = groupBy([...news].reverse(), keyOf);
+  for (const old of olds) {
+    const now = waiting.get(keyOf(old))?.pop();
+    if (now && news.delete(now)) olds.delete(old);
   }
+}
+
+export function compareExtras(comparison: Comparison): Balance {
+  const { source, before, after, removed, deletedHeadings, hasBlockAt } = comparison;
+  const kept = partsOf(after);
+  const [olds, news] = [new Set(partsOf(before)), new Set([...kept, ...partsOf(removed)])];
+  // Comments repeat. So that the right one is named, those that are still with their value go first.
+  cancel(olds, news, (part) => `${nameOf(part)} ${part.extra.blockText ?? part.extra.path.at(-1)}`);
+  cancel(olds, news, (part) => `${nameOf(part)} ${spellPath(part.extra.path)}`);
+  // No other block makes up for these: their own text now reaches readers unescaped.
+  const unescaped = [...olds].filter(
+    ({ extra, what }) => what.startsWith("attribute escape=") && hasBlockAt(extra.path),
+  );
+  for (const part of unescaped) olds.delete(part);
+  cancel(olds, news, ({ what }) => what);
+
+  const deleted = new Set(deletedHeadings.map(({ text }) => text));
+  const toLoss = (extra: Extra, marks: string[], effect = ""): Loss => ({
+    kind: extra.kind,
+    marks,
+    // A copy, because a piece of a file's text would keep all of that text in memory.
+    description: structuredClone(describeLoss(extra, source) + effect),
+    isExpected: extra.blockText === undefined && deleted.has(extra.text),
+  });
+  return {
+    losses: [
+      ...unescaped.map(({ extra }) => toLoss(extra, [""], ", so its text is now read as it is")),
+      ...Array.from(
+        groupBy(olds, ({ extra }) => extra),
+        ([extra, parts]) =>
+          toLoss(
+            extra,
+            parts.map(({ what }) => hashOf(what)),
+          ),
+      ),
+    ],
+    gains: kept.filter((part) => news.has(part)).map(({ what }) => hashOf(what)),
+  };
+}
+
+function describeLoss({ kind, text, path, offset }: Extra, source: Source): string {
+  const { line, column } = source.locate(offset!);
+  const owner = kind === "apart" ? "the file" : describePath(path);
+  const noun = kind === "heading" ? "heading" : "comment";
+  const what = kind === "attribute" ? shorten(text) : `the ${noun} ${quote(text)}`;
+  return `${source.file}:${line}:${column}: ${owner} loses ${what}`;
+}
+
+export function warnOfDrops(balances: Balance[]): void {
+  const gains = groupBy(
+    balances.flatMap(({ gains }) => gains),
+    (mark) => mark,
+  );
+  // Each gain makes up for one loss.
+  const isLost = ({ marks }: Loss): boolean =>
+    marks.filter((mark) => gains.get(mark)?.pop() === undefined).length > 0;
+  const lost = balances.flatMap(({ losses }) => losses).filter(isLost);
+
+  // A heading may have been about a whole section, so each is named.
+  for (const { kind, isExpected, description } of lost) {
+    if (kind !== "heading" && !isExpected) continue;
+    const advice = "If it was also about content that stays, put it back.";
+    report("warning", printable(`${description}. ${advice}`));
+  }
+  const dropped = lost.filter(({ isExpected }) => !isExpected);
+  if (!dropped.length) return;
+  const places = dropped.slice(0, MOST_NAMED).map(({ description }) => description);
+  if (dropped.length > MOST_NAMED) places.push("and more");
+  const attributes = dropped.filter(({ kind }) => kind === "attribute").length;
+  const counts = Object.entries({ comment: dropped.length - attributes, attribute: attributes })
+    .filter(([, number]) => number)
+    .map(([noun, number]) => count(number, noun));
+  const total = `In all, ${counts.join(" and ")} went with replaced values.`;
+  report("warning", printable(`${places.join("; ")}. ${total} ${ADVICE}`));
 }

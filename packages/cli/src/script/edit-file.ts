@@ -6,7 +6,7 @@ import { foldersOf, refuseInterruptedRuns } from "../io/other-runs.js";
 import { output, report } from "../io/terminal.js";
 import { nameOf, readTextFile, STDIN } from "../io/text-file.js";
 import { writeAll } from "../io/write.js";
-import { DropWarning } from "./drops.js";
+import { warnOfDrops } from "./drops.js";
 import { OpenFile } from "./open-file.js";
 
 /** Edits one file in place, or from standard input to standard output. */
@@ -18,11 +18,10 @@ export async function editFile(
   try {
     await refuseInterruptedRuns(foldersOf([path]));
     const file = await readTextFile(path, settings.codePage);
-    const warning = new DropWarning();
-    const opened = new OpenFile({ path, file, settings, onCarry: warning.onCarry });
+    const opened = new OpenFile({ path, file, settings });
     change(opened.document);
     const edit = opened.toEdit();
-    warning.warn(opened.dropped);
+    warnOfDrops([opened.balance]);
     if (path === STDIN) await output(edit.bytes!);
     else if (isChange(edit)) await writeAll([edit]);
   } catch (error) {

@@ -1,12 +1,17 @@
 // One file of a run. While no script is using its document, it rests as bytes, which take a tenth of the memory.
 import type { ListStyle } from "@stache-backwards/core";
-import { openSource } from "@stache-backwards/core/internal";
-import type { BlockValue, StacheDocument } from "@stache-backwards/stringify";
-import { Document, type DocumentHost, DocumentState } from "@stache-backwards/stringify/internal";
+import { openSource, type Source } from "@stache-backwards/core/internal";
+import type { StacheDocument } from "@stache-backwards/stringify";
+import {
+  Document,
+  type DocumentHost,
+  DocumentState,
+  type Extra,
+} from "@stache-backwards/stringify/internal";
 import type { Settings } from "../flags.js";
 import { checkedText, type Edit, toEdit } from "../io/edit.js";
 import { type CodePage, nameOf, type TextFile } from "../io/text-file.js";
-import { type Dropped, findDropped } from "./drops.js";
+import { type Balance, compareExtras } from "./drops.js";
 
 export type Hooks = Omit<DocumentHost, "state">;
 
@@ -18,8 +23,12 @@ export interface Opening {
   settings: Settings;
   lists?: ListStyle;
   hooks?: Hooks;
-  onCarry: (value: BlockValue) => void;
   onWake?: (file: OpenFile) => void;
+}
+
+interface Original {
+  source: Source;
+  extras: Extra[];
 }
 
 export class OpenFile {
@@ -27,12 +36,18 @@ export class OpenFile {
   readonly document: StacheDocument;
   /** What the file held on disk, or `null` if the run creates it. */
   readonly original: Buffer | null;
-  /** What edits had dropped when the document last went to rest. */
-  readonly dropped: Dropped[] = [];
+  /** The comments and attributes that it had lost and gained when the document last went to rest. */
+  balance: Balance = { losses: [], gains: [] };
   readonly #opening: Omit<Opening, "file">;
   /** The text as of the last rest. */
   #edit: Edit;
-  #awake?: { file: TextFile; state: DocumentState; isEdited: boolean };
+  /** From the first edit on, it has `before`: what the original held, and the source of that. */
+  #awake?: { file: TextFile; state: DocumentState; before?: Original };
+  /** The line ends of new lines. A file that is emptied no longer shows them. */
+  #lineEnd?: string;
+  readonly #removed: Extra[] = [];
+  readonly #deletedHeadings: Extra[] = [];
+  #isExported = false;
   #idleCalls = 0;
   /** How many idle calls it waits before it rests. Each waking doubles that, so no script becomes quadratic. */
   #patience = 0;
@@ -43,15 +58,25 @@ export class OpenFile {
     this.original = isNew ? null : file.bytes;
     this.#opening = opening;
     this.#edit = { path, bytes: file.bytes, expected: this.original, encoding: file.encoding };
-    this.#opening.lists = this.#wake(file).newLists;
+    const state = this.#wake(file);
+    this.#opening.lists = state.newLists;
+    this.#lineEnd = state.entries.lineEnd;
+    if (isNew) this.#compare({ source: file.source, extras: [] }, state);
     this.document = new Document({
       ...hooks,
       state: () => this.#use(),
       onEdit: () => {
         hooks?.onEdit?.();
         this.#use();
-        this.#awake!.isEdited = true;
+        this.#awake!.before ??= this.#readOriginal();
       },
+      onRemove: (extras, how) => {
+        for (const extra of structuredClone(extras)) {
+          const goesUnnamed = extra.kind === "heading" && how === "with its key";
+          (goesUnnamed ? this.#deletedHeadings : this.#removed).push(extra);
+        }
+      },
+      onExport: () => (this.#isExported = true),
     });
   }
 
@@ -74,33 +99,70 @@ export class OpenFile {
 
   /** The result, read back and encoded. The document rests from then on. */
   toEdit(): Edit {
-    if (this.#awake?.isEdited) {
-      const { file, state } = this.#awake;
+    if (this.#awake?.before) {
+      const { file, state, before } = this.#awake;
       const text = checkedText(this.document, file.name, file.text);
       const { bytes } = toEdit(this.path, file, text);
       this.#edit = { ...this.#edit, bytes };
-      for (const drop of findDropped(state, file.name)) this.dropped.push(drop);
+      this.#compare(before, state);
     }
     this.#awake = undefined;
     return this.#edit;
+  }
+
+  /** A file that is split with `toBlocks` and then removed can leave comments behind that were no block's. */
+  balanceOfRemoval(): Balance {
+    if (!this.#isExported) return { losses: [], gains: [] };
+    const { source, extras } = this.#readOriginal();
+    const apart = extras.filter(({ blockText }) => blockText === undefined);
+    this.#deletedHeadings.push(...apart);
+    this.#compare({ source, extras: apart }, undefined);
+    return this.balance;
+  }
+
+  #compare({ source, extras }: Original, state: DocumentState | undefined): void {
+    this.balance = compareExtras({
+      source,
+      before: extras,
+      after: state?.extras() ?? [],
+      removed: this.#removed,
+      deletedHeadings: this.#deletedHeadings,
+      hasBlockAt: (path) => this.document.getBlock(path) !== undefined,
+    });
+  }
+
+  #readOriginal(): Original {
+    const awake = this.#awake;
+    if (awake?.file.bytes === this.original && !awake.before)
+      return { source: awake.file.source, extras: awake.state.extras() };
+    const { source } = this.#decode(this.original ?? Buffer.alloc(0));
+    return { source, extras: this.#load(source).extras() };
   }
 
   #use(): DocumentState {
     this.#idleCalls = 0;
     if (this.#awake) return this.#awake.state;
     this.#patience = 2 * this.#patience + 1;
-    const { bytes, encoding } = this.#edit;
-    const [name, text] = [nameOf(this.path), encoding.decode(bytes!)];
-    return this.#wake({ name, bytes: bytes!, text, source: openSource(text, name), encoding });
+    return this.#wake(this.#decode(this.#edit.bytes!));
   }
 
   #wake(file: TextFile): DocumentState {
-    const { settings, lists, onCarry, onWake } = this.#opening;
-    const { blockName, escapers } = settings;
-    const options = { file: file.name, blockName, escapers, lists };
-    const state = new DocumentState(file.source, options, onCarry);
-    this.#awake = { file, state, isEdited: false };
-    onWake?.(this);
+    const state = this.#load(file.source);
+    this.#awake = { file, state };
+    this.#opening.onWake?.(this);
     return state;
+  }
+
+  #decode(bytes: Buffer): TextFile {
+    const { encoding } = this.#edit;
+    const [name, text] = [nameOf(this.path), encoding.decode(bytes)];
+    return { name, bytes, text, source: openSource(text, name), encoding };
+  }
+
+  #load(source: Source): DocumentState {
+    const { settings, lists } = this.#opening;
+    const { blockName, escapers } = settings;
+    const options = { file: nameOf(this.path), blockName, escapers, lists };
+    return new DocumentState(source, options, this.#lineEnd);
   }
 }

@@ -2,7 +2,6 @@ import { statSync } from "node:fs";
 import type { ListStyle } from "@stache-backwards/core";
 import { printable } from "@stache-backwards/core/internal";
 import { type StacheDocument, stringify } from "@stache-backwards/stringify";
-import { forEachLeaf, isBlockValue } from "@stache-backwards/stringify/internal";
 import { describeFailure, Failure } from "../failure.js";
 import type { Settings } from "../flags.js";
 import { hashOf, readFile } from "../io/disk.js";
@@ -17,7 +16,7 @@ import {
   toTextFile,
   UTF8,
 } from "../io/text-file.js";
-import { type Dropped, DropWarning } from "./drops.js";
+import { warnOfDrops } from "./drops.js";
 import { type Hooks, OpenFile } from "./open-file.js";
 
 export interface WorkspaceOptions {
@@ -39,7 +38,6 @@ export class Workspace {
   readonly #justRemoved: OpenFile[] = [];
   readonly #removedEarlier = new Map<OpenFile, string>();
   readonly #awake = new Set<OpenFile>();
-  readonly #dropWarning = new DropWarning();
   readonly #settings: Settings;
   readonly #options: WorkspaceOptions;
 
@@ -99,9 +97,6 @@ export class Workspace {
     const text = stringify(data, { blockName: this.#settings.blockName, lists });
     const file = toTextFile(nameOf(path), Buffer.from(text), undefined);
     const document = this.#add(identity, path, file, lists, true);
-    forEachLeaf(data, [], (leaf) => {
-      if (isBlockValue(leaf)) this.#dropWarning.onCarry(leaf);
-    });
     this.#created.set(foldCase(identity), path);
     return document;
   }
@@ -151,7 +146,11 @@ export class Workspace {
 
   /** Comes after `toEdits`. */
   warnOfDrops(): void {
-    this.#dropWarning.warn(this.#kept().flatMap((file): Dropped[] => file.dropped));
+    warnOfDrops(
+      Array.from(this.#files, ([identity, file]) =>
+        this.#removals.has(identity) ? file.balanceOfRemoval() : file.balance,
+      ),
+    );
   }
 
   #kept(): OpenFile[] {
@@ -174,7 +173,6 @@ export class Workspace {
       settings: this.#settings,
       lists: this.#options.lists ?? lists,
       hooks: this.#options.watch?.(file.name, () => opened.document),
-      onCarry: this.#dropWarning.onCarry,
       onWake: this.#onWake,
     });
     this.#files.set(identity, opened);

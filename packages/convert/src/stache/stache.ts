@@ -6,7 +6,6 @@ import {
   isContainer,
   isDate,
   isOwnAttribute,
-  layOutHeadings,
   type Source,
   spellPath,
   storedText,
@@ -15,17 +14,13 @@ import { block } from "@stache-backwards/stringify";
 import {
   type Decoration,
   getInside,
-  keysStartingAt,
+  joinComments,
   readAnnotated,
-  startsWith,
   stringifyAnnotated,
 } from "@stache-backwards/stringify/internal";
 import { type Comment, CommentIndex, type Context, type Dataset } from "../shared/dataset.js";
 import { rememberSpelling, spellDate } from "../shared/dates.js";
 import type { Warnings } from "../shared/warnings.js";
-
-/** An empty comment, which holds the place of a heading. */
-const FILLER = [""];
 
 export function readStache(source: Source, context: Context): Dataset {
   const { blockName, escapers, warnings } = context;
@@ -38,7 +33,7 @@ export function readStache(source: Source, context: Context): Dataset {
 
   for (const { block, comments: texts, headingOf } of annotations) {
     if (!block) {
-      if (headingOf) headings.push(...texts.map((text) => ({ path: headingOf, text })));
+      if (headingOf?.length) headings.push(...texts.map((text) => ({ path: headingOf, text })));
       else apart.push(...texts);
       continue;
     }
@@ -49,10 +44,7 @@ export function readStache(source: Source, context: Context): Dataset {
     for (const parent of values.slice(0, -1)) opened.add(parent);
     for (const text of apart)
       comments.push({ path: path.slice(0, depth + 1), text, isApart: true });
-    // A comment about `tags: []` would be a heading. So if that starts an item, one directly above it is the item's.
-    const item = path.findLastIndex((key) => typeof key === "number");
-    const owner = isContainer(values.at(-1)) && item >= depth ? path.slice(0, item + 1) : path;
-    comments.push(...headings, ...texts.map((text) => ({ path: owner, text })));
+    comments.push(...headings, ...texts.map((text) => ({ path, text })));
     apart = [];
     headings = [];
 
@@ -97,10 +89,8 @@ export function writeStache(
 ): string {
   const index = new CommentIndex(comments);
   const bodyPath = body && spellPath(body.path);
-  let previous: Path | undefined;
-  const decorate = (leaf: unknown, path: Path): Decoration => {
-    const { apart, above } = commentsAbove(path, previous, data, index);
-    previous = [...path];
+  const decorate = (leaf: unknown, path: Path, startsFile: boolean): Decoration => {
+    const { apart, above } = commentsAbove(leaf, path, startsFile, index);
     if (isDate(leaf)) return { apart, above, value: block(spellDate(leaf), { type: "date" }) };
     const isBody = body && path.length === body.path.length && spellPath(path) === bodyPath;
     return { apart, above, value: isBody ? block(leaf as string, { lang: body.lang }) : undefined };
@@ -110,30 +100,25 @@ export function writeStache(
   );
 }
 
-/** The comments of a block and of the values that start with it. `previous` is the path of the block before. */
+/** The comments of a block, and of the values that start with it. */
 function commentsAbove(
+  leaf: unknown,
   path: Path,
-  previous: Path | undefined,
-  data: unknown,
+  startsFile: boolean,
   index: CommentIndex,
-): Pick<Decoration, "apart" | "above"> {
+): Decoration {
   const comments = index.takeWithParents(path);
-  if (!comments.length) return { apart: [], above: [] };
-  const keys = keysStartingAt(data, path, (key) => !previous || !startsWith(previous, key));
-  const isOf = (key: Path, comment: Comment): boolean => comment.path!.length === key.length;
-  const textsOf = (some: Comment[]): string[] => some.map(({ text }) => text);
-
-  const direct = comments.filter(({ isApart }) => !isApart);
-  const above = textsOf(direct.filter((comment) => !keys.some((key) => isOf(key, comment))));
-  const apart = textsOf(comments.filter(({ isApart }) => isApart)).map((text) => [text]);
-  const given = keys
-    .map((key) => textsOf(direct.filter((comment) => isOf(key, comment))))
-    .map((texts) => (texts.length ? texts : undefined));
-  // The first comment of a file is the file's, and no heading.
-  const top = previous ? [] : apart.splice(0, 1);
-  if (keys.length) given[0] ??= apart.pop();
-  const headings = layOutHeadings(given, apart.length > 0);
-  // One heading can serve as the file's comment. Of several, each would then pass to the wrong key.
-  if (!previous && !top.length && headings.length > 1) top.push(FILLER);
-  return { apart: [...top, ...apart, ...headings.map((texts) => texts ?? FILLER)], above };
+  if (!comments.length) return { above: [] };
+  const textsAt = (length: number): string[] =>
+    comments.flatMap((one) => (!one.isApart && one.path!.length === length ? one.text : []));
+  const ownerless = comments.flatMap(({ isApart, text }) => (isApart ? text : []));
+  // The comment of `tags: []` is a heading, like that of any other list.
+  const isPlain = !isContainer(leaf);
+  const file = startsFile ? joinComments(...textsAt(0)) || (ownerless.shift() ?? "") : undefined;
+  const headingAt = (length: number): string =>
+    isPlain && length === path.length ? "" : joinComments(...textsAt(length));
+  return {
+    apart: { startsFile, file, ownerless, headingAt },
+    above: isPlain ? textsAt(path.length) : [],
+  };
 }

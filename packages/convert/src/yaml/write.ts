@@ -62,16 +62,16 @@ function setComments(node: Node, comments: Comment[], isAtTop: boolean): void {
 export function writeYaml({ data, comments }: Dataset): string {
   const index = new CommentIndex(comments);
 
-  /** The first key of an item shares the line of its dash, so its comments go above that, unless they are a heading. */
+  /** The first key of an item shares the line of its dash, so its comments go above that. */
   function takeForItem(value: unknown, path: Path): Comment[] {
     const [first] = isContainer(value) ? entriesOf(value) : [];
     const own = index.take(path);
-    if (!first || (!Array.isArray(value) && isContainer(first[1]))) return own;
+    if (!first) return own;
+    const [key, child] = first;
+    const firstPath = [...path, key];
     return [
       ...own,
-      ...(Array.isArray(value)
-        ? takeForItem(first[1], [...path, first[0]])
-        : index.take([...path, first[0]])),
+      ...(Array.isArray(value) ? takeForItem(child, firstPath) : index.take(firstPath)),
     ];
   }
 
@@ -84,9 +84,6 @@ export function writeYaml({ data, comments }: Dataset): string {
       const node = toNode(child, childPath);
       const first = typeof key === "number" ? node : toKey(key);
       setComments(first, own, at === 0);
-      // On the line of the dash, a heading would be read as the item's comment.
-      if (!at && typeof key === "string" && typeof path.at(-1) === "number" && first.commentBefore)
-        first.spaceBefore = true;
       (collection.items as unknown[]).push(first === node ? node : new Pair(first, node));
     });
     return collection;

@@ -1,8 +1,8 @@
-// Whose comment is this? The rules of ownership stand here and nowhere else.
+// Which comments belong to a block. For those that are set apart, see `headings.ts`.
 import type { Block, Node } from "../syntax/nodes.js";
 import type { Span } from "../text/source.js";
 import { countLineBreaks } from "../text/whitespace.js";
-import { isComment, isDirective, isIgnoreComment, isPragma } from "./remarks.js";
+import { isComment, isIgnoreComment, isPragma, isProse } from "./remarks.js";
 
 /** A comment or loose text as it is written, and the whitespace between it and what lies towards its block. */
 export interface Remark {
@@ -123,50 +123,6 @@ function firstLineLength(loose: string): number {
   return loose.slice(0, end).trimEnd().length;
 }
 
-function isProse(remark: string): boolean {
-  return !isComment(remark) && /(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/.test(remark);
-}
-
-/**
- * The headings among the entries that are set apart right above a block. Each is a paragraph:
- * remarks with no blank line between them. There are at most `keyCount`, one for each object or list
- * that has a key and starts with the block, and the first is that of the outermost.
- */
-export function headingsAmong<Apart extends Entry<unknown>>(
-  apart: readonly Apart[],
-  below: Entry<unknown>,
-  keyCount: number,
-  startsFile: boolean,
-): Apart[][] {
-  const headings: Apart[][] = [];
-  if (countLineBreaks(below.gap) < 2) return headings;
-  // The paragraph at the very top of a file is about the file.
-  const top = startsFile ? 1 : 0;
-  let end = apart.length;
-  for (let index = end - 1; index >= top && headings.length < keyCount; index--) {
-    const { gap, above } = apart[index]!;
-    if (isProse(above[0]!.text) || isDirective(above[0]!.text)) break;
-    if (countLineBreaks(gap) < 2) continue;
-    headings.unshift(apart.slice(index, end));
-    end = index;
-  }
-  return headings;
-}
-
-/**
- * The paragraphs to write so that `headingsAmong` gives each heading back to its key. Where an empty
- * comment has to hold the place of a key without one, the result has `undefined`:
- *   [undefined, "about b"]   stays so, or "about b" would be read as the outer key's
- *   ["about a", undefined]   loses its end, unless another comment above would then count as a heading
- */
-export function layOutHeadings<Heading>(
-  headings: readonly (Heading | undefined)[],
-  hasCommentAbove: boolean,
-): (Heading | undefined)[] {
-  const needed = headings.findLastIndex((heading) => heading !== undefined) + 1;
-  return headings.slice(0, needed && hasCommentAbove ? headings.length : needed);
-}
-
 /** The fewest line breaks between two entries that leave each of their remarks with its owner. */
 export function lineBreaksNeeded(
   previous: Entry<unknown>,
@@ -181,7 +137,7 @@ export function lineBreaksNeeded(
 
 /** Whether a blank line between two entries would join their loose texts into one of several paragraphs, which belongs to no block. */
 export function wouldJoinAsProse(previous: Entry<unknown>, { above }: Entry<unknown>): boolean {
-  const last = previous.beside.at(-1) ?? (previous.block ? undefined : previous.above[0]);
+  const last = previous.beside.at(-1) ?? (previous.block ? undefined : previous.above.at(-1));
   return (
     last !== undefined &&
     above[0] !== undefined &&

@@ -6,9 +6,16 @@ import { Scanner } from "../syntax/scanner.js";
 import { Source } from "../text/source.js";
 import { toLineFeeds } from "../text/whitespace.js";
 
+export const EMPTY_COMMENT = "{{!}}";
+
 /** Tells a comment from loose text. */
 export function isComment(remark: string): boolean {
   return remark.startsWith("{{");
+}
+
+/** Whether it is loose text of several paragraphs. */
+export function isProse(remark: string): boolean {
+  return !isComment(remark) && /(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/.test(remark);
 }
 
 /** What a comment, a `{!-- note --}` or loose text says, without its marks. */

@@ -66,6 +66,13 @@ export class Plan {
     for (const [value, held] of homeless) this.#keepOrRemove(value, held);
   }
 
+  /** The objects and lists, outside any item, that are proven to have another address now. */
+  get movedParents(): { from: Place; to: Place }[] {
+    return [...this.#parents.matches].flatMap(([from, { to, isSure }]) =>
+      isSure && !isSamePlace(from, to) && !isInList(from.path) ? { from, to } : [],
+    );
+  }
+
   /** Returns the variants whose new keys are taken. */
   #follow(claim: Claim, to: Node): [Node, Held][] {
     const { olds, evidence } = claim;

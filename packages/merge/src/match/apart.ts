@@ -1,4 +1,4 @@
-// The remarks that are set apart. They have no address, so they are known by their text, or else by their neighbours.
+// The remarks without an owner. They have no address, so they are known by their text, or else by their neighbours.
 import { groupBy, toLineFeeds } from "@stache-backwards/core/internal";
 import { soleMatches } from "./sole.js";
 import type { Part, Version } from "../tree.js";

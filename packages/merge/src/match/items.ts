@@ -201,11 +201,12 @@ export class ItemMatch {
     }
   }
 
-  /** An item that went may be one that came, changed beyond recognition. */
+  /** An item that went may be one that came, changed beyond recognition. So may one whose pair is in doubt. */
   #doubtRemoved(): void {
     const guessed = this.guessedRuns.flat().map((old) => this.later.get(old)!);
     const successors = [...this.added, ...guessed].filter((now) => !this.#isOnBothSides(now));
-    for (const old of this.removed)
+    const unsure = this.#before.filter((old) => this.doubts.get(old) === "edited or replaced");
+    for (const old of [...this.removed, ...unsure])
       if (
         successors.length > MOST_SUCCESSORS ||
         successors.some((now) => !this.#areStrangers(old, now))

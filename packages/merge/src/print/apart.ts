@@ -1,18 +1,9 @@
-// Merges the remarks that are set apart, and puts them between the blocks.
-import { groupBy, NONE } from "@stache-backwards/core/internal";
-import { withLineEnds } from "@stache-backwards/stringify/internal";
-import { hasConflict, linesOf, mergeLines, sideOf } from "../lines.js";
+// Merges the remarks that have no owner, and puts them between the blocks.
+import { groupBy } from "@stache-backwards/core/internal";
 import { type Apart, apartIn, matchApart } from "../match/apart.js";
 import { mergeKeyOrder } from "../order.js";
-import {
-  agreed,
-  type Content,
-  type Context,
-  type BySide,
-  settle,
-  type Side,
-  type Trio,
-} from "../outcome.js";
+import { type Context, settle, type Side, type Trio } from "../outcome.js";
+import { mergeApart } from "../remarks.js";
 import type { Part, Version } from "../tree.js";
 import type { Piece } from "./pieces.js";
 
@@ -72,34 +63,14 @@ function placeOf({ base, ours, theirs }: RemarkVersions, end: number): number {
   return Math.min(places.ours!, places.theirs!);
 }
 
-function toPiece(
-  { base, ours, theirs }: RemarkVersions,
-  { conflicts, lineEnd }: Context,
-): Piece | undefined {
-  let texts: BySide<string> = settle(base?.text, ours?.text, theirs?.text);
-  if (texts.ours !== texts.theirs && base && ours && theirs) {
-    const stretches = mergeLines(linesOf(base.text), linesOf(ours.text), linesOf(theirs.text));
-    // Marks of two kinds of comment would not fit together.
-    const haveSameMarks =
-      new Set([base, ours, theirs].map(({ text }) => /^\{*~?!?-*/.exec(text)![0])).size === 1;
-    if (haveSameMarks && !hasConflict(stretches))
-      texts = agreed(sideOf(stretches, "ours").join(""));
-  }
-  const toContent = (text: string | undefined): Content | undefined => {
-    if (text === undefined) return undefined;
-    const above =
-      text === ours?.text
-        ? ours.part.entry.above
-        : [{ text: withLineEnds(text, lineEnd), space: "" }];
-    return { above, block: undefined, beside: NONE };
-  };
-  const parts = { base: base?.part, ours: ours?.part, theirs: theirs?.part };
-  if (texts.ours === texts.theirs)
-    return texts.ours === undefined ? undefined : { ...agreed(toContent(texts.ours)), parts };
+function toPiece(remark: RemarkVersions, { conflicts, lineEnd }: Context): Piece | undefined {
+  const { base, ours, theirs } = remark;
+  const piece = mergeApart({ base: base?.part, ours: ours?.part, theirs: theirs?.part }, lineEnd);
+  if (piece.ours === piece.theirs) return piece.ours && piece;
   const { line } = base!.part.source.locate(base!.part.entry.start);
   conflicts.push({
     path: [],
     reason: `The sides disagree on the comment that is set apart on line ${line} of the base.`,
   });
-  return { ours: toContent(texts.ours), theirs: toContent(texts.theirs), parts };
+  return piece;
 }

@@ -1,11 +1,18 @@
 // From the merged tree to a row of blocks, in the order of the file and with their addresses.
 import type { Segment } from "@stache-backwards/core";
-import { listMark, NONE, type WrittenPath } from "@stache-backwards/core/internal";
+import {
+  isContainer,
+  listMark,
+  NONE,
+  takesHeading,
+  type WrittenPath,
+} from "@stache-backwards/core/internal";
 import { BlockText, setAddress } from "@stache-backwards/stringify/internal";
 import {
   agreed,
   type Content,
   type Merged,
+  type MergedApart,
   type MergedContainer,
   type MergedValue,
   type BySide,
@@ -21,6 +28,8 @@ export interface Piece extends BySide<Content> {
   differsInLines?: boolean;
   /** Of the first piece of a conflict: what the base had there. */
   base?: Node[];
+  /** Of a block: the headings of the keys that start with it, outermost first. */
+  headings?: BySide<(MergedApart | undefined)[]>;
 }
 
 /** A value's place in the merged data. */
@@ -30,6 +39,8 @@ interface Place {
   isUnnumberedItem: boolean;
   /** Whether an earlier block is under it. */
   isOpen: BySide<boolean>;
+  /** The value that stands there. */
+  merged: BySide<Merged>;
 }
 
 interface Row {
@@ -44,13 +55,17 @@ interface Row {
 export function toPieces(root: MergedContainer, blockName: string, isClean: boolean): Piece[] {
   const rows = rowsOf(
     root,
-    { key: "", isUnnumberedItem: false, isOpen: { ours: true, theirs: true } },
+    { key: "", isUnnumberedItem: false, isOpen: agreed(true), merged: agreed(root) },
     SIDES,
     blockName,
   );
   return rows.map(({ value, place, sides, base }) => {
     const piece: Piece = { parts: value.parts, differsInLines: value.differsInLines, base };
-    if (isClean) return Object.assign(piece, agreed(addressed(value.content!, place, "ours")));
+    if (isClean) {
+      piece.headings = agreed(headingsAt(place, "ours"));
+      return Object.assign(piece, agreed(addressed(value.content!, place, "ours")));
+    }
+    piece.headings = Object.fromEntries(sides.map((side) => [side, headingsAt(place, side)]));
     for (const side of sides) piece[side] = addressed(value.content!, place, side);
     if (piece.ours && piece.theirs && piece.ours.block!.tag === piece.theirs.block!.tag)
       piece.theirs = piece.ours;
@@ -63,7 +78,13 @@ function rowsOf(merged: Merged, place: Place, sides: readonly Side[], blockName:
     return [{ value: merged, place, sides, rank: merged.parts.ours?.index }];
   const rows: Row[] = [];
   for (const { key, outcome, isNewHere } of merged.children) {
-    const child: Place = { parent: place, key, isUnnumberedItem: merged.isUnnumbered, isOpen: {} };
+    const child: Place = {
+      parent: place,
+      key,
+      isUnnumberedItem: merged.isUnnumbered,
+      isOpen: {},
+      merged: outcome,
+    };
     const isAgreed = outcome.ours === outcome.theirs;
     const found = isAgreed
       ? outcome.ours
@@ -114,6 +135,17 @@ function emptyValue({ kind }: MergedContainer, name: string): MergedValue {
     content: { above: NONE, block, beside: NONE },
     parts: {},
   };
+}
+
+/** Ask before `addressed` opens these places. */
+function headingsAt(leaf: Place, side: Side): (MergedApart | undefined)[] {
+  const headings: (MergedApart | undefined)[] = [];
+  for (let place = leaf; place.parent && !place.isOpen[side]; place = place.parent) {
+    const merged = place.merged[side]!;
+    if (takesHeading(place.key, merged.kind !== "value" || isContainer(merged.value)))
+      headings.unshift(merged.heading);
+  }
+  return headings;
 }
 
 /** The content as written, unless its tag no longer says where it is. Ask in the order of the file. */

@@ -7,6 +7,7 @@ import {
   wouldJoinAsProse,
 } from "@stache-backwards/core/internal";
 import {
+  asComment,
   type BlockText,
   GUARD,
   printEntries,
@@ -83,8 +84,10 @@ function toRuns(pieces: Piece[]): Piece[][] {
 
 /** What the base had in place of a run that is in conflict. */
 function baseOf(run: Piece[], lineEnd: string): string {
-  const partsUnder = (node: Node): Part[] =>
-    node.kind === "value" ? [node.part!] : node.list.flatMap(partsUnder);
+  const partsUnder = (node: Node): Part[] => [
+    ...(node.heading ? [node.heading] : []),
+    ...(node.kind === "value" ? [node.part!] : node.list.flatMap(partsUnder)),
+  ];
   const parts = run.flatMap(({ base, parts }) => base?.flatMap(partsUnder) ?? parts.base ?? []);
   const texts = [...new Set(parts)]
     .sort((a, b) => a.index - b.index)
@@ -160,5 +163,5 @@ function keepApart(previous: Printable, entry: Printable, lineEnd: string): void
   if (lineBreaksNeeded(previous, entry) > countLineBreaks(entry.gap)) entry.gap = lineEnd.repeat(2);
   if (countLineBreaks(entry.gap) < 2 || !wouldJoinAsProse(previous, entry)) return;
   if (previous.block) previous.beside = [...previous.beside, { text: GUARD, space: " " }];
-  else previous.above = [{ text: `${previous.above[0]!.text} ${GUARD}`, space: "" }];
+  else entry.above = entry.above.with(0, asComment(entry.above[0]!, lineEnd));
 }

@@ -12,6 +12,12 @@ export function isNested(value: unknown): value is Container {
   return isContainer(value) && !isBlockValue(value);
 }
 
+/** Whether it is an object or a list, also as the JSON of a `block()`. */
+export function holdsContainer(value: unknown): boolean {
+  if (!isBlockValue(value)) return isContainer(value);
+  return value.type === "json" && /^\s*[[{]/.test(value.text);
+}
+
 export function entriesOf(container: Container): [Segment, unknown][] {
   return Array.isArray(container)
     ? [...container.entries()]

@@ -9,11 +9,12 @@ import {
   writeTyped,
 } from "@stache-backwards/core/internal";
 import { checkCopy, isBlockValue } from "../block.js";
+import { type GivenHeading, givenHeading } from "../heading.js";
 import { hasKeyOrder, keysOf, orderKeys } from "./key-order.js";
-import { clone, isNested, type Leaf } from "./plain.js";
+import { clone, holdsContainer, isNested, type Leaf } from "./plain.js";
 
-/** `path` is reused, so copy it to keep it. */
-export type LeafVisitor = (value: Leaf, path: Path) => void;
+/** `path` is reused, so copy it to keep it. From `firstNew` on, it differs from that of the leaf before. */
+export type LeafVisitor = (value: Leaf, path: Path, firstNew: number) => void;
 
 export function unsupported(path: Path, cause: string): StacheError {
   return new StacheError("UNSUPPORTED_VALUE", `${describePath(path)} ${cause}`, {
@@ -51,29 +52,48 @@ function notPlain(value: object, path: Path): StacheError {
   );
 }
 
-/** A checked copy of a value that is to stand at `base`, without `toJSON` and `undefined`. */
-export function toPlain(value: unknown, base: Path): unknown {
+/** A value without `toJSON` and `undefined`, and the headings that it came with. */
+export interface Plain {
+  value: unknown;
+  headings: GivenHeading[];
+}
+
+/** A checked copy of a value that is to stand at `base`. */
+export function toPlain(value: unknown, base: Path): Plain {
   const holder: Container = base.length ? {} : { value: {} };
   const tree = new Tree(holder);
   const paths: Path[] = [];
-  forEachLeaf(value, base, (leaf, path) => {
+  const headings: GivenHeading[] = [];
+  const visit: LeafVisitor = (leaf, path) => {
     paths.push(["value", ...path.slice(base.length)]);
     tree.put(paths.at(-1)!, clone(leaf));
-  });
+  };
+  forEachLeaf(value, base, visit, (heading) => headings.push(heading));
   orderKeys(holder, paths);
-  return holder.value;
+  return { value: holder.value, headings };
 }
 
-/** Visits the leaves of a value that is to stand at `base`, in order. The root has to be an object. */
-export function forEachLeaf(data: unknown, base: Path, visit: LeafVisitor): void {
+/**
+ * Visits the leaves of a value that is to stand at `base`, in order. The root has to be an object.
+ * `onHeading` hears of a heading before the first leaf under it.
+ */
+export function forEachLeaf(
+  data: unknown,
+  base: Path,
+  visit: LeafVisitor,
+  onHeading: (heading: GivenHeading) => unknown,
+): void {
   const path = [...base];
+  let firstNew = 0;
   const ancestors: object[] = [];
 
   const nameThePath = ({ code, reason }: StacheError): StacheError =>
     new StacheError(code, `${describePath(path)}: ${reason}`, { path });
 
   function walk(value: unknown): void {
-    if (!isNested(value)) return visit(checkLeaf(value, path), path);
+    const heading = holdsContainer(value) && givenHeading(value as object, path);
+    if (heading) onHeading(heading);
+    if (!isNested(value)) return visit(checkLeaf(value, path), path, firstNew);
     if (ancestors.includes(value)) throw unsupported(path, "contains itself. Break the cycle.");
 
     ancestors.push(value);
@@ -99,15 +119,16 @@ export function forEachLeaf(data: unknown, base: Path, visit: LeafVisitor): void
       }
     }
     ancestors.pop();
-    if (isEmpty && path.length) visit(Array.isArray(value) ? [] : {}, path);
+    if (isEmpty && path.length) visit(Array.isArray(value) ? [] : {}, path, firstNew);
   }
 
   function walkChild(key: Segment, child: unknown): void {
     path.push(key);
     checkDepth(path.length, "The data", nameThePath);
-    if (typeof child === "string") visit(child, path);
+    if (typeof child === "string") visit(child, path, firstNew);
     else walk(child);
     path.pop();
+    firstNew = path.length;
   }
 
   const root = applyToJson(data, base.at(-1) ?? "");

@@ -4,7 +4,8 @@ import { describePath } from "@stache-backwards/core/internal";
 import { hasChildren } from "../data/plain.js";
 import { describeHiddenMembers, jsonSourceAt } from "./json/json.js";
 import { jsonOf } from "./model/block-text.js";
-import type { Branch } from "./model/model.js";
+import { canHaveHeading } from "./model/headings.js";
+import type { Branch, TreeNode } from "./model/model.js";
 import { isBranch } from "./model/tree.js";
 import { reach, refuse, valueAt } from "./paths.js";
 
@@ -18,6 +19,7 @@ const USAGE = {
   rename: `takes two paths. ${ONE_PATH}`,
   setAttributes: `takes a path and one object. ${ONE_PATH}`,
   setComment: `takes a path and one text. ${ONE_PATH}`,
+  setHeading: `takes a path and one text. ${ONE_PATH}`,
 };
 
 /** `paths.forEach(doc.delete, doc)` also passes an index and the array, which mean nothing. */
@@ -36,6 +38,15 @@ export function refuseExtraSegments(root: Branch, path: Path, extra: unknown[]):
   const isSegment = typeof extra[0] === "string" || typeof extra[0] === "number";
   if (isSegment && !isFromCallback(extra) && hasChildren(valueAt(root, path)))
     throw new TypeError(`The argument after ${describePath(path)} would be ignored. ${ONE_PATH}`);
+}
+
+/** `node` is absent for a member of a JSON block. */
+export function checkHeadingOwner(node: TreeNode | undefined, path: Path): void {
+  if (node && canHaveHeading(node)) return;
+  const cause = node
+    ? "is no key that holds an object or a list, and has no heading. Use setComment()."
+    : "is inside a JSON block, which has no room for a heading. Give it to the block's key.";
+  throw refuse("BAD_PATH", path, cause);
 }
 
 /** Throws unless `to`, which holds `from`, holds nothing else. */

@@ -9,14 +9,23 @@ import {
 import { openSource } from "@stache-backwards/core/internal";
 import { type BlockAttributes, type BlockValue, checkAttributeChanges } from "../block.js";
 import { checkValueDepth, getInside, isNested, startsWith } from "../data/plain.js";
-import { toPlain } from "../data/walk.js";
-import { checkUnwrap, refuseExtraArguments, refuseExtraSegments } from "./arguments.js";
+import { type Plain, toPlain } from "../data/walk.js";
+import { checkHeading } from "../heading.js";
+import {
+  checkHeadingOwner,
+  checkUnwrap,
+  refuseExtraArguments,
+  refuseExtraSegments,
+} from "./arguments.js";
 import type { Editor } from "./edit/editor.js";
 import { jsonSourceAt } from "./json/json.js";
 import { jsonOf } from "./model/block-text.js";
 import { readComment } from "./model/comments.js";
-import type { BlockEntry, Branch, LeafNode } from "./model/model.js";
+import { fileCommentEntries, fileCommentOf } from "./model/file-comment.js";
+import { headingOf } from "./model/headings.js";
+import type { BlockEntry, Branch, LeafNode, TreeNode } from "./model/model.js";
 import { blockPaths, firstEntry, isBranch } from "./model/tree.js";
+import { type Extra, extrasOfBlock, extrasUnder } from "./output/extras.js";
 import {
   type Blocks,
   findCopies,
@@ -67,6 +76,10 @@ export interface DocumentHost {
   onMiss?: (path: string) => void;
   /** A block that is replaced by plain data which looks like a block. */
   onCopy?: (path: Path) => void;
+  /** What a call has removed or replaced by name. */
+  onRemove?: (extras: Extra[], how: "with its key" | "by itself") => void;
+  /** A call of `toBlocks`. */
+  onExport?: () => void;
 }
 
 /** Reads the document, and checks each edit's arguments. The editor makes the changes. */
@@ -102,8 +115,8 @@ export class Document implements StacheDocument {
     const path = this.#toPath(given);
     const plain = toPlain(value, path);
     if (!this.has(path)) checkRoom(this.#root, path);
-    if (this.#host.onCopy) findCopies(this.#root, path, plain, this.#host.onCopy);
-    this.#edit().set(path, plain);
+    if (this.#host.onCopy) findCopies(this.#root, path, plain.value, this.#host.onCopy);
+    this.#bring("set", path, plain);
   }
 
   paths(): Path[] {
@@ -121,7 +134,10 @@ export class Document implements StacheDocument {
     if (!path) return false;
     if (!path.length) throw refuse("BAD_PATH", path, "cannot be deleted. Use update({}).");
     if (!this.has(path)) return false;
-    this.#edit().delete(path);
+    const node = this.#host.onRemove && this.#nodeAt(path);
+    const old = node && extrasUnder(node, path);
+    this.#edit([path.slice(0, -1)], (editor) => editor.delete(path));
+    if (old) this.#host.onRemove?.(old, "with its key");
     return true;
   }
 
@@ -136,9 +152,9 @@ export class Document implements StacheDocument {
     if (this.has(path) && lengthAt(this.#root, path) === undefined) {
       throw refuse("CONFLICT", path, "is not an array. Use set().");
     }
-    if (this.has(itemPath)) return this.#edit().insert(itemPath, plain);
+    if (this.has(itemPath)) return this.#bring("insert", itemPath, plain);
     checkRoom(this.#root, itemPath);
-    this.#edit().set(itemPath, plain);
+    this.#bring("set", itemPath, plain);
   }
 
   rename(givenFrom: PathLike, givenTo: PathLike, ...extra: unknown[]): void {
@@ -147,19 +163,20 @@ export class Document implements StacheDocument {
     const to = toTarget(givenTo, this.#root);
     if (!from.length) throw refuse("BAD_PATH", from, "cannot be renamed. Rename its keys.");
     if (!this.has(from)) throw missing(from);
-    const startsAlike = startsWith(to, from);
+    // In a list, the key "1" is not the item 1, though the two are spelt alike.
+    const startsAlike = startsWith(to, from) && this.has(to.slice(0, from.length));
     const isInward = startsAlike && to.length > from.length;
-    if (startsAlike && !isInward && this.has(to)) return;
-    if (startsWith(from, to)) {
+    if (startsAlike && !isInward) return;
+    if (startsWith(from, to) && this.has(to)) {
       checkUnwrap(this.#root, from, to);
-      return this.#edit().unwrap(from, to);
+      return this.#edit([to], (editor) => editor.unwrap(from, to));
     }
     if (this.has(to))
       throw refuse("DUPLICATE", to, "exists already. Delete it first, or choose another name.");
     checkValueDepth(to.length, this.get(from));
     if (isInward) checkIndexes(to, from.length, 0);
     else checkRoom(this.#root, to);
-    this.#edit().rename(from, to);
+    this.#edit([from.slice(0, -1), to], (editor) => editor.rename(from, to));
   }
 
   getBlock(path: PathLike): BlockValue | undefined {
@@ -173,9 +190,9 @@ export class Document implements StacheDocument {
     const path = this.#toExisting(given);
     refuseExtraSegments(this.#root, path, extra);
     const { node, depth } = reach(this.#root, path);
-    if (isBranch(node)) return toBlocks(node);
-    return depth === path.length
-      ? toBlockValue(node.entry)
+    this.#host.onExport?.();
+    return isBranch(node) || depth === path.length
+      ? toBlocks(node, this.#host.state().entries)
       : jsonToBlock(jsonSourceAt(jsonOf(node.entry.block), path.slice(depth)));
   }
 
@@ -185,7 +202,12 @@ export class Document implements StacheDocument {
     const leaf = this.#leafAt(path);
     if (!leaf)
       throw refuse("BAD_PATH", path, "is not one block, and has no attributes. Name a block.");
-    this.#edit().setAttributes(leaf, checkAttributeChanges(attributes));
+    const changes = checkAttributeChanges(attributes);
+    const isNamed = ({ kind, text }: Extra): boolean =>
+      kind === "attribute" && changes.some(([name]) => text.startsWith(`${name}=`));
+    const old = this.#host.onRemove && extrasOfBlock(leaf.entry, path).filter(isNamed);
+    this.#edit([path], (editor) => editor.setAttributes(leaf, changes));
+    if (old) this.#host.onRemove?.(old, "by itself");
   }
 
   move(given: PathLike, to: { before?: PathLike | number; after?: PathLike | number }): void {
@@ -195,7 +217,8 @@ export class Document implements StacheDocument {
     if (sides.length !== 1)
       throw refuse("BAD_PATH", path, "needs one place to go. Pass { before } or { after }.");
     const sibling = toSiblingKey(this.#root, path, to[sides[0]!]!);
-    if (String(sibling) !== String(path.at(-1))) this.#edit().move(path, sibling, sides[0]!);
+    if (String(sibling) === String(path.at(-1))) return;
+    this.#edit([path.slice(0, -1)], (editor) => editor.move(path, sibling, sides[0]!));
   }
 
   sort(given: PathLike = [], compare?: (a: string, b: string) => number): void {
@@ -209,7 +232,9 @@ export class Document implements StacheDocument {
         "is not an object, and has no keys to sort. To order a list, sort it and set() it.",
       );
     }
-    this.#edit().reorder(path, (keys) => (keys as string[]).sort(compare));
+    this.#edit([path], (editor) =>
+      editor.reorder(path, (keys) => (keys as string[]).sort(compare)),
+    );
   }
 
   locate(path: PathLike, offset?: number): Position | undefined {
@@ -227,7 +252,33 @@ export class Document implements StacheDocument {
     const path = this.#toPath(given);
     const entry = this.#entryAt(path);
     if (!entry) throw missing(path);
-    this.#edit().setComment(entry, comment ?? "");
+    // On an object or a list, the caller may not know whose comment this replaces.
+    const old = this.#host.onRemove && this.#leafAt(path) && extrasOfBlock(entry, path);
+    this.#edit([], (editor) => editor.setComment(entry, comment ?? ""));
+    if (old)
+      this.#host.onRemove?.(
+        old.filter(({ kind }) => kind === "comment"),
+        "by itself",
+      );
+  }
+
+  getHeading(given: PathLike, ...extra: unknown[]): string | undefined {
+    const path = this.#toLookup(given, extra);
+    if (path?.length === 0)
+      return fileCommentOf(fileCommentEntries(this.#host.state().entries)) || undefined;
+    const node = path && this.#nodeAt(path);
+    return (node && headingOf(node)) || undefined;
+  }
+
+  setHeading(given: PathLike, heading: string | undefined, ...extra: unknown[]): void {
+    refuseExtraArguments("setHeading", extra);
+    const path = this.#toExisting(given);
+    const text = checkHeading(heading);
+    if (path.length) checkHeadingOwner(this.#nodeAt(path), path);
+    const old = this.getHeading(path) ?? "";
+    if (text === old) return;
+    this.#edit([], (editor) => editor.setHeading(path, text));
+    this.#host.onRemove?.([{ kind: "heading", text: old, path }], "by itself");
   }
 
   toJS(): Content {
@@ -260,16 +311,28 @@ export class Document implements StacheDocument {
     return path;
   }
 
-  #leafAt(given: PathLike): LeafNode | undefined {
-    const path = this.#toLookup(given);
-    if (!path) return undefined;
+  /** A member of a JSON block has no node. */
+  #nodeAt(path: Path): TreeNode | undefined {
     const { node, depth } = reach(this.#root, path);
-    return depth === path.length && !isBranch(node) ? node : undefined;
+    return depth === path.length ? node : undefined;
   }
 
-  #edit(): Editor {
+  #leafAt(given: PathLike): LeafNode | undefined {
+    const path = this.#toLookup(given);
+    const node = path && this.#nodeAt(path);
+    return node && !isBranch(node) ? node : undefined;
+  }
+
+  #bring(method: "set" | "insert", path: Path, { value, headings }: Plain): void {
+    this.#edit([], (editor) => editor.bring(path, headings, () => editor[method](path, value)));
+  }
+
+  /** Makes one edit, which is about the values at `paths`. */
+  #edit(paths: Path[], change: (editor: Editor) => void): void {
     this.#host.onEdit?.();
-    return this.#host.state().edit();
+    const editor = this.#host.state().edit();
+    change(editor);
+    editor.settle(paths);
   }
 
   #entryAt(given: PathLike): BlockEntry | undefined {

@@ -28,7 +28,7 @@ export interface StacheDocument {
    * @example doc.set("tags[+]", "news");
    */
   set(path: PathLike, value: unknown): void;
-  /** Removes a value with its comments, and tells whether there was one. */
+  /** Removes a value with its comments and headings, and tells whether there was one. */
   delete(path: PathLike): boolean;
   /**
    * Gives a value, and all under it, a new address. Its comments go along.
@@ -63,13 +63,21 @@ export interface StacheDocument {
   sort(path?: PathLike, compare?: (a: string, b: string) => number): void;
   /** Where the value's first block stands in the current text, or with `offset`, that character of its block's text. */
   locate(path: PathLike, offset?: number): Position | undefined;
-  /** The comments of the value's first block, joined by line breaks, or `undefined`. */
+  /** The comments of the value's first block, joined by line breaks, or `undefined`. See also `getHeading`. */
   getComment(path: PathLike): string | undefined;
   /**
    * Replaces the comments of the value's first block. `undefined` removes them.
    * @throws {StacheError} If there is no such value.
    */
   setComment(path: PathLike, comment: string | undefined): void;
+  /** The heading of an object or a list, or `undefined`. With the path `[]`, the file's comment. */
+  getHeading(path: PathLike): string | undefined;
+  /**
+   * Replaces that heading or comment. `undefined` removes it.
+   * @throws {StacheError} If the path is not `[]`, or a key that holds an object or a list.
+   * @example doc.setHeading("releases", "Newest first");
+   */
+  setHeading(path: PathLike, text: string | undefined): void;
   /** The data, as `extract` would give it. */
   toJS(): Content;
   /** The same, as a type that you vouch for. */

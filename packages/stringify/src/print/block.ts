@@ -2,6 +2,7 @@
 import {
   closingTag,
   droppedByTags,
+  EMPTY_COMMENT,
   encodeBackslashes,
   type Literal,
   needsEncoding,
@@ -9,7 +10,7 @@ import {
 } from "@stache-backwards/core/internal";
 
 /** An empty comment, which keeps the tag beside it from being alone on its line. */
-export const GUARD = "{{!}}";
+export const GUARD = EMPTY_COMMENT;
 const SHORT_TEXT = 256;
 /** Whatever could give a text more than one line, or an encoding. */
 const SUSPECT = /[\0\n\r{\ud800-\udfff\ufffd]/;

@@ -23,3 +23,8 @@ export function printComment(text: string): string {
 export function remarkTexts(remarks: readonly Remark[]): string[] {
   return remarks.filter(({ text }) => text !== GUARD).map(({ text }) => remarkText(text));
 }
+
+/** One text for several. The formatter would part two comments of one heading with a blank line. */
+export function joinComments(...texts: (string | undefined)[]): string {
+  return texts.filter(Boolean).join("\n");
+}

@@ -25,10 +25,10 @@ export function printLeaf(name: string, opening: string, value: Leaf): string {
     if (followsEncoding(attribute)) ownAttributes += printAttribute(attribute, given);
     else opening += printAttribute(attribute, given);
   }
-  const { before = [], after = [], isIgnored } = surroundingsOf(value);
+  const { after = [], isIgnored } = surroundingsOf(value);
   const printed =
     (value.comment ? `${printComment(value.comment)}\n` : "") +
     (isIgnored ? `${IGNORE_COMMENT}\n` : "") +
     printBlock(name, opening, text, ownAttributes);
-  return [...before.map(printComment), printed, ...after.map(printComment)].join("\n\n");
+  return [printed, ...after.map(printComment)].join("\n\n");
 }

@@ -1,11 +1,14 @@
 import type { Escapers, ListStyle, Path } from "@stache-backwards/core";
 import { type Container, readValue } from "@stache-backwards/core/internal";
-import { type BlockValue, isBlockValue, type Surroundings, surroundingsOf } from "../../block.js";
+import { isBlockValue, type Surroundings, surroundingsOf } from "../../block.js";
 import { checkValueDepth, entriesOf, hasChildren, type Leaf } from "../../data/plain.js";
+import { remarkTexts } from "../../print/comment.js";
 import { describeHiddenMembers, unpackJson } from "../json/json.js";
 import { BlockText, jsonOf, withJson } from "../model/block-text.js";
+import { toRemark } from "../model/comments.js";
 import type { EntryList } from "../model/entries.js";
-import { adoptHeadings, leaveHeading, passHeading } from "../model/headings.js";
+import { fileCommentEntries } from "../model/file-comment.js";
+import { passHeading } from "../model/headings.js";
 import {
   type BlockEntry,
   type Branch,
@@ -17,32 +20,24 @@ import {
 } from "../model/model.js";
 import { attach, entriesUnder, leaveSpans } from "../model/spans.js";
 import {
+  childOf,
   holdsItems,
   lastEntry,
   newBranch,
   newLeaf,
-  nodesUnder,
   removeChild,
 } from "../model/tree.js";
-import { toRemark, withLeaf } from "./entry-changes.js";
-import { Moved } from "./moves.js";
-import { readBack } from "./plan.js";
+import { withLeaf } from "./entry-changes.js";
+import { Moved, readBack } from "./change.js";
 
 export interface EditorSettings {
   blockName: string;
   escapers?: Escapers;
   newLists: ListStyle;
-  /** Hears of each block that goes with a replaced value. */
-  onDrop?: (entry: BlockEntry) => void;
-  /** Hears of each `block()` that is written as a new block. */
-  onCarry?: (value: BlockValue) => void;
 }
 
 /** The steps that edits are made of: blocks for a value, a new text for a block, and the removal of blocks. */
 export class BlockWriter {
-  /** New blocks that came with comments set apart above them. Some of those are headings. */
-  readonly #belowApart: Entry[] = [];
-
   constructor(
     readonly entries: EntryList,
     readonly root: Branch,
@@ -62,18 +57,14 @@ export class BlockWriter {
       if (hasChildren(value)) {
         const branch = this.newBranch(Array.isArray(value));
         for (const [key, child] of entriesOf(value)) attach(branch, key, createNode(child));
-        return branch;
+        return this.raiseHeading(branch);
       }
       const isNew = !reuse;
       const entry = reuse ?? this.addEntry(placement);
       reuse = undefined;
       placement = { anchor: entry };
       this.writeLeaf(entry, value as Leaf);
-      if (isNew && isBlockValue(value)) {
-        this.addDetached(entry, surroundingsOf(value));
-        this.settings.onCarry?.(value);
-        if (surroundingsOf(value).before?.length) this.#belowApart.push(entry);
-      }
+      if (isNew && isBlockValue(value)) this.addDetached(entry, surroundingsOf(value));
       return newLeaf(entry, readBack(value, this.settings.escapers));
     };
     return createNode(value);
@@ -90,7 +81,10 @@ export class BlockWriter {
   }
 
   addDetached(entry: Entry, { before = [], after = [] }: Surroundings): void {
-    for (const comment of before)
+    // The only key of a file brings the file's comment along, which may be this file's.
+    const atTop = before.length ? fileCommentEntries(this.entries) : [];
+    const known = remarkTexts(atTop.flatMap(({ above }) => above));
+    for (const comment of before.filter((text) => !known.includes(text)))
       this.entries.insertDetached(toRemark(comment, this.entries.lineEnd), {
         anchor: entry,
         before: true,
@@ -99,8 +93,11 @@ export class BlockWriter {
       this.entries.insertDetached(toRemark(comment, this.entries.lineEnd), { anchor: entry });
   }
 
-  adoptHeadings(): void {
-    for (const entry of this.#belowApart.splice(0)) adoptHeadings(this.entries, entry);
+  /** An item has no heading. If a value that has one becomes all of a new list, the list takes it. */
+  raiseHeading(branch: Branch): Branch {
+    if (holdsItems(branch) && branch.children.size === 1)
+      passHeading(this.entries, childOf(branch, 0)!, branch);
+    return branch;
   }
 
   writeLeaf(entry: BlockEntry, value: Leaf): void {
@@ -133,16 +130,8 @@ export class BlockWriter {
     attach(parent, path.at(-1)!, this.branchOut(leaf, data));
   }
 
-  /** Removes blocks that the caller did not name, and so may not know to have comments. */
-  dropBlocks(node: TreeNode, except?: Entry): void {
-    const { onDrop } = this.settings;
-    if (onDrop) for (const entry of entriesUnder(node)) if (entry !== except) onDrop(entry);
-    this.removeBlocks(node, except);
-  }
-
-  /** Takes a node's blocks, and their comments, out of the text. Its headings stay. */
+  /** Takes a node's blocks, and their comments, out of the text. */
   removeBlocks(node: TreeNode, except?: Entry): void {
-    for (const inner of nodesUnder(node)) leaveHeading(this.entries, inner);
     for (const entry of entriesUnder(node)) {
       if (entry === except) continue;
       this.entries.remove(entry);

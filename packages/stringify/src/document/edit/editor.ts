@@ -1,6 +1,7 @@
 import type { Path, Segment } from "@stache-backwards/core";
 import { type Literal, readValue, Tree } from "@stache-backwards/core/internal";
 import { getInside, hasChildren, nest } from "../../data/plain.js";
+import type { GivenHeading } from "../../heading.js";
 import { getAttribute } from "../../print/tag.js";
 import {
   deleteFromJson,
@@ -18,7 +19,8 @@ import {
 import { jsonOf, textOf, withAttributes } from "../model/block-text.js";
 import { withComment } from "../model/comments.js";
 import type { EntryList } from "../model/entries.js";
-import { passHeading } from "../model/headings.js";
+import { fileCommentEntries, fileCommentOf, setFileComment } from "../model/file-comment.js";
+import { headingOf, passHeading, setHeading } from "../model/headings.js";
 import type { BlockEntry, Branch, LeafNode } from "../model/model.js";
 import {
   attach,
@@ -41,9 +43,10 @@ import {
 } from "../model/tree.js";
 import { reach } from "../paths.js";
 import { BlockWriter, type EditorSettings } from "./block-writer.js";
-import { readBack } from "./plan.js";
-import { readdress } from "./readdress.js";
+import { readBack } from "./change.js";
+import { readdress, unpackJsonOn } from "./readdress.js";
 import { replace } from "./replace.js";
+import { firstEntriesAround, settle } from "./settle.js";
 
 /** Makes every change to a document, to its tree and its entries together. Paths come checked, and values plain. */
 export class Editor {
@@ -58,17 +61,6 @@ export class Editor {
   }
 
   set(path: Path, value: unknown): void {
-    this.#set(path, value);
-    this.#writer.adoptHeadings();
-  }
-
-  /** Adds an item before the one at `path`. */
-  insert(path: Path, value: unknown): void {
-    this.#insert(path, value);
-    this.#writer.adoptHeadings();
-  }
-
-  #set(path: Path, value: unknown): void {
     const { node, depth } = reach(this.#root, path);
     if (depth === path.length) return replace(this.#writer, node, path, value);
     if (!isBranch(node)) {
@@ -91,7 +83,8 @@ export class Editor {
     );
   }
 
-  #insert(path: Path, value: unknown): void {
+  /** Adds an item before the one at `path`. */
+  insert(path: Path, value: unknown): void {
     const index = path.at(-1) as number;
     const { node, depth } = reach(this.#root, path.slice(0, -1));
     if (!isBranch(node)) {
@@ -238,6 +231,40 @@ export class Editor {
     const [type, escape] = ["type", "escape"].map((name) => getAttribute(block.tag, name));
     leaf.value = readValue(textOf(block), { type, escape }, this.#writer.settings.escapers);
     leaf.entry.block = block;
+  }
+
+  /** Gives a heading to the value at `path`, or with an empty path to the file. */
+  setHeading(path: Path, text: string): void {
+    if (path.length) setHeading(this.#entries, reach(this.#root, path).node, text);
+    else setFileComment(this.#entries, fileCommentEntries(this.#entries), text);
+  }
+
+  /** Makes an edit that puts a value at `path`, and then gives out the headings that came with it. */
+  bring(path: Path, headings: GivenHeading[], edit: () => void): void {
+    // Asked first, since the value may bring other comments to the top.
+    const top = headings.length ? fileCommentEntries(this.#entries) : [];
+    const fileComment = fileCommentOf(top);
+    edit();
+    for (const { path: owner, text, givesWay } of headings) {
+      if (reach(this.#root, owner).depth < owner.length) unpackJsonOn(this.#writer, owner);
+      const { node } = reach(this.#root, owner);
+      const old = owner.length ? headingOf(node) : fileComment;
+      // After `update({ tabs: doc.toBlocks() })` the licence is still the file's, and no heading.
+      if (givesWay && (old || text === fileComment)) continue;
+      if (owner.length) setHeading(this.#entries, node, text);
+      else setFileComment(this.#entries, top, text);
+    }
+    const { node, depth } = reach(this.#root, path);
+    const blocks = depth === path.length ? entriesUnder(node) : [];
+    settle(this.#entries, [...firstEntriesAround(node), ...blocks]);
+  }
+
+  /** Ends an edit that was about the values at these paths. */
+  settle(paths: Path[]): void {
+    settle(
+      this.#entries,
+      paths.flatMap((path) => firstEntriesAround(reach(this.#root, path).node)),
+    );
   }
 
   setComment(entry: BlockEntry, comment: string): void {

@@ -1,31 +1,21 @@
 // What an entry is to hold after an edit. These only work it out: the editor applies it.
-import type { Remark } from "@stache-backwards/core/internal";
 import { isBlockValue, ownAttributesOf, surroundingsOf } from "../../block.js";
 import type { Leaf } from "../../data/plain.js";
 import { GUARD, printAttribute } from "../../print/block.js";
-import { IGNORE_COMMENT, printComment } from "../../print/comment.js";
+import { IGNORE_COMMENT } from "../../print/comment.js";
 import { leafText } from "../../print/leaf.js";
 import { getAttribute } from "../../print/tag.js";
-import {
-  attributeChanges,
-  textOf,
-  withAttributes,
-  withLineEnds,
-  withText,
-} from "../model/block-text.js";
+import { attributeChanges, textOf, withAttributes, withText } from "../model/block-text.js";
 import {
   indentOf,
   readRemarks,
   remarkAbove,
   startsItsLine,
+  toRemark,
   withComment,
 } from "../model/comments.js";
 import type { BlockEntry, Entry } from "../model/model.js";
 import { toBlockValue } from "../output/to-blocks.js";
-
-export function toRemark(comment: string, lineEnd: string, space = ""): Remark {
-  return { text: withLineEnds(printComment(comment), lineEnd), space };
-}
 
 export function withLeaf(entry: BlockEntry, value: Leaf, lineEnd: string): Partial<BlockEntry> {
   const old = entry.block;

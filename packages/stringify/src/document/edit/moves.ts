@@ -4,20 +4,11 @@ import { type Container, groupBy } from "@stache-backwards/core/internal";
 import { hasChildren } from "../../data/plain.js";
 import type { Branch, TreeNode } from "../model/model.js";
 import { childrenOf, isBranch } from "../model/tree.js";
-import type { Change } from "./plan.js";
+import { type Change, Moved } from "./change.js";
 import { type Candidate, Survey } from "./survey.js";
 
 /** With fewer characters than this, two equal values can well be chance: "yes", "Read more". */
 const SHORT_TEXT = 12;
-
-/** Stands in the new data for a value that brings its blocks. */
-export class Moved {
-  constructor(
-    public node: TreeNode,
-    readonly value: unknown,
-    readonly path: Path,
-  ) {}
-}
 
 export interface Moves {
   /** The new value, with a `Moved` for each part that brings its blocks. */

@@ -3,59 +3,23 @@ import type { Escapers, Path, Segment, StacheError } from "@stache-backwards/cor
 import { type Container, isEscaped, quote, readValue } from "@stache-backwards/core/internal";
 import { isBlockValue } from "../../block.js";
 import { keysOf } from "../../data/key-order.js";
-import {
-  checkValueDepth,
-  entriesOf,
-  fromEntries,
-  hasChildren,
-  isEqual,
-  isNested,
-} from "../../data/plain.js";
+import { checkValueDepth, hasChildren, isEqual, isNested } from "../../data/plain.js";
 import { unsupported } from "../../data/walk.js";
 import { getAttribute } from "../../print/tag.js";
 import { fitsJson } from "../json/json.js";
 import type { BlockText } from "../model/block-text.js";
 import type { Branch, LeafNode, TreeNode } from "../model/model.js";
 import { childOf, firstEntry, holdsItems, isBranch, valueOf } from "../model/tree.js";
+import { type Change, readBack, type Step } from "./change.js";
 import { keptInOrder, matchItems } from "./match-items.js";
-import { findMoves, Moved, type Moves } from "./moves.js";
+import { findMoves, type Moves } from "./moves.js";
 import { guessUnescaped } from "./unescape.js";
-
-export type Change =
-  | { kind: "keep" }
-  /** The value goes into the JSON that the block holds. */
-  | { kind: "json"; value: unknown }
-  /** The value takes the node's place, and its first block. `stored` differs from `value` where an escape applies. */
-  | { kind: "replace"; value: unknown; stored: unknown; dropsEscape?: boolean }
-  | { kind: "children"; steps: Step[] }
-  /** The value gets other blocks than the node's, because some of them move. */
-  | { kind: "otherBlocks"; value: unknown };
 
 interface Planning {
   escapers?: Escapers;
   moves?: Moves;
   /** Gets the values that no text escapes to. They may not matter once their blocks are known to move. */
   faults: StacheError[];
-}
-
-/** One child of the new value. */
-export interface Step {
-  key: Segment;
-  value: unknown;
-  /** What it was, unless it is new. */
-  old?: { node: TreeNode; change: Change; staysPut: boolean };
-}
-
-/** What a value reads back as. It differs only for a `block()`, and throws if the document could not read that. */
-export function readBack(value: unknown, escapers?: Escapers): unknown {
-  if (value instanceof Moved) return readBack(value.value, escapers);
-  if (isBlockValue(value))
-    return readValue(value.text, { type: value.type || undefined, escape: value.escape }, escapers);
-  if (!isNested(value)) return value;
-  return fromEntries(
-    Array.isArray(value),
-    entriesOf(value).map(([key, child]) => [key, readBack(child, escapers)]),
-  );
 }
 
 /** `value` is marked where it takes blocks along, so it has to be a copy. */

@@ -29,6 +29,8 @@ export function readdress(writer: BlockWriter, node: TreeNode, from: Path, to: P
   if (mustMove) writer.entries.move(entriesUnder(node), placement);
   attach(host, key, wrap(writer, node, to.slice(depth + 1)));
   writer.takeOut(parent, from, filler);
+  // Its new parents can have headings, and it may now be an item, which cannot.
+  writer.entries.touched.add(firstEntry(node));
   if (isBranch(reached)) return;
   writer.entries.gatherIgnores(reached.entry);
   writer.entries.releaseIgnores(reached.entry, true);
@@ -44,12 +46,12 @@ function wrap(writer: BlockWriter, node: TreeNode, path: Path): TreeNode {
   return path.reduceRight((inner, key) => {
     const branch = writer.newBranch(typeof key === "number");
     attach(branch, key, inner);
-    return branch;
+    return writer.raiseHeading(branch);
   }, node);
 }
 
 /** Turns the JSON that `path` runs into, if any, into blocks. It stops at a branch, or at an empty container. */
-function unpackJsonOn(writer: BlockWriter, path: Path): Reached {
+export function unpackJsonOn(writer: BlockWriter, path: Path): Reached {
   const { node, depth } = reach(writer.root, path);
   if (isBranch(node) || !hasChildren(node.value)) return { node, depth };
   writer.unpackWith(node, path.slice(0, depth), () => undefined);

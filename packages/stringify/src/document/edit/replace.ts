@@ -1,10 +1,8 @@
 // Gives a node a new value, by the change that `plan.ts` has worked out.
 import type { Path } from "@stache-backwards/core";
-import { isEscaped } from "@stache-backwards/core/internal";
 import { hasChildren, isNested, type Leaf } from "../../data/plain.js";
-import { getAttribute } from "../../print/tag.js";
 import { setInJson } from "../json/json.js";
-import { hasEscape, jsonOf, withAttributes } from "../model/block-text.js";
+import { jsonOf, withAttributes } from "../model/block-text.js";
 import { Items } from "../model/children.js";
 import { passHeading } from "../model/headings.js";
 import type { Branch, LeafNode, Placement, TreeNode } from "../model/model.js";
@@ -23,7 +21,8 @@ import {
 } from "../model/tree.js";
 import { reach } from "../paths.js";
 import type { BlockWriter } from "./block-writer.js";
-import { type Change, planEdit, readBack, type Step } from "./plan.js";
+import { type Change, readBack, type Step } from "./change.js";
+import { planEdit } from "./plan.js";
 
 export function replace(writer: BlockWriter, old: TreeNode, path: Path, value: unknown): void {
   const { change, moves } = planEdit(old, value, path, writer.settings.escapers);
@@ -85,9 +84,7 @@ function apply(writer: BlockWriter, node: TreeNode, change: Change): TreeNode {
   if (change.kind === "otherBlocks") return replaceBlocks(writer, node, change.value, true);
   if (isBranch(node)) return replaceBranch(writer, node, change);
   if (hasChildren(change.value)) return writer.branchOut(node, change.value);
-  const escape = getAttribute(node.entry.block.tag, "escape");
   writer.writeLeaf(node.entry, change.stored as Leaf);
-  if (isEscaped(escape) && !hasEscape(node.entry)) node.lostEscape = escape;
   node.value = readBack(change.value, writer.settings.escapers);
   return node;
 }
@@ -101,7 +98,7 @@ function replaceBlocks(
 ): TreeNode {
   const created = writer.create(value, { anchor: firstEntry(node), before });
   passHeading(writer.entries, node, created);
-  writer.dropBlocks(node);
+  writer.removeBlocks(node);
   return created;
 }
 
@@ -114,15 +111,11 @@ function replaceBranch(
   if (isNested(value) && Array.isArray(value) === holdsItems(branch))
     return replaceBlocks(writer, branch, value);
   const first = firstEntry(branch);
-  const escape = getAttribute(first.block.tag, "escape");
-  const { heading } = branch;
-  branch.heading = undefined;
-  writer.dropBlocks(branch, first);
+  writer.removeBlocks(branch, first);
   if (dropsEscape) first.block = withAttributes(first.block, [["escape", undefined]]);
   const created = writer.create(stored, {}, first);
-  created.heading = heading;
+  passHeading(writer.entries, branch, created);
   if (!isBranch(created)) created.value = readBack(value, writer.settings.escapers);
-  if (isEscaped(escape) && !hasEscape(first)) first.leaf!.lostEscape = escape;
   return created;
 }
 
@@ -142,7 +135,7 @@ function applySteps(writer: BlockWriter, branch: Branch, steps: Step[]): Branch 
     if (old) writer.entries.move(entriesUnder(nodes[index]!), placement);
     else nodes[index] = writer.create(value, placement);
   });
-  for (const child of gone) writer.dropBlocks(child);
+  for (const child of gone) writer.removeBlocks(child);
   if (holdsItems(branch)) branch.children = new Items(0);
   else for (const child of gone) removeChild(branch, child.key);
   steps.forEach(({ key }, index) => setChild(branch, key, nodes[index]!));

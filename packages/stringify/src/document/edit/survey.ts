@@ -4,7 +4,7 @@ import { entriesOf, hasChildren, type Leaf } from "../../data/plain.js";
 import { leafText } from "../../print/leaf.js";
 import type { Branch, TreeNode } from "../model/model.js";
 import { childrenOf, holdsItems, isBranch } from "../model/tree.js";
-import type { Change } from "./plan.js";
+import type { Change } from "./change.js";
 
 /** A value that is no longer at its address, or one that is new at its own. */
 export interface Candidate extends Summary {

@@ -217,7 +217,3 @@ export function withText(
   const trail = text.endsWith("\n") ? block.trail : "";
   return block.with({ tag, lead, text: withLineEnds(stored, lineEnd), trail });
 }
-
-export function hasEscape({ block }: { block: BlockText }): boolean {
-  return isEscaped(getAttribute(block.tag, "escape"));
-}

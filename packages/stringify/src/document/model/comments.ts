@@ -32,6 +32,15 @@ export function isIgnoreRemark({ text }: Remark): boolean {
   return isIgnoreComment(text);
 }
 
+export function toRemark(comment: string, lineEnd: string, space = ""): Remark {
+  return { text: withLineEnds(printComment(comment), lineEnd), space };
+}
+
+/** Loose text as a comment, for where it could not stand as it is. */
+export function asComment({ text, space }: Remark, lineEnd: string): Remark {
+  return toRemark(remarkText(text), lineEnd, space);
+}
+
 /** A remark to add to the end of the entry's `above`, on a line of its own. */
 export function remarkAbove(entry: Entry, text: string, lineEnd: string): Remark {
   const before = entry.above.at(-1)?.space ?? entry.gap;

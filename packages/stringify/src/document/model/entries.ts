@@ -8,8 +8,8 @@ import {
   startsItsLine,
   withIndent,
 } from "./comments.js";
-import { hasHeading } from "./headings.js";
 import { type Entry, newEntry, type Placement, walkToBlock } from "./model.js";
+import { headingsAbove } from "./tree.js";
 
 /** How far apart the `order` numbers of appended entries are, so that others fit between them. */
 const ORDER_STEP = 1 << 20;
@@ -20,6 +20,8 @@ export class EntryList {
   /** The whitespace after the last entry. */
   tail = "";
   hadBlocks = false;
+  /** The entries that got another entry above them, or another heading, since the last edit ended. */
+  readonly touched = new Set<Entry>();
 
   /** `source` is the text that the entries were read from. */
   constructor(
@@ -27,8 +29,9 @@ export class EntryList {
     readonly lineEnd: string,
   ) {}
 
+  /** Adds an entry as a text has it. That is no edit. */
   append(entry: Entry): void {
-    this.link(this.last, entry, undefined);
+    this.#connect(this.last, entry, undefined);
   }
 
   insert(entry: Entry, placement: Placement): void {
@@ -44,7 +47,7 @@ export class EntryList {
   remove(entry: Entry): void {
     this.gatherIgnores(entry);
     this.releaseIgnores(entry);
-    this.#takeOut(entry);
+    this.takeOut(entry);
   }
 
   /**
@@ -56,7 +59,7 @@ export class EntryList {
     const { passed, found } = walkToBlock(entry, "previous");
     const apart = passed.filter(({ above }) => above.some(isIgnoreRemark)).reverse();
     const ignores = [...(found ? takeIgnores(found) : []), ...apart.flatMap(({ above }) => above)];
-    for (const other of apart) this.#takeOut(other);
+    for (const other of apart) this.takeOut(other);
     for (const { text } of ignores)
       entry.above = [...entry.above, remarkAbove(entry, text, this.lineEnd)];
   }
@@ -90,14 +93,14 @@ export class EntryList {
     if (!anchor) {
       entry.gap = "";
       this.tail = this.lineEnd;
-      this.append(entry);
+      this.#link(undefined, entry, undefined);
     } else if (before) {
       entry.gap = anchor.gap;
       anchor.gap = this.#separatorAt(anchor);
-      this.link(anchor.previous, entry, anchor);
+      this.#link(anchor.previous, entry, anchor);
     } else {
       entry.gap = this.#separatorAt(anchor);
-      this.link(anchor, entry, anchor.next);
+      this.#link(anchor, entry, anchor.next);
     }
   }
 
@@ -105,13 +108,17 @@ export class EntryList {
   insertDetached(comment: Remark, placement: Placement): void {
     const entry = newEntry(undefined, "", [comment]);
     this.#put(entry, placement);
-    for (const apart of [entry, entry.next]) {
-      if (apart?.previous && countLineBreaks(apart.gap) < 2)
-        apart.gap = this.lineEnd.repeat(2) + (startsItsLine(apart) ? indentOf(apart.gap) : "");
-    }
+    this.setApart(entry);
+    if (entry.next) this.setApart(entry.next);
   }
 
-  #takeOut(entry: Entry): void {
+  /** Sees that a blank line parts an entry from the one before it. */
+  setApart(entry: Entry): void {
+    if (entry.previous && countLineBreaks(entry.gap) < 2)
+      entry.gap = this.lineEnd.repeat(2) + (startsItsLine(entry) ? indentOf(entry.gap) : "");
+  }
+
+  takeOut(entry: Entry): void {
     const { previous, next, gap } = entry;
     if (next) {
       const closed = previous ? this.#closeUp(previous, gap, next) : gap;
@@ -129,19 +136,22 @@ export class EntryList {
       .toSorted((a, b) => a[0]!.order - b[0]!.order)
       .map(([first]) => {
         const marker = newEntry(undefined, first!.gap);
-        this.link(first!.previous, marker, first);
+        this.#link(first!.previous, marker, first);
         return marker;
       });
     for (const entry of runs.flat()) this.unlink(entry);
     runs.forEach((run, index) => {
       const marker = places[index]!;
       run[0]!.gap = marker.gap;
-      for (const entry of run) this.link(marker.previous, entry, marker);
+      for (const entry of run) this.#link(marker.previous, entry, marker);
       this.unlink(marker);
     });
   }
 
-  unlink({ previous, next }: Entry): void {
+  unlink(entry: Entry): void {
+    const { previous, next } = entry;
+    this.touched.delete(entry);
+    if (next) this.touched.add(next);
     if (previous) previous.next = next;
     else this.first = next;
     if (next) next.previous = previous;
@@ -157,7 +167,7 @@ export class EntryList {
     );
     // If the anchor is one of them, the others gather around it.
     const pivot = placement.anchor ? run.indexOf(placement.anchor) : -1;
-    for (const entry of run) if (entry !== placement.anchor) this.#takeOut(entry);
+    for (const entry of run) if (entry !== placement.anchor) this.takeOut(entry);
     run.forEach((entry, index) => {
       if (index < pivot) this.#put(entry, { anchor: placement.anchor, before: true });
       else if (index > pivot) this.#put(entry, index ? { anchor: run[index - 1] } : placement);
@@ -165,7 +175,13 @@ export class EntryList {
     run.forEach((entry, index) => (entry.gap = gaps[index] ?? entry.gap));
   }
 
-  link(previous: Entry | undefined, entry: Entry, next: Entry | undefined): void {
+  #link(previous: Entry | undefined, entry: Entry, next: Entry | undefined): void {
+    this.#connect(previous, entry, next);
+    this.touched.add(entry);
+    if (next) this.touched.add(next);
+  }
+
+  #connect(previous: Entry | undefined, entry: Entry, next: Entry | undefined): void {
     this.hadBlocks ||= entry.block !== undefined;
     entry.previous = previous;
     entry.next = next;
@@ -185,7 +201,8 @@ export class EntryList {
 
   /** A blank line, or a single line break where the blocks around `anchor` are that close. */
   #separatorAt(anchor: Entry): string {
-    const neighbour = anchor.previous?.block && !hasHeading(anchor) ? anchor : anchor.next;
+    const neighbour =
+      anchor.previous?.block && !headingsAbove(anchor).length ? anchor : anchor.next;
     const isCompact = anchor.block && neighbour?.block && countLineBreaks(neighbour.gap) === 1;
     return (
       this.lineEnd.repeat(isCompact ? 1 : 2) + (startsItsLine(anchor) ? indentOf(anchor.gap) : "")

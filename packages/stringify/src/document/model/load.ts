@@ -1,16 +1,18 @@
 import type { Path, ReadOptions } from "@stache-backwards/core";
 import {
   type Container,
+  findHeadings,
   isMark,
   NONE,
   type ParsedFile,
   parseFile,
+  type PlacedEntry,
   type Source,
 } from "@stache-backwards/core/internal";
 import { BlockText, firstLineEnd } from "./block-text.js";
 import { EntryList } from "./entries.js";
-import { adoptHeadings } from "./headings.js";
-import { type BlockEntry, type Branch, type Entry, newEntry } from "./model.js";
+import { adopt } from "./headings.js";
+import { type BlockEntry, type Branch, type Entry, newEntry, type TreeNode } from "./model.js";
 import { childOf, newBranch, newLeaf, setChild } from "./tree.js";
 
 export interface Loaded {
@@ -20,26 +22,32 @@ export interface Loaded {
 }
 
 /** Links a file's entries, and builds the tree over them. */
-export function load(source: Source, options: ReadOptions): Loaded {
+export function load(source: Source, options: ReadOptions, lineEnd: string): Loaded {
   const { text } = source;
   const file = readWithoutClashes(source, options);
-  const entries = new EntryList(text, commonestLineEnd(text));
+  const entries = new EntryList(text, lineEnd);
   const root = newBranch();
   let hasUnnumberedList = false;
-  const belowApart: Entry[] = [];
-  for (const { gap, above, block, beside, isIgnored } of file.entries) {
+  const apart = new Map<PlacedEntry, Entry>();
+  for (const placed of file.entries) {
+    const { gap, above, block, beside, isIgnored } = placed;
     const blockText = block && new BlockText(text, block, block.name, block.written ?? NONE);
     const entry = newEntry(blockText, gap, above, beside);
     entry.isIgnored = isIgnored;
-    entry.origin = block;
-    if (block && entries.last && !entries.last.block) belowApart.push(entry);
+    entry.origin = (block ?? placed).start;
+    if (!block) apart.set(placed, entry);
     entries.append(entry);
     if (!block?.path) continue;
     addLeaf(root, entry as BlockEntry, block.path, file.data!);
     hasUnnumberedList ||= block.written!.some(isMark);
   }
   entries.tail = file.tail;
-  for (const entry of belowApart) adoptHeadings(entries, entry);
+  for (const { path, remarks, entries: placed } of findHeadings(file.entries, file.data!)) {
+    const owner = path.reduce<TreeNode>((node, key) => childOf(node as Branch, key)!, root);
+    const paragraph = { remarks, entries: placed.map((entry) => apart.get(entry)!) };
+    if (owner !== root) adopt(entries, owner, paragraph);
+  }
+  entries.touched.clear();
   return { entries, root, hasUnnumberedList };
 }
 

@@ -1,11 +1,6 @@
 // A document is two views of one file: its text as a list of entries, and its data as a tree over them.
-import type { Path, Segment } from "@stache-backwards/core";
-import {
-  type Entry as FileEntry,
-  type Literal,
-  NONE,
-  type Remark,
-} from "@stache-backwards/core/internal";
+import type { Segment } from "@stache-backwards/core";
+import { type Entry as FileEntry, NONE, type Remark } from "@stache-backwards/core/internal";
 import type { BlockText } from "./block-text.js";
 import type { Items, Keys } from "./children.js";
 
@@ -17,8 +12,8 @@ export interface Entry extends FileEntry<BlockText> {
   leaf: LeafNode | undefined;
   previous: Entry | undefined;
   next: Entry | undefined;
-  /** Where the block stood when the file was read. A new block has none. */
-  origin: { start: number; path?: Path } | undefined;
+  /** Where the block, or the remark that is set apart, stood when the file was read. */
+  origin: number | undefined;
 }
 
 export type BlockEntry = Entry & { block: BlockText };
@@ -26,7 +21,9 @@ export type BlockEntry = Entry & { block: BlockText };
 /** A heading's comments, each with the whitespace after it, up to the start of the next line that has text. */
 export interface Heading {
   indent: string;
-  remarks: Remark[];
+  remarks: readonly Remark[];
+  /** Where it stood when the file was read. */
+  origin?: number;
 }
 
 /** A node knows its parent and not its path, so renumbering costs nothing. */
@@ -42,8 +39,6 @@ interface BaseNode {
 export interface LeafNode extends BaseNode {
   entry: BlockEntry;
   value: unknown;
-  /** The `escape` that its block had, if a new value took that away. */
-  lostEscape?: Literal;
 }
 
 /** A container whose values have blocks of their own. Only the root can be empty. */

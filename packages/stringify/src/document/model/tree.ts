@@ -1,8 +1,9 @@
 // The data of a document, as a tree over its entries.
 import type { ListStyle, Path, Segment } from "@stache-backwards/core";
+import { NONE } from "@stache-backwards/core/internal";
 import { clone, fromEntries } from "../../data/plain.js";
 import { Items, Keys } from "./children.js";
-import type { BlockEntry, Branch, LeafNode, TreeNode } from "./model.js";
+import type { BlockEntry, Branch, Entry, Heading, LeafNode, TreeNode } from "./model.js";
 
 export function isBranch(node: TreeNode): node is Branch {
   return "children" in node;
@@ -27,6 +28,23 @@ export function firstEntry(node: TreeNode): BlockEntry {
 
 export function lastEntry(node: TreeNode): BlockEntry {
   return isBranch(node) ? node.last! : node.entry;
+}
+
+/** The nodes whose first block this is, outermost first. */
+export function nodesStartingAt(entry: Entry): TreeNode[] {
+  const nodes: TreeNode[] = [];
+  let node: TreeNode | undefined = entry.leaf;
+  for (; node?.parent && firstEntry(node) === entry; node = node.parent) nodes.unshift(node);
+  return nodes;
+}
+
+/** The headings above a block, outermost first. */
+export function headingsAbove(entry: Entry): readonly Heading[] {
+  let headings: readonly Heading[] = NONE;
+  let node: TreeNode | undefined = entry.leaf;
+  for (; node && firstEntry(node) === entry; node = node.parent)
+    if (node.heading) headings = [node.heading, ...headings];
+  return headings;
 }
 
 export function newLeaf(entry: BlockEntry, value: unknown): LeafNode {
@@ -65,11 +83,6 @@ export function updateKeys(branch: Branch): void {
   if (holdsItems(branch)) branch.children.values().forEach((item, index) => (item.key = index));
 }
 
-/** A node and all that it holds, parents first. */
-export function nodesUnder(node: TreeNode): TreeNode[] {
-  return isBranch(node) ? [node, ...node.children.values().flatMap(nodesUnder)] : [node];
-}
-
 export function valueOf(node: TreeNode): unknown {
   if (!isBranch(node)) return clone(node.value);
   return fromEntries(
@@ -85,11 +98,6 @@ export function childrenOf(branch: Branch): [Segment, TreeNode][] {
   return children
     .sort((a, b) => firstEntry(a).order - firstEntry(b).order)
     .map((child) => [child.key, child]);
-}
-
-/** Only right after printing are the indexes in it sure to be up to date. */
-export function pathOf(node: TreeNode): Path {
-  return node.parent ? [...pathOf(node.parent), node.key] : [];
 }
 
 /** The path of each block, in the order of the file. */

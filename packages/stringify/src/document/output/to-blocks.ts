@@ -6,7 +6,6 @@ import {
   type Literal,
   parseAttributes,
   type Remark,
-  remarkText,
 } from "@stache-backwards/core/internal";
 import {
   type BlockValue,
@@ -17,10 +16,13 @@ import {
 } from "../../block.js";
 import { orderedObject } from "../../data/key-order.js";
 import { entriesOf, getInside, isNested } from "../../data/plain.js";
+import { marksOf } from "../../heading.js";
 import { remarkTexts } from "../../print/comment.js";
 import { textOf } from "../model/block-text.js";
 import { isIgnoreRemark, readRemarks } from "../model/comments.js";
-import { headingsAbove } from "../model/headings.js";
+import type { EntryList } from "../model/entries.js";
+import { fileCommentEntries, fileCommentOf } from "../model/file-comment.js";
+import { canHaveHeading, headingOf } from "../model/headings.js";
 import {
   type BlockEntry,
   type Branch,
@@ -28,12 +30,12 @@ import {
   type TreeNode,
   walkToBlock,
 } from "../model/model.js";
-import { childrenOf, holdsItems, isBranch } from "../model/tree.js";
+import { childrenOf, firstEntry, holdsItems, isBranch } from "../model/tree.js";
 import { reach } from "../paths.js";
 
 export type Blocks = BlockValue | Blocks[] | { [key: string]: Blocks };
 
-export function toBlockValue(entry: BlockEntry, detached?: Surroundings): BlockValue {
+export function toBlockValue(entry: BlockEntry, detached?: Surroundings, marks = {}): BlockValue {
   const { tag } = entry.block;
   const options: Record<string, Literal> = {};
   // Of a repeated attribute, the first counts.
@@ -50,38 +52,53 @@ export function toBlockValue(entry: BlockEntry, detached?: Surroundings): BlockV
   if (remarks.length) options.comment = remarks.join("\n");
   return makeBlock(
     textOf(entry.block),
-    options,
+    { ...options, ...marks },
     entry.isIgnored ? { ...detached, isIgnored: true } : detached,
   );
 }
 
-/** `top` is the node that was asked for. The headings of its parents stay behind. */
-export function toBlocks(node: TreeNode, top = node): Blocks {
-  if (!isBranch(node)) return toBlockValue(node.entry, detachedAround(node.entry, top));
-  const children = childrenOf(node).map(([key, child]): [Segment, Blocks] => [
-    key,
-    toBlocks(child, top),
-  ]);
-  return holdsItems(node) ? children.map(([, item]) => item) : (orderedObject(children) as Blocks);
-}
+/**
+ * A node with its headings, and with the comments without an owner that stand between its blocks.
+ * Those around it only come along if it is all that the file holds, or each key would copy them.
+ */
+export function toBlocks(top: TreeNode, entries: EntryList): Blocks {
+  const isAll = !top.parent || (!top.parent.parent && top.parent.children.size === 1);
+  const fileComment = top.parent ? [] : fileCommentEntries(entries);
+  const start = isAll ? undefined : firstEntry(top);
+  const remarksOf = (apart: Entry[]): Remark[] =>
+    apart.flatMap((entry) => (fileComment.includes(entry) ? [] : entry.above));
 
-/** A comment that stands apart goes with the block below it, or at the end of the file with the last. */
-function detachedAround(entry: Entry, top: TreeNode): Surroundings {
-  const remarksOf = (entries: Entry[]): Remark[] => entries.flatMap(({ above }) => above);
-  const above = remarksOf(walkToBlock(entry, "previous").passed.reverse());
-  const { passed: below, found: nextBlock } = walkToBlock(entry, "next");
   // A `prettier-ignore` travels as `isIgnored` of the block after it, if there is one.
-  return {
-    before: [
-      ...remarkTexts(above.filter((remark) => !isIgnoreRemark(remark))),
-      ...headingsAbove(entry, "\n", top).flatMap(({ remarks }) =>
-        remarks.map(({ text }) => remarkText(text)),
-      ),
-    ],
-    after: nextBlock
-      ? []
-      : remarkTexts([...entry.beside.filter(isIgnoreRemark), ...remarksOf(below)]),
+  const textsAbove = (entry: Entry): string[] => {
+    const apart = entry === start ? [] : walkToBlock(entry, "previous").passed.reverse();
+    return remarkTexts(remarksOf(apart).filter((remark) => !isIgnoreRemark(remark)));
   };
+  const textsBelow = (entry: Entry): string[] => {
+    const { passed, found } = isAll ? walkToBlock(entry, "next") : { passed: [], found: entry };
+    return found ? [] : remarkTexts([...entry.beside.filter(isIgnoreRemark), ...remarksOf(passed)]);
+  };
+  const marksFor = (node: TreeNode): object => {
+    if (!node.parent) {
+      const text = fileCommentOf(fileComment);
+      return marksOf(text || (hasTextsAbove(node) ? text : undefined), "file");
+    }
+    // A placeholder keeps a comment above from being taken for the heading.
+    const needsPlaceholder = canHaveHeading(node) && hasTextsAbove(node);
+    return marksOf(headingOf(node) || (needsPlaceholder ? "" : undefined), "key");
+  };
+  const hasTextsAbove = (node: TreeNode): boolean =>
+    !!firstEntry(node) && textsAbove(firstEntry(node)).length > 0;
+
+  const visit = (node: TreeNode): Blocks => {
+    if (!isBranch(node)) {
+      const detached = { before: textsAbove(node.entry), after: textsBelow(node.entry) };
+      return toBlockValue(node.entry, detached, marksFor(node));
+    }
+    const children = childrenOf(node).map(([key, child]): [Segment, Blocks] => [key, visit(child)]);
+    const blocks = holdsItems(node) ? children.map(([, item]) => item) : orderedObject(children);
+    return Object.assign(blocks, marksFor(node)) as Blocks;
+  };
+  return visit(top);
 }
 
 /** A value inside a JSON block, as a block of its own. */

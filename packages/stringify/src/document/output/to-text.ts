@@ -4,19 +4,21 @@ import {
   type Entry as FileEntry,
   isComment,
   isOnlyNotes,
+  isProse,
   lineBreaksNeeded,
   NONE,
+  type Remark,
 } from "@stache-backwards/core/internal";
 import { GUARD, needsGuard } from "../../print/block.js";
-import { printComment } from "../../print/comment.js";
-import { type BlockText, withLineEnds } from "../model/block-text.js";
-import { indentOf } from "../model/comments.js";
+import type { BlockText } from "../model/block-text.js";
+import { asComment, indentOf, withIndent } from "../model/comments.js";
 import { EntryList } from "../model/entries.js";
-import { gapAboveHeading, headingsAbove } from "../model/headings.js";
-import { type Branch, type Entry, type Heading, newEntry } from "../model/model.js";
-import { newBranch } from "../model/tree.js";
+import { type Branch, type Entry, newEntry } from "../model/model.js";
+import { headingsAbove, newBranch } from "../model/tree.js";
 import { AddressWriter } from "./addresses.js";
 import { Output } from "./output.js";
+
+const BLANK_LINE = "\n\n";
 
 /**
  * Prints the entries. Edits leave two things for here: tags whose address has changed, and
@@ -34,22 +36,37 @@ export function toText(
     hasBlocks = entry.block !== undefined;
 
   const output = new Output(entries.source);
+  const hasLostBlocks = entries.hadBlocks && !hasBlocks;
+  /** The remark that was printed last, if no block has come since. */
+  let last: Remark | undefined;
+  /** Loose text becomes a comment where it would join the loose text above it, or be all that a file has. */
+  const addRemarks = (remarks: readonly Remark[], spaceBefore: string): void =>
+    remarks.forEach((remark, index) => {
+      const wouldJoin =
+        !index && !isProse(remark.text) && wouldMakeProse(last, spaceBefore, remark);
+      const isOrphan = hasLostBlocks && !isOnlyNotes(remark.text);
+      const mustChange = !isComment(remark.text) && (wouldJoin || isOrphan);
+      last = mustChange ? asComment(remark, lineEnd) : remark;
+      output.add(last.text + last.space);
+    });
+
   let gap = first?.gap ?? "";
-  let headings = first ? headingsAbove(first, lineEnd) : NONE;
+  let headings = first ? headingsAbove(first) : NONE;
   for (let entry = first; entry; entry = entry.next) {
     const { block, above, beside, leaf, next } = entry;
     const startsLine = above.length
       ? breaksLine(above.at(-1)!.space)
       : !entry.previous || headings.length > 0 || breaksLine(gap);
-    output.add(headings.length ? printHeadings(entry, headings, lineEnd) : gap);
-    headings = next ? headingsAbove(next, lineEnd) : NONE;
-    if (!next) gap = entries.tail;
-    else gap = headings.length ? lineEnd : gapBefore(next, lineEnd);
-    for (const { text, space } of above) {
-      // Loose text without any block would no longer read as a content file.
-      const isOrphan = entries.hadBlocks && !hasBlocks && !isComment(text) && !isOnlyNotes(text);
-      output.add((isOrphan ? withLineEnds(printComment(text), lineEnd) : text) + space);
+    for (const { indent, remarks } of headings) {
+      output.add(withIndent(gap, indent));
+      addRemarks(remarks, BLANK_LINE);
+      gap = "";
     }
+    output.add(headings.length ? indentOf(entry.gap) : gap);
+    if (above.length) addRemarks(above, headings.length ? BLANK_LINE : gap);
+    headings = next ? headingsAbove(next) : NONE;
+    if (!next) gap = entries.tail;
+    else gap = headings.length ? next.gap : gapBefore(next, lineEnd);
     if (!block) continue;
 
     const { lead, text, trail } = block;
@@ -67,6 +84,12 @@ export function toText(
       const needsSpace = !space && runTogether(beside[index - 1]?.text, text);
       output.add((needsSpace ? " " : space) + text);
     });
+    last = undefined;
+    if (
+      beside.length &&
+      wouldMakeProse(beside.at(-1), gap, headings[0]?.remarks[0] ?? next?.above[0])
+    )
+      output.add(` ${GUARD}`);
   }
   output.add(first ? gap : entries.tail);
   return output.toString();
@@ -87,14 +110,10 @@ export function printEntries(
   return toText(entries, newBranch());
 }
 
-/** All that stands between an entry with headings and the entry before it. */
-function printHeadings(entry: Entry, headings: readonly Heading[], lineEnd: string): string {
-  const printed = headings.map(
-    (heading, index) =>
-      (index ? heading.indent : gapAboveHeading(entry, heading, lineEnd)) +
-      heading.remarks.map(({ text, space }) => text + space).join(""),
-  );
-  return printed.join("") + (breaksLine(entry.gap) ? indentOf(entry.gap) : "");
+/** Whether two loose texts would become one of several paragraphs, which has no owner. */
+function wouldMakeProse(first: Remark | undefined, space: string, second?: Remark): boolean {
+  if (!first || !second || isComment(first.text) || isComment(second.text)) return false;
+  return isProse(first.text + space + second.text);
 }
 
 function breaksLine(whitespace: string): boolean {
@@ -118,7 +137,7 @@ function gapBefore(entry: Entry, lineEnd: string): string {
   if (lineBreaks) return gap;
 
   const addsBrace = previousBlock && !beside.length && !gap && above[0]?.text.startsWith("}");
-  const lastRemark = previousBlock ? beside.at(-1) : previousAbove[0];
+  const lastRemark = previousBlock ? beside.at(-1) : previousAbove.at(-1);
   const joinsText = !gap && runTogether(lastRemark?.text, above[0]?.text);
   const startsBelow = block?.lead && !above.length;
   const mustEndLine = previousBlock?.trail && !beside.length;

@@ -1,0 +1,70 @@
+// The comments and attributes of a document, so that a command can tell which ones an edit has lost.
+import type { Path } from "@stache-backwards/core";
+import { attributesOf } from "../../block.js";
+import { printAttribute } from "../../print/block.js";
+import { remarkTexts } from "../../print/comment.js";
+import { readRemarks } from "../model/comments.js";
+import type { EntryList } from "../model/entries.js";
+import { headingOf } from "../model/headings.js";
+import type { BlockEntry, TreeNode } from "../model/model.js";
+import { childrenOf, isBranch } from "../model/tree.js";
+import { toBlockValue } from "./to-blocks.js";
+
+/** A comment or an attribute, and what it belongs to. */
+export interface Extra {
+  /** `apart` is the file's comment, or one without an owner. */
+  kind: "comment" | "heading" | "apart" | "attribute";
+  /** What the comment says, or `lang="html"`. */
+  text: string;
+  path: Path;
+  /** If it belongs to a block: enough of that block's text to know it again. */
+  blockText?: string;
+  /** Where it or its block stood when the file was read. */
+  offset?: number;
+}
+
+export function extrasOfBlock(entry: BlockEntry, path: Path): Extra[] {
+  const value = toBlockValue(entry);
+  const attributes = attributesOf(value).filter(
+    // These only say what the value is.
+    ([name, given]) => name !== "type" && !(value.type === "json" && given === "json"),
+  );
+  const blockText = `${value.text.length} ${value.text.slice(0, 200)}`;
+  const owner = { path, blockText, offset: entry.origin };
+  return [
+    ...readRemarks(entry).map((text): Extra => ({ kind: "comment", text, ...owner })),
+    ...attributes.map((attribute): Extra => ({
+      kind: "attribute",
+      text: printAttribute(...attribute).trim(),
+      ...owner,
+    })),
+  ];
+}
+
+/** Those of a node, and of all that it holds. */
+export function extrasUnder(top: TreeNode, topPath: Path): Extra[] {
+  const extras: Extra[] = [];
+  const visit = (node: TreeNode, path: Path): void => {
+    const text = headingOf(node);
+    if (text) extras.push({ kind: "heading", text, path, offset: node.heading!.origin });
+    if (isBranch(node)) for (const [key, child] of childrenOf(node)) visit(child, [...path, key]);
+    else if (mayHaveExtras(node.entry))
+      for (const extra of extrasOfBlock(node.entry, path)) extras.push(extra);
+  };
+  visit(top, topPath);
+  return extras;
+}
+
+/** Most blocks have only an address, and this saves reading their tags. */
+function mayHaveExtras({ above, beside, block }: BlockEntry): boolean {
+  return above.length + beside.length > 0 || /escape|lang|data-/.test(block.tag);
+}
+
+export function extrasApart({ first }: EntryList): Extra[] {
+  const extras: Extra[] = [];
+  for (let entry = first; entry; entry = entry.next) {
+    const [text] = entry.block ? [] : remarkTexts(entry.above);
+    if (text) extras.push({ kind: "apart", text, path: [], offset: entry.origin });
+  }
+  return extras;
+}
