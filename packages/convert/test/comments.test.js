@@ -1,13 +1,18 @@
 import { convert as convertFile } from "@stache-backwards/convert";
 // Generated YAML and JSONC, with a comment in every kind of place, go to .stache and back.
-import { parseDocument } from "@stache-backwards/stringify";
+import {
+  block,
+  format as formatStache,
+  parseDocument,
+  stringify,
+} from "@stache-backwards/stringify";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { holds, tag } from "../../../test-fixtures/helpers.js";
+import { holds, tag, thrownBy } from "../../../test-fixtures/helpers.js";
 
 function convert(from, to, text) {
   const result = convertFile(text, { from, to });
-  expect(result.warnings).toEqual([]);
+  expect(result.warnings.filter(({ reason }) => !reason.startsWith("The key"))).toEqual([]);
   return result.text;
 }
 
@@ -31,7 +36,7 @@ const { node } = fc.letrec((tie) => ({
 }));
 const roots = fc.array(node, { minLength: 1, maxLength: 4 });
 
-/** Returns the text, and in order each comment and each leaf. A comment names the leaf that it must stand above. */
+/** Returns the text, and in order each comment and each leaf. A comment names the leaf that comes after it. */
 function print(children, isYaml) {
   const [lines, leaves, comments] = [[], [], []];
   const mark = isYaml ? "#" : "//";
@@ -70,7 +75,10 @@ function print(children, isYaml) {
       const [opening, closing] = isYaml ? ["", ""] : child.isList ? "[]" : "{}";
       lines.push(`${indent}${leading}${name} ${opening}${beside}`);
       printAll(child.children, child.isList, [...path, key]);
-      if (child.atEnd) lines.push(`${indent}  ${mark} ${comment(true)}`);
+      if (child.atEnd) {
+        lines.push(`${indent}  ${mark} ${comment(false)}`);
+        comments.at(-1).isUnder = true;
+      }
       if (closing) lines.push(indent + closing + comma);
     });
   }
@@ -85,7 +93,9 @@ function expectInPlace(stache, { leaves, comments }) {
   const wordsOf = (text = "") => text.match(/c\d+x/g) ?? [];
   leaves.forEach((path, leaf) => {
     expect(wordsOf(doc.getComment(path))).toEqual(
-      comments.filter((one) => one.leaf === leaf && !one.isApart).map(({ text }) => text),
+      comments
+        .filter((one) => one.leaf - (one.isUnder ? 1 : 0) === leaf && !one.isApart)
+        .map(({ text }) => text),
     );
   });
   expect(wordsOf(stache).sort()).toEqual(comments.map(({ text }) => text).sort());
@@ -160,4 +170,105 @@ test("TOML comes back with its comments", () => {
   const toml =
     "# Licence\n\ntitle = \"Hi\"\nextra.a = 1\n# Tags\nday = 2024-03-04\ntext = '''\na\n'''\n\n[2024-02-30]\n# X\nx = [1, 2]\n\n[[list]]\ny = {}\nz = true\n";
   expect(convert("toml", "toml", toml)).toBe(toml);
+});
+
+const throughStache = (format, text) => {
+  const stache = convert(format, "stache", text);
+  expect(formatStache(stache)).toBe(stache);
+  return convert("stache", format, stache);
+};
+
+test.for([
+  ["yaml", "## @param a Text\n##\na: 1\n"],
+  ["yaml", "#cloud-config\npackages:\n  - git\n"],
+  ["yaml", "#   indented\na: 1\n#\nb: 2\n#\n# boxed\n#\n#   more\n#\nc: 3\n"],
+  ["yaml", "# # Title\na: 1\n# #hash\nb: 2\n#\ttab\nc: 3\n"],
+  ["yaml", "a: 1\n# about m\nm:\n  # prettier-ignore\n  rows:\n    - 1\n"],
+  ["yaml", "env: {}\n  # TZ: UTC\nservice:\n  port: 80\n"],
+  ["yaml", "env: []\n  # - a\n\n  # - b\n# The service\nservice: 1\n"],
+  ["yaml", "a:\n  b: 1\n  # c: 2\nl:\n  - x: 1\n    # y: 2\n  - x: 2\n    # y: 3\n"],
+  ["yaml", "a: |+\n  text\n\n # under\nb: |+\n  text\n\n# apart\n\nc: 1\n"],
+  ["yaml", "a: 1\n\n# --- Network ---\n\nservice:\n  web:\n    port: 80\n"],
+  ["toml", "#:schema ./s.json\n\na = 1\n"],
+  ["toml", "# all of a\na.x = 1 # about x\nb = 2\n"],
+  ["toml", "[[l]]\n# the first\nx = 1\n  # y = 2\n\n[t]\n  # z = 3\n"],
+  ["jsonc", '{\n  /// doc\n  "a": 1,\n  //x\n  //\n  "b": 2\n  // "c": 3\n}\n'],
+  ["jsonc", '{\n  /**\n   * @type {number}\n   */\n  "a": 1,\n  // /* off\n  // */\n  "b": 2\n}\n'],
+])("comments come back as they were written, in %s: %j", ([format, text]) => {
+  expect(throughStache(format, text)).toBe(text);
+});
+
+const lineOf = (marker) =>
+  fc
+    .array(fc.constantFrom(marker, " ", " ", "\t", "a", "/*", "*/", "#", "//", "}}", "!"), {
+      maxLength: 5,
+    })
+    .map((parts) => (marker + parts.join("")).trimEnd());
+
+test.for([
+  ["yaml", "#", "", "a: 1\n", "", "b:\n  - 1\n"],
+  ["toml", "#", "", "a = 1\n\n", "", "[b]\nc = 1\n"],
+  ["jsonc", "//", "{\n", '  "a": 1,\n', "  ", '  "b": {}\n}\n'],
+])("any lines of comment come back from .stache, in %s", ([format, marker, top, a, indent, b]) =>
+  holds(
+    fc.property(fc.array(lineOf(marker), { minLength: 1, maxLength: 3 }), (lines) => {
+      const comment = lines.map((line) => `${indent}${line}\n`).join("");
+      const text = top + comment + a + comment + b;
+      expect(throughStache(format, text)).toBe(text);
+    }),
+  ),
+);
+
+test("a plain comment stays plain, and any other keeps its marker", () => {
+  const doc = parseDocument(convert("yaml", "stache", "# text\na: 1\n## @param b\nb: 2\n"));
+  expect([doc.getComment("a"), doc.getComment("b")]).toEqual(["text", "## @param b"]);
+});
+
+test.for(["*/ x", "/* a */ b", "/* a\n*/ b */", "/*/", "/* open"])(
+  "the comment %j stays a comment in JSONC",
+  (comment) => {
+    const stache = stringify({ a: block("x", { comment }) });
+    const back = parseDocument(convert("jsonc", "stache", convert("stache", "jsonc", stache)));
+    expect([back.toJS(), back.getComment("a")]).toEqual([
+      { a: "x" },
+      expect.stringContaining(comment.split("\n")[0]),
+    ]);
+  },
+);
+
+test.for([
+  ["yaml", "a: 1\n  # deep\nb:\n  c: 1\n"],
+  ["yaml", "a: 1\n# shallow\n  # deep\nb:\n  c: 1\n"],
+  ["yaml", "x: &x [1]\na: *x\n  # deep\nb:\n  c: 1\n"],
+  ["yaml", "b:\n    # deep\n  c: 1\n"],
+  ["toml", "a = 1\n  # deep\n[b]\nc = 1\n"],
+  ["jsonc", '{\n  "a": 1,\n    // deep\n  "b": { "c": 1 }\n}'],
+])("a comment that is deeper than the next key is not that key's, in %s: %j", ([format, text]) => {
+  const stache = convert(format, "stache", text);
+  const doc = parseDocument(stache);
+  expect([doc.getHeading("b"), doc.getComment("b.c")]).toEqual([undefined, undefined]);
+  expect(stache).toMatch(/deep[^]*path="b\.c"/);
+});
+
+test("a TOML line that starts two values gives each its comment", () => {
+  const doc = parseDocument(convert("toml", "stache", "# all of a\na.x = 1 # about x\n"));
+  expect([doc.getHeading("a"), doc.getComment("a.x")]).toEqual(["all of a", "about x"]);
+});
+
+test("keys that other readers do not take for text get one warning", () => {
+  const { warnings } = convertFile('a: 1\n404: x\ntrue: y\n"500": z\nno: 1\n', {
+    from: "yaml",
+    to: "stache",
+  });
+  expect(warnings).toEqual([
+    { line: 2, column: 1, reason: expect.stringMatching(/"404".*There are 3 of this kind/) },
+  ]);
+});
+
+test.for(["[KEYS]", "[[KEYS]]", "KEYS = 1", "a = { KEYS = 1 }"])("%s is too deep", (shape) => {
+  const source = `x = 1\n${shape.replace("KEYS", Array(20_000).fill("a").join("."))}`;
+  expect(thrownBy(() => convertFile(source, { from: "toml", to: "json" }))).toMatchObject({
+    code: "LIMIT",
+    line: 2,
+  });
 });

@@ -2,11 +2,12 @@
 import type { BodyToFormat } from "@stache-backwards/stringify/internal";
 import type { Doc, Options, Plugin } from "prettier";
 import type { StacheOptions } from "./options.js";
+import { holdsTemplateTags } from "./template-tags.js";
 
 type TextToDoc = (text: string, options: Options) => Promise<Doc>;
 
-/** Some of Prettier's printers need a second pass to settle. */
-const MOST_PASSES = 4;
+/** It may part the text from what a program joins it to. */
+const SPACE_AT_AN_END = /^\n*[^\S\n]|[^\S\n]\n*$/;
 
 const MARKUP_PARSERS = ["html", "vue", "angular", "lwc", "mjml"];
 
@@ -21,9 +22,11 @@ export function languageOf(
   body: BodyToFormat,
   { stacheBodies = [] }: StacheOptions,
 ): string | undefined {
-  if (body.text.includes("{{") || !body.text.trim()) return undefined;
-  const language = body.isJson ? "json" : body.lang;
-  return language !== undefined && stacheBodies.includes(language) ? language : undefined;
+  const { text, isJson, lang } = body;
+  const language = isJson ? "json" : lang;
+  if (language === undefined || !stacheBodies.includes(language)) return undefined;
+  const isLeft = !text.trim() || SPACE_AT_AN_END.test(text) || holdsTemplateTags(text, language);
+  return isLeft ? undefined : language;
 }
 
 function parserFor(language: string, { plugins }: StacheOptions): string | undefined {
@@ -45,28 +48,27 @@ export async function formatBody(
   if (language === undefined) return undefined;
   // A standalone build can have a parser without the list of its languages.
   const parser = parserFor(language, options) ?? language;
-  const isMarkup = MARKUP_PARSERS.includes(parser);
-  // In markup, the spaces around a fragment part it from its neighbours.
-  if (isMarkup && /^[^\S\n]|[^\S\n]\n?$/.test(body.text)) return undefined;
   // Loaded only here, so that the plugin needs nothing from Prettier unless bodies are formatted.
   const { printer } = await import("prettier/doc");
   const layout = { ...options, endOfLine: "lf" as const };
   const ending = body.text.endsWith("\n") ? "\n" : "";
 
-  let { text } = body;
-  for (let pass = 0; pass < MOST_PASSES; pass++) {
-    let formatted: string;
-    try {
-      formatted = printer.printDocToString(await textToDoc(text, { parser }), layout).formatted;
-    } catch {
-      // It does not parse, or its parser is not loaded.
-      return undefined;
-    }
-    formatted = formatted.replace(/\n$/, "") + ending;
+  const format = async (text: string): Promise<string> => {
+    const { formatted } = printer.printDocToString(await textToDoc(text, { parser }), layout);
+    return formatted.replace(/\n$/, "") + ending;
+  };
+
+  try {
+    const formatted = await format(body.text);
     // Prettier closes each open element, though a partial may leave that to another.
-    if (isMarkup && tagsOf(formatted) !== tagsOf(text)) return undefined;
-    if (formatted === text) return text;
-    text = formatted;
+    if (MARKUP_PARSERS.includes(parser) && tagsOf(formatted) !== tagsOf(body.text))
+      return undefined;
+    // If a second pass differs, Prettier has misread one of the two texts.
+    return formatted === body.text || (await format(formatted)) === formatted
+      ? formatted
+      : undefined;
+  } catch {
+    // It does not parse, or its parser is not loaded.
+    return undefined;
   }
-  return undefined;
 }

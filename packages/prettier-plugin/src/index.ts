@@ -1,5 +1,5 @@
 // Only types come from Prettier: importing it would break `prettier/standalone` bundles.
-import type { Parser, Printer, SupportLanguage } from "prettier";
+import type { Doc, Parser, Printer, SupportLanguage } from "prettier";
 import { formatBody } from "./bodies.js";
 import { options, type StacheOptions } from "./options.js";
 import { type Node, parse } from "./parse.js";
@@ -22,16 +22,24 @@ export const parsers: Record<"stache", Parser> = {
   },
 };
 
+/** Prettier's `hardline`, which trims the line that it ends. */
+const HARDLINE: Doc = [{ type: "line", hard: true }, { type: "break-parent" }];
+
+/** In a list or a quote, Markdown indents each line of a fence, and would leave that on the empty ones. */
+function withBareEmptyLines(text: string): Doc {
+  return text.split(/(?<=\n)\n/).flatMap((piece, at) => (at ? [HARDLINE, piece] : [piece]));
+}
+
 const printer: Printer<Node> = {
   // Plain strings, because `hardline` would trim the spaces at the end of a body's lines.
-  print(path, { cursorOffset }, print) {
+  print(path, { cursorOffset, parentParser }, print) {
     const { text, parts = [] } = path.node;
     if (text !== undefined) return text;
     // Prettier measures the width of every string but the last, which takes far longer than formatting.
     const tracksCursor = typeof cursorOffset === "number" && cursorOffset >= 0;
-    return tracksCursor
-      ? path.map(print, "parts" as never)
-      : parts.map((part) => part.text).join("");
+    if (tracksCursor) return path.map(print, "parts" as never);
+    const whole = parts.map((part) => part.text).join("");
+    return parentParser ? withBareEmptyLines(whole) : whole;
   },
   // The parts take their new text, and are then printed as always.
   embed(path, options) {

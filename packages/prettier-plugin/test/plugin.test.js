@@ -2,7 +2,8 @@ import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { format } from "@stache-backwards/stringify";
+import { extract } from "@stache-backwards/core";
+import { block, format, stringify } from "@stache-backwards/stringify";
 import { format as prettify } from "prettier";
 import plugin from "prettier-plugin-stache";
 import { describe, expect, test } from "vitest";
@@ -134,11 +135,31 @@ describe.for([
     ])("leaves %j", async ([source, options]) => {
       expect(await formatWith(source, options)).toBe(source);
     });
+
+    test("keeps no result that a second pass would change", async () => {
+      const [star, line] = ["*", "_"].map(
+        (mark) =>
+          `${tag('key="a" lang="markdown"', `Set user_id to the ${mark}new${mark} value.`)}\n`,
+      );
+      // Up to 3.8.1, Prettier misreads its own output here.
+      expect(await formatWith(star)).toBe(release === "prettier" ? line : star);
+    });
   });
 
-  slowTest("fences in Markdown", () => {
-    const page = (code) => `- item\n\n${`\`\`\`stache\n${code}\`\`\``.replace(/^/gm, "  ")}\n`;
-    expect(project({ "a.md": page(`${messy}\n`) }).run("a.md").stdout).toBe(page(tidy));
+  test.for([
+    ["- item\n\n", "  "],
+    ["", "> "],
+    ["> 1. item\n>\n", ">    "],
+  ])("a fence in Markdown, after %j and indented by %j", async ([above, indent]) => {
+    const indented = (line) => (line ? indent + line : indent.trimEnd());
+    const page = (code) =>
+      `${above}${`\`\`\`stache\n${code}\`\`\``.split("\n").map(indented).join("\n")}\n`;
+    const second = `\n${tag('key="b"', "\na\n\n\n \nb")}\n`;
+    const options = { parser: "markdown", plugins: [plugin] };
+    for (const first of [`${messy}\n`, tidy])
+      expect(await require(release).format(page(first + second), options)).toBe(
+        page(tidy + second),
+      );
   });
 
   test("prettier/standalone, and the cursor", async () => {
@@ -166,3 +187,45 @@ test.for(["<header><p>x</p></header><main>", " <b>x</b>", "<b>x</b> ", "<ul><li>
     ).toBe(source);
   },
 );
+
+const formatBody = (lang, body) =>
+  prettify(stringify({ a: block(body, { lang }) }), {
+    parser: "stache",
+    plugins: [plugin],
+    stacheBodies: [lang],
+  }).then((text) => extract(text).a);
+
+test.for([
+  '{% if note == "two  words" %}',
+  '<%= t("a  b") %>',
+  "{!! $a !!}",
+  "{# note #}",
+  '<?php echo "a  b"; ?>',
+  "<#if a>",
+  "[% a %]",
+  "{$name}",
+  "#if($a)",
+  "%{name}",
+  "{n, plural, other {x}}",
+  "<!--[if mso]><table><![endif]-->",
+  '<!--#include file="a" -->',
+  "*|FNAME|*",
+  "%%=v(@a)=%%",
+  "%recipient.name%",
+  '[[data:name:""]]',
+  "[firstname,fallback=you]",
+  '${t("a  b")}',
+  "@if (a)",
+])("a body that holds %s is left alone", async (template) => {
+  const body = `* Hello  ${template}!`;
+  expect(await formatBody("markdown", body)).toBe(body);
+});
+
+test.for([
+  ["markdown", "Read the ", "Read the "],
+  ["markdown", " and  so on", " and  so on"],
+  ["markdown", "* 50% or 60%,  {a} [b]", "- 50% or 60%, {a} [b]"],
+  ["js", "f( `${a}` )", "f(`${a}`);"],
+])("the %s body %j becomes %j", async ([lang, body, expected]) => {
+  expect(await formatBody(lang, body)).toBe(expected);
+});

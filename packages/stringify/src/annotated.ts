@@ -3,6 +3,7 @@ import type { Content, Path, ReadOptions } from "@stache-backwards/core";
 import {
   type Block,
   type Container,
+  countLineBreaks,
   findHeadings,
   parseFile,
   type Source,
@@ -22,6 +23,8 @@ export interface Annotation {
   /** Absent for a comment that stands apart. */
   block?: Block;
   comments: string[];
+  /** The block's comments that stand under the line of its closing tag. */
+  under: string[];
   /** The object or list whose heading this comment is. For the file's comment, it is empty. */
   headingOf?: Path;
 }
@@ -53,8 +56,11 @@ export function readAnnotated(
   );
   const annotations = entries.map((entry) => {
     const { above, block, beside } = entry;
-    const comments = remarkTexts([...above, ...beside]).concat(hiddenMembers.get(block) ?? []);
-    return { block, comments, headingOf: headings.get(entry) };
+    const firstUnder = beside.findIndex(({ space }) => countLineBreaks(space) > 0);
+    const onLine = firstUnder < 0 ? beside : beside.slice(0, firstUnder);
+    const comments = remarkTexts([...above, ...onLine]).concat(hiddenMembers.get(block) ?? []);
+    const under = remarkTexts(beside.slice(onLine.length));
+    return { block, comments, under, headingOf: headings.get(entry) };
   });
   return { data, annotations };
 }
@@ -68,8 +74,9 @@ function orderLike(value: unknown, model: unknown): void {
 /** What to write around one leaf. */
 export interface Decoration {
   apart?: Above;
-  /** Its own comments, directly above it. */
+  /** Its own comments, directly above it and directly under it. */
   above: string[];
+  under: string[];
   /** What to write in its place. */
   value?: BlockValue;
 }
@@ -82,8 +89,9 @@ export function stringifyAnnotated(
   footers: () => string[],
 ): string {
   const blocks = printLeaves(data, options, (name, opening, leaf, path, firstNew, startsFile) => {
-    const { apart, above, value = leaf } = decorate(leaf, path, startsFile);
-    const block = [...above.map(printComment), printLeaf(name, opening, value)].join("\n");
+    const { apart, above, under, value = leaf } = decorate(leaf, path, startsFile);
+    const printed = printLeaf(name, opening, value);
+    const block = [...above.map(printComment), printed, ...under.map(printComment)].join("\n");
     return apart ? printAbove(leaf, path, firstNew, apart) + block : block;
   });
   return withinStringLimit(() => [blocks, printAlone(footers())].filter(Boolean).join("\n"));

@@ -38,14 +38,6 @@ test("harmless arguments pass", () => {
   expect(doc.toJS()).toEqual({});
 });
 
-test("a date is written as a date, whatever its class prints", () => {
-  class LocalDate extends Date {
-    toISOString = () => "2024-01-01T08:00:00.000";
-  }
-  const text = stringify({ d: new LocalDate("2024-01-01T08:00:00Z") });
-  expect(extract(text)).toEqual({ d: new Date("2024-01-01T08:00:00Z") });
-});
-
 test("a header stands apart at the top, once, and stays text", () => {
   const header = "Generated. }} Do not\nedit. --}}";
   const text = stringify(data, { header });

@@ -12,6 +12,7 @@ import {
 import type { Extra } from "@stache-backwards/stringify/internal";
 import { hashOf } from "../io/disk.js";
 import { count, report } from "../io/terminal.js";
+import { compareDates, type DateBalance } from "./dates-as-text.js";
 
 const MOST_NAMED = 3;
 const ADVICE =
@@ -31,6 +32,7 @@ export interface Balance {
   losses: Loss[];
   /** A hash of each part that is new. */
   gains: string[];
+  dates?: DateBalance;
 }
 
 /** An attribute, or one line of a comment, since several comments can be joined into one. */
@@ -51,6 +53,7 @@ export interface Comparison {
 
 function partsOf(extras: Extra[]): Part[] {
   return extras.flatMap((extra) => {
+    if (extra.kind === "date" || extra.kind === "dateText") return [];
     if (extra.kind === "attribute") return { extra, what: `attribute ${extra.text}` };
     const lines = extra.text.split("\n").map((line) => line.trim());
     return lines.filter(Boolean).map((what) => ({ extra, what }));
@@ -107,6 +110,7 @@ export function compareExtras(comparison: Comparison): Balance {
       ),
     ],
     gains: kept.filter((part) => news.has(part)).map(({ what }) => hashOf(what)),
+    dates: compareDates(source, before, after, removed),
   };
 }
 

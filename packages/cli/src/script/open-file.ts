@@ -114,7 +114,7 @@ export class OpenFile {
   balanceOfRemoval(): Balance {
     if (!this.#isExported) return { losses: [], gains: [] };
     const { source, extras } = this.#readOriginal();
-    const apart = extras.filter(({ blockText }) => blockText === undefined);
+    const apart = extras.filter(({ kind }) => kind === "heading" || kind === "apart");
     this.#deletedHeadings.push(...apart);
     this.#compare({ source, extras: apart }, undefined);
     return this.balance;

@@ -16,6 +16,7 @@ import {
   toTextFile,
   UTF8,
 } from "../io/text-file.js";
+import { warnOfDatesAsText } from "./dates-as-text.js";
 import { warnOfDrops } from "./drops.js";
 import { type Hooks, OpenFile } from "./open-file.js";
 
@@ -146,11 +147,11 @@ export class Workspace {
 
   /** Comes after `toEdits`. */
   warnOfDrops(): void {
-    warnOfDrops(
-      Array.from(this.#files, ([identity, file]) =>
-        this.#removals.has(identity) ? file.balanceOfRemoval() : file.balance,
-      ),
+    const balances = Array.from(this.#files, ([identity, file]) =>
+      this.#removals.has(identity) ? file.balanceOfRemoval() : file.balance,
     );
+    warnOfDrops(balances);
+    warnOfDatesAsText(balances.flatMap(({ dates }) => dates ?? []));
   }
 
   #kept(): OpenFile[] {

@@ -1,7 +1,13 @@
-import { checkDepth, type Container, setOwn, type Source } from "@stache-backwards/core/internal";
+import {
+  checkDepth,
+  type Container,
+  setOwn,
+  type Source,
+  type Span,
+} from "@stache-backwards/core/internal";
 import { withKeyOrder } from "@stache-backwards/stringify/internal";
 import { printParseErrorCode, visit } from "jsonc-parser";
-import { attachComments, type FoundComment, type Member } from "../shared/attach-comments.js";
+import { attachComments, type Member } from "../shared/attach-comments.js";
 import { type Context, type Dataset, toInteger } from "../shared/dataset.js";
 import { repeatedKey, syntaxError } from "../shared/syntax-error.js";
 
@@ -16,7 +22,7 @@ export function readJson(source: Source, { warnings }: Pick<Context, "warnings">
   const { text } = source;
   const open: OpenContainer[] = [];
   const members: Member[] = [];
-  const comments: FoundComment[] = [];
+  const comments: Span[] = [];
   let root: { value: unknown; start: number } | undefined;
   let name: { key: string; start: number } | undefined;
 
@@ -67,14 +73,7 @@ export function readJson(source: Source, { warnings }: Pick<Context, "warnings">
         if (typeof value === "number") warnings.checkNumber(written, value, offset);
         add(value, offset, offset + length);
       },
-      onComment(start, length) {
-        const written = text.slice(start, start + length);
-        comments.push({
-          start,
-          end: start + length,
-          text: written.slice(2, written[1] === "*" ? -2 : undefined).trim(),
-        });
-      },
+      onComment: (start, length) => void comments.push({ start, end: start + length }),
       onError(code, offset) {
         const cause = printParseErrorCode(code)
           .replace(/\B[A-Z]/g, " $&")

@@ -1,7 +1,13 @@
 import type { Path } from "@stache-backwards/core";
 import { count, isContainer } from "@stache-backwards/core/internal";
 import { entriesOf, printJsonFile } from "@stache-backwards/stringify/internal";
-import { CommentIndex, commentLines, type Context, type Dataset } from "../shared/dataset.js";
+import {
+  CommentIndex,
+  commentLines,
+  type Context,
+  type Dataset,
+  indentUnder,
+} from "../shared/dataset.js";
 import { spellDate } from "../shared/dates.js";
 
 const toJsonText = (value: unknown): string => printJsonFile(value, spellDate);
@@ -14,7 +20,7 @@ export function writeJson({ data, comments }: Dataset, { warnings }: Context): s
 
 /** JSON with comments. */
 export function writeJsonc({ data, comments }: Dataset): string {
-  const index = new CommentIndex(comments);
+  const index = new CommentIndex({ data, comments });
   const lines = commentLines(index.take([]), "//");
 
   function write(value: unknown, path: Path, name: string, comma: string): void {
@@ -22,14 +28,16 @@ export function writeJsonc({ data, comments }: Dataset): string {
     const children = isContainer(value) ? entriesOf(value) : [];
     if (!children.length) {
       lines.push(indent + name + toJsonText(value).trimEnd() + comma);
+      const further = indentUnder(value, !comma);
+      for (const line of commentLines(index.takeUnder(path), "//", indent + further))
+        lines.push(line);
       return;
     }
     const [opening, closing] = Array.isArray(value) ? "[]" : "{}";
     lines.push(indent + name + opening);
     children.forEach(([key, child], at) => {
       const childPath = [...path, key];
-      for (const line of commentLines(index.take(childPath), "//"))
-        lines.push(line && `${indent}  ${line}`);
+      for (const line of commentLines(index.take(childPath), "//", `${indent}  `)) lines.push(line);
       write(
         child,
         childPath,

@@ -1,59 +1,109 @@
 // Which value each comment of a YAML, JSON or TOML file is about, told from where it stands.
 import type { Path } from "@stache-backwards/core";
 import type { Span } from "@stache-backwards/core/internal";
+import { startsWith } from "@stache-backwards/stringify/internal";
 import type { Comment } from "./dataset.js";
+import { toCommentText } from "./markers.js";
 
 /** A key with its value, or an item of a list. */
 export interface Member extends Span {
   path: Path;
 }
 
-export interface FoundComment extends Span {
+/** What is around the comments between the starts of two members. */
+interface Surroundings {
   text: string;
+  /** The members that have started, and not yet been followed by one outside them, outermost first. */
+  open: Member[];
+  next: Member | undefined;
+  /** The column of the next member, or at the end of the file that of the top level. */
+  column: number;
 }
+
+/** Where a comment goes. Neighbours with the same one are one comment. */
+type Placing = Omit<Comment, "text">;
 
 /** Both lists are in the order of their starts. Comments before `dataStart` are about the whole file. */
 export function attachComments(
   text: string,
   members: Member[],
-  found: FoundComment[],
+  found: Span[],
   dataStart = 0,
 ): Comment[] {
   const comments: Comment[] = [];
-  /** The members that have started, and not yet been followed by one outside them, outermost first. */
   const open: Member[] = [];
-  let nextIndex = 0;
-
-  for (const comment of joinLines(text, found)) {
-    for (; members[nextIndex] && members[nextIndex]!.start < comment.start; nextIndex++) {
-      const member = members[nextIndex]!;
-      while (open.length && open.at(-1)!.end <= member.start) open.pop();
-      open.push(member);
+  let foundAt = 0;
+  for (let index = 0; foundAt < found.length; index++) {
+    const next = members[index];
+    const first = foundAt;
+    while (found[foundAt] && found[foundAt]!.start < (next?.start ?? Infinity)) foundAt++;
+    if (foundAt > first) {
+      const top = text[found[first]!.start] === "#" ? members[0] : undefined;
+      const column = columnOf(text, (next ?? top)?.start ?? 0);
+      const between = found.slice(first, foundAt);
+      const placings = placeAll(between, { text, open, next, column }, dataStart);
+      for (const comment of joinLines(text, between, placings)) comments.push(comment);
     }
-    const next = members[nextIndex];
-    const owner = ownerOnLine(text, comment, open, next) ?? ownerInside(comment, open, next);
-    if (owner) comments.push({ path: owner.path, text: comment.text });
-    else
-      comments.push({
-        path: next?.path,
-        text: comment.text,
-        isApart: !next || comment.end <= dataStart || standsApart(text, comment, open, next),
-      });
-  }
-  // If the comment below is set apart, so is this one, or the two would swap places.
-  //   # first
-  //   # second      <- set apart by the blank line
-  //
-  //   key: value
-  for (let index = comments.length - 2; index >= 0; index--) {
-    const [comment, below] = [comments[index]!, comments[index + 1]!];
-    if (below.isApart && comment.path === below.path) comment.isApart = true;
+    while (next && open.length && open.at(-1)!.end <= next.start) open.pop();
+    if (next) open.push(next);
   }
   return comments;
 }
 
-function lineStartOf(text: string, offset: number): number {
-  return offset === 0 ? 0 : text.lastIndexOf("\n", offset - 1) + 1;
+function placeAll(comments: Span[], around: Surroundings, dataStart: number): Placing[] {
+  const { text, open, next, column } = around;
+  const isDeeper = ({ start }: Span): boolean =>
+    startsLine(text, start) && columnOf(text, start) > column;
+  const previous = open.at(-1);
+  const isAfterValue = previous && !(next && startsWith(next.path, previous.path));
+  const apart: Placing = { path: next?.path, isApart: true };
+  const above: Placing = { path: next?.path };
+  const under: Placing = { path: previous?.path, isUnder: true };
+
+  // Only the comments that reach down to the next member, without a blank line or a deeper one, are its own.
+  let firstAbove = comments.length;
+  for (
+    let below: Span | undefined = next;
+    below && firstAbove > 0;
+    below = comments[--firstAbove]
+  ) {
+    const comment = comments[firstAbove - 1]!;
+    const isParted = /\n[ \t]*\n|\n---/.test(text.slice(comment.end, below.start));
+    if (isParted || comment.end <= dataStart || isDeeper(comment) || endsContainer(comment, around))
+      break;
+  }
+
+  let isStillInside = isAfterValue;
+  return comments.map((comment, at) => {
+    const owner = ownerOnLine(comment, around) ?? ownerInside(comment, around);
+    if (owner) return { path: owner.path, isOnLine: !startsLine(text, comment.start) };
+    isStillInside &&= isDeeper(comment) || endsContainer(comment, around);
+    if (isStillInside) return under;
+    return at < firstAbove ? apart : above;
+  });
+}
+
+/** Comments on lines of their own, one under the other, are one. */
+function joinLines(text: string, found: Span[], placings: Placing[]): Comment[] {
+  const groups: { placing: Placing; written: string[] }[] = [];
+  found.forEach(({ start, end }, at) => {
+    const [placing, before] = [placings[at]!, placings[at - 1]];
+    const isSamePlace = before?.path === placing.path && !before?.isOnLine && !placing.isOnLine;
+    const continues =
+      isSamePlace &&
+      before?.isApart === placing.isApart &&
+      /^[ \t]*\n[ \t]*$/.test(text.slice(found[at - 1]?.end ?? start, start));
+    // The later lines of a block comment keep their indent from its start.
+    const indent = new RegExp(`\n[ \\t]{0,${columnOf(text, start)}}`, "g");
+    const written = text.slice(start, end).replace(indent, "\n");
+    if (continues) groups.at(-1)!.written.push(written);
+    else groups.push({ placing, written: [written] });
+  });
+  return groups.map(({ placing, written }) => ({ ...placing, text: toCommentText(written) }));
+}
+
+function columnOf(text: string, offset: number): number {
+  return offset === 0 ? 0 : offset - text.lastIndexOf("\n", offset - 1) - 1;
 }
 
 function startsLine(text: string, offset: number): boolean {
@@ -62,35 +112,8 @@ function startsLine(text: string, offset: number): boolean {
   return at === 0 || text[at - 1] === "\n";
 }
 
-/** Comments on lines of their own, one under the other, are one. */
-function joinLines(text: string, found: FoundComment[]): FoundComment[] {
-  const joined: FoundComment[] = [];
-  for (const comment of found) {
-    const above = joined.at(-1);
-    const gap = above && startsLine(text, above.start) ? text.slice(above.end, comment.start) : "";
-    const isUnder =
-      above &&
-      /^[ \t]*\n[ \t]*$/.test(gap) &&
-      comment.start - lineStartOf(text, comment.start) >=
-        above.start - lineStartOf(text, above.start);
-    if (isUnder)
-      joined[joined.length - 1] = {
-        start: above.start,
-        end: comment.end,
-        text: `${above.text}\n${comment.text}`,
-      };
-    else joined.push(comment);
-  }
-  return joined;
-}
-
 /** The owner of a comment that shares its line: the member right after it, or else the nearest one before it. */
-function ownerOnLine(
-  text: string,
-  comment: FoundComment,
-  open: Member[],
-  next: Member | undefined,
-): Member | undefined {
+function ownerOnLine(comment: Span, { text, open, next }: Surroundings): Member | undefined {
   if (next && /^[ \t]*(?:\/\*[^\n]*\*\/[ \t]*)?$/.test(text.slice(comment.end, next.start)))
     return next;
   if (startsLine(text, comment.start)) return undefined;
@@ -105,28 +128,14 @@ function ownerOnLine(
 }
 
 /** The member between whose key and value the comment stands, or whose empty brackets hold it. */
-function ownerInside(
-  comment: FoundComment,
-  open: Member[],
-  next: Member | undefined,
-): Member | undefined {
+function ownerInside(comment: Span, { open, next }: Surroundings): Member | undefined {
   const latest = open.at(-1);
   return latest && latest.end > comment.start && (!next || next.start >= latest.end)
     ? latest
     : undefined;
 }
 
-/** Whether a blank line follows, or the comment ends a container that `next` is not in. */
-function standsApart(text: string, comment: FoundComment, open: Member[], next: Member): boolean {
-  if (/\n[ \t]*\n|\n---/.test(text.slice(comment.end, next.start))) return true;
-  if (open.some(({ end }) => end > comment.start && end <= next.start)) return true;
-  // Where indents make the structure, a deeper comment is still inside what came before.
-  const columnOf = ({ start }: Span): number => start - lineStartOf(text, start);
-  const sibling = open.find(({ path }) => path.length === next.path.length);
-  const isIndented = text[comment.start] === "#" && columnOf(comment) > columnOf(next);
-  return (
-    isIndented &&
-    sibling !== undefined &&
-    (open.at(-1) !== sibling || text[sibling.end - 1] === ":")
-  );
+/** Whether it stands before the closing bracket of a container that the next member is not in. */
+function endsContainer({ start }: Span, { open, next }: Surroundings): boolean {
+  return open.some(({ end }) => end > start && end <= (next?.start ?? Infinity));
 }

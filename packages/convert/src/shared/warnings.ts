@@ -65,6 +65,10 @@ export class Warnings {
     this.#inRun.add(kind, () => this.#place(reason, offset));
   }
 
+  warnOncePerFile(kind: string, reason: string, offset: number): void {
+    this.#inFile.add(kind, () => this.#place(reason, offset));
+  }
+
   /** A version, a postcode or a phone number looks like a number, and would change in silence. */
   checkNumber(written: string, value: number | bigint, offset: number): void {
     const spelling = typeof value === "bigint" ? String(value) : this.#spellTarget(value);
@@ -73,12 +77,8 @@ export class Warnings {
       typeof value === "number" && isRounded(written, value)
         ? "is rounded to"
         : "is a number, and is written as";
-    this.#inFile.add(kind, () =>
-      this.#place(
-        `${quote(written)} ${kind} ${spelling}. To keep it as it is, make it text.`,
-        offset,
-      ),
-    );
+    const reason = `${quote(written)} ${kind} ${spelling}. To keep it as it is, make it text.`;
+    this.warnOncePerFile(kind, reason, offset);
   }
 
   all(): ConvertWarning[] {

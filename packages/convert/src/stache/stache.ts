@@ -5,6 +5,7 @@ import {
   forEachJsonToken,
   isContainer,
   isDate,
+  isDirective,
   isOwnAttribute,
   type Source,
   spellPath,
@@ -15,6 +16,7 @@ import {
   type Decoration,
   getInside,
   joinComments,
+  printComment,
   readAnnotated,
   stringifyAnnotated,
 } from "@stache-backwards/stringify/internal";
@@ -31,9 +33,10 @@ export function readStache(source: Source, context: Context): Dataset {
   const opened = new Set<unknown>([data]);
   let headings: Comment[] = [];
 
-  for (const { block, comments: texts, headingOf } of annotations) {
+  for (const { block, comments: texts, under, headingOf } of annotations) {
     if (!block) {
-      if (headingOf?.length) headings.push(...texts.map((text) => ({ path: headingOf, text })));
+      if (headingOf?.length)
+        headings.push(...texts.map((text) => ({ path: headingOf, text: fromHeading(text) })));
       else apart.push(...texts);
       continue;
     }
@@ -45,6 +48,7 @@ export function readStache(source: Source, context: Context): Dataset {
     for (const text of apart)
       comments.push({ path: path.slice(0, depth + 1), text, isApart: true });
     comments.push(...headings, ...texts.map((text) => ({ path, text })));
+    for (const text of under) comments.push({ path, text, isUnder: true });
     apart = [];
     headings = [];
 
@@ -68,6 +72,16 @@ export function readStache(source: Source, context: Context): Dataset {
   return { data, comments: [...comments, ...apart.map((text) => ({ text, isApart: true }))] };
 }
 
+/** A comment that speaks to Prettier cannot be a heading, so there it keeps a marker. */
+function toHeading(text: string): string {
+  return isDirective(printComment(text)) ? `# ${text}` : text;
+}
+
+function fromHeading(text: string): string {
+  const bare = text.slice("# ".length);
+  return toHeading(bare) === text ? bare : text;
+}
+
 function noteSpelling(source: Source, block: Block, value: unknown, warnings: Warnings): void {
   if (typeof value === "string") return;
   const text = storedText(source, block);
@@ -87,13 +101,14 @@ export function writeStache(
   { data, comments, body }: Dataset,
   { blockName, lists }: Context,
 ): string {
-  const index = new CommentIndex(comments);
+  const index = new CommentIndex({ data, comments });
   const bodyPath = body && spellPath(body.path);
   const decorate = (leaf: unknown, path: Path, startsFile: boolean): Decoration => {
-    const { apart, above } = commentsAbove(leaf, path, startsFile, index);
-    if (isDate(leaf)) return { apart, above, value: block(spellDate(leaf), { type: "date" }) };
+    const under = index.takeUnder(path).map(({ text }) => text);
+    const around = { ...commentsAbove(leaf, path, startsFile, index), under };
+    if (isDate(leaf)) return { ...around, value: block(spellDate(leaf), { type: "date" }) };
     const isBody = body && path.length === body.path.length && spellPath(path) === bodyPath;
-    return { apart, above, value: isBody ? block(leaf as string, { lang: body.lang }) : undefined };
+    return { ...around, value: isBody ? block(leaf as string, { lang: body.lang }) : undefined };
   };
   return stringifyAnnotated(data as object, { blockName, lists }, decorate, () =>
     index.takeRest().map(({ text }) => text),
@@ -106,7 +121,7 @@ function commentsAbove(
   path: Path,
   startsFile: boolean,
   index: CommentIndex,
-): Decoration {
+): Pick<Decoration, "apart" | "above"> {
   const comments = index.takeWithParents(path);
   if (!comments.length) return { above: [] };
   const textsAt = (length: number): string[] =>
@@ -116,7 +131,7 @@ function commentsAbove(
   const isPlain = !isContainer(leaf);
   const file = startsFile ? joinComments(...textsAt(0)) || (ownerless.shift() ?? "") : undefined;
   const headingAt = (length: number): string =>
-    isPlain && length === path.length ? "" : joinComments(...textsAt(length));
+    isPlain && length === path.length ? "" : toHeading(joinComments(...textsAt(length)));
   return {
     apart: { startsFile, file, ownerless, headingAt },
     above: isPlain ? textsAt(path.length) : [],

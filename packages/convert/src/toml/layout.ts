@@ -1,8 +1,14 @@
 // Where the keys, values and comments of a TOML text stand. The parser gives only data, and keeps no order of keys such as 2024.
 import type { Path, Segment } from "@stache-backwards/core";
-import { spellPath, type Splice } from "@stache-backwards/core/internal";
+import {
+  checkDepth,
+  type Source,
+  type Span,
+  spellPath,
+  type Splice,
+} from "@stache-backwards/core/internal";
 import { parse } from "smol-toml";
-import type { FoundComment, Member } from "../shared/attach-comments.js";
+import type { Member } from "../shared/attach-comments.js";
 
 const KEY_PART = /[ \t]*([\w-]+|"(?:[^"\\\n]|\\.)*"|'[^'\n]*')[ \t]*/y;
 /** A number, a boolean or a date, which may have a space before its time. */
@@ -10,15 +16,18 @@ const WORD = /\d{4}-\d\d-\d\d \d\d:[\w.:+-]+|[\w.:+-]+/y;
 
 export class TomlLayout {
   readonly members: Member[] = [];
-  readonly comments: FoundComment[] = [];
+  readonly comments: Span[] = [];
   readonly words: (Splice & { path: Path })[] = [];
   /** How many tables each `[[name]]` has so far. */
   readonly #tableCounts = new Map<string, number>();
   #at = 0;
   readonly #text: string;
+  readonly #source: Source;
 
-  /** The text must be sound. */
-  constructor(text: string) {
+  /** The text must be sound. Throws if it is too deep. */
+  constructor(source: Source) {
+    const { text } = source;
+    this.#source = source;
     this.#text = text;
     let table: Path = [];
     while (this.#skipSpace() < text.length) {
@@ -33,12 +42,7 @@ export class TomlLayout {
     filler.lastIndex = this.#at;
     for (let match = filler.exec(this.#text); match; match = filler.exec(this.#text)) {
       this.#at = filler.lastIndex;
-      if (match[0].startsWith("#"))
-        this.comments.push({
-          start: match.index,
-          end: this.#at,
-          text: match[0].replace(/^# ?/, "").trimEnd(),
-        });
+      if (match[0].startsWith("#")) this.comments.push({ start: match.index, end: this.#at });
     }
     return this.#at;
   }
@@ -49,6 +53,7 @@ export class TomlLayout {
     this.#at += brackets;
     const keys = this.#readKeys();
     this.#at += brackets;
+    this.#checkDepth(keys, start);
     const path: Segment[] = [];
     keys.forEach((key, depth) => {
       path.push(key);
@@ -57,8 +62,13 @@ export class TomlLayout {
         this.#tableCounts.set(name, (this.#tableCounts.get(name) ?? 0) + 1);
       if (this.#tableCounts.has(name)) path.push(this.#tableCounts.get(name)! - 1);
     });
+    this.#checkDepth(path, start);
     this.members.push({ path, start, end: this.#at });
     return path;
+  }
+
+  #checkDepth({ length }: Path, start: number): void {
+    checkDepth(length, "The TOML", (error) => this.#source.place(error, start));
   }
 
   #readKeys(): string[] {
@@ -83,6 +93,7 @@ export class TomlLayout {
 
   #readValue(path: Path, start: number): void {
     const text = this.#text;
+    this.#checkDepth(path, start);
     const member = { path, start, end: start };
     this.members.push(member);
     const opening = text[this.#at]!;

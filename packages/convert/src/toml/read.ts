@@ -5,12 +5,13 @@ import {
   describePath,
   setOwn,
   type Source,
+  spellPath,
   type Splice,
 } from "@stache-backwards/core/internal";
 import { getInside, orderKeys } from "@stache-backwards/stringify/internal";
 import { parse, TomlDate, TomlError } from "smol-toml";
-import { attachComments } from "../shared/attach-comments.js";
-import type { Context, Dataset } from "../shared/dataset.js";
+import { attachComments, type Member } from "../shared/attach-comments.js";
+import type { Comment, Context, Dataset } from "../shared/dataset.js";
 import { readDate } from "../shared/dates.js";
 import { syntaxError } from "../shared/syntax-error.js";
 import type { Warnings } from "../shared/warnings.js";
@@ -21,9 +22,7 @@ const PARSER_DEPTH = 1000;
 
 export function readToml(source: Source, { warnings }: Context): Dataset {
   const data = parseToml(source);
-  const { members, comments, words } = new TomlLayout(source.text);
-  for (const { path, start } of members)
-    checkDepth(path.length, "The TOML", (error) => source.place(error, start));
+  const { members, comments, words } = new TomlLayout(source);
   orderKeys(
     data,
     members.map(({ path }) => path),
@@ -41,7 +40,31 @@ export function readToml(source: Source, { warnings }: Context): Dataset {
         settleDate(value, word, source, warnings),
       );
   }
-  return { data, comments: attachComments(source.text, members, comments) };
+  const attached = attachComments(source.text, members, comments);
+  return { data, comments: shareLines(attached, members) };
+}
+
+/**
+ * One line can start several values: `a.x = 1` starts `a` and `x`, and the first `[[l]]` a list and
+ * its item. If it has a comment on it, the one above it is about the outermost of them.
+ */
+function shareLines(comments: Comment[], members: Member[]): Comment[] {
+  const commented = new Set(comments.flatMap(({ path, isOnLine }) => (isOnLine ? [path] : [])));
+  if (!commented.size) return comments;
+  const started = new Set<string>();
+  const outermost = new Map<Path | undefined, Path>();
+  for (const { path } of members) {
+    const parents = path.map((_, depth) => path.slice(0, depth + 1));
+    const first = parents.find((parent) => !started.has(spellPath(parent)));
+    if (first && commented.has(path)) outermost.set(path, first);
+    for (const parent of parents) started.add(spellPath(parent));
+  }
+  return comments.map((comment) => {
+    const isAbove = !comment.isOnLine && !comment.isUnder;
+    return isAbove && outermost.has(comment.path)
+      ? { ...comment, path: outermost.get(comment.path) }
+      : comment;
+  });
 }
 
 function parseToml(source: Source): Container {

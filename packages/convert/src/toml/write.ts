@@ -29,7 +29,7 @@ export function spellTomlNumber(value: number): string {
 }
 
 export function writeToml({ data, comments }: Dataset): string {
-  const writer = new TomlWriter(new CommentIndex(comments));
+  const writer = new TomlWriter(new CommentIndex({ data, comments }));
   writer.writeTable(data as Container, []);
   return writer.finish();
 }
@@ -72,8 +72,8 @@ class TomlWriter {
 
   #writeSection(header: string, table: Container, path: Path): void {
     this.#addLine("");
-    this.#addComments(this.#comments.takeWithParents(path));
-    this.#addLine(header);
+    this.#addCommented(header, path);
+    this.#addComments(this.#comments.takeUnder(path), "  ");
     this.writeTable(table, path);
   }
 
@@ -83,22 +83,40 @@ class TomlWriter {
       for (const [key, child] of children) this.#writePair([...keys, key], child, [...path, key]);
       return;
     }
-    this.#addComments(this.#comments.takeWithParents(path));
     const items = children.map(([index, item]) => ({
       comments: this.#takeAll(item, [...path, index]),
       text: printValue(item, [...path, index]),
     }));
     const name = printKeys(keys, path);
     if (!items.some(({ comments, text }) => comments.length || text.startsWith("{"))) {
-      this.#addLine(`${name} = ${printValue(value, path, true)}`);
+      this.#addCommented(`${name} = ${printValue(value, path, true)}`, path);
+      this.#addComments(this.#comments.takeUnder(path), "  ");
       return;
     }
-    this.#addLine(`${name} = [`);
-    for (const { comments, text } of items) {
-      this.#addComments(comments, "  ");
+    this.#addCommented(`${name} = [`, path);
+    items.forEach(({ comments, text }, at) => {
+      this.#addComments(
+        comments.filter(({ isUnder }) => !isUnder),
+        "  ",
+      );
       this.#addLine(`  ${text},`);
-    }
+      this.#addComments(
+        comments.filter(({ isUnder }) => isUnder),
+        at < items.length - 1 ? "    " : "  ",
+      );
+    });
     this.#addLine("]");
+  }
+
+  /** Where a line starts the value's parents too, and they have a comment, the value's own goes on the line. */
+  #addCommented(line: string, path: Path): void {
+    const comments = this.#comments.takeWithParents(path);
+    const direct = comments.filter(({ isApart }) => !isApart);
+    const own = direct.filter((comment) => comment.path!.length === path.length);
+    const [beside, more] = commentLines(own, "#");
+    const goesBeside = beside !== undefined && more === undefined && direct.length > own.length;
+    this.#addComments(comments.filter((comment) => !goesBeside || comment !== own[0]));
+    this.#addLine(goesBeside ? `${line} ${beside}` : line);
   }
 
   /** An inline value has one line, so all the comments inside it go above that. */
@@ -107,11 +125,12 @@ class TomlWriter {
     return [
       ...this.#comments.take(path),
       ...children.flatMap(([key, child]) => this.#takeAll(child, [...path, key])),
+      ...this.#comments.takeUnder(path),
     ];
   }
 
   #addComments(comments: Comment[], indent = ""): void {
-    for (const line of commentLines(comments, "#")) this.#addLine(line && indent + line);
+    for (const line of commentLines(comments, "#", indent)) this.#addLine(line);
   }
 
   #addLine(line: string): void {

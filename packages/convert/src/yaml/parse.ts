@@ -1,8 +1,7 @@
 // From a YAML text to the library's nodes, or to an error that names the cause.
 import type { StacheError } from "@stache-backwards/core";
-import { checkDepth, quote, type Source } from "@stache-backwards/core/internal";
+import { checkDepth, quote, type Source, type Span } from "@stache-backwards/core/internal";
 import { CST, type Document, Lexer, parseDocument, type Tags, visit, type YAMLError } from "yaml";
-import type { FoundComment } from "../shared/attach-comments.js";
 import { syntaxError } from "../shared/syntax-error.js";
 import type { Warnings } from "../shared/warnings.js";
 
@@ -83,19 +82,14 @@ function goesOnUnindented(document: Document.Parsed, text: string, offset: numbe
   );
 }
 
-export function findYamlComments(text: string): FoundComment[] {
-  const comments: FoundComment[] = [];
+export function findYamlComments(text: string): Span[] {
+  const comments: Span[] = [];
   let start = 0;
   let isScalar = false;
   for (const token of text.includes("#") ? new Lexer().lex(text) : []) {
     // These marks are the lexer's own, and take no room in the text.
     const isMark: boolean = !isScalar && [CST.SCALAR, CST.DOCUMENT, CST.FLOW_END].includes(token);
-    if (!isScalar && token.startsWith("#"))
-      comments.push({
-        start,
-        end: start + token.length,
-        text: token.replace(/^# ?/, "").trimEnd(),
-      });
+    if (!isScalar && token.startsWith("#")) comments.push({ start, end: start + token.length });
     if (!isMark) start += token.length;
     isScalar = isMark && token === CST.SCALAR;
   }

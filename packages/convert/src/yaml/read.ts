@@ -150,6 +150,7 @@ class YamlReader {
           offset,
         );
       }
+      if (keyNode.type === "PLAIN" && !keyNode.tag) this.#checkKey(keyNode);
       const isMerge = key === "<<" && keyNode.type === "PLAIN";
       const childPath = isMerge ? path : [...path, key];
       this.#total.characters += key.length;
@@ -171,6 +172,14 @@ class YamlReader {
       }
     }
     return withKeyOrder(object, [...order]);
+  }
+
+  /** Our keys are all text, so `404:` is written back as `"404":`. */
+  #checkKey({ value, source: key, range: [offset] }: Scalar.Parsed): void {
+    const isText = typeof value === "string" && !PORTABLE_DATE.test(key) && !readingInYaml11(key);
+    if (isText || key === "<<") return;
+    const reason = `The key ${quote(key)} becomes text, and is written back in quotes. Readers such as Ruby's and Python's then take it for another key. Look it up as text there.`;
+    this.#warnings.warnOncePerFile("key", reason, offset);
   }
 
   /** Returns the keys that it adds. */

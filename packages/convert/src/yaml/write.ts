@@ -2,7 +2,13 @@ import type { Path } from "@stache-backwards/core";
 import { isContainer, isDate, unicodeEscape } from "@stache-backwards/core/internal";
 import { entriesOf } from "@stache-backwards/stringify/internal";
 import { Document, type Node, Pair, Scalar, type ScalarTag, YAMLMap, YAMLSeq } from "yaml";
-import { type Comment, CommentIndex, commentLines, type Dataset } from "../shared/dataset.js";
+import {
+  type Comment,
+  CommentIndex,
+  commentLines,
+  type Dataset,
+  indentUnder,
+} from "../shared/dataset.js";
 import { PORTABLE_DATE, spellDate } from "../shared/dates.js";
 import { mayNotBeText } from "./version-1.1.js";
 
@@ -51,16 +57,28 @@ function toKey(key: string): Scalar {
   return key === "<<" ? new Scalar(new Spelt('!!str "<<"')) : toScalar(key);
 }
 
-/** The library puts a # before each line that is not empty. */
-function setComments(node: Node, comments: Comment[], isAtTop: boolean): void {
-  const lines = commentLines(comments, "#");
-  if (lines[0] === "") node.spaceBefore = lines.shift() === "" && !isAtTop;
-  if (lines.length)
-    node.commentBefore = lines.map((line) => (line === "#" ? " " : line.slice(1))).join("\n");
-}
+/** The library cannot indent a comment further than the key below it. So it gets a numbered stand-in, and we write the lines. */
+const STAND_IN = /^( *)#\0(\d+)\n/gm;
+
+const toText = (lines: string[]): string => lines.map((line) => `${line}\n`).join("");
 
 export function writeYaml({ data, comments }: Dataset): string {
-  const index = new CommentIndex(comments);
+  const index = new CommentIndex({ data, comments });
+  const standIns: ((indent: string) => string[])[] = [];
+  /** The comments under the last value, which wait for what comes next. */
+  let linesUnder: string[] = [];
+  let keepsLineBreaks = false;
+
+  /** Returns the lines between the last value and the next, whose comments these are. */
+  function linesBefore(own: Comment[], isFirst: boolean): (indent: string) => string[] {
+    // After a text that keeps its last line breaks, a blank line would be one more of them.
+    const [under, skipsBlank] = [linesUnder, isFirst || (keepsLineBreaks && !linesUnder.length)];
+    [linesUnder, keepsLineBreaks] = [[], false];
+    return (indent) => {
+      const lines = commentLines(own, "#", indent);
+      return [...under, ...lines.slice(skipsBlank && lines[0] === "" ? 1 : 0)];
+    };
+  }
 
   /** The first key of an item shares the line of its dash, so its comments go above that. */
   function takeForItem(value: unknown, path: Path): Comment[] {
@@ -75,15 +93,22 @@ export function writeYaml({ data, comments }: Dataset): string {
     ];
   }
 
-  function toNode(value: unknown, path: Path): Node {
+  function toNode(value: unknown, path: Path, isLastInside: boolean): Node {
+    const children = isContainer(value) ? entriesOf(value) : [];
+    if (!children.length) {
+      const indent = "  ".repeat(Math.max(path.length - 1, 0)) + indentUnder(value, isLastInside);
+      linesUnder = commentLines(index.takeUnder(path), "#", indent);
+      keepsLineBreaks = typeof value === "string" && value.endsWith("\n\n");
+    }
     if (!isContainer(value)) return toScalar(value);
     const collection = Array.isArray(value) ? new YAMLSeq() : new YAMLMap();
-    entriesOf(value).forEach(([key, child], at) => {
+    children.forEach(([key, child], at) => {
       const childPath = [...path, key];
       const own = typeof key === "number" ? takeForItem(child, childPath) : index.take(childPath);
-      const node = toNode(child, childPath);
+      const lines = own.length || linesUnder.length ? linesBefore(own, at === 0) : undefined;
+      const node = toNode(child, childPath, path.length > 0 && at === children.length - 1);
       const first = typeof key === "number" ? node : toKey(key);
-      setComments(first, own, at === 0);
+      if (lines) first.commentBefore = `\0${standIns.push(lines) - 1}`;
       (collection.items as unknown[]).push(first === node ? node : new Pair(first, node));
     });
     return collection;
@@ -92,16 +117,12 @@ export function writeYaml({ data, comments }: Dataset): string {
   const header = commentLines(index.take([]), "#");
   // `compat` quotes text such as `On`, which a YAML 1.1 reader takes for a boolean.
   const document = new Document(null, { customTags: [SPELT], compat: "yaml-1.1" });
-  document.contents = toNode(data, []);
-  const text = document.toString({
-    lineWidth: 0,
-    blockQuote: "literal",
-    doubleQuotedMinMultiLineLength: Infinity,
-  });
-  const footer = commentLines(index.takeRest(), "#").slice(0, -1);
+  document.contents = toNode(data, [], false);
+  const text = document
+    .toString({ lineWidth: 0, blockQuote: "literal", doubleQuotedMinMultiLineLength: Infinity })
+    .replace(STAND_IN, (_, indent: string, at: string) => toText(standIns[Number(at)]!(indent)));
   const body = text === "{}\n" && comments.length ? "" : text;
-  // After a text that keeps its last line breaks, a blank line would be one more of them.
-  if (!body || body.endsWith("\n\n")) footer.shift();
-  const toText = (lines: string[]): string => lines.map((line) => `${line}\n`).join("");
-  return toText(header).trimStart() + body + toText(footer);
+  const rest = index.takeRest();
+  const footer = linesBefore(rest, !body)("");
+  return toText(header).trimStart() + body + toText(rest.length ? footer.slice(0, -1) : footer);
 }

@@ -19,14 +19,34 @@ export function writeDate(value: Date): string {
   return text.endsWith(MIDNIGHT) ? text.slice(0, -MIDNIGHT.length) : text;
 }
 
+/** A date with the offset and in the style of `model`, which is the text of another. */
+export function writeDateLike(value: Date, model: string): string {
+  if (readDate(model).getTime() === value.getTime()) return model;
+  const [, day = "", time, hours = "+00", minutes = "00"] = ISO_DATE.exec(model)!;
+  const offset = Date.parse(`1970-01-01T00:00${hours}:${minutes}`);
+  const onTheClock = new Date(value.getTime() - offset);
+  if (!time || Number.isNaN(onTheClock.getTime())) return writeDate(value);
+
+  const [newDay, fullTime] = onTheClock.toISOString().slice(0, -"Z".length).split("T");
+  const neededLength = fullTime!.replace(/(?::00)?\.000$/, "").length;
+  const [separator, zone] = [model[day.length]!, model.slice(day.length + 1 + time.length)];
+  return newDay + separator + fullTime!.slice(0, Math.max(neededLength, time.length)) + zone;
+}
+
+/** The instant that a text names, if a block of `type="date"` could hold it. */
+export function instantOf(text: string): number | undefined {
+  const [, day, time = "00:00", hours = "+00", minutes = "00"] = ISO_DATE.exec(text) ?? [];
+  const instant = day ? Date.parse(`${day}T${time}${hours}:${minutes}`) : NaN;
+  return Number.isNaN(instant) || !isRealDay(day!) ? undefined : instant;
+}
+
 export function readDate(text: string): Date {
   if (USUAL_DATE.test(text)) {
     const date = new Date(text);
     if (date.getUTCDate() === Number(text.slice(8, 10))) return date;
   }
-  const [, day = "", time = "00:00", hours = "+00", minutes = "00"] = ISO_DATE.exec(text) ?? [];
-  const date = new Date(`${day}T${time}${hours}:${minutes}`);
-  if (day && !Number.isNaN(date.getTime()) && isRealDay(day)) return date;
+  const instant = instantOf(text);
+  if (instant !== undefined) return new Date(instant);
 
   const guesses = text.replace(/^(\d\d)\W(\d\d)\W(\d{4})$/, "$3-$1-$2 or $3-$2-$1");
   const advice =

@@ -4,6 +4,7 @@ import {
   checkDepth,
   type Container,
   describePath,
+  instantOf,
   isDate,
   Tree,
   writeTyped,
@@ -36,10 +37,19 @@ function checkLeaf(value: unknown, path: Path): Leaf {
   if (isDate(value)) {
     if (Number.isNaN(Date.prototype.getTime.call(value)))
       throw unsupported(path, "is an invalid date. Mend it, or leave it out.");
-  } else if (typeof value === "object" && !writeTyped(value)) {
+    return localTimeOf(value) ?? value;
+  }
+  if (typeof value === "object" && !writeTyped(value)) {
     throw notPlain(value!, path);
   }
   return value as Leaf;
+}
+
+/** TOML readers give `08:30:00` as a subclass of `Date`. It has no time zone, so it is written as text. */
+function localTimeOf(date: Date): string | undefined {
+  if (date.toISOString === Date.prototype.toISOString) return undefined;
+  const text = date.toISOString();
+  return instantOf(text) === undefined ? text : undefined;
 }
 
 function notPlain(value: object, path: Path): StacheError {

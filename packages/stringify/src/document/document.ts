@@ -204,8 +204,10 @@ export class Document implements StacheDocument {
       throw refuse("BAD_PATH", path, "is not one block, and has no attributes. Name a block.");
     const changes = checkAttributeChanges(attributes);
     const isNamed = ({ kind, text }: Extra): boolean =>
-      kind === "attribute" && changes.some(([name]) => text.startsWith(`${name}=`));
-    const old = this.#host.onRemove && extrasOfBlock(leaf.entry, path).filter(isNamed);
+      changes.some(([name]) =>
+        kind === "date" ? name === "type" : kind === "attribute" && text.startsWith(`${name}=`),
+      );
+    const old = this.#host.onRemove && extrasUnder(leaf, path).filter(isNamed);
     this.#edit([path], (editor) => editor.setAttributes(leaf, changes));
     if (old) this.#host.onRemove?.(old, "by itself");
   }

@@ -74,7 +74,7 @@ export class DocumentState {
     );
   }
 
-  /** Every comment and attribute. */
+  /** Every comment, attribute and date. */
   extras(): Extra[] {
     return [...extrasApart(this.entries), ...extrasUnder(this.root, [])];
   }

@@ -3,7 +3,6 @@ import { isBlockValue, ownAttributesOf, surroundingsOf } from "../../block.js";
 import type { Leaf } from "../../data/plain.js";
 import { GUARD, printAttribute } from "../../print/block.js";
 import { IGNORE_COMMENT } from "../../print/comment.js";
-import { leafText } from "../../print/leaf.js";
 import { getAttribute } from "../../print/tag.js";
 import { attributeChanges, textOf, withAttributes, withText } from "../model/block-text.js";
 import {
@@ -16,15 +15,11 @@ import {
 } from "../model/comments.js";
 import type { BlockEntry, Entry } from "../model/model.js";
 import { toBlockValue } from "../output/to-blocks.js";
+import { textFor } from "./dates.js";
 
 export function withLeaf(entry: BlockEntry, value: Leaf, lineEnd: string): Partial<BlockEntry> {
   const old = entry.block;
-  let block = withText(
-    old,
-    leafText(value, getAttribute(old.tag, "type")),
-    lineEnd,
-    isBlockValue(value),
-  );
+  let block = withText(old, textFor(value, old), lineEnd, isBlockValue(value));
   let remarks: Partial<Entry> = {};
   if (isBlockValue(value)) {
     block = withAttributes(block, attributeChanges(old, value));

@@ -1,20 +1,21 @@
-// The comments and attributes of a document, so that a command can tell which ones an edit has lost.
+// The comments, attributes and dates of a document, so that a command can tell which ones an edit has lost.
 import type { Path } from "@stache-backwards/core";
+import { instantOf, isDate } from "@stache-backwards/core/internal";
 import { attributesOf } from "../../block.js";
 import { printAttribute } from "../../print/block.js";
 import { remarkTexts } from "../../print/comment.js";
 import { readRemarks } from "../model/comments.js";
 import type { EntryList } from "../model/entries.js";
 import { headingOf } from "../model/headings.js";
-import type { BlockEntry, TreeNode } from "../model/model.js";
+import type { BlockEntry, LeafNode, TreeNode } from "../model/model.js";
 import { childrenOf, isBranch } from "../model/tree.js";
 import { toBlockValue } from "./to-blocks.js";
 
-/** A comment or an attribute, and what it belongs to. */
+/** A comment, an attribute or a date, and what it belongs to. */
 export interface Extra {
-  /** `apart` is the file's comment, or one without an owner. */
-  kind: "comment" | "heading" | "apart" | "attribute";
-  /** What the comment says, or `lang="html"`. */
+  /** `apart` is the file's comment, or one without an owner. `dateText` is a text that names an instant. */
+  kind: "comment" | "heading" | "apart" | "attribute" | "date" | "dateText";
+  /** What the comment says, or `lang="html"`, or the instant in milliseconds. */
   text: string;
   path: Path;
   /** If it belongs to a block: enough of that block's text to know it again. */
@@ -24,6 +25,7 @@ export interface Extra {
 }
 
 export function extrasOfBlock(entry: BlockEntry, path: Path): Extra[] {
+  if (!mayHaveExtras(entry)) return [];
   const value = toBlockValue(entry);
   const attributes = attributesOf(value).filter(
     // These only say what the value is.
@@ -41,6 +43,13 @@ export function extrasOfBlock(entry: BlockEntry, path: Path): Extra[] {
   ];
 }
 
+function datesOf({ value, entry }: LeafNode, path: Path): Extra[] {
+  const instant = isDate(value) ? value.getTime() : typeof value === "string" && instantOf(value);
+  if (typeof instant !== "number") return [];
+  const kind = isDate(value) ? "date" : "dateText";
+  return [{ kind, text: String(instant), path, offset: entry.origin }];
+}
+
 /** Those of a node, and of all that it holds. */
 export function extrasUnder(top: TreeNode, topPath: Path): Extra[] {
   const extras: Extra[] = [];
@@ -48,8 +57,7 @@ export function extrasUnder(top: TreeNode, topPath: Path): Extra[] {
     const text = headingOf(node);
     if (text) extras.push({ kind: "heading", text, path, offset: node.heading!.origin });
     if (isBranch(node)) for (const [key, child] of childrenOf(node)) visit(child, [...path, key]);
-    else if (mayHaveExtras(node.entry))
-      for (const extra of extrasOfBlock(node.entry, path)) extras.push(extra);
+    else extras.push(...datesOf(node, path), ...extrasOfBlock(node.entry, path));
   };
   visit(top, topPath);
   return extras;

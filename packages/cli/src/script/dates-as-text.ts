@@ -1,0 +1,52 @@
+// Tells of the dates that a run has turned into text, as a copy made through JSON does.
+import { describePath, groupBy, printable, type Source } from "@stache-backwards/core/internal";
+import type { Extra } from "@stache-backwards/stringify/internal";
+import { count, report } from "../io/terminal.js";
+
+const ADVICE =
+  "To copy data, use structuredClone(), since JSON has no dates. If text is meant, call setAttributes(path, { type: undefined }) first.";
+
+export interface DateBalance {
+  /** The dates that one file no longer has. */
+  gone: { instant: string; description: string }[];
+  /** The instants that its new texts name. */
+  texts: string[];
+}
+
+/** The extras of one kind, less one for each of `others` that has the same instant. */
+function without(kind: Extra["kind"], extras: Extra[], others: Extra[]): Extra[] {
+  const isOfKind = (extra: Extra): boolean => extra.kind === kind;
+  const waiting = groupBy(others.filter(isOfKind), ({ text }) => text);
+  return extras.filter((extra) => isOfKind(extra) && !waiting.get(extra.text)?.pop());
+}
+
+export function compareDates(
+  source: Source,
+  before: Extra[],
+  after: Extra[],
+  removed: Extra[],
+): DateBalance {
+  return {
+    gone: without("date", before, [...after, ...removed]).map(({ text, path, offset }) => {
+      const { line, column } = source.locate(offset!);
+      const description = `${source.file}:${line}:${column}: ${describePath(path)}`;
+      // A copy, because a piece of a file's text would keep all of that text in memory.
+      return { instant: text, description: structuredClone(description) };
+    }),
+    texts: without("dateText", after, before).map(({ text }) => text),
+  };
+}
+
+export function warnOfDatesAsText(balances: DateBalance[]): void {
+  const waiting = groupBy(
+    balances.flatMap(({ texts }) => texts),
+    (instant) => instant,
+  );
+  const turned = balances
+    .flatMap(({ gone }) => gone)
+    .filter(({ instant }) => waiting.get(instant)?.pop());
+  if (!turned.length) return;
+  const total = `In all, ${count(turned.length, "date")} became text.`;
+  const first = `${turned[0]!.description} was a date, and is now text.`;
+  report("warning", printable(`${first} ${total} ${ADVICE}`));
+}
