@@ -41,6 +41,7 @@ for (; Date.now() < deadline && counts.findings < MOST_FINDINGS; counts.inputs++
         isNamed: !random.below(2),
         isOneList: !random.below(2),
         isRepetitive: !random.below(2),
+        isRecords: counts.inputs % 8 === 0,
       });
     if (!(await check(input))) continue;
     counts.sound++;

@@ -10,6 +10,7 @@ import type { Random } from "../random.js";
 import { findLimit, type Limit } from "./limits.js";
 import { Author, type Mix, type Part, toText } from "./model.js";
 import { Clash, type Expected, expectedOf, fits } from "./oracle.js";
+import { RecordAuthor } from "./records.js";
 import { RepetitiveAuthor } from "./repetitive.js";
 
 /** Data whose lists are in one order, since what both sides added at one place can come in either. */
@@ -60,7 +61,8 @@ export interface Trial {
 }
 
 export function randomTrial(random: Random, mix: Mix, mostEdits: number): Trial {
-  const author = mix.isRepetitive ? new RepetitiveAuthor(random, mix) : new Author(random, mix);
+  const AuthorOfMix = mix.isRecords ? RecordAuthor : mix.isRepetitive ? RepetitiveAuthor : Author;
+  const author = new AuthorOfMix(random, mix);
   const base = author.write();
   const [ours, theirs] = [0, 1].map(() => author.edit(base, 1 + random.below(mostEdits))) as [
     Part,

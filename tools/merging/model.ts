@@ -24,6 +24,8 @@ export interface Mix {
   isOneList?: boolean;
   /** Whether the texts come from a small vocabulary, as in `repetitive.ts`. */
   isRepetitive?: boolean;
+  /** Whether it is the list of `records.ts` instead. */
+  isRecords?: boolean;
 }
 
 const ROLES = ["dev", "ops", "qa", "", 1, true];

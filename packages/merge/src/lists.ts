@@ -137,7 +137,8 @@ function findDoubts(
       if (doubt === "one of equals" && (isChanged || hasNewNeighbour(known!))) return "whole list";
       // If it was not moved but replaced, what the other side put beside it belongs elsewhere.
       if (ownMoves.has(base.position!) && known && hasNewNeighbour(known)) return "whole list";
-      const displaced = doubt === "lost" ? passed : mayHaveMoved;
+      // An item that is not recognised hides the moves past it, so the other side's may clash with those.
+      const displaced = doubt === "lost" || !guessed ? passed : mayHaveMoved;
       if (doubt !== "edited or replaced" && displaced.has(base.position!)) return "whole list";
       // Neither side has it any more, but on one it may live on as a new item.
       if (!known && !guessed) return "whole list";

@@ -280,6 +280,7 @@ test.for([
   [{ isNamed: true, isRepetitive: true }, 0.9],
   [{ isNamed: false, isRepetitive: true }, 0.8],
   [{ isNamed: true, isRepetitive: true, isOneList: true }, 0.75],
+  [{ isNamed: true, isRecords: true }, 0.9],
   [{ isNamed: false }, 0],
   [{ isNamed: false, isOneList: true }, 0],
 ])("no merge of the model %j is clean and wrong, and at least %d are clean", ([mix, share]) => {

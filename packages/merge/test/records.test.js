@@ -30,8 +30,52 @@ const others = [
   { title: "Show", id: "s1", link: "/s" },
 ];
 const edited = others.with(1, { ...others[1], link: "/show" });
+const talks = [{ speakers: ["Cy"], slot: "9:00", title: "Welcome" }];
+const talk = (speakers, title, more) => [...talks, { speakers, slot: "10:00", title, ...more }];
+const slides = { slides: "/rust.pdf" };
+const goods = [
+  { name: "Milk", sku: "M-100", price: 1 },
+  { name: "Bread", sku: "B-200", price: 2 },
+];
+const entries = [{ title: "Hello", sys: { id: "a1" }, body: "Welcome" }];
+const posts = [{ date: "01-01", slug: "hello", title: "Hello", by: "Ann" }];
+const post = (date, by) => ({ date, slug: "we-moved", title: "We moved", by });
+const bothAdd = (base, ours, theirs) => [base, [...base, ours], [...base, theirs]];
+const bothKept = (base, ...added) => [...bothAdd(base, ...added), [...base, ...added]];
 
 test.for([
+  [
+    "an inner list that gained a member, in a record with a new title",
+    talk(["Ann"], "Rust"),
+    talk(["Ann", "Bob"], "Rust 2"),
+    talk(["Ann"], "Rust", slides),
+    talk(["Ann", "Bob"], "Rust 2", slides),
+  ],
+  ["an inner list that lost one of three", menu("abc"), menu("ac"), menu("abcy"), menu("acy")],
+  [
+    "names that are alike, and nothing else",
+    ...bothKept(
+      goods,
+      { name: "Beer", sku: "B-3", price: 5 },
+      { name: "Beet", sku: "R-4", price: 6 },
+    ),
+  ],
+  [
+    "short names and one price",
+    ...bothKept(
+      goods,
+      { name: "Tea", sku: "T-3", price: 5 },
+      { name: "Pea", sku: "P-4", price: 5 },
+    ),
+  ],
+  [
+    "events that share the links of their organiser, which few others have",
+    ...bothKept(events, ...[east, west].map((one) => ({ ...one, rules: "/coc", feed: "@expo" }))),
+  ],
+  [
+    "records with ids of their own, and one author",
+    ...bothKept(shops, { ...tea, author: { id: "u1" } }, { ...jam, author: { id: "u1" } }),
+  ],
   ["records that share a shop", shops, [...shops, tea], [...shops, jam], [...shops, tea, jam]],
   ["events with like names", events, [...events, east], [...events, west], [...events, east, west]],
   ["an inner list that comes first", menu("abc"), menu("xabc"), menu("abcy"), menu("xabcy")],
@@ -87,6 +131,53 @@ test.for([
     [expo(21, { city: "Oslo", hall: "A", photos: "/21/p" })],
     [expo(21, { link: "/22", city: "Rome", hall: "B" })],
     "may have replaced",
+  ],
+  [
+    "a successor with one of the speakers",
+    talk(["Ann", "Bob"], "Rust"),
+    talk(["Ann", "Dee"], "Cooking"),
+    talk(["Ann", "Bob"], "Rust", slides),
+    "may have replaced",
+  ],
+  [
+    "a successor with most of the speakers",
+    talk(["Ann", "Bob", "Eve"], "Rust"),
+    talk(["Ann", "Bob"], "Cooking"),
+    talk(["Ann", "Bob", "Eve"], "Rust", slides),
+    "may have replaced",
+  ],
+  [
+    "a successor that has kept as much as it lost, but not its id",
+    [expo(21, { city: "Oslo" })],
+    [expo(21, { city: "Oslo", photos: "/21/p" })],
+    [expo(22, { city: "Oslo" })],
+    "may have replaced",
+  ],
+  ...["Hony", "Honei", "HONEY"].map((name) => [
+    `one value, and ${name} for Honey`,
+    ...bothAdd(goods, { name: "Honey", sku: "H-300", price: 5 }, { name, sku: "H-300", price: 6 }),
+    'Both have sku "H-300"',
+  ]),
+  [
+    "one id, further in",
+    ...bothAdd(
+      entries,
+      { title: "Sale", sys: { id: "c3z7" }, body: "Ten off" },
+      { title: "Big sale", sys: { id: "c3z7" }, body: "Twenty off" },
+    ),
+    'Both have sys.id "c3z7"',
+  ],
+  [
+    "several values",
+    ...bothAdd(posts, post("02-01", "Cy"), post("03-15", "Dee")),
+    "Both have slug",
+  ],
+  [
+    "a move past an equal item that is rewritten, against another move",
+    [{ role: "qa" }, "dev", { role: "qa", n: "" }, "x", { role: "qa", n: "" }],
+    [{ role: "qa" }, { role: "qa", n: "" }, "x", { role: "qa", n: "" }, "dev"],
+    [{ role: "qa" }, { role: "qa", n: "1" }, "ops", "dev", "x", { role: "qa", n: "" }],
+    "no telling",
   ],
   ["one id", shops, [tea, ...shops], [...shops, { ...jam, id: "p3" }], 'Both have id "p3"'],
   [

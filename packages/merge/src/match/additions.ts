@@ -1,14 +1,12 @@
 // What both sides brought into a list that may be meant once, as after a cherry-pick that was then amended.
 import { describePath, groupBy, isDate, quote, writeDate } from "@stache-backwards/core/internal";
-import { diffChars } from "diff";
 import type { ItemVersions } from "../item-order.js";
 import { otherSide, type Side } from "../outcome.js";
-import { isTelling, LONG_TEXT, type Signatures } from "../signatures.js";
+import { isTelling, type Signatures } from "../signatures.js";
 import type { Node } from "../tree.js";
-import { type Field, type Fields, isCalledId } from "./fields.js";
+import type { Field, Fields } from "./fields.js";
+import { areAlike, areDifferentThings, textsIn } from "./likeness.js";
 
-/** Two texts are alike if so small a share of their characters differs, and no more than so many. */
-const TYPOS = { share: 0.15, most: 100 };
 /** With more pairs of new items than this, none is ruled out. */
 const MOST_PAIRS = 250_000;
 /** How many old items show how alike the items of this list usually are. */
@@ -83,10 +81,9 @@ function findSharedValues(
       marks.map(({ item }) => item),
     ) as [ItemVersions[], ItemVersions[]];
     if (ours.length * theirs.length > MOST_PAIRS) return pairBlindly(ours, theirs, evidence);
-    const isId = field !== undefined && isCalledId(field);
     return ours.flatMap((our) =>
       theirs
-        .filter((their) => isId || !areDifferentThings(our.ours!, their.theirs!, fields))
+        .filter((their) => !areDifferentThings(our.ours!, their.theirs!, fields))
         .map((their) => ({ ours: our, theirs: their, evidence })),
     );
   });
@@ -126,22 +123,6 @@ function pairBlindly(ours: ItemVersions[], theirs: ItemVersions[], evidence: str
   ];
 }
 
-/**
- * Two records are different things if they differ in their first field, and by more than a typo in
- * another. "Expo East" in Boston and "Expo West" in Denver are two events, whatever else they share.
- */
-function areDifferentThings(ours: Node, theirs: Node, fields: Fields): boolean {
-  const [[ourFirst, ...ourRest], [theirFirst, ...theirRest]] = [fields.of(ours), fields.of(theirs)];
-  if (!ourFirst || ourFirst.name !== theirFirst?.name || ourFirst.fact === theirFirst.fact)
-    return false;
-  return ourRest.some((our) => {
-    const their = theirRest.find(({ name }) => name === our.name);
-    if (!their || their.fact === our.fact) return false;
-    const [a, b] = [our, their].map(({ value }) => textsIn(value).join("\n"));
-    return !areAlike(a!, b!, []);
-  });
-}
-
 function describeField({ name, value: { opened } }: Field): string {
   const keys = (name.match(/"(?:[^"\\]|\\.)*"/g) ?? []).map((key) => JSON.parse(key) as string);
   const { kind, value } = opened;
@@ -156,31 +137,4 @@ function newIdTest(base: Node[], fields: Fields): (field: Field) => boolean {
   const names = new Set(starts.map((start) => start?.name));
   const facts = new Set(starts.map((start) => start?.fact));
   return ({ name, fact }) => names.size === 1 && names.has(name) && !facts.has(fact);
-}
-
-function textsIn({ opened: { value, list } }: Node): string[] {
-  return typeof value === "string" ? [value] : list.flatMap(textsIn);
-}
-
-/** Whether one may be the other with a typo mended. They must be closer than items of the list usually are. */
-function areAlike(a: string, b: string, usual: string[]): boolean {
-  const withoutDigits = (text: string): string => text.replace(/\d+/g, "");
-  // "Step 4" and "Step 5", or two records that differ in their numbers alone.
-  if (Math.max(a.length, b.length) < LONG_TEXT && withoutDigits(a) === withoutDigits(b))
-    return false;
-  const apart = distance(a, b, Math.min(TYPOS.most, TYPOS.share * (a.length + b.length)));
-  const isAsClose = (old: string): boolean =>
-    [a, b].every((text) => text !== old && distance(text, old, 2 * apart) < Infinity);
-  return apart < Infinity && !usual.some(isAsClose);
-}
-
-/** How many characters must be added or removed, or `Infinity` if that is more than `most`. */
-function distance(a: string, b: string, most: number): number {
-  if (Math.abs(a.length - b.length) > most) return Infinity;
-  const changes = a === b ? [] : most >= 1 && diffChars(a, b, { maxEditLength: Math.floor(most) });
-  if (!changes) return Infinity;
-  return changes.reduce(
-    (sum, { added, removed, count }) => sum + (added || removed ? count : 0),
-    0,
-  );
 }

@@ -4,7 +4,7 @@ import { findMoves } from "../order.js";
 import { align } from "../sequences.js";
 import { hasLongText, type Signatures } from "../signatures.js";
 import type { Node } from "../tree.js";
-import { type Field, type Fields, isCalledId } from "./fields.js";
+import { type Field, type Fields, isOwnId } from "./fields.js";
 import { soleMatches } from "./sole.js";
 
 /** Why the fate of an item is not proven. */
@@ -139,10 +139,14 @@ export class ItemMatch {
   #isProof(kept: Field[], now: Node): boolean {
     const [first] = kept as [Field];
     const fields = this.#fields.of(first.item);
-    const isChanged = (field: Field): boolean => !this.#livesOn(field, now);
-    const lost = this.#lostFields(first.item, now).filter((field) => !kept.includes(field));
-    const mostLost = lost.some(isCalledId) ? 1 : kept.length;
-    const startsWithItsId = isCalledId(fields[0]!) && kept.includes(fields[0]!);
+    const shareKept = (field: Field): number => this.#fields.shareKept(field, now);
+    // An inner list that has lost a member is only alike. One that has only gained some is whole.
+    const changed = fields.filter((field) => shareKept(field) < 1);
+    // If all else is as it was, most of its members are enough.
+    if (changed.length === 1 && shareKept(changed[0]!) > 1 / 2) return true;
+    const lost = changed.filter((field) => this.#fields.identifies(field) && !kept.includes(field));
+    const mostLost = lost.some(isOwnId) ? 1 : kept.length;
+    const startsWithItsId = isOwnId(fields[0]!) && kept.includes(fields[0]!);
     if (lost.length > mostLost && !startsWithItsId) return false;
     if (kept.length > 1 || hasLongText(first.value)) return true;
     const newFields = this.#fields.of(now);
@@ -154,22 +158,8 @@ export class ItemMatch {
       ),
     );
     const wasChanged = ({ name }: Field): boolean => lost.some((field) => field.name === name);
-    return !fields.slice(0, fields.indexOf(first)).some(isChanged) && !newStart.some(wasChanged);
-  }
-
-  /** The identifying fields of `old` that `now` does not have. */
-  #lostFields(old: Node, now: Node): Field[] {
-    return this.#fields
-      .of(old)
-      .filter((field) => this.#fields.identifies(field) && !this.#livesOn(field, now));
-  }
-
-  /** Whether an item has this field still. An inner list may have grown or shrunk. */
-  #livesOn({ name, fact, value }: Field, now: Node): boolean {
-    const same = this.#fields.of(now).find((field) => field.name === name);
-    if (!same || same.fact === fact) return same !== undefined;
-    const members = new Set(value.opened.list.map((member) => this.#signatures.data(member)));
-    return same.value.opened.list.some((member) => members.has(this.#signatures.data(member)));
+    const oldStart = fields.slice(0, fields.indexOf(first));
+    return !oldStart.some((field) => changed.includes(field)) && !newStart.some(wasChanged);
   }
 
   /** Where as many came as went between the same two items, they were probably edited there. */
@@ -242,7 +232,9 @@ export class ItemMatch {
   #isNamesake(now: Node, old: Node): boolean {
     const kept = this.later.get(old);
     if (!kept || this.#signatures.data(kept) !== this.#signatures.data(old)) return false;
-    return this.#lostFields(old, now).length > 1;
+    const differs = (field: Field): boolean =>
+      this.#fields.identifies(field) && this.#fields.shareKept(field, now) === 0;
+    return this.#fields.of(old).filter(differs).length > 1;
   }
 
   #doubtEquals(): void {
