@@ -21,6 +21,7 @@ interface Part {
 
 interface Text {
   id: number;
+  parentId?: number;
   text: string;
   path: Path;
 }
@@ -85,6 +86,44 @@ export class Session {
     deepStrictEqual(describe(), expected);
     this.sync();
     deepStrictEqual(parseDocument(this.#german).toJS(), parseDocument(before).toJS());
+  }
+
+  /**
+   * A project that was just converted has no stamps, or only some, and its "OK" equals the source's.
+   * If `sync` takes a text without a stamp to another parent than its own, that is not done.
+   * Returns how many it took to their own.
+   */
+  checkWithoutStamps(): number {
+    const document = parseDocument(this.#german);
+    const keepsSome = this.#random.below(2);
+    const parents = new Map(this.#texts().map(({ id, parentId }) => [id, parentId]));
+    for (const { path, text } of this.#texts()) {
+      if (text === "OK") document.set(path, text);
+      if (!keepsSome || this.#random.below(2)) document.setAttributes(path, { [STAMP]: undefined });
+    }
+    this.#german = String(document);
+    const before = this.#held().filter(({ stamp }) => stamp === undefined);
+    this.#changeSource();
+    this.#run((translations) => i18n.applyPlan(new i18n.Plan(translations), translations));
+    this.log.push(
+      String(document),
+      JSON.stringify(this.#dataOf(this.#root, [], translate)),
+      this.#german,
+    );
+
+    const notDone = new Set(
+      i18n.statusOf(this.#open()).findings.map(({ path }) => spellPath(path)),
+    );
+    const texts = new Map(this.#texts().map((text) => [spellPath(text.path), text]));
+    const movedAndDone = this.#held().filter(({ text, path }) => {
+      const old = before.find((held) => held.text === text);
+      return old && spellPath(old.path) !== spellPath(path) && !notDone.has(spellPath(path));
+    });
+    for (const { id, text, path } of movedAndDone) {
+      const isWithItsParent = texts.get(spellPath(path))?.parentId === parents.get(id);
+      ok(isWithItsParent, `${text} has no stamp, and counts as done at ${spellPath(path)}.`);
+    }
+    return movedAndDone.length;
   }
 
   async step(): Promise<void> {
@@ -208,6 +247,8 @@ export class Session {
     const edits: (() => unknown)[] = [];
     if (siblings.length > 1) edits.push(() => siblings.splice(index, 1));
     if (part.text) edits.push(() => (part.text = this.#wording()));
+    if (!part.text && !part.isList)
+      edits.push(() => (siblings[index] = this.#successor(part, parent)));
     if (parent.isList) {
       edits.push(
         () => siblings.splice(index, 0, part.text ? this.#text("") : this.#object("")),
@@ -270,16 +311,19 @@ export class Session {
     return texts;
   }
 
-  #dataOf(part: Part, path: Path, valueOf: (text: Text) => unknown): unknown {
+  #dataOf(part: Part, path: Path, valueOf: (text: Text) => unknown, parentId?: number): unknown {
     const { id, text, children } = part;
     if (text) {
       this.#names.set(id, (this.#names.get(id) ?? new Set<string>()).add(nameOf(path)));
-      return valueOf({ id, text, path });
+      return valueOf({ id, parentId, text, path });
     }
     return part.isList
-      ? children.map((child, index) => this.#dataOf(child, [...path, index], valueOf))
+      ? children.map((child, index) => this.#dataOf(child, [...path, index], valueOf, id))
       : Object.fromEntries(
-          children.map((child) => [child.key, this.#dataOf(child, [...path, child.key], valueOf)]),
+          children.map((child) => [
+            child.key,
+            this.#dataOf(child, [...path, child.key], valueOf, id),
+          ]),
         );
   }
 
@@ -306,6 +350,15 @@ export class Session {
     );
   }
 
+  /** Another dialog in the place of this one, with the same "OK" if that has one. */
+  #successor(old: Part, parent: Part): Part {
+    const texts = old.children.map(({ key, text }) => ({
+      ...this.#text(key),
+      text: text === "OK" ? text : `Text ${this.#count++}.`,
+    }));
+    return this.#parent(parent.isList ? "" : `key${this.#count++}`, texts);
+  }
+
   #list(key: string, item: () => Part): Part {
     return {
       ...this.#parent(key, Array.from({ length: 2 + this.#random.below(3) }, item)),
@@ -329,14 +382,27 @@ interface Held {
 
 const nameOf = (path: Path): string => String(path.findLast((key) => typeof key === "string"));
 
-export async function checkRandomSession(random: Random): Promise<Session["counts"]> {
+async function inSession<Result>(
+  random: Random,
+  work: (session: Session) => Result | Promise<Result>,
+): Promise<Result> {
   const session = new Session(random);
   try {
+    return await work(session);
+  } catch (error) {
+    throw new Error([(error as Error).message, ...session.log].join("\n"), { cause: error });
+  }
+}
+
+export function checkRandomSession(random: Random): Promise<Session["counts"]> {
+  return inSession(random, async (session) => {
     for (let left = 10; left > 0; left--) await session.step();
     session.sync();
     session.checkDottedTwin();
     return session.counts;
-  } catch (error) {
-    throw new Error([(error as Error).message, ...session.log].join("\n"), { cause: error });
-  }
+  });
+}
+
+export function checkConvertedProject(random: Random): Promise<number> {
+  return inSession(random, (session) => session.checkWithoutStamps());
 }

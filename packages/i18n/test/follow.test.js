@@ -18,13 +18,12 @@ function open(en, document) {
   ];
 }
 
-/** The data after `sync`, with a `?` after each guess. A text that starts with `~` has no stamp. */
+/** The data after `sync`, with a `?` after each guess. A text that starts with `~`, or is "OK", has no stamp. */
 function synced(en, de, newEn) {
   const document = parseDocument(stringify(de));
   i18n.accept(open(en, document), {});
   for (const path of document.paths())
-    if (String(document.get(path)).startsWith("~"))
-      document.setAttributes(path, { [STAMP]: undefined });
+    if (/^(?:~|OK$)/.test(document.get(path))) document.setAttributes(path, { [STAMP]: undefined });
   const sync = () => {
     const translations = open(newEn, document);
     i18n.applyPlan(new i18n.Plan(translations), translations);
@@ -51,6 +50,19 @@ function data(spec) {
 // The source, its translation, the new source, and the translation after `sync`.
 test.for(
   Object.entries({
+    "one equal short text takes its neighbour along as a guess":
+      "news.ask=News news.yes=OK | news.ask=~n news.yes=OK | del.ask=Delete del.yes=OK | del.ask=~n? del.yes=OK",
+    "so it does with what is further in":
+      "news.d.ask=News news.yes=OK | news.d.ask=~n news.yes=OK | del.d.ask=Delete del.yes=OK | del.d.ask=~n? del.yes=OK",
+    "so it does in a list":
+      "l[0].ask=News l[0].yes=OK | l[0].ask=~n l[0].yes=OK | l[0].ask=A l[1].ask=Delete l[1].yes=OK | l[0].ask=A l[1].ask=~n? l[1].yes=OK",
+    "so do two that other parents have too":
+      "a.y=OK a.n=No news.ask=News news.y=OK news.n=No | a.y=o a.n=x news.ask=~n news.y=o news.n=x | a.y=OK a.n=No del.ask=Delete del.y=OK del.n=No | a.y=o a.n=x del.ask=~n? del.y=o del.n=x",
+    "so it does with its variants": "a.n=OK | a.n=OK a.n_few=~k | b.n=OK | b.n=OK? b.n_few=~k?",
+    "one long text vouches for its neighbours":
+      "a.d.ask=News a.t=LONG | a.d.ask=~n a.t=t | b.d.ask=News b.t=LONG | b.d.ask=~n b.t=t",
+    "so do two short ones":
+      "a.ask=News a.x=X a.y=Y | a.ask=~n a.x=x a.y=y | b.ask=News b.x=X b.y=Y | b.ask=~n b.x=x b.y=y",
     "a key that moves leaves its siblings":
       "basic.badge=New basic.price=5€ pro.price=9€ | basic.badge=Neu basic.price=~5 pro.price=~9 | basic.price=5€ pro.badge=New pro.price=9€ | basic.price=~5 pro.badge=Neu pro.price=~9",
     "two keys that move leave their sibling":
@@ -70,6 +82,8 @@ test.for(
       "a.x=Cancel b.y=Cancel | a.x=k b.y=k | z=Cancel | z=k?",
     "translations that disagree both stay":
       "a.x=Cancel b.x=Cancel | a.x=k b.x=j | c.x=Cancel | b.x=j c.x=k?",
+    "the one that is left over takes a place of another name":
+      "a.x=No b.x=No | a.x=k b.x=j | x=No a.z=No | x=k? a.z=j?",
     "a spare translation goes": "a=Cancel b=Cancel | a=k b=j | b=Cancel | b=j",
     "a short text under another name is a guess":
       "shop.state=Open | shop.state=o | file.action=Open | file.action=o?",

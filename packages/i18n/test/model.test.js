@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { runsOf } from "../../../test-fixtures/helpers.js";
 import { seeded } from "../../../tools/random.ts";
-import { checkRandomSession } from "../../../tools/translating/model.ts";
+import { checkConvertedProject, checkRandomSession } from "../../../tools/translating/model.ts";
 
 test("no order of changes and commands loses or misplaces a translation", async () => {
   const { SEED = 1 } = process.env;
@@ -15,4 +15,12 @@ test("no order of changes and commands loses or misplaces a translation", async 
   // Marking everything as a guess would keep the laws too.
   expect(own).toBeGreaterThan(30 * runs);
   expect(lookAlike / own).toBeLessThan(0.02);
+});
+
+test("a translation without a stamp is done only under its own parent", async () => {
+  const { SEED = 1 } = process.env;
+  let followed = 0;
+  for (let run = 0; run < runsOf(1500); run++)
+    followed += await checkConvertedProject(seeded(SEED * 1e6 + run));
+  expect(followed).toBeGreaterThan(0);
 });

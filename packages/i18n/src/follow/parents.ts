@@ -3,7 +3,7 @@
 //   translation: { nav: { home, width } }   source: { menu: { home, width } }
 import { addTo, groupBy } from "@stache-backwards/core/internal";
 import { isInList } from "../texts.js";
-import { isSamePlace, type Node, type Tree } from "./trees.js";
+import { isLong, isSamePlace, type Node, type Tree } from "./trees.js";
 
 export interface ParentMatch {
   to: Node;
@@ -25,6 +25,7 @@ export class Parents {
   readonly #candidates = new Map<Node, Set<Node>>();
   readonly #takenItems = new Set<Node>();
   readonly #facts = new Map<Node, Map<string, Set<string>>>();
+  readonly #proofs = new Map<Node, boolean>();
 
   constructor(old: Tree, source: Tree) {
     this.#old = old;
@@ -44,6 +45,34 @@ export class Parents {
   homeOf(node: Node): Node | undefined {
     if (!node.parent) return this.#source.files.get(node.translation);
     return this.matches.get(node.parent)?.to.child(node.key);
+  }
+
+  /** Whether its match also vouches for the texts in it that have no stamp. */
+  isProven(node: Node): boolean {
+    const match = this.matches.get(node);
+    if (!match?.isSure) return false;
+    if (isSamePlace(node, match.to)) return true;
+    if (!this.#proofs.has(node)) {
+      const goesAlong = match.to === this.homeOf(node) && this.isProven(node.parent!);
+      this.#proofs.set(node, goesAlong || this.#sharesTellingTexts(node, match.to));
+    }
+    return this.#proofs.get(node)!;
+  }
+
+  /**
+   * A dialog that replaces another may well have the same "OK". So it takes one long text or two
+   * short ones, and those that other parents have too do not count.
+   */
+  #sharesTellingTexts(old: Node, to: Node): boolean {
+    const hasOneParent = (tree: Tree, hash: string): boolean =>
+      tree.byHash.get(hash)?.every(({ parent }, _, [first]) => parent === first!.parent) ?? false;
+    const hashes = old.values
+      .filter((value) => !value.isWeak && this.#holds(to, value, old))
+      .map(({ hash }) => hash!)
+      .filter((hash) => hasOneParent(this.#old, hash) && hasOneParent(this.#source, hash));
+    return (
+      new Set(hashes).size > 1 || hashes.some((hash) => isLong(this.#source.byHash.get(hash)![0]!))
+    );
   }
 
   /** Where a value's text stands under the same keys, the parents on the way may be each other. */

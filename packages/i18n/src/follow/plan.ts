@@ -68,8 +68,10 @@ export class Plan {
 
   /** The objects and lists, outside any item, that are proven to have another address now. */
   get movedParents(): { from: Place; to: Place }[] {
-    return [...this.#parents.matches].flatMap(([from, { to, isSure }]) =>
-      isSure && !isSamePlace(from, to) && !isInList(from.path) ? { from, to } : [],
+    return [...this.#parents.matches].flatMap(([from, { to }]) =>
+      !isSamePlace(from, to) && !isInList(from.path) && this.#parents.isProven(from)
+        ? { from, to }
+        : [],
     );
   }
 

@@ -7,6 +7,8 @@ import { hashOfText, isFiller, stampIn } from "../stamps.js";
 import type { Translation } from "../translation.js";
 import { possibleBases } from "../variants.js";
 
+const LONG_TEXT = 20;
+
 export interface Place {
   translation: Translation;
   path: Path;
@@ -169,3 +171,8 @@ export function knowsItsSource({ blocks: [held] }: Node): boolean {
 
 export const isSamePlace = (a: Place, b: Place): boolean =>
   a.translation === b.translation && idOf(a.path) === idOf(b.path);
+
+/** Of a value of the source: whether its text is so long that it is seldom written twice by chance. */
+export function isLong({ translation, expected }: Node): boolean {
+  return translation.source!.texts.getBlock(expected!.sourcePath)!.text.trim().length >= LONG_TEXT;
+}

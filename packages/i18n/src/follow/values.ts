@@ -4,7 +4,7 @@ import { asPluralForm } from "../expected-keys.js";
 import { isBlank, isFiller, isTranslation, stampIn } from "../stamps.js";
 import { isInList } from "../texts.js";
 import type { ParentMatch, Parents } from "./parents.js";
-import { isSamePlace, knowsItsSource, type Node, type Tree } from "./trees.js";
+import { isLong, isSamePlace, knowsItsSource, type Node, type Tree } from "./trees.js";
 
 export type Evidence = "proven" | "guess";
 
@@ -13,9 +13,6 @@ export interface Claim {
   olds: Node[];
   evidence: Evidence;
 }
-
-/** A text of this length is seldom written twice by chance. */
-const LONG_TEXT = 20;
 
 export class Values {
   /** By the key of the source. */
@@ -65,7 +62,9 @@ export class Values {
         const score = this.#parents.matches.get(value.parent!)?.score ?? 0;
         const isProven =
           (isSure || this.#allAgree(value.hash!)) && (score >= 2 || isSameText(value, to));
-        this.#claim(to, [value], isProven ? "proven" : "guess");
+        // Without a stamp, a text that equals the source's speaks for itself, but not for its variants.
+        const isUnsure = hasVariants(value) && this.#needsMark(value);
+        this.#claim(to, [value], isProven && !isUnsure ? "proven" : "guess");
       }
     }
   }
@@ -130,15 +129,17 @@ export class Values {
       const own = isInList(value.path) ? undefined : this.#source.at(value);
       const to = [inherited, own].find((place) => place?.hash !== undefined && this.#isFree(place));
       if (!to) continue;
-      // A stamp that does not fit counts as outdated already.
-      const needsMark =
-        to === inherited && !this.#parentOf(value)!.isSure && !knowsItsSource(value);
-      this.#claim(to, [value], needsMark ? "guess" : "proven");
+      this.#claim(to, [value], to === inherited && this.#needsMark(value) ? "guess" : "proven");
     }
   }
 
+  /** Whether it is a guess if it goes along with its parent. A stamp that does not fit counts as outdated already. */
+  #needsMark(value: Node): boolean {
+    return !knowsItsSource(value) && !this.#parents.isProven(carrierOf(value));
+  }
+
   #parentOf(value: Node): ParentMatch | undefined {
-    return this.#parents.matches.get(value.isItem ? value : value.parent!);
+    return this.#parents.matches.get(carrierOf(value));
   }
 
   #staysPut(value: Node): boolean {
@@ -168,9 +169,13 @@ export class Values {
 function groupByName(olds: Node[], places: Node[]): [olds: Node[], places: Node[]][] {
   const [oldsByName, placesByName] = [groupBy(olds, nameOf), groupBy(places, nameOf)];
   const groups = new Map<string | undefined, Node[]>();
-  for (const old of olds)
-    addTo(groups, placesByName.has(nameOf(old)) ? nameOf(old) : undefined, old);
   const others = places.filter((to) => !oldsByName.has(nameOf(to)));
+  for (const [name, named] of oldsByName) {
+    const room = placesByName.get(name)?.length ?? 0;
+    // Translations that differ cannot become one, so those that are left over try the other places.
+    const allStay = room > 0 && (!others.length || agree(named));
+    named.forEach((old, at) => addTo(groups, allStay || at < room ? name : undefined, old));
+  }
   return Array.from(groups, ([name, group]) => [
     group,
     name === undefined ? others : placesByName.get(name)!,
@@ -189,16 +194,15 @@ function isSameText(old: Node, to: Node): boolean {
   return nameOf(old) === nameOf(to) || isLong(to);
 }
 
-function isLong({ translation, expected }: Node): boolean {
-  return translation.source!.texts.getBlock(expected!.sourcePath)!.text.trim().length >= LONG_TEXT;
-}
-
 /** The last key, without indexes and plural forms. */
 function nameOf({ path }: Node): string {
   return String(
     (asPluralForm(path)?.plural.bare ?? path).findLast((key) => typeof key === "string"),
   );
 }
+
+/** What a value goes along with. An item has a match of its own. */
+const carrierOf = (value: Node): Node => (value.isItem ? value : value.parent!);
 
 const formOf = ({ path }: Node): string => asPluralForm(path)?.form ?? "other";
 
