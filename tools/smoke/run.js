@@ -1,5 +1,5 @@
 // Installs the tarball in each place, and runs smoke.js there. It needs only Node and the npm registry.
-// Usage: pnpm test:smoke [--tarball FILE] [npm|pnpm|yarn|yarn-pnp|bun|wine …]
+// Usage: pnpm test:smoke [--tarball FILE] [npm|pnpm|yarn|yarn-pnp|bun|wine|wine-pnp …]
 import { execSync } from "node:child_process";
 import fs from "node:fs";
 import { tmpdir } from "node:os";
@@ -28,9 +28,11 @@ const env = {
 const shell = (cwd, command, own = env) =>
   execSync(command, { cwd, env: own, stdio: ["ignore", "inherit", "inherit"] });
 
+const DEPENDENCIES = "stache-backwards@file:../stache-backwards.tgz prettier@3";
+
 function withInstaller(add, node = "node", own = env) {
   return (folder) => {
-    shell(folder, `${add} stache-backwards@file:../stache-backwards.tgz prettier@3`, own);
+    shell(folder, `${add} ${DEPENDENCIES}`, own);
     shell(folder, `${node} smoke.js`, own);
   };
 }
@@ -46,14 +48,15 @@ const YARN_4_ENV = {
   YARN_ENABLE_TELEMETRY: "0",
 };
 
+const inWine = (path) => `Z:${path}`;
+
 /** Windows' own Node, from conda-forge unless `WINDOWS_NODE` names its node.exe. */
-function underWine(folder) {
-  shell(folder, `${NPM} ../stache-backwards.tgz prettier@3`);
+function underWine(folder, nodeOptions = "") {
   const prefix = join(base, "windows-node");
   const source = "--platform win-64 --override-channels --channel conda-forge nodejs=22";
-  if (!env.WINDOWS_NODE)
+  if (!env.WINDOWS_NODE && !fs.existsSync(prefix))
     shell(base, `micromamba create --quiet --yes --prefix "${prefix}" ${source}`);
-  const node = `Z:${env.WINDOWS_NODE ?? join(prefix, "node.exe")}`.replaceAll("/", "\\");
+  const node = inWine(env.WINDOWS_NODE ?? join(prefix, "node.exe")).replaceAll("/", "\\");
   // Under Wine, Node's own input and output cannot be Unix pipes.
   fs.writeFileSync(
     join(folder, "smoke.cmd"),
@@ -62,6 +65,7 @@ function underWine(folder) {
   const wine = {
     WINEPREFIX: join(base, "wine-prefix"),
     ...env,
+    NODE_OPTIONS: nodeOptions,
     WINEDEBUG: "-all",
     WINEDLLOVERRIDES: "mscoree,mshtml=",
     LANG: "C.UTF-8",
@@ -82,7 +86,21 @@ const PLACES = {
   yarn: withInstaller("npx -y yarn@1 add --silent"),
   "yarn-pnp": withInstaller(`${YARN_4} add`, `${YARN_4} node`, YARN_4_ENV),
   bun: withInstaller("npx -y bun@1 add --silent"),
-  wine: underWine,
+  wine(folder) {
+    shell(folder, `${NPM} ${DEPENDENCIES}`);
+    underWine(folder);
+  },
+  // Yarn replaces parts of `fs`, which shows where letter case does not count. These are the options of `yarn node`.
+  "wine-pnp"(folder) {
+    shell(folder, `${YARN_4} add ${DEPENDENCIES}`, YARN_4_ENV);
+    const [hook, loader] = [".pnp.cjs", ".pnp.loader.mjs"].map((name) =>
+      inWine(join(folder, name)),
+    );
+    underWine(
+      folder,
+      `--no-warnings --require "${hook}" --experimental-loader "file:///${loader}"`,
+    );
+  },
 };
 
 try {

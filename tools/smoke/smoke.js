@@ -187,6 +187,16 @@ const CHECKS = {
       assert.match(output, /different drives/);
     }),
 
+  "diff takes what git passes for an added file"() {
+    write({ "a.stache": { a: "x" } });
+    assert.equal(stache("diff", isWindows ? "nul" : "/dev/null", "a.stache"), 'added a: "x"\n');
+  },
+
+  "an error in a script names its line"() {
+    write({ "my größe.mjs": "\nexport default () => null.x;", "a.stache": {} });
+    assert.match(refusal("migrate", "my größe.mjs", "a.stache"), /\(at my größe\.mjs:2:/);
+  },
+
   "git merges with the driver":
     hasGit &&
     (() => {

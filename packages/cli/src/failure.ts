@@ -1,8 +1,9 @@
 import { basename } from "node:path";
+import { pathToFileURL } from "node:url";
 import { getSystemErrorMap } from "node:util";
 import { StacheError } from "@stache-backwards/core";
 import { printable } from "@stache-backwards/core/internal";
-import { shown, toSlashes } from "./io/paths.js";
+import { realPathOf, shown, toSlashes } from "./io/paths.js";
 
 /** A failure whose message says all that the user needs. */
 export class Failure extends Error {
@@ -46,9 +47,14 @@ export function describeFailure(error: unknown, file?: string): string {
 /** What a user's module threw, with the line in it. */
 export function describeThrown(error: unknown, module: string): string {
   if (!(error instanceof Error)) return String(error);
-  const frame = error.stack
-    ?.split("\n")
-    .find((line) => /^\s+at /.test(line) && line.includes(`${basename(module)}:`));
+  // A frame names the real file, and that of an ES module by its URL, in which "é" is "%C3%A9".
+  const real = realPathOf(module);
+  const names = [module, real]
+    .flatMap((path) => [path, pathToFileURL(path).pathname])
+    .map((path) => basename(path));
+  const isInModule = (line: string): boolean =>
+    names.some((name) => toSlashes(line, "win32").includes(`/${name}:`));
+  const frame = error.stack?.split("\n").find((line) => /^\s+at /.test(line) && isInModule(line));
   const position = frame && /:\d+:\d+(?=\)?$)/.exec(frame)?.[0];
   const message =
     error instanceof StacheError || error instanceof Failure

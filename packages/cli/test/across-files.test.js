@@ -153,3 +153,14 @@ test("warns when a block is replaced by a clone of it", async () => {
   );
   expect((await run("migrate", "fine.mjs", ".")).stderr).toBe("Changed 1 of 1 file.\n");
 });
+
+test("a file that was created and removed leaves its name free, in any letter case", async () => {
+  const { run, read } = project({
+    "a.stache": "",
+    "m.mjs": `export default (doc, { create, remove }) => {
+      create("new.stache", { a: "1" }); remove("new.stache"); create("New.stache", { a: "2" });
+    };`,
+  });
+  expect((await run("migrate", "m.mjs", "a.stache")).status).toBe(0);
+  expect(read("New.stache")).toBe(stringify({ a: "2" }));
+});

@@ -141,3 +141,12 @@ test("a document that has rested gives the warnings and the line ends of one tha
     stringify({ a: "1\n2" }).replaceAll("\n", "\r\n"),
   ]);
 });
+
+test("a comment that another file gains makes up for one loss, and not for two", async () => {
+  const noted = stringify({ a: block("x", { comment: "Same" }) });
+  const { run } = site(
+    'if (context.file === "a.stache") context.create("c.stache", doc.toBlocks()); doc.update({})',
+    { "a.stache": noted, "b.stache": noted },
+  );
+  expect((await run("migrate", "m.mjs", ".")).stderr).toContain("In all, 1 comment went");
+});

@@ -183,3 +183,17 @@ test.runIf(isRoot)("a member of the group keeps the group", () => {
     mode: 0o100660,
   });
 });
+
+test("a drive on which the system cannot give real paths works as any other", () => {
+  const site = project({
+    "drive.cjs": `require("node:fs").realpathSync.native = () => {
+      throw Object.assign(new Error("illegal operation on a directory"), { code: "EISDIR" });
+    };`,
+    "m.mjs": 'export default (doc) => doc.set("runs[+]", "x");',
+    "c/a.stache": "",
+  });
+  symlinkSync("a.stache", join(site.cwd, "c/link.stache"));
+  const { status } = site.shell(`export NODE_OPTIONS="-r ./drive.cjs"
+    git init -q && $STACHE merge --install && $STACHE migrate m.mjs c`);
+  expect([status, extract(site.read("c/a.stache"))]).toEqual([0, { runs: ["x"] }]);
+});

@@ -1,6 +1,7 @@
 import { stringify } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
 import { inRepo, slowTest, tag, writeFiles } from "../../../test-fixtures/helpers.js";
+import { fencesOf } from "../../../tools/installing.js";
 import { gitProject } from "./git.js";
 
 const OLD_LINE = `git config merge.stache.driver "$STACHE merge %O %A %B --name %P --marker-size %L"`;
@@ -51,6 +52,47 @@ test.for([
     stderr: expect.stringContaining("driver is not installed"),
   });
   expect(shell("test -e .gitattributes").status).toBe(1);
+});
+
+test("--install from a hook of a linked worktree finds the top from a subfolder", () => {
+  const { git, read, cwd } = gitProject({ "web 100%/a.stache": "" });
+  const hook = `#!/bin/sh\n${LINK}; cd "web 100%"; test -n "$GIT_DIR" && $STACHE merge --install`;
+  git("git worktree add -q linked");
+  writeFiles(cwd, { ".git/hooks/pre-commit": hook });
+  git("chmod +x .git/hooks/pre-commit; cd linked; git commit --allow-empty -qm x");
+  expect(git("find . -name .gitattributes").stdout).toBe("./linked/.gitattributes\n");
+  expect(read(".git/config")).toContain("./web 100%%/node_modules/");
+});
+
+test("--install uses a repository that only the environment names", () => {
+  const { git, read } = gitProject({ "web/a.stache": "" });
+  git('mv .git store; export GIT_DIR="$PWD/store"; $STACHE merge --install');
+  git(
+    'git init -q web; export GIT_DIR="$PWD/store" GIT_WORK_TREE="$PWD"; cd web; $STACHE merge --install',
+  );
+  expect(read("store/config")).toContain("driver");
+  expect(read("web/.git/config")).not.toContain("driver");
+});
+
+test("--audit works where git uses only a bare repository that is named", () => {
+  const { shell, cwd } = annAndBob();
+  const realGit = shell("command -v git").stdout.trim();
+  writeFiles(cwd, { "bin/git": `#!/bin/sh\nexec ${realGit} -c safe.bareRepository=explicit "$@"` });
+  const { stdout, stderr } = shell(
+    'chmod +x bin/git; PATH="$PWD/bin:$PATH" $STACHE merge --audit ours theirs',
+  );
+  expect(stdout + stderr).toMatch(/^(?:error: )?a\.stache/);
+});
+
+slowTest("the docs' line for git difftool works in a project in a subfolder", () => {
+  const manifest = '{ "dependencies": { "stache-backwards": "*" } }';
+  const { git, cwd } = gitProject({ "web 100%/package.json": manifest });
+  writeFiles(cwd, { "web 100%/a.stache": stringify({ a: "x" }) });
+  const { "review.sh": line } = fencesOf("docs/merging.md", "review.sh");
+  const { stdout } = git(`git add .; ${LINK}; cd "web 100%"; mkdir node_modules/.bin
+    ln -s ../stache-backwards/dist/stache.cjs node_modules/.bin/stache
+    export npm_config_offline=true; unset npm_config_local_prefix; ${line}`);
+  expect(stdout).toBe('web 100%/a.stache:\nadded a: "x"\n');
 });
 
 test("--install fails where another line overrides it", () => {

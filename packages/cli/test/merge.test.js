@@ -136,3 +136,14 @@ test("diff shows the changed lines of a long text, also under git difftool", asy
   const { git } = repository("a.stache", [old, now, BASE]);
   expect(git('git difftool -y -x "$STACHE diff" HEAD~ HEAD').stdout).toBe(`a.stache:\n${shown}`);
 });
+
+test.for(["NUL", "nul", "/dev/null"])("diff takes %s for an empty file", async (device) => {
+  const { run } = project({ a: stringify({ t: "x" }) });
+  expect((await run("diff", device, "a")).stdout).toBe('added t: "x"\n');
+  expect((await run("diff", "a", device)).stdout).toBe('removed t: "x"\n');
+});
+
+test("diff reads a file that is really named NUL", async () => {
+  const text = stringify({ t: "x" });
+  expect((await project({ NUL: text, a: text }).run("diff", "NUL", "a")).stdout).toBe("");
+});

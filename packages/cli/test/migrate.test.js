@@ -112,3 +112,12 @@ test("a write that fails midway changes no file", () => {
   ]);
   expect(readdirSync(cwd)).toHaveLength(4);
 });
+
+test.for(["my script.mjs", "größe.mjs", "100%#.mjs", "my größe.cjs"])(
+  "an error in %s names its line",
+  (name) => {
+    const start = name.endsWith(".cjs") ? "module.exports =" : "export default";
+    const { shell } = project({ [name]: `\n${start} () => null.x;`, "a.stache": "" });
+    expect(shell(`$STACHE migrate "${name}" a.stache`).stderr).toContain(`(at ${name}:2:`);
+  },
+);

@@ -24,6 +24,7 @@ const AFTER = {
   "c/all.stache": stringify({ texts: ["Old", "Alpha", "Beta"] }),
   "c/index.stache": stringify({ files: ["c/a.stache", "c/b.stache"] }),
 };
+const IN_TWO_FOLDERS = { ...BEFORE, "c/d/e.stache": stringify({ text: "E" }) };
 const MIGRATE = ["migrate", "m.mjs", "c"];
 const NAME = ".stache-0123456789ab.journal";
 
@@ -226,6 +227,56 @@ slowTest("a rerun fails if its script or its input has changed", async () => {
   );
   writeFiles(data.cwd, { "in/b.json": '{"b":1}' });
   expect(await data.run(...words)).toMatchObject(failure("its input has changed"));
+});
+
+const failingToRead = (code) => `const fs = require("node:fs"), real = fs.readFileSync;
+  fs.readFileSync = (path, ...rest) => {
+    if (/^\\.stache-.*journal$/.test(require("node:path").relative(process.env.HELD, String(path))))
+      throw Object.assign(new Error("held"), { code: "${code}" });
+    return real(path, ...rest);
+  };`;
+
+test.for([
+  ["EBUSY", "c", "recover"],
+  ["EACCES", "c", "migrate m.mjs c"],
+  ["EACCES", "c", "check c"],
+  ["EACCES", "c/d", "recover c/d"],
+  ["EACCES", "c/d", "migrate m.mjs c"],
+])("a journal that gives %s in %s is not called broken by %s", async ([code, folder, command]) => {
+  const site = await killedAmongRenames(IN_TWO_FOLDERS);
+  const before = filesOf(site);
+  const hook = join(scratch({ "held.cjs": failingToRead(code) }), "held.cjs");
+  const { stderr, status } = site.shell(
+    `HELD=${folder} NODE_OPTIONS="-r ${hook}" $STACHE ${command}`,
+  );
+  expect([status, stderr]).toEqual([
+    command.startsWith("check") ? 0 : 1,
+    expect.stringMatching(`${code}.*keep all`),
+  ]);
+  expect(stderr).not.toContain("delete");
+  expect(filesOf(site)).toEqual(before);
+  expect((await site.run("recover")).status).toBe(0);
+});
+
+test("a pointer that cannot be opened does not pass for a folder without a mark", async () => {
+  const site = await killedAmongRenames(IN_TWO_FOLDERS);
+  const hook = join(scratch({ "held.cjs": failingToRead("EACCES") }), "held.cjs");
+  const { stderr } = site.shell(`HELD=c/d NODE_OPTIONS="-r ${hook}" $STACHE recover`);
+  expect(stderr.match(/keep all/g)).toHaveLength(2);
+  expect(stderr).not.toContain("delete");
+});
+
+test("a journal that 1.0 wrote on Windows is finished, and elsewhere a backslash is part of a name", async () => {
+  const old = await killedAmongRenames(IN_TWO_FOLDERS);
+  const name = `c/${readdirSync(join(old.cwd, "c")).find((file) => file.endsWith(".journal"))}`;
+  const record = JSON.parse(old.read(name).replaceAll("/", "\\\\"));
+  record.command = JSON.stringify(["C:\\site", ...MIGRATE]);
+  writeFiles(old.cwd, { [name]: JSON.stringify(record) });
+  const odd = await killedAmongRenames({ ...BEFORE, "c/d\\e.stache": stringify({ text: "E" }) });
+  for (const site of [old, odd]) {
+    expect(await site.run("recover")).toMatchObject({ status: 0 });
+    expect(Object.keys(filesOf(site)).sort()).toEqual(Object.keys(AFTER).sort());
+  }
 });
 
 test("new folders and removals are on the disk before the journal goes", async () => {

@@ -11,8 +11,9 @@ import type { Command } from "commander";
 import { loadSettings, type ReadFlags } from "../flags.js";
 import { addReadFlags, examples } from "../help.js";
 import { changedLines, colourDiff } from "../io/diff.js";
+import { exists } from "../io/paths.js";
 import { output } from "../io/terminal.js";
-import { readTextFile, requireFile } from "../io/text-file.js";
+import { readTextFile, requireFile, type TextFile, toTextFile } from "../io/text-file.js";
 
 interface DiffFlags extends ReadFlags {
   json?: boolean;
@@ -34,9 +35,12 @@ export function define(command: Command): void {
 }
 
 async function diff(oldPath: string, newPath: string, flags: DiffFlags): Promise<void> {
-  [oldPath, newPath].forEach(requireFile);
+  const isThere = (path: string): boolean => !isNullDevice(path);
+  [oldPath, newPath].filter(isThere).forEach(requireFile);
   const { codePage, blockName } = await loadSettings(flags);
-  const [old, now] = [await readTextFile(oldPath, codePage), await readTextFile(newPath, codePage)];
+  const read = async (path: string): Promise<TextFile> =>
+    isThere(path) ? readTextFile(path, codePage) : toTextFile(path, Buffer.alloc(0), undefined);
+  const [old, now] = [await read(oldPath), await read(newPath)];
   const changes = diffInDetail(
     old.text,
     now.text,
@@ -56,6 +60,12 @@ async function diff(oldPath: string, newPath: string, flags: DiffFlags): Promise
     );
   else await output(heading + changes.map(describeChange).join(""), colourDiff);
   if (flags.exitCode && changes.length) process.exitCode = 1;
+}
+
+/** What git passes for the other side of an added or a deleted file. Git for Windows passes `nul`. */
+function isNullDevice(path: string): boolean {
+  const isDeviceName = /^(?:\\\\\.\\)?nul$/i.test(path) || path === "/dev/null";
+  return isDeviceName && (process.platform === "win32" || !exists(path));
 }
 
 function describeChange({ kind, path, from, before, after }: DetailedChange): string {

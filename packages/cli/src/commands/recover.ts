@@ -54,7 +54,7 @@ function recover(given: string[], flags: RecoverFlags): void {
 /** It does not ask whether the run's process lives, since its id may be another's by now. A run that does live fails, or is helped along. */
 function recoverRun(file: JournalFile, flags: RecoverFlags): void {
   const { dryRun = false, keepSaves } = flags;
-  if ("fault" in file) throw new Failure(describeLeftover(file));
+  if (!("record" in file)) throw new Failure(describeLeftover(file));
   const journal = new Journal(file.path, file.record);
   const name = printable(shown(file.path));
   if (!file.record.isCommitted) {

@@ -1,11 +1,11 @@
 // `stache merge --install`: the attribute that is committed, and the driver, which git keeps for each clone.
-import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, relative } from "node:path";
 import { commonestLineEnd } from "@stache-backwards/stringify/internal";
 import { Failure } from "../failure.js";
 import type { ReadFlags } from "../flags.js";
-import { toSlashes } from "../io/paths.js";
+import { realPathOf, toSlashes } from "../io/paths.js";
 import { inform } from "../io/terminal.js";
 import { writeAll } from "../io/write.js";
 import { driverCommand, quoteForDriver } from "./driver.js";
@@ -46,7 +46,7 @@ async function addAttribute(path: string): Promise<boolean> {
 /** The top folder of the clone. To have none is no failure: `npm install` runs this from `prepare`, also in a Docker build. */
 function findTop(): string | undefined {
   try {
-    return realpathSync.native(String(ask("rev-parse", "--show-toplevel")).replace(/\r?\n$/, ""));
+    return realPathOf(String(ask("rev-parse", "--show-toplevel")).replace(/\r?\n$/, ""));
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     inform(
@@ -68,7 +68,7 @@ function findProgram(top: string): string {
     .find(existsSync);
   if (script) return `node ${fromTop(script)}`;
   if (!process.versions.pnp)
-    return `node ${quoteForDriver(toSlashes(realpathSync(process.argv[1]!)))}`;
+    return `node ${quoteForDriver(toSlashes(realPathOf(process.argv[1]!)))}`;
 
   // Yarn's PnP keeps the package in a zip, whose name changes with each version. So its loader finds it at each merge.
   const loader = folders.map((folder) => join(folder, ".pnp.cjs")).find(existsSync);
@@ -84,7 +84,7 @@ function findProgram(top: string): string {
 
 /** The current folder, and those above it in the clone. */
 function foldersUpTo(top: string): string[] {
-  const folders = [realpathSync.native(".")];
+  const folders = [realPathOf(".")];
   while (folders.at(-1)!.length > top.length) folders.push(dirname(folders.at(-1)!));
   return folders;
 }

@@ -2,7 +2,7 @@
 import { spawnSync, type SpawnSyncReturns } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { Failure } from "../failure.js";
 
 export interface RehearsedMerge {
@@ -13,7 +13,7 @@ export interface RehearsedMerge {
 }
 
 export class Rehearsal {
-  readonly #folder = mkdtempSync(join(tmpdir(), "stache-audit-"));
+  readonly #folder = mkdtempSync(resolve(tmpdir(), "stache-audit-"));
 
   constructor(objectFormat = "sha1") {
     this.git(["init", "--quiet", "--bare", `--object-format=${objectFormat}`, "."]);
@@ -32,6 +32,8 @@ export class Rehearsal {
     );
     const env = {
       ...Object.fromEntries(inherited),
+      // Under safe.bareRepository=explicit, git uses a bare repository only if it is named.
+      GIT_DIR: this.#folder,
       GIT_CONFIG_NOSYSTEM: "1",
       GIT_CONFIG_GLOBAL: join(this.#folder, "no-settings"),
       GIT_ATTR_NOSYSTEM: "1",

@@ -1,11 +1,28 @@
 // Questions to git about the user's repository.
 import { spawnSync, type SpawnSyncReturns } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { isAbsolute, resolve } from "node:path";
 import { Failure, UsageError } from "../failure.js";
 
+/** What git sets for a hook, to name the repository. */
+const HOOK_VARIABLES = ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON_DIR"];
+
+/**
+ * A hook's variables hold only in the folder where the hook starts: in a subfolder, GIT_DIR makes git
+ * take that for the top. So they are dropped where git finds a work tree without them.
+ */
+function environment(): NodeJS.ProcessEnv {
+  const { GIT_DIR, GIT_WORK_TREE = "" } = process.env;
+  if (!GIT_DIR || (isAbsolute(GIT_DIR) && isAbsolute(GIT_WORK_TREE))) return process.env;
+  const env = Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !HOOK_VARIABLES.includes(name)),
+  );
+  const { stdout } = spawnSync("git", ["rev-parse", "--is-inside-work-tree"], { env });
+  return String(stdout).startsWith("true") ? env : process.env;
+}
+
 function git(...words: string[]): SpawnSyncReturns<Buffer> {
-  const result = spawnSync("git", words, { maxBuffer: Infinity });
+  const result = spawnSync("git", words, { env: environment(), maxBuffer: Infinity });
   if (result.error)
     throw new Failure(
       `Git does not start: ${result.error.message}. Install it, or add it to the PATH.`,

@@ -1,8 +1,8 @@
 // Walks the folders that a glob leads through. Glob libraries pass over a folder that cannot be read, and take `[slug]` for a pattern even where it is a name.
-import { type Dirent, lstatSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { type Dirent, lstatSync, readdirSync, statSync } from "node:fs";
 import { parse, resolve } from "node:path";
 import picomatch from "picomatch";
-import { joinWithSlashes } from "./paths.js";
+import { joinWithSlashes, realPathOf } from "./paths.js";
 
 export interface Walk {
   isExcluded(path: string): boolean;
@@ -124,7 +124,7 @@ function listFolder(folder: string, walk: Walk): Dirent[] {
 export function listTree(root: string, walk: Walk): { folders: string[]; files: string[] } {
   const [folders, files]: [string[], string[]] = [[], []];
   function visit(folder: string, ancestors: string[]): void {
-    const real = realpathSync.native(resolve(folder));
+    const real = realPathOf(resolve(folder));
     if (ancestors.includes(real)) return;
     folders.push(folder);
     for (const entry of listFolder(folder, walk)) {

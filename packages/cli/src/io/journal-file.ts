@@ -1,7 +1,8 @@
 // The files of a journal. They can come from anywhere, as with a clone, so nothing in them is taken on trust.
 import * as fs from "node:fs";
 import { basename, dirname, join, relative, resolve } from "node:path";
-import { codeOf } from "./disk.js";
+import { describeFailure, Failure } from "../failure.js";
+import { codeOf, readFile } from "./disk.js";
 import { namesIn, realPathOf, shown, toSlashes } from "./paths.js";
 
 export interface Step {
@@ -26,13 +27,16 @@ export interface RunRecord {
   steps: Step[];
 }
 
-/** A journal, or why a file with such a name cannot serve as one. */
-export type JournalFile = { path: string; record: RunRecord } | { path: string; fault: string };
+/** A journal, or why a file with such a name cannot serve as one. A `failure` to open it says nothing of its content. */
+export type JournalFile = { path: string } & (
+  { record: RunRecord } | { fault: string } | { failure: Failure }
+);
 
 const JOURNAL_NAME = /^\.stache-[\da-f]{12}\.journal$/;
 const DRAFT_NAME = /^\.stache-[\da-f]{12}\.journal\.(\d+)\.tmp$/;
 /** Version 1.0 wrote backslashes on Windows, also in the folder that the command starts with. */
 const OLD_WINDOWS_COMMAND = /^\["(?:[A-Za-z]:)?\\\\/;
+const NO_SUCH_FILE = ["ENOENT", "ENOTDIR", "ENAMETOOLONG"];
 const DAMAGED = "This is not a journal that stache can read.";
 
 export const journalName = (id: string): string => `.stache-${id}.journal`;
@@ -60,6 +64,7 @@ export function isMarked(folder: string, journal: string): boolean {
   const found = join(folder, basename(journal));
   if (found === journal) return true;
   const pointer = readJson(found);
+  if (pointer?.failure) throw pointer.failure;
   return typeof pointer?.value === "string" && followPointer(found, pointer.value) === journal;
 }
 
@@ -109,19 +114,29 @@ function followPointer(pointer: string, folder: string): string {
 interface Json {
   value?: unknown;
   fault?: string;
+  failure?: Failure;
 }
 
 function readJson(path: string): Json | undefined {
+  let bytes: Buffer;
   try {
     if (!fs.lstatSync(path).isFile())
       return { fault: "This is a link or a folder, and only a plain file can be a journal." };
-    return { value: JSON.parse(fs.readFileSync(path, "utf8")) };
+    bytes = readFile(path);
   } catch (error) {
-    return codeOf(error) === "ENOENT" ? undefined : {};
+    if (NO_SUCH_FILE.includes(codeOf(error)!)) return undefined;
+    const advice = `This journal may belong to an unfinished run, so keep all the ${stemOf(path)}* files. Run the command again once it can be read.`;
+    return { failure: new Failure(`${describeFailure(error, shown(path))} ${advice}`) };
+  }
+  try {
+    return { value: JSON.parse(String(bytes)) };
+  } catch {
+    return {};
   }
 }
 
-function toJournal(path: string, { value, fault }: Json): JournalFile {
+function toJournal(path: string, { value, fault, failure }: Json): JournalFile {
+  if (failure) return { path, failure };
   if (fault) return { path, fault };
   const { steps } = Object(value) as { steps?: unknown };
   const hasTargets =

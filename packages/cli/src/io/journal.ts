@@ -120,6 +120,7 @@ export class Journal {
   abandon(): boolean {
     removeIfThere(this.#ticket);
     const now = readJournal(this.path);
+    if (now && "failure" in now) throw now.failure;
     if (now && "record" in now && now.record.isCommitted) return false;
     this.#clear();
     return true;

@@ -18,6 +18,7 @@ export function foldersOf(files: string[]): string[] {
 }
 
 export function describeLeftover(file: JournalFile): string {
+  if ("failure" in file) return file.failure.message;
   if ("fault" in file)
     return `${shown(file.path)}: ${file.fault} Stache does not act on it. Check your files, as with git diff, and then delete the ${stemOf(file.path)}* files.`;
   const command = new Journal(file.path, file.record).recoverCommand;
@@ -30,7 +31,7 @@ export function describeLeftover(file: JournalFile): string {
 function findRuns(folders: string[], dryRun: boolean, own?: Journal): Journal[] {
   const { journals, drafts } = findJournals(folders);
   const runs = journals.flatMap((file) => {
-    if ("fault" in file) throw new Failure(describeLeftover(file));
+    if (!("record" in file)) throw new Failure(describeLeftover(file));
     return file.path === own?.path ? [] : new Journal(file.path, file.record);
   });
   const isDebris = (run: Journal): boolean => !run.record.isCommitted && !run.seemsAlive;

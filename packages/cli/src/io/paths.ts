@@ -28,12 +28,27 @@ export function locationOf(path: string): string {
   // The root of a drive that does not exist.
   if (folder === resolve(path)) return folder;
   if (!fs.existsSync(folder)) return join(locationOf(folder), basename(path));
-  const real = fs.realpathSync.native(folder);
+  const real = resolveLinks(folder);
   const location = join(real, basename(path));
   if (!exists(location)) return location;
   return fs.lstatSync(location).isSymbolicLink()
     ? join(real, nameOnDisk(basename(path), namesIn(real)))
-    : fs.realpathSync.native(location);
+    : resolveLinks(location);
+}
+
+const spellAsListed = spellingOnDisk();
+
+/** The absolute path of something that exists, without links, and spelt as it is on disk. */
+function resolveLinks(path: string): string {
+  let real: string;
+  try {
+    real = fs.realpathSync.native(path);
+  } catch {
+    // The system's call fails on some drives of Windows, such as RAM disks, with EISDIR.
+    real = fs.realpathSync(path);
+  }
+  // Node's own version keeps the letter case that it is given. So does Yarn's, which replaces both under PnP.
+  return spellAsListed(real);
 }
 
 /** Empty for a folder that is missing or closed. The command reports that when it needs the folder. */
@@ -53,7 +68,7 @@ function nameOnDisk(name: string, listed: Set<string>): string {
 
 /**
  * Makes a function that gives an absolute path the spelling that it has on disk, and follows no link.
- * On macOS and Windows, `content/Drafts` then equals `content/drafts`. It lists each folder once.
+ * On macOS and Windows, `content/Drafts` then equals `content/drafts`. It remembers each folder's names.
  */
 export function spellingOnDisk(): (path: string) => string {
   const listings = new Map<string, Set<string>>();
@@ -61,9 +76,11 @@ export function spellingOnDisk(): (path: string) => string {
     if (path === dirname(path)) return path.toUpperCase();
     const [folder, name] = [spell(dirname(path)), basename(path)];
     if (!listings.has(folder)) listings.set(folder, namesIn(folder));
-    const listed = listings.get(folder)!;
     // Where letter case counts, another spelling is another file.
-    return join(folder, listed.has(name) || !exists(path) ? name : nameOnDisk(name, listed));
+    if (listings.get(folder)!.has(name) || !exists(path)) return join(folder, name);
+    // The file may be newer than the listing.
+    listings.set(folder, namesIn(folder));
+    return join(folder, nameOnDisk(name, listings.get(folder)!));
   };
 }
 
@@ -74,7 +91,7 @@ export function foldCase(path: string): string {
 
 /** The one name that all the ways to a file share. It need not exist yet. */
 export function realPathOf(path: string): string {
-  return fs.existsSync(path) ? fs.realpathSync.native(path) : locationOf(path);
+  return fs.existsSync(path) ? resolveLinks(path) : locationOf(path);
 }
 
 /** A path as a message names it. */
