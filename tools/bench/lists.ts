@@ -1,10 +1,11 @@
 import { deepStrictEqual } from "node:assert";
+import type { ListStyle } from "@stache-backwards/core";
 import { stache } from "./built.js";
 import { asRead, medians, printTable, round } from "./measure.js";
 
 export async function measureLists(): Promise<void> {
   const rows: string[][] = [];
-  for (const length of [1000, 10_000, 100_000]) {
+  for (const length of [2000, 10_000, 100_000]) {
     const faq = Array.from({ length }, (_, index) => ({
       question: `Question ${index}?`,
       answer: "Yes.",
@@ -14,11 +15,16 @@ export async function measureLists(): Promise<void> {
       asRead(stache.stringify({ faq }, { lists })),
     );
     deepStrictEqual(stache.extract(unnumbered), { faq });
-    const { twin = NaN, ours = NaN } = await medians({
-      twin: () => stache.extract(numbered),
-      ours: () => stache.extract(unnumbered),
-    });
-    rows.push([String(length), `${round(twin)} ms`, `${round(ours)} ms`, `${round(ours / twin)}×`]);
+    const write = (lists: ListStyle) => () => Buffer.from(stache.stringify({ faq }, { lists }));
+    const jobs = {
+      extract: { twin: () => stache.extract(numbered), ours: () => stache.extract(unnumbered) },
+      stringify: { twin: write("numbered"), ours: write("unnumbered") },
+    };
+    for (const [job, tasks] of Object.entries(jobs)) {
+      const { twin = NaN, ours = NaN } = await medians(tasks);
+      const times = [`${round(twin)} ms`, `${round(ours)} ms`, `${round(ours / twin)}×`];
+      rows.push([job, String(length), ...times]);
+    }
   }
-  printTable(["items", "numbered", "unnumbered", "cost"], rows);
+  printTable(["", "items", "numbered", "unnumbered", "cost"], rows);
 }

@@ -8,6 +8,7 @@ import { closingTag } from "./syntax/names.js";
 import { PieceScanner } from "./syntax/piece-scanner.js";
 import { ChunkDecoder } from "./text/chunks.js";
 
+/** In bytes. Half or twice this is about as fast, but pieces of 64 kB take twice as long to decode. */
 export const PIECE_SIZE = 16_384;
 const BRACE = 0x7b;
 const LF = 10;

@@ -2,6 +2,7 @@ import { extract, parse, StacheError } from "@stache-backwards/core";
 import { describe, expect, test } from "vitest";
 import { tag, thrownBy } from "../../../test-fixtures/helpers.js";
 import { invalid, valid } from "../../../test-fixtures/index.js";
+import { items } from "./faulty.js";
 
 test.for(valid)("$name", ({ bytes, source, data }) => {
   expect(extract(bytes)).toEqual(data);
@@ -237,4 +238,28 @@ test("a date in our own spelling is a real day, as in any other", () => {
         for (const time of ["10:30:00.500", "24:00:00", "25:00:00", "23:59:60"])
           expect(read(`${date}T${time}Z`)).toBe(read(`${date}T${time}+00`));
       }
+});
+
+test("a list replaces an object of the target, and an object a list", () => {
+  const source = tag('path="a[0]"', "x") + tag('path="b.k"', "y");
+  expect(extract(source, { target: { a: { old: 1 }, b: ["old"] } })).toStrictEqual({
+    a: ["x"],
+    b: { k: "y" },
+  });
+});
+
+test("numbers that are keys leave no gap, also in a file that has lists out of order", () => {
+  const source = items("l[1]", "l[0]", "o.x", "o.404");
+  expect(extract(source)).toEqual({ l: ["x", "x"], o: { x: "x", 404: "x" } });
+});
+
+test("only a line of exactly seven equals signs is a marker of git's", () => {
+  expect(extract(`======= Part two\n${tag('key="a"', "x")}`)).toEqual({ a: "x" });
+  expect(() => extract(`======= \n${tag('key="a"', "x")}`)).toThrow("conflict");
+  expect(extract(`=======x\n${tag('key="a"', "x")}`)).toEqual({ a: "x" });
+});
+
+test("the key __proto__ can be given a new value, like any other", () => {
+  const data = extract(tag('key="__proto__"', "x"));
+  expect(Object.getOwnPropertyDescriptor(data, "__proto__")).toMatchObject({ writable: true });
 });

@@ -89,3 +89,33 @@ test("reads a web stream that cannot be iterated, and cancels it when left", asy
   }
   expect([isCancelled, stream.locked]).toEqual([true, false]);
 });
+
+test("a stream may fill one buffer anew for each chunk", async () => {
+  const text = "é€😀".repeat(20);
+  const bytes = new TextEncoder().encode(tag('key="a"', text));
+  function* chunks() {
+    const buffer = new Uint8Array(7);
+    for (let at = 0; at < bytes.length; at += buffer.length) {
+      const part = bytes.subarray(at, at + buffer.length);
+      buffer.set(part);
+      yield buffer.subarray(0, part.length);
+    }
+  }
+  const values = [];
+  for await (const { value } of readBlocks(chunks())) values.push(value);
+  expect(values).toEqual([text]);
+});
+
+test("a chunk that is neither text nor bytes is refused", async () => {
+  await expect(readBlocks([1]).next()).rejects.toThrow("a string or a Uint8Array");
+});
+
+test("a stream drops a byte-order mark that comes in pieces, and counts columns without it", async () => {
+  const chunks = Array.from(new TextEncoder().encode("\ufeff{{x}}"), (byte) => Uint8Array.of(byte));
+  await expect(readBlocks(["", "\ufeff", "{{x}}"]).next()).rejects.toMatchObject({ column: 1 });
+  await expect(readBlocks(chunks).next()).rejects.toMatchObject({ column: 1 });
+});
+
+test("a stream tells UTF-16 from a stray NUL, however it is cut", async () => {
+  await expect(readBlocks([..."{\0{\0{\0{\0"]).next()).rejects.toThrow("UTF-16");
+});

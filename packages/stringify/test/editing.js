@@ -14,3 +14,7 @@ export function edited(source, edit) {
   expect(doc.get([])).toEqual(extract(doc.toString()));
   return doc.toString();
 }
+
+export const at = (path, text = "x") => tag(`path="${path}"`, text);
+export const LONG = "A sentence that is no chance";
+export const json = (text, more = "") => tag(`key="j" type="json"${more}`, text);

@@ -1,7 +1,7 @@
 import { format, parseDocument, stringify } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
 import { tag, thrownBy } from "../../../test-fixtures/helpers.js";
-import { a, b, c, edited, file, noted } from "./editing.js";
+import { a, at, b, c, edited, file, noted } from "./editing.js";
 
 test("locate finds a character of a text, through line ends and escapes", () => {
   const doc = parseDocument(
@@ -266,4 +266,29 @@ test.for([
   const source = stringify({ l: ["a", "b"], m: [{ x: "c" }] });
   const doc = parseDocument(source);
   expect([thrownBy(() => doc.rename(from, to)).code, String(doc)]).toEqual(["CONFLICT", source]);
+});
+
+test("a value that is moved beside itself stays where it is", () => {
+  const source = file(at("o.x"), a, at("o.y"));
+  expect(edited(source, (doc) => doc.move("o", { before: "o" }))).toBe(source);
+});
+
+test("locate is right after a block has gone", () => {
+  const doc = parseDocument(file(a, b, at("o.x"), at("o.y")));
+  doc.delete("a");
+  expect(doc.locate("o.y")).toMatchObject({ line: 5, column: 1 });
+});
+
+test("an unwrap looks at each level between the two paths", () => {
+  const doc = parseDocument(file(at("a.b.c"), at("a.b.d")));
+  expect(thrownBy(() => doc.rename("a.b.c", "a")).code).toBe("DUPLICATE");
+  expect(edited(file(at("a.b.c"), b), (other) => other.rename("a.b.c", "a"))).toBe(
+    file(tag('key="a"', "x"), b),
+  );
+});
+
+test("a value that joins an object outside any list stays where it is", () => {
+  expect(edited(file(a, b, at("o.x")), (doc) => doc.rename("a", "o.a"))).toBe(
+    file(at("o.a"), b, at("o.x")),
+  );
 });

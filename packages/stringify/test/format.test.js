@@ -6,6 +6,7 @@ import { savedLayout } from "../../../test-fixtures/arbitraries.js";
 import { holds, tag, thrownBy } from "../../../test-fixtures/helpers.js";
 import { invalid, valid } from "../../../test-fixtures/index.js";
 import { ownersOf } from "../../../tools/remarks.ts";
+import { a, at, b, file } from "./editing.js";
 
 function expectLaws(source) {
   const formatted = format(source);
@@ -49,8 +50,6 @@ test("encodes only what needs it", () => {
   );
 });
 
-const [a, b] = ["a", "b"].map((key) => tag(`key="${key}"`, "x"));
-
 test.for([
   [`${a}{!-- about a --}\n${b}`, `${a} {!-- about a --}\n\n${b}\n`],
   [`${a}\n  {{! under a }}\n\n\n${b}`, `${a}\n{{! under a }}\n\n${b}\n`],
@@ -70,4 +69,21 @@ test("law 6 holds for every three remarks between two blocks", () => {
   const sources = [remarks, remarks, remarks, [b]].reduce(extend, [a]);
   const owners = (source) => JSON.stringify(ownersOf(source));
   expect(sources.filter((source) => owners(format(source)) !== owners(source))).toEqual([]);
+});
+
+test("a comment that only mentions prettier-ignore is its block's, and guards nothing", () => {
+  const source = `{{! No prettier-ignore here }}\n{{{{content  key='a'}}}}x{{{{/content}}}}\n`;
+  expect(format(source)).toBe(`{{! No prettier-ignore here }}\n${a}\n`);
+});
+
+test("format reports the first of two bad addresses, and a bad encoding", () => {
+  expect(thrownBy(() => format(file(at("a..b"), at("c..d")))).line).toBe(1);
+  expect(thrownBy(() => format(tag('key="a" encoding="backslash"', "\\u12"))).code).toBe(
+    "BAD_VALUE",
+  );
+});
+
+test("comments stay on the line of a closing tag, or under it", () => {
+  const source = `${a} {{! 1 }}\n{{! 2 }} {{! 3 }}\n\n${b} {{! 4 }}\n`;
+  expect(format(source)).toBe(source);
 });

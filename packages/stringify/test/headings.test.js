@@ -1,7 +1,7 @@
 import { block, format, parseDocument, stringify, withHeading } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
 import { tag, thrownBy } from "../../../test-fixtures/helpers.js";
-import { edited, file, noted } from "./editing.js";
+import { a, at, b, edited, file, noted } from "./editing.js";
 
 const HEADING = "{{! newest first }}";
 const title = tag('key="title"', "Node");
@@ -81,7 +81,6 @@ test("a comment that only mentions a pragma is its block's", () => {
   expect(parseDocument(`{{! @format }}\n${title}`).getComment("title")).toBeUndefined();
 });
 
-const at = (path, text = "x") => tag(`path="${path}"`, text);
 const json = (key, text) => tag(`key="${key}" type="json"`, text);
 const [OLD, PORTS, EMPTY] = ["{{! DEPRECATED }}", "{{! Never expose 22 }}", "{{!}}"];
 const [old, image, port] = [at("old.a"), at("services.web.image"), at("services.web.ports[0]")];
@@ -297,4 +296,24 @@ test("under a header, the data's own comment for the file becomes no heading", (
   expect(stringify(withHeading({ old: { a: "x" } }, "Licence"), { header: "Generated" })).toBe(
     file("{{! Generated }}", "{{! Licence }}", EMPTY, old),
   );
+});
+
+test("a pragma counts on any line of the first comment, and is no heading further down", () => {
+  expect(parseDocument(`{{!--\nAbout\n@format\n--}}\n${a}`).getComment("a")).toBeUndefined();
+  const source = file(a, "{{! @format }}", at("l[0]"), b);
+  expect(edited(source, (doc) => doc.move("l", { after: "b" }))).toBe(
+    file(a, "{{! @format }}", b, at("l[0]")),
+  );
+});
+
+test("a heading stays its key's when another comment comes to stand above it", () => {
+  const source = file(a, "{{! Loose }}", b, "{{! About o }}", at("o.l[0]"));
+  expect(edited(source, (doc) => doc.delete("b"))).toBe(
+    file(a, "{{! Loose }}", "{{! About o }}", "{{!}}", at("o.l[0]")),
+  );
+});
+
+test("the comment that holds a heading's place goes with its key", () => {
+  const source = file(a, "{{!}}", "{{! About l }}", at("o.l[0]"), b);
+  expect(edited(source, (doc) => doc.delete("o"))).toBe(file(a, b));
 });

@@ -1,9 +1,7 @@
-import { block } from "@stache-backwards/stringify";
+import { block, parseDocument, stringify } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
 import { tag, thrownBy } from "../../../test-fixtures/helpers.js";
-import { edited, file, noted } from "./editing.js";
-
-const LONG = "A sentence that is no chance";
+import { at, edited, file, LONG, noted } from "./editing.js";
 
 test("update takes everything along when the data goes under a key, and back", () => {
   const blocks = (address) => [
@@ -79,4 +77,62 @@ test.for([
   edited(source, (doc) => {
     expect(thrownBy(() => doc.rename("o.a", "o")).reason).toContain("the rest would be lost");
   });
+});
+
+test("an item moves to another key after earlier edits have shifted its list", () => {
+  const source = file(at("l[0]"), noted("c", 'path="l[1]"', LONG), at("l[2]", "y"));
+  const moved = edited(source, (doc) => {
+    doc.delete("l[0]");
+    doc.update({ first: LONG, l: ["y"] });
+  });
+  expect(moved).toBe(file(noted("c", 'key="first"', LONG), at("l[0]", "y")));
+});
+
+test("a value that an object brings along is not taken from elsewhere too", () => {
+  const source = file(
+    noted("inner", 'path="o.t"', LONG),
+    at("o.x"),
+    noted("outer", 'key="t"', LONG),
+  );
+  expect(edited(source, (doc) => doc.update({ p: { t: LONG, x: "x" } }))).toBe(
+    file(noted("inner", 'path="p.t"', LONG), at("p.x")),
+  );
+});
+
+test("items are told by their fields, whatever the order of those", () => {
+  const doc = parseDocument(
+    stringify({
+      l: [
+        { a: "One", b: "Two" },
+        { a: "Six", b: "Ten" },
+      ],
+    }),
+  );
+  doc.setComment("l[0].a", "first");
+  doc.update({
+    l: [
+      { b: "ten", a: "six" },
+      { b: "two", a: "one" },
+    ],
+  });
+  expect(doc.getComment("l[1].a")).toBe("first");
+});
+
+function commentsAfter(data, update) {
+  const doc = parseDocument(stringify(data));
+  doc.update(update);
+  return doc.paths().flatMap((path) => (doc.getComment(path) ? path.join(".") : []));
+}
+
+test("a text that turns up twice has not moved, but of two that become one, the namesake has", () => {
+  const t = block(LONG, { comment: "c" });
+  expect(commentsAfter({ o: { t, x: 1 } }, { p: { t: LONG }, q: { u: LONG } })).toEqual([]);
+  expect(commentsAfter({ o: { t, u: LONG } }, { p: { t: LONG } })).toEqual(["p.t"]);
+});
+
+test("a typed value is short however it is spelt, and is not the text that spells it", () => {
+  const n = block("1234567890123", { type: "number", comment: "c" });
+  expect(commentsAfter({ n }, { m: 1234567890123 })).toEqual([]);
+  expect(commentsAfter({ n }, { o: { n: 1234567890123 } })).toEqual(["o.n"]);
+  expect(commentsAfter({ n }, { o: { n: "1234567890123" } })).toEqual([]);
 });

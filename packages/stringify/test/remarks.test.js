@@ -3,7 +3,7 @@ import { parseDocument, stringify } from "@stache-backwards/stringify";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { holds, tag } from "../../../test-fixtures/helpers.js";
-import { a, b, edited, IGNORE } from "./editing.js";
+import { a, at, b, edited, file, IGNORE, json } from "./editing.js";
 
 describe("comments and loose text that touch", () => {
   const standalone = tag('key="a"', "\nx\n  ");
@@ -77,3 +77,39 @@ test("a prettier-ignore goes with the block that it guards, through any edits", 
     500,
   );
 });
+
+test("a comment between two blocks that move together goes with them", () => {
+  const [x, y] = [at("o.x"), at("o.y")];
+  expect(edited(file(x, "{{! between }}", y, a), (doc) => doc.move("o", { after: "a" }))).toBe(
+    file(a, x, "{{! between }}", y),
+  );
+});
+
+test("a note that starts on a closing tag's line is that block's to its end", () => {
+  const source = `${a} {!-- one\ntwo --}\nloose\n${b}\n`;
+  const doc = parseDocument(source);
+  expect([doc.getBlock("a").comment, doc.getBlock("b").comment]).toEqual(["one\ntwo", "loose"]);
+  const short = parseDocument(`${a} {!-- one --} more  \nloose\n${b}\n`);
+  expect(edited(String(short), (other) => other.delete("b"))).toBe(`${a} {!-- one --} more\n`);
+  expect(short.getBlock("b").comment).toBe("loose");
+});
+
+test("a block that fills an empty object is guarded by prettier-ignore if either was", () => {
+  const [empty, loose] = [json("{}"), "{{{{content  key='a'}}}}x{{{{/content}}}}"];
+  const guards = (source) => {
+    const doc = parseDocument(source);
+    doc.rename("a", "j.a");
+    return stringify(doc.toBlocks()).includes(IGNORE);
+  };
+  expect(guards(file(empty, loose))).toBe(false);
+  expect(guards(file(`${IGNORE}\n${empty}`, loose))).toBe(true);
+  expect(guards(file(empty, `${IGNORE}\n${loose}`))).toBe(true);
+});
+
+test.each(["\\", "{"])(
+  "loose text that ends in %s is kept off the next tag, which it would change",
+  (end) => {
+    const source = `${a} text${end} ${b}${at("c")}`;
+    expect(edited(source, (doc) => doc.delete("b"))).toBe(`${a} text${end}\n${at("c")}`);
+  },
+);

@@ -1,6 +1,8 @@
 import { openSource } from "@stache-backwards/core/internal";
 import { applySplices, renumber } from "@stache-backwards/stringify/internal";
 import { expect, test } from "vitest";
+import { thrownBy } from "../../../test-fixtures/helpers.js";
+import { at, file } from "./editing.js";
 
 const write = (paths) =>
   paths
@@ -21,4 +23,11 @@ test.for([
   const { splices, guesses } = renumber(source, { blockName: "text" });
   expect(applySplices(source.text, splices)).toBe(write(expected));
   expect(guesses.map(({ reason }) => reason.split(":")[0])).toEqual(causes);
+});
+
+test("renumber gives a new key to the item that it is in, and refuses numbers that look like keys", () => {
+  expect(renumber(openSource(file(at("l[0].q"), at("l[0].a"))), {}).splices).toEqual([]);
+  expect(thrownBy(() => renumber(openSource(file(at("icon.16"), at("icon.32"))), {})).code).toBe(
+    "GAP",
+  );
 });

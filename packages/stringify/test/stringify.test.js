@@ -1,6 +1,6 @@
 import { runInNewContext } from "node:vm";
 import { extract, findFaults } from "@stache-backwards/core";
-import { block, format, parseDocument, stringify } from "@stache-backwards/stringify";
+import { block, format, parseDocument, stringify, withHeading } from "@stache-backwards/stringify";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { data, lists, text } from "../../../test-fixtures/arbitraries.js";
@@ -130,4 +130,34 @@ test.for([
   ]) {
     expect(thrownBy(work)).toBe(own);
   }
+});
+
+test("your own attributes stand after encoding, and lang before it", () => {
+  expect(stringify({ a: block("\r", { lang: "text", "data-x": "1" }) })).toContain(
+    'key="a" lang="text" encoding="backslash" data-x="1"',
+  );
+});
+
+test("an object without a class is refused with a message, and not a crash", () => {
+  const odd = Object.create(Object.create(Object.create(null)));
+  expect(thrownBy(() => stringify({ odd })).message).toContain("instance of a class");
+});
+
+test("sortKeys writes what a document has after sort() on each object", () => {
+  const inner = withHeading({ z: 1, y: block("x", { comment: "c" }) }, "h");
+  const data = { b: inner, a: [inner.z, { d: 1, c: 2 }], B: 1, é: 1, 10: 1, 9: 1, "": 1 };
+  const doc = parseDocument(stringify(data));
+  for (const path of [[], "b", "a[1]"]) doc.sort(path);
+  expect(stringify(data, { sortKeys: true })).toBe(String(doc));
+  expect(stringify(parseDocument(stringify(data)).toBlocks(), { sortKeys: true })).toBe(
+    String(doc),
+  );
+  expect(stringify(data, { sortKeys: false })).toBe(stringify(data));
+  expect(() => stringify(data, { sortKeys: () => 0 })).toThrow("true or false");
+});
+
+test("a file of many blocks is joined like a small one", () => {
+  const list = Array.from({ length: 500 }, (_, index) => "x".repeat(index === 250 ? 9000 : index));
+  const blocks = list.map((text) => tag('path="list[+]"', text));
+  expect(stringify({ list }, { lists: "unnumbered" })).toBe(`${blocks.join("\n\n")}\n`);
 });

@@ -151,3 +151,10 @@ test("paths gives each block, in the order of the file", () => {
   doc.delete("l[0]");
   expect(doc.paths()).toEqual([["l", 0], ["404"]]);
 });
+
+test("toBlocks keeps the order of comments that are set apart, and the type of a member of JSON", () => {
+  const source = file(a, "{{! one }}", "{{! two }}", b);
+  expect(stringify(parseDocument(source).toBlocks())).toBe(source);
+  const doc = parseDocument(tag('key="j" type="json"', '{"n": 1.0}'));
+  expect(doc.toBlocks("j.n")).toEqual(block("1.0", { type: "json" }));
+});

@@ -92,6 +92,7 @@ export function forEachLeaf(
   base: Path,
   visit: LeafVisitor,
   onHeading: (heading: GivenHeading) => unknown,
+  sortsKeys = false,
 ): void {
   const path = [...base];
   let firstNew = 0;
@@ -101,35 +102,36 @@ export function forEachLeaf(
     new StacheError(code, `${describePath(path)}: ${reason}`, { path });
 
   function walk(value: unknown): void {
-    const heading = holdsContainer(value) && givenHeading(value as object, path);
+    const holdsOthers = isNested(value);
+    const heading = (holdsOthers || holdsContainer(value)) && givenHeading(value as object, path);
     if (heading) onHeading(heading);
-    if (!isNested(value)) return visit(checkLeaf(value, path), path, firstNew);
+    if (!holdsOthers) return visit(checkLeaf(value, path), path, firstNew);
     if (ancestors.includes(value)) throw unsupported(path, "contains itself. Break the cycle.");
 
     ancestors.push(value);
     let isEmpty = true;
     if (Array.isArray(value)) {
-      for (let index = 0; index < value.length; index++) {
+      isEmpty = !value.length;
+      for (let index = 0; index < value.length; index++)
         walkChild(index, applyToJson(value[index], index) ?? null);
-        isEmpty = false;
-      }
+    } else if (sortsKeys || hasKeyOrder(value)) {
+      for (const key of sortsKeys ? Object.keys(value).sort() : keysOf(value))
+        if (walkProperty(key, value[key])) isEmpty = false;
     } else {
-      const walkProperty = (key: string, given: unknown): void => {
-        const child = applyToJson(given, key);
-        if (child === undefined) return;
-        walkChild(key, child);
-        isEmpty = false;
-      };
-      if (hasKeyOrder(value)) {
-        for (const key of keysOf(value)) walkProperty(key, value[key]);
-      } else {
-        // V8 reads properties in this form of loop without looking each one up.
-        for (const key in value)
-          if (Object.prototype.hasOwnProperty.call(value, key)) walkProperty(key, value[key]);
-      }
+      // V8 reads properties in this form of loop without looking each one up, unless a closure uses `value`.
+      for (const key in value)
+        if (Object.prototype.hasOwnProperty.call(value, key) && walkProperty(key, value[key]))
+          isEmpty = false;
     }
     ancestors.pop();
     if (isEmpty && path.length) visit(Array.isArray(value) ? [] : {}, path, firstNew);
+  }
+
+  /** Tells whether the property is written. */
+  function walkProperty(key: string, given: unknown): boolean {
+    const child = applyToJson(given, key);
+    if (child !== undefined) walkChild(key, child);
+    return child !== undefined;
   }
 
   function walkChild(key: Segment, child: unknown): void {

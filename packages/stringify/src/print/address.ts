@@ -1,5 +1,6 @@
 import type { ListStyle, Path, Segment } from "@stache-backwards/core";
 import {
+  type ListMark,
   listMark,
   spellPath,
   spellSegment,
@@ -17,53 +18,54 @@ export function addressOf(path: WrittenPath): [name: "key" | "path", value: stri
 
 /** Starts the tags of a run of paths. Neighbours share most segments, so only what differs is spelt. */
 export class AddressPrinter {
-  readonly #parents: Segment[] = [];
+  /** The parents of the last path, as a block that continues their items has them. */
+  readonly #parents: (Segment | ListMark)[] = [];
   /** The tag up to each parent and a dot, after the tag up to its `path="`. */
   readonly #prefixes: string[];
   #known = 0;
 
-  #previous: Path = [];
   readonly #name: string;
-  readonly #style?: ListStyle;
+  readonly #isUnnumbered: boolean;
 
   constructor(name: string, style?: ListStyle) {
     this.#name = name;
-    this.#style = style;
+    this.#isUnnumbered = style === "unnumbered";
     this.#prefixes = [`{{{{${name} path="`];
   }
 
-  /** The opening tag as far as the end of its address. */
-  open(path: Path): string {
-    const parents = this.#parents;
-    const prefixes = this.#prefixes;
+  /** The opening tag as far as the end of its address. From `firstNew` on, `path` differs from the one before it. */
+  open(path: Path, firstNew: number): string {
     const last = path.length - 1;
-    if (this.#style === "unnumbered")
-      return `{{{{${this.#name}${printAttribute(...addressOf(this.#mark(path)))}`;
     if (last === 0) return `{{{{${this.#name}${printAttribute(...addressOf(path))}`;
-    let depth = 0;
-    while (depth < last && depth < this.#known && parents[depth] === path[depth]) depth++;
-    for (; depth < last; depth++) {
-      parents[depth] = path[depth]!;
+    this.#spellParents(path, firstNew);
+    // Only the first block of an item has `[+]`, so that part is not worth keeping.
+    let depth = this.#isUnnumbered ? firstNew : last;
+    while (depth < last && typeof path[depth] === "string") depth++;
+    let tag = extend(this.#prefixes[depth]!, this.#written(path[depth]!, true));
+    while (++depth <= last)
+      tag += escapeQuotes(spellSegment(this.#written(path[depth]!, true), false), '"');
+    return tag + '"';
+  }
+
+  #spellParents(path: Path, firstNew: number): void {
+    for (let depth = firstNew; depth < path.length - 1; depth++) {
+      const parent = this.#written(path[depth]!, false);
+      if (depth < this.#known && this.#parents[depth] === parent) continue;
+      this.#parents[depth] = parent;
       // `join` makes a flat string. With `+`, the engine would walk all its pieces again for each leaf.
-      prefixes[depth + 1] = [this.#extend(path, depth), "."].join("");
+      this.#prefixes[depth + 1] = [extend(this.#prefixes[depth]!, parent), "."].join("");
       this.#known = depth + 1;
     }
-    return this.#extend(path, last) + '"';
   }
 
-  #extend(path: Path, depth: number): string {
-    const prefix = this.#prefixes[depth]!;
-    const spelling = spellSegment(path[depth]!, true);
-    if (spelling === path[depth]) return prefix + spelling;
-    return (depth ? prefix.slice(0, -".".length) : prefix) + escapeQuotes(spelling, '"');
+  #written(segment: Segment, startsItem: boolean): Segment | ListMark {
+    return this.#isUnnumbered && typeof segment === "number" ? listMark(startsItem) : segment;
   }
+}
 
-  /** An index is `[+]` at or after the first segment in which a path differs from the one before it, and `[=]` before that. */
-  #mark(path: Path): WrittenPath {
-    const parting = path.findIndex((segment, depth) => segment !== this.#previous[depth]);
-    this.#previous = [...path];
-    return path.map((segment, depth) =>
-      typeof segment === "number" ? listMark(depth >= parting) : segment,
-    );
-  }
+/** Adds a segment to one of the prefixes. A segment in brackets needs no dot before it. */
+function extend(prefix: string, segment: Segment | ListMark): string {
+  const spelling = spellSegment(segment, true);
+  if (spelling === segment) return prefix + spelling;
+  return (prefix.endsWith(".") ? prefix.slice(0, -1) : prefix) + escapeQuotes(spelling, '"');
 }
