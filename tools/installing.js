@@ -1,6 +1,6 @@
 // For the tests that install the packed product, as a user would. They need the npm registry.
 import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect } from "vitest";
@@ -41,6 +41,20 @@ export function packRoot(base) {
   const tarball = join(base, "root.tgz");
   run(inRepo(""), "pnpm", "pack", "--out", tarball);
   return tarball;
+}
+
+/** Makes a repository of the files as they are now, committed or not. */
+export function copyRepo(folder) {
+  const files = run(inRepo(""), "git", "ls-files", "-z", "-co", "--exclude-standard").split("\0");
+  for (const file of files.filter((name) => name && existsSync(inRepo(name))))
+    cpSync(inRepo(file), join(folder, file));
+  const git = (...words) => run(folder, "git", ...words);
+  git("init", "--initial-branch=main");
+  git("config", "user.name", "test");
+  git("config", "user.email", "test@example.invalid");
+  git("add", ".");
+  git("commit", "-m", "Copy");
+  return folder;
 }
 
 function installNode(folder, major) {

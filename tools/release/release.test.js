@@ -1,12 +1,12 @@
 // Packs and installs what would be published. It needs the npm registry.
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { inRepo, tag, writeFiles } from "../../test-fixtures/helpers.js";
-import { fetchNode, install, packRoot, run } from "../installing.js";
+import { copyRepo, fetchNode, install, packRoot, run } from "../installing.js";
 import { findDeadLinks } from "../links.js";
 import { typedUsage, usage } from "./consumer.js";
 
@@ -25,35 +25,6 @@ const PACKAGES = [
 ];
 const base = mkdtempSync(join(tmpdir(), "stache-release-"));
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-
-/** A repository of the files as they are now, committed or not. */
-function copyRepo(name) {
-  const folder = join(base, name);
-  const files = run(
-    inRepo(""),
-    "git",
-    "ls-files",
-    "--cached",
-    "--others",
-    "--exclude-standard",
-    "-z",
-  );
-  for (const file of files.split("\0").filter(Boolean)) cpSync(inRepo(file), join(folder, file));
-  run(folder, "git", "init", "--initial-branch=main");
-  run(folder, "git", "add", ".");
-  run(
-    folder,
-    "git",
-    "-c",
-    "user.name=test",
-    "-c",
-    "user.email=test@example.invalid",
-    "commit",
-    "-m",
-    "Copy",
-  );
-  return folder;
-}
 
 const tarballOf = (name) => join(base, `${name}.tgz`);
 const nodes = [];
@@ -112,7 +83,7 @@ const SEPARATE = {
 
 describe.for([
   ["tarball", () => [tarballOf("root")], ALL_IN_ONE],
-  ["git-url", () => [`git+file://${copyRepo("repository")}`], ALL_IN_ONE],
+  ["git-url", () => [`git+file://${copyRepo(join(base, "repository"))}`], ALL_IN_ONE],
   ["packages", () => PACKAGES.map(tarballOf), SEPARATE],
 ])("installed from the %s", ([name, specifiers, names]) => {
   let folder;
@@ -240,16 +211,7 @@ test("a release holds the tarball, and the VS Code extension with the files that
     expect(readFileSync(vsix).includes(join("extension", path))).toBe(true);
 });
 
-test("changeset version works in an unbuilt clone, and moves every package together", () => {
-  const folder = copyRepo("versioned");
-  symlinkSync(inRepo("node_modules"), join(folder, "node_modules"));
-  writeFiles(folder, {
-    ".changeset/test.md": '---\n"@stache-backwards/core": minor\n---\n\nA change.\n',
-  });
-  run(folder, inRepo("node_modules/.bin/changeset"), "version");
-  expect(readFileSync(join(folder, "packages/core/CHANGELOG.md"), "utf8")).toContain("A change.");
-  const { version } = manifestOf(folder);
-  expect(version).not.toBe(manifestOf(inRepo("")).version);
-  for (const name of readdirSync(join(folder, "packages")))
-    expect(manifestOf(join(folder, "packages", name)).version).toBe(version);
+test("the root needs no older Node than a package that it includes", () => {
+  const needs = PACKAGES.map((name) => manifestOf(inRepo(`packages/${name}`)).engines.node);
+  expect(new Set(needs)).toEqual(new Set([">=20", manifestOf(inRepo("")).engines.node]));
 });

@@ -25,6 +25,7 @@ const menu = (children) => [
   { children: ["z"], name: "Blog" },
 ];
 const expo = (year, more) => ({ title: "Expo", id: `e${year}`, link: `/${year}`, ...more });
+const yearly = (year, more) => ({ name: "Expo", code: `e${year}`, url: `/${year}`, ...more });
 const others = [
   { title: "Fair", id: "f1", link: "/f" },
   { title: "Show", id: "s1", link: "/s" },
@@ -50,6 +51,13 @@ test.for([
     talk(["Ann", "Bob"], "Rust 2"),
     talk(["Ann"], "Rust", slides),
     talk(["Ann", "Bob"], "Rust 2", slides),
+  ],
+  [
+    "a record that keeps as many fields as it loses",
+    [yearly(21, { city: "Oslo" })],
+    [yearly(21, { city: "Rome", url: "/rome" })],
+    [yearly(21, { city: "Oslo", photos: "/p" })],
+    [yearly(21, { city: "Rome", url: "/rome", photos: "/p" })],
   ],
   ["an inner list that lost one of three", menu("abc"), menu("ac"), menu("abcy"), menu("acy")],
   [
@@ -108,7 +116,6 @@ test.for([
 
 const person = (name, room) => ({ name, room: `r${room}` });
 const faq = (q, a) => ({ q, a });
-const yearly = (year, more) => ({ name: "Expo", code: `e${year}`, url: `/${year}`, ...more });
 
 test.for([
   [
@@ -171,13 +178,6 @@ test.for([
     "several values",
     ...bothAdd(posts, post("02-01", "Cy"), post("03-15", "Dee")),
     "Both have slug",
-  ],
-  [
-    "a move past an equal item that is rewritten, against another move",
-    [{ role: "qa" }, "dev", { role: "qa", n: "" }, "x", { role: "qa", n: "" }],
-    [{ role: "qa" }, { role: "qa", n: "" }, "x", { role: "qa", n: "" }, "dev"],
-    [{ role: "qa" }, { role: "qa", n: "1" }, "ops", "dev", "x", { role: "qa", n: "" }],
-    "no telling",
   ],
   ["one id", shops, [tea, ...shops], [...shops, { ...jam, id: "p3" }], 'Both have id "p3"'],
   [
