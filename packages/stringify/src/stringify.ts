@@ -1,6 +1,6 @@
 import type { Path } from "@stache-backwards/core";
 import { checkBlockName, remarkText, withinStringLimit } from "@stache-backwards/core/internal";
-import { isBlockValue, surroundingsOf } from "./block.js";
+import { isBlockValue, type Surroundings, surroundingsOf } from "./block.js";
 import type { Leaf } from "./data/plain.js";
 import { forEachLeaf, type LeafVisitor } from "./data/walk.js";
 import type { GivenHeading } from "./heading.js";
@@ -10,6 +10,8 @@ import { printAbove } from "./print/apart.js";
 import { printComment } from "./print/comment.js";
 import { printLeaf } from "./print/leaf.js";
 import { TextBuilder } from "./print/text-builder.js";
+
+const NOTHING_AROUND: Surroundings = {};
 
 export interface StringifyOptions extends ListOptions {
   /**
@@ -60,21 +62,28 @@ export function stringify(data: object, options?: StringifyOptions): string {
     // Data from `toBlocks` of a generated file brings the header with it.
     else if (text && text !== remarkText(printComment(header))) belowHeader = [text];
   };
+  /** What the leaf before had below it. It stands above the next one, and must not displace its headings. */
+  let trailing: string[] = [];
   const print: LeafPrinter = (name, opening, leaf, path, firstNew, startsFile) => {
-    const before = isBlockValue(leaf) ? surroundingsOf(leaf).before : undefined;
-    if (!startsFile && !before && !headings.size) return printLeaf(name, opening, leaf);
-    const ownerless = belowHeader.splice(0);
-    const placeholder = ownerless.length ? "" : undefined;
+    const { before, after } = isBlockValue(leaf) ? surroundingsOf(leaf) : NOTHING_AROUND;
+    const hasNothingAround = !before && !after && !headings.size && !trailing.length;
+    if (!startsFile && hasNothingAround) return printLeaf(name, opening, leaf);
+    const placeholder = belowHeader.length ? "" : undefined;
     const above = printAbove(leaf, path, firstNew, {
       startsFile,
       file: startsFile ? file : undefined,
-      ownerless: ownerless.concat(before ?? []),
+      ownerless: [...belowHeader.splice(0), ...trailing, ...(before ?? [])],
       headingAt: (length) => headings.get(length) ?? placeholder,
     });
     headings.clear();
+    trailing = after ?? [];
     return above + printLeaf(name, opening, leaf);
   };
-  return printLeaves(data, options, print, onHeading) || printAlone([file ?? "", ...belowHeader]);
+  const blocks = printLeaves(data, options, print, onHeading);
+  if (!blocks) return printAlone([file ?? "", ...belowHeader]);
+  return withinStringLimit(
+    () => blocks + trailing.map((text) => `\n${printComment(text)}\n`).join(""),
+  );
 }
 
 /** Comments with no block after them. */

@@ -317,3 +317,9 @@ test("the comment that holds a heading's place goes with its key", () => {
   const source = file(a, "{{!}}", "{{! About l }}", at("o.l[0]"), b);
   expect(edited(source, (doc) => doc.delete("o"))).toBe(file(a, b));
 });
+
+test("the comment that ends one file does not displace a heading of the next", () => {
+  const first = parseDocument(file(a, "{{! The end }}")).toBlocks();
+  const doc = parseDocument(stringify({ ...first, o: withHeading({ l: ["x"] }, "About o") }));
+  expect([doc.getHeading("o"), doc.getHeading("o.l")]).toEqual(["About o", undefined]);
+});

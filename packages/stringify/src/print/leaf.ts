@@ -25,10 +25,9 @@ export function printLeaf(name: string, opening: string, value: Leaf): string {
     if (followsEncoding(attribute)) ownAttributes += printAttribute(attribute, given);
     else opening += printAttribute(attribute, given);
   }
-  const { after = [], isIgnored } = surroundingsOf(value);
-  const printed =
+  return (
     (value.comment ? `${printComment(value.comment)}\n` : "") +
-    (isIgnored ? `${IGNORE_COMMENT}\n` : "") +
-    printBlock(name, opening, text, ownAttributes);
-  return [printed, ...after.map(printComment)].join("\n\n");
+    (surroundingsOf(value).isIgnored ? `${IGNORE_COMMENT}\n` : "") +
+    printBlock(name, opening, text, ownAttributes)
+  );
 }

@@ -151,7 +151,7 @@ export class EntryList {
   unlink(entry: Entry): void {
     const { previous, next } = entry;
     this.touched.delete(entry);
-    if (next) this.touched.add(next);
+    this.#touchBelow(entry);
     if (previous) previous.next = next;
     else this.first = next;
     if (next) next.previous = previous;
@@ -178,7 +178,12 @@ export class EntryList {
   #link(previous: Entry | undefined, entry: Entry, next: Entry | undefined): void {
     this.#connect(previous, entry, next);
     this.touched.add(entry);
-    if (next) this.touched.add(next);
+    this.#touchBelow(entry);
+  }
+
+  /** Comments that follow a block, with or without this one, read as before. To look through them each time would be quadratic. */
+  #touchBelow({ previous, block, next }: Entry): void {
+    if (next && (next.block || !block || !previous?.block)) this.touched.add(next);
   }
 
   #connect(previous: Entry | undefined, entry: Entry, next: Entry | undefined): void {
