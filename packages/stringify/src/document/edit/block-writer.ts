@@ -19,14 +19,7 @@ import {
   type TreeNode,
 } from "../model/model.js";
 import { attach, entriesUnder, leaveSpans } from "../model/spans.js";
-import {
-  childOf,
-  holdsItems,
-  lastEntry,
-  newBranch,
-  newLeaf,
-  removeChild,
-} from "../model/tree.js";
+import { childOf, holdsItems, lastEntry, newBranch, newLeaf, removeChild } from "../model/tree.js";
 import { withLeaf } from "./entry-changes.js";
 import { Moved, readBack } from "./change.js";
 
