@@ -37,6 +37,9 @@ export function install(folder, ...specifiers) {
   return folder;
 }
 
+export const manifestOf = (folder) =>
+  JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+
 export function packRoot(base) {
   const tarball = join(base, "root.tgz");
   run(inRepo(""), "pnpm", "pack", "--out", tarball);

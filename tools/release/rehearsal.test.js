@@ -5,10 +5,9 @@ import picomatch from "picomatch";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { inRepo, scratch, writeFiles } from "../../test-fixtures/helpers.js";
-import { attempt, copyRepo, fencesOf, run } from "../installing.js";
+import { attempt, copyRepo, fencesOf, manifestOf, run } from "../installing.js";
 
 const read = (...path) => readFileSync(join(...path), "utf8");
-const manifestOf = (...folder) => JSON.parse(read(...folder, "package.json"));
 const changeset = (name, text) => `---\n"${name}": minor\n---\n\n${text}\n`;
 
 test("changesets become a version, a tag and a release", { timeout: 600_000 }, () => {
@@ -40,7 +39,7 @@ test("changesets become a version, a tag and a release", { timeout: 600_000 }, (
   // On npm, the name is another package's.
   expect(isPrivate).toBe(true);
   for (const name of readdirSync(join(clone, "packages")))
-    expect(manifestOf(clone, "packages", name).version).toBe(version);
+    expect(manifestOf(join(clone, "packages", name)).version).toBe(version);
   const section = `## ${version}\n\n- It costs $& less.\n\n### Topic\n\n- A flag.\n\n## `;
   expect(read(clone, "CHANGELOG.md")).toContain(section);
   expect(shell(clone, "git status --porcelain; ls .changeset")).toBe("config.json\n");

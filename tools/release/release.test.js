@@ -6,7 +6,7 @@ import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { inRepo, tag, writeFiles } from "../../test-fixtures/helpers.js";
-import { copyRepo, fetchNode, install, packRoot, run } from "../installing.js";
+import { copyRepo, fetchNode, install, manifestOf, packRoot, run } from "../installing.js";
 import { findDeadLinks } from "../links.js";
 import { typedUsage, usage } from "./consumer.js";
 
@@ -24,7 +24,6 @@ const PACKAGES = [
   "grammar",
 ];
 const base = mkdtempSync(join(tmpdir(), "stache-release-"));
-const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
 const tarballOf = (name) => join(base, `${name}.tgz`);
 const nodes = [];

@@ -236,6 +236,11 @@ const failingToRead = (code) => `const fs = require("node:fs"), real = fs.readFi
     return real(path, ...rest);
   };`;
 
+function runWhileHeld(site, code, folder, command) {
+  const hook = join(scratch({ "held.cjs": failingToRead(code) }), "held.cjs");
+  return site.shell(`HELD=${folder} NODE_OPTIONS="-r ${hook}" $STACHE ${command}`);
+}
+
 test.for([
   ["EBUSY", "c", "recover"],
   ["EACCES", "c", "migrate m.mjs c"],
@@ -245,10 +250,7 @@ test.for([
 ])("a journal that gives %s in %s is not called broken by %s", async ([code, folder, command]) => {
   const site = await killedAmongRenames(IN_TWO_FOLDERS);
   const before = filesOf(site);
-  const hook = join(scratch({ "held.cjs": failingToRead(code) }), "held.cjs");
-  const { stderr, status } = site.shell(
-    `HELD=${folder} NODE_OPTIONS="-r ${hook}" $STACHE ${command}`,
-  );
+  const { stderr, status } = runWhileHeld(site, code, folder, command);
   expect([status, stderr]).toEqual([
     command.startsWith("check") ? 0 : 1,
     expect.stringMatching(`${code}.*keep all`),
@@ -260,8 +262,7 @@ test.for([
 
 test("a pointer that cannot be opened does not pass for a folder without a mark", async () => {
   const site = await killedAmongRenames(IN_TWO_FOLDERS);
-  const hook = join(scratch({ "held.cjs": failingToRead("EACCES") }), "held.cjs");
-  const { stderr } = site.shell(`HELD=c/d NODE_OPTIONS="-r ${hook}" $STACHE recover`);
+  const { stderr } = runWhileHeld(site, "EACCES", "c/d", "recover");
   expect(stderr.match(/keep all/g)).toHaveLength(2);
   expect(stderr).not.toContain("delete");
 });

@@ -11,7 +11,7 @@ const HOOK_VARIABLES = ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMO
  * A hook's variables hold only in the folder where the hook starts: in a subfolder, GIT_DIR makes git
  * take that for the top. So they are dropped where git finds a work tree without them.
  */
-function environment(): NodeJS.ProcessEnv {
+function findEnvironment(): NodeJS.ProcessEnv {
   const { GIT_DIR, GIT_WORK_TREE = "" } = process.env;
   if (!GIT_DIR || (isAbsolute(GIT_DIR) && isAbsolute(GIT_WORK_TREE))) return process.env;
   const env = Object.fromEntries(
@@ -21,8 +21,11 @@ function environment(): NodeJS.ProcessEnv {
   return String(stdout).startsWith("true") ? env : process.env;
 }
 
+let environment: NodeJS.ProcessEnv | undefined;
+
 function git(...words: string[]): SpawnSyncReturns<Buffer> {
-  const result = spawnSync("git", words, { env: environment(), maxBuffer: Infinity });
+  environment ??= findEnvironment();
+  const result = spawnSync("git", words, { env: environment, maxBuffer: Infinity });
   if (result.error)
     throw new Failure(
       `Git does not start: ${result.error.message}. Install it, or add it to the PATH.`,

@@ -1,7 +1,7 @@
 import { dirname, extname, isAbsolute, relative, resolve } from "node:path";
 import { describeFailure, UsageError } from "../failure.js";
 import { isFolder, isGlob, listTree, matchGlob, splitBase, type Walk } from "./glob.js";
-import { exists, realPathOf, spellingOnDisk, toSlashes } from "./paths.js";
+import { exists, realPathOf, spellAsOnDisk, toSlashes } from "./paths.js";
 import { isStream, STDIN } from "./text-file.js";
 
 export interface Input {
@@ -109,19 +109,18 @@ function loadExclusions(exclusions: string[], patterns: string[]): (path: string
   const bases = patterns.map((pattern) =>
     isFolder(pattern) ? pattern : splitBase(toSlashes(pattern))[0],
   );
-  const spell = spellingOnDisk();
   const excluded = new Set(
     exclusions.flatMap((exclusion) => {
       const [base, rest] = splitBase(
         toSlashes(exclusion.slice(1)).replace(/(?<=.)\/\*\*(?:\/\*)?$/, ""),
       );
       return matchGlob(exclusion.startsWith("!**") ? bases : [base], rest, QUIET).map((path) =>
-        spell(resolve(path)),
+        spellAsOnDisk(resolve(path)),
       );
     }),
   );
   return (path) => {
-    let location = spell(resolve(path));
+    let location = spellAsOnDisk(resolve(path));
     while (!excluded.has(location) && location !== dirname(location)) location = dirname(location);
     return excluded.has(location);
   };

@@ -36,8 +36,6 @@ export function locationOf(path: string): string {
     : resolveLinks(location);
 }
 
-const spellAsListed = spellingOnDisk();
-
 /** The absolute path of something that exists, without links, and spelt as it is on disk. */
 function resolveLinks(path: string): string {
   let real: string;
@@ -48,7 +46,7 @@ function resolveLinks(path: string): string {
     real = fs.realpathSync(path);
   }
   // Node's own version keeps the letter case that it is given. So does Yarn's, which replaces both under PnP.
-  return spellAsListed(real);
+  return spellAsOnDisk(real);
 }
 
 /** Empty for a folder that is missing or closed. The command reports that when it needs the folder. */
@@ -66,22 +64,21 @@ function nameOnDisk(name: string, listed: Set<string>): string {
   return [...listed].find((other) => foldCase(other) === foldCase(name)) ?? name;
 }
 
+const listings = new Map<string, Set<string>>();
+
 /**
- * Makes a function that gives an absolute path the spelling that it has on disk, and follows no link.
- * On macOS and Windows, `content/Drafts` then equals `content/drafts`. It remembers each folder's names.
+ * Gives an absolute path the spelling that it has on disk, and follows no link.
+ * On macOS and Windows, `content/Drafts` then equals `content/drafts`.
  */
-export function spellingOnDisk(): (path: string) => string {
-  const listings = new Map<string, Set<string>>();
-  return function spell(path): string {
-    if (path === dirname(path)) return path.toUpperCase();
-    const [folder, name] = [spell(dirname(path)), basename(path)];
-    if (!listings.has(folder)) listings.set(folder, namesIn(folder));
-    // Where letter case counts, another spelling is another file.
-    if (listings.get(folder)!.has(name) || !exists(path)) return join(folder, name);
-    // The file may be newer than the listing.
-    listings.set(folder, namesIn(folder));
-    return join(folder, nameOnDisk(name, listings.get(folder)!));
-  };
+export function spellAsOnDisk(path: string): string {
+  if (path === dirname(path)) return path.toUpperCase();
+  const [folder, name] = [spellAsOnDisk(dirname(path)), basename(path)];
+  // Where letter case counts, another spelling is another file.
+  if (listings.get(folder)?.has(name) || !exists(path)) return join(folder, name);
+  // Listed even if it was before, since the file may be newer than that.
+  const listed = namesIn(folder);
+  listings.set(folder, listed);
+  return join(folder, nameOnDisk(name, listed));
 }
 
 /** On macOS and Windows, names that differ only in letter case are one file. */

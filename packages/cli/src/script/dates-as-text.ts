@@ -1,7 +1,8 @@
 // Tells of the dates that a run has turned into text, as a copy made through JSON does.
-import { describePath, groupBy, printable, type Source } from "@stache-backwards/core/internal";
+import { describePath, printable, type Source, withPlace } from "@stache-backwards/core/internal";
 import type { Extra } from "@stache-backwards/stringify/internal";
 import { count, report } from "../io/terminal.js";
+import { stockOf } from "./stock.js";
 
 const ADVICE =
   "To copy data, use structuredClone(), since JSON has no dates. If text is meant, call setAttributes(path, { type: undefined }) first.";
@@ -16,8 +17,8 @@ export interface DateBalance {
 /** The extras of one kind, less one for each of `others` that has the same instant. */
 function without(kind: Extra["kind"], extras: Extra[], others: Extra[]): Extra[] {
   const isOfKind = (extra: Extra): boolean => extra.kind === kind;
-  const waiting = groupBy(others.filter(isOfKind), ({ text }) => text);
-  return extras.filter((extra) => isOfKind(extra) && !waiting.get(extra.text)?.pop());
+  const take = stockOf(others.filter(isOfKind).map(({ text }) => text));
+  return extras.filter((extra) => isOfKind(extra) && !take(extra.text));
 }
 
 export function compareDates(
@@ -28,8 +29,8 @@ export function compareDates(
 ): DateBalance {
   return {
     gone: without("date", before, [...after, ...removed]).map(({ text, path, offset }) => {
-      const { line, column } = source.locate(offset!);
-      const description = `${source.file}:${line}:${column}: ${describePath(path)}`;
+      const place = { file: source.file, ...source.locate(offset!) };
+      const description = withPlace(describePath(path), place);
       // A copy, because a piece of a file's text would keep all of that text in memory.
       return { instant: text, description: structuredClone(description) };
     }),
@@ -38,13 +39,8 @@ export function compareDates(
 }
 
 export function warnOfDatesAsText(balances: DateBalance[]): void {
-  const waiting = groupBy(
-    balances.flatMap(({ texts }) => texts),
-    (instant) => instant,
-  );
-  const turned = balances
-    .flatMap(({ gone }) => gone)
-    .filter(({ instant }) => waiting.get(instant)?.pop());
+  const takeText = stockOf(balances.flatMap(({ texts }) => texts));
+  const turned = balances.flatMap(({ gone }) => gone).filter(({ instant }) => takeText(instant));
   if (!turned.length) return;
   const total = `In all, ${count(turned.length, "date")} became text.`;
   const first = `${turned[0]!.description} was a date, and is now text.`;

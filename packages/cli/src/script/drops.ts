@@ -8,11 +8,13 @@ import {
   shorten,
   type Source,
   spellPath,
+  withPlace,
 } from "@stache-backwards/core/internal";
 import type { Extra } from "@stache-backwards/stringify/internal";
 import { hashOf } from "../io/disk.js";
 import { count, report } from "../io/terminal.js";
 import { compareDates, type DateBalance } from "./dates-as-text.js";
+import { stockOf } from "./stock.js";
 
 const MOST_NAMED = 3;
 const ADVICE =
@@ -115,21 +117,15 @@ export function compareExtras(comparison: Comparison): Balance {
 }
 
 function describeLoss({ kind, text, path, offset }: Extra, source: Source): string {
-  const { line, column } = source.locate(offset!);
   const owner = kind === "apart" ? "the file" : describePath(path);
   const noun = kind === "heading" ? "heading" : "comment";
   const what = kind === "attribute" ? shorten(text) : `the ${noun} ${quote(text)}`;
-  return `${source.file}:${line}:${column}: ${owner} loses ${what}`;
+  return withPlace(`${owner} loses ${what}`, { file: source.file, ...source.locate(offset!) });
 }
 
 export function warnOfDrops(balances: Balance[]): void {
-  const gains = groupBy(
-    balances.flatMap(({ gains }) => gains),
-    (mark) => mark,
-  );
-  // Each gain makes up for one loss.
-  const isLost = ({ marks }: Loss): boolean =>
-    marks.filter((mark) => gains.get(mark)?.pop() === undefined).length > 0;
+  const takeGain = stockOf(balances.flatMap(({ gains }) => gains));
+  const isLost = ({ marks }: Loss): boolean => marks.filter((mark) => !takeGain(mark)).length > 0;
   const lost = balances.flatMap(({ losses }) => losses).filter(isLost);
 
   // A heading may have been about a whole section, so each is named.

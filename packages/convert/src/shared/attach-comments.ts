@@ -86,20 +86,26 @@ function placeAll(comments: Span[], around: Surroundings, dataStart: number): Pl
 /** Comments on lines of their own, one under the other, are one. */
 function joinLines(text: string, found: Span[], placings: Placing[]): Comment[] {
   const groups: { placing: Placing; written: string[] }[] = [];
-  found.forEach(({ start, end }, at) => {
+  found.forEach((comment, at) => {
+    const { start } = comment;
     const [placing, before] = [placings[at]!, placings[at - 1]];
     const isSamePlace = before?.path === placing.path && !before?.isOnLine && !placing.isOnLine;
     const continues =
       isSamePlace &&
       before?.isApart === placing.isApart &&
       /^[ \t]*\n[ \t]*$/.test(text.slice(found[at - 1]?.end ?? start, start));
-    // The later lines of a block comment keep their indent from its start.
-    const indent = new RegExp(`\n[ \\t]{0,${columnOf(text, start)}}`, "g");
-    const written = text.slice(start, end).replace(indent, "\n");
+    const written = writtenAt(text, comment);
     if (continues) groups.at(-1)!.written.push(written);
     else groups.push({ placing, written: [written] });
   });
   return groups.map(({ placing, written }) => ({ ...placing, text: toCommentText(written) }));
+}
+
+/** The later lines of a block comment keep their indent from its start. */
+function writtenAt(text: string, { start, end }: Span): string {
+  const written = text.slice(start, end);
+  if (!written.includes("\n")) return written;
+  return written.replace(new RegExp(`\n[ \\t]{0,${columnOf(text, start)}}`, "g"), "\n");
 }
 
 function columnOf(text: string, offset: number): number {

@@ -326,15 +326,20 @@ export class Document implements StacheDocument {
   }
 
   #bring(method: "set" | "insert", path: Path, { value, headings }: Plain): void {
-    this.#edit([], (editor) => editor.bring(path, headings, () => editor[method](path, value)));
+    const editor = this.#startEdit();
+    editor.bring(path, headings, () => editor[method](path, value));
   }
 
   /** Makes one edit, which is about the values at `paths`. */
   #edit(paths: Path[], change: (editor: Editor) => void): void {
-    this.#host.onEdit?.();
-    const editor = this.#host.state().edit();
+    const editor = this.#startEdit();
     change(editor);
     editor.settle(paths);
+  }
+
+  #startEdit(): Editor {
+    this.#host.onEdit?.();
+    return this.#host.state().edit();
   }
 
   #entryAt(given: PathLike): BlockEntry | undefined {

@@ -44,6 +44,7 @@ import {
 import { reach } from "../paths.js";
 import { BlockWriter, type EditorSettings } from "./block-writer.js";
 import { readBack } from "./change.js";
+import { findDateModels } from "./dates.js";
 import { readdress, unpackJsonOn } from "./readdress.js";
 import { replace } from "./replace.js";
 import { firstEntriesAround, settle } from "./settle.js";
@@ -62,7 +63,10 @@ export class Editor {
 
   set(path: Path, value: unknown): void {
     const { node, depth } = reach(this.#root, path);
-    if (depth === path.length) return replace(this.#writer, node, path, value);
+    if (depth === path.length) {
+      findDateModels(node, value);
+      return replace(this.#writer, node, path, value);
+    }
     if (!isBranch(node)) {
       const inside = path.slice(depth);
       if (takesJson(node, value))
@@ -239,7 +243,7 @@ export class Editor {
     else setFileComment(this.#entries, fileCommentEntries(this.#entries), text);
   }
 
-  /** Makes an edit that puts a value at `path`, and then gives out the headings that came with it. */
+  /** Makes an edit that puts a value at `path`, gives out the headings that came with it, and settles. */
   bring(path: Path, headings: GivenHeading[], edit: () => void): void {
     // Asked first, since the value may bring other comments to the top.
     const top = headings.length ? fileCommentEntries(this.#entries) : [];

@@ -22,11 +22,9 @@ import {
 import { reach } from "../paths.js";
 import type { BlockWriter } from "./block-writer.js";
 import { type Change, readBack, type Step } from "./change.js";
-import { findDateModels } from "./dates.js";
 import { planEdit } from "./plan.js";
 
 export function replace(writer: BlockWriter, old: TreeNode, path: Path, value: unknown): void {
-  findDateModels(old, value);
   const { change, moves } = planEdit(old, value, path, writer.settings.escapers);
   if (!moves) return applyAt(writer, old, path, change);
   for (const parent of new Set(moves.all.map(({ node }) => node.parent)))
