@@ -6,23 +6,26 @@ const BLOCK =
 
 const wordsOf = (lines) => lines.join(" ").match(/\b[chu]\d+\b/g) ?? [];
 
+const isPragma = (line) => /^(?:\{\{! )?@(?:no)?format(?: \}\})?$/.test(line);
+
 /**
- * From each comment's word to its owner: "block a.b", "key a", "file" or "none". It follows
- * docs/format.md, for texts whose blocks have one line and whose comments stand above them.
+ * Each comment's word, with its owner: "block a.b", "key a", "file" or "none". One that is set apart
+ * also has the paths of the blocks `above` and `below` it. This follows docs/format.md, for texts
+ * whose blocks have one line and whose comments stand above them.
  */
-export function findOwners(text) {
-  const owners = new Map();
-  const give = (lines, owner) => {
-    for (const word of wordsOf(lines))
-      owners.set(word, owners.has(word) ? `${owners.get(word)} and ${owner}` : owner);
-  };
+export function findComments(text) {
+  const comments = [];
   const [lengths, seen] = [new Map(), new Set()];
   let paragraphs = [[]];
-  const giveApart = (keys) => {
+  let above;
+  const give = (lines, owner, below) =>
+    comments.push(...wordsOf(lines).map((word) => ({ word, owner, above, below })));
+  const giveApart = (keys, below) => {
     const apart = paragraphs.filter(({ length }) => length);
-    if (!seen.size) give(apart.shift() ?? [], "file");
-    while (apart.length > keys.length) give(apart.shift(), "none");
-    apart.forEach((lines, depth) => give(lines, `key ${keys[depth]}`));
+    if (!seen.size) give(apart.shift() ?? [], "file", below);
+    while (apart.length > keys.length || apart.flat().some(isPragma))
+      give(apart.shift(), "none", below);
+    apart.forEach((lines, depth) => give(lines, `key ${keys[depth]}`, below));
   };
   for (const line of text.split(/\r?\n/)) {
     const [, address, isJson] = BLOCK.exec(line) ?? [];
@@ -40,15 +43,42 @@ export function findOwners(text) {
         const holdsMore = depth < segments.length - 1 || isJson;
         if (holdsMore && segment[0] !== "[" && !seen.has(paths.at(-1))) keys.push(paths.at(-1));
       }
-      give(paragraphs.pop(), `block ${paths.at(-1)}`);
-      giveApart(keys);
+      // A pragma is no block's, even where it touches one.
+      give(
+        paragraphs.at(-1).splice(paragraphs.at(-1).findLastIndex(isPragma) + 1),
+        `block ${paths.at(-1)}`,
+      );
+      giveApart(keys, paths.at(-1));
       for (const path of paths) seen.add(path);
       paragraphs = [[]];
+      above = paths.at(-1);
     }
   }
-  giveApart([]);
+  giveApart([], undefined);
+  return comments;
+}
+
+/** From each comment's word to its owner. A word that is there twice has two. */
+export function findOwners(text) {
+  const owners = new Map();
+  for (const { word, owner } of findComments(text))
+    owners.set(word, owners.has(word) ? `${owners.get(word)} and ${owner}` : owner);
   return owners;
 }
+
+export const pragmasOf = (text) => text.match(/@(?:no)?format/g) ?? [];
+
+const toComments = (words) =>
+  words?.replace(/\w+ ?/g, (word) => `{{! ${word.trim()} }}\n`).trim() ?? "{{!}}";
+
+/** The ways to write the top of a file, from the words of its comment. */
+const TOPS = [
+  toComments,
+  toComments,
+  (words) => (words ? `{{! @format }}\n${toComments(words)}` : "{{! @format }}"),
+  (words) => (words ? `${toComments(words)}\n{{! @noformat }}` : "{{! @noformat }}"),
+  (words) => (words ? `{{!--\n${words}\n@noformat\n--}}` : "{{!}}"),
+];
 
 /** A node is `{ key, text, comment }`, or `{ key, isList, children, heading }`. The root's heading is the file's. */
 export class Model {
@@ -64,10 +94,15 @@ export class Model {
     return `${prefix}${this.#count++}`;
   }
 
+  /** One word or two, for comments that touch. */
+  words(prefix) {
+    return this.#random.below(3) ? this.word(prefix) : `${this.word(prefix)} ${this.word(prefix)}`;
+  }
+
   /** Keys are not in order, and each text is long and used once, so that it tells its block. */
   node(depth, isItem = false, withComments = true) {
     const random = this.#random;
-    const maybe = (prefix) => (withComments && random.below(2) ? this.word(prefix) : undefined);
+    const maybe = (prefix) => (withComments && random.below(2) ? this.words(prefix) : undefined);
     const key = this.word(random.pick(["a", "m", "z"]));
     if (!depth || !random.below(3))
       return { key, text: `${this.word("v")} is a text of some length`, comment: maybe("c") };
@@ -80,7 +115,7 @@ export class Model {
 
   root() {
     const children = Array.from({ length: 2 + this.#random.below(3) }, () => this.node(3));
-    return { children, heading: this.#random.below(2) ? this.word("h") : undefined };
+    return { children, heading: this.#random.below(2) ? this.words("h") : undefined };
   }
 
   /** The text, written without the product, and with some comments that have no owner. */
@@ -100,23 +135,24 @@ export class Model {
         });
         return;
       }
-      const loose = this.#random.below(6) ? [] : [this.word("u")];
+      const loose = this.#random.below(4) ? [] : [this.words("u")];
       while (!loose.length && waiting.length && !waiting.at(-1)) waiting.pop();
       const apart = [...loose, ...waiting];
-      if (!parts.length && (root.heading || apart.length)) apart.unshift(root.heading);
+      const top = parts.length ? "{{!}}" : this.#random.pick(TOPS)(root.heading);
+      if (!parts.length && (top !== "{{!}}" || apart.length)) parts.push(top);
       const [type, body] = node.children
         ? [' type="json"', node.isList ? "[]" : "{}"]
         : ["", node.text];
       const block = `{{{{content path="${first.slice(1)}"${type}}}}}${body}{{{{/content}}}}`;
-      parts.push(...apart.map((word) => (word ? `{{! ${word} }}` : "{{!}}")));
-      parts.push(node.comment ? `{{! ${node.comment} }}\n${block}` : block);
+      parts.push(...apart.map(toComments));
+      parts.push(node.comment ? `${toComments(node.comment)}\n${block}` : block);
       waiting = [];
     };
     visit(root, "", "");
     return `${parts.join("\n\n")}\n`;
   }
 
-  /** Makes one edit to the model, and returns the same edit for a document. */
+  /** Makes one edit to the model, and returns the same edit for a document, with its `kind` and `path`. */
   edit(root, kinds = Object.keys(EDITS)) {
     const random = this.#random;
     const places = placesIn(root);
@@ -125,7 +161,9 @@ export class Model {
       ({ node, path }) => node.children && !place?.path.every((key, at) => key === path[at]),
     );
     const context = { ...place, root, host: random.pick(hosts), model: this, random };
-    return (place && EDITS[random.pick(kinds)](context)) || (() => undefined);
+    const kind = random.pick(kinds);
+    const edit = place && EDITS[kind](context);
+    return edit ? Object.assign(edit, { kind, path: place.path }) : () => undefined;
   }
 }
 
@@ -143,7 +181,7 @@ export function dataOf({ text, isList, children }) {
     : Object.fromEntries(children.map((child) => [child.key, dataOf(child)]));
 }
 
-/** What `findOwners` has to give. */
+/** What `findOwners` has to give for the comments that have an owner. */
 export function ownersIn(root) {
   return new Map(
     placesIn(root).flatMap(({ node: { comment, heading }, path }) => {
@@ -152,7 +190,7 @@ export function ownersIn(root) {
         : path.length
           ? `key ${path.join(".")}`
           : "file";
-      return (comment ?? heading) ? [[comment ?? heading, owner]] : [];
+      return (comment ?? heading)?.split(" ").map((word) => [word, owner]) ?? [];
     }),
   );
 }

@@ -11,7 +11,7 @@ const blocks = (count: number, pathOf: (index: number) => string): string =>
 
 const LOOPS: Record<
   string,
-  [make: (count: number) => string, call: (doc: StacheDocument) => unknown]
+  [make: (count: number) => string, call: (doc: StacheDocument, call: number) => unknown]
 > = {
   "rename `l[0]` to the end": [
     (count) => blocks(count, (index) => `l[${index}]`),
@@ -29,6 +29,23 @@ const LOOPS: Record<
     (count) => blocks(1, () => "l[0]") + "{{! c }}\n\n".repeat(count),
     (doc) => doc.set("l[+]", "x"),
   ],
+  "delete the first key, each under a detached comment": [
+    (count) => blocks(count, (index) => `k${index}`).replaceAll("{{{{content", "{{! c }}\n\n$&"),
+    (doc, call) => doc.delete(`k${call}`),
+  ],
+  "the same, from the last": [
+    (count) =>
+      blocks(count, (index) => `k${count - 1 - index}`).replaceAll("{{{{content", "{{! c }}\n\n$&"),
+    (doc, call) => doc.delete(`k${call}`),
+  ],
+  "set in an object under detached comments": [
+    (count) => "{{! c }}\n\n".repeat(count) + blocks(count, (index) => `o.k${index}`),
+    (doc, call) => doc.set(`o.k${call}`, "y"),
+  ],
+  "the same, under comments that touch": [
+    (count) => `{{!}}\n\n${"{{! c }}\n".repeat(count)}\n${blocks(count, (index) => `o.k${index}`)}`,
+    (doc, call) => doc.set(`o.k${call}`, "y"),
+  ],
   "set and delete one key": [
     (count) => blocks(count, (index) => `k${index}`),
     (doc) => {
@@ -45,7 +62,7 @@ export async function measureEdits(): Promise<void> {
       const source = asRead(make(count));
       return () => {
         const doc = stache.parseDocument(source);
-        for (let calls = 0; calls < count; calls++) call(doc);
+        for (let calls = 0; calls < count; calls++) call(doc, calls);
         return doc.toString();
       };
     };

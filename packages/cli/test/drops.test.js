@@ -1,5 +1,6 @@
 import { block, stringify, withHeading } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
+import { tag } from "../../../test-fixtures/helpers.js";
 import { project } from "./stache.js";
 
 const page = stringify({
@@ -149,4 +150,80 @@ test("a comment that another file gains makes up for one loss, and not for two",
     { "a.stache": noted, "b.stache": noted },
   );
   expect((await run("migrate", "m.mjs", ".")).stderr).toContain("In all, 1 comment went");
+});
+
+const at = (path, text = "true") => tag(`path="${path}"`, text);
+const network = [
+  at("t"),
+  "{{! Network }}",
+  at("port", "The port that we listen on"),
+  at("tls.on"),
+  "{{! Inside }}",
+  at("tls.key"),
+  at("host"),
+].join("\n\n");
+const LEFT =
+  'a.stache:3:1: the comment "Network". In all, 1 comment without an owner stayed behind';
+
+test.for([
+  'doc.delete("port")',
+  'doc.delete("t"); doc.delete("port")',
+  'doc.set("port", 1); doc.rename("port", "p"); doc.delete("p")',
+  "doc.update({ ...doc.toJS(), t: undefined, port: undefined })",
+  'doc.move("port", { after: "host" })',
+  "doc.sort([], (a, b) => b.localeCompare(a))",
+])("%s leaves a comment behind", async (body) => {
+  expect(await warningsOf(body, { "a.stache": network })).toEqual([expect.stringContaining(LEFT)]);
+});
+
+test.for([
+  'doc.rename("port", "p")',
+  'doc.rename("port", "net.port"); doc.move("net", { after: "host" })',
+  'doc.update({ ...doc.toJS(), port: undefined, p: doc.get("port") })',
+  'doc.set("port", 1)',
+  'doc.set("port", { a: 1 }); doc.set("port", { b: 1 }); doc.set("port", {})',
+  'doc.move("host", { before: "port" })',
+  'doc.move("tls", { after: "host" })',
+  'doc.delete("tls")',
+  'doc.delete("t")',
+])("%s leaves none", async (body) => {
+  expect(await warningsOf(body, { "a.stache": network })).toEqual([]);
+});
+
+test.for([
+  ['doc.set("o", { b: 1 })', []],
+  ['doc.set("o", {})', []],
+  ['doc.set("o", {}); doc.delete("o")', [LEFT]],
+])("above an object that has no heading: %s", async ([body, messages]) => {
+  const source = [at("t"), "{{! Network }}", "{{!}}", at("o.a"), at("host")].join("\n\n");
+  expect(await warningsOf(body, { "a.stache": source })).toEqual(
+    messages.map((message) => expect.stringContaining(message)),
+  );
+});
+
+test("a comment that goes with a value that update drops is counted", async () => {
+  const body = "doc.update({ ...doc.toJS(), tls: undefined })";
+  expect(await warningsOf(body, { "a.stache": network })).toEqual([
+    expect.stringContaining('a.stache:9:1: the file loses the comment "Inside"'),
+  ]);
+});
+
+test("one warning counts what is left behind in a run, also in a document that has rested", async () => {
+  const todo = [at("t"), "{{! TODO }}", at("a"), "{{! TODO }}", at("b"), at("c")].join("\n\n");
+  const files = Object.fromEntries([..."abcdefgh"].map((name) => [`${name}.stache`, todo]));
+  const { run } = site(
+    'if (context.file === "a.stache") doc.delete("t"); else doc.delete("b"); if (context.file === "h.stache") context.open("a.stache").delete("b")',
+    files,
+  );
+  expect((await run("migrate", "m.mjs", ".")).stderr.match(/^warning: .*/gm)).toEqual([
+    expect.stringMatching(/^warning: a.stache:7:1: .*c.stache:7:1.*and more. In all, 8 comments/),
+  ]);
+});
+
+test("stache delete warns of a comment that it leaves behind", async () => {
+  const { run } = site("", { "a.stache": network });
+  expect(await run("delete", "a.stache", "port")).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining(LEFT),
+  });
 });

@@ -19,6 +19,7 @@ export {
   readOwners,
   takesHeading,
   toParagraphs,
+  valuesStartingAt,
 } from "./file/headings.js";
 export { parseFile, storedText } from "./file/parse-file.js";
 export {
@@ -28,6 +29,7 @@ export {
   isDirective,
   isIgnoreComment,
   isProse,
+  pragmasIn,
   remarkText,
 } from "./file/remarks.js";
 export { detectEncoding, openSource } from "./text/decode.js";

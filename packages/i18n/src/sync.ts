@@ -1,7 +1,7 @@
 // Makes a locale's files follow the source.
 import type { Path, Segment } from "@stache-backwards/core";
 import { type Container, groupBy, isContainer, Tree } from "@stache-backwards/core/internal";
-import { isBlockValue } from "@stache-backwards/stringify/internal";
+import { Document, isBlockValue } from "@stache-backwards/stringify/internal";
 import { idOf } from "./expected-keys.js";
 import { type Placement, type Plan, staysPut } from "./follow/plan.js";
 import type { Held, Place } from "./follow/trees.js";
@@ -76,8 +76,7 @@ function headingAt({ translation: { texts }, path }: Place): string | undefined 
 }
 
 function takesHeadingAt({ translation: { texts }, path }: Place): boolean {
-  const isInJson = path.some((_, depth) => depth && texts?.getBlock(path.slice(0, depth)));
-  return typeof path.at(-1) === "string" && !isInJson && isContainer(texts?.get(path));
+  return !!texts && path.length > 0 && Document.takesHeading(texts.document, texts.at(path));
 }
 
 function setHeadingAt({ translation: { texts }, path }: Place, text: string | undefined): void {

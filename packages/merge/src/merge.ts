@@ -7,6 +7,7 @@ import {
 } from "@stache-backwards/core/internal";
 import { isEqual, withLineEnds } from "@stache-backwards/stringify/internal";
 import { mark, type Markers } from "./markers.js";
+import { headingsWithoutAdopted } from "./match/adopted.js";
 import { RenameProof } from "./match/proof.js";
 import { mergeNodes } from "./nodes.js";
 import { type Conflict, type Context, dataOf, type MergedContainer, pick } from "./outcome.js";
@@ -15,7 +16,7 @@ import { withHeadings } from "./print/headings.js";
 import { toPieces } from "./print/pieces.js";
 import { printPieces } from "./print/text.js";
 import { Signatures } from "./signatures.js";
-import { readVersion, type Version } from "./tree.js";
+import { read, toVersion } from "./tree.js";
 
 type Input = string | Uint8Array;
 
@@ -60,15 +61,21 @@ export function mergeInDetail(
   theirInput: Input,
   options: DetailedOptions,
 ): DetailedResult {
-  const [base, ours, theirs] = [baseInput, ourInput, theirInput].map((input) =>
-    readVersion(input, options),
-  ) as [Version, Version, Version];
-  const [oldText, ourText, theirText] = [base, ours, theirs].map(
-    ({ source }) => source.bom + source.text,
+  const readings = {
+    base: read(baseInput, options),
+    ours: read(ourInput, options),
+    theirs: read(theirInput, options),
+  };
+  const [oldText, ourText, theirText] = Object.values(readings).map(
+    ({ file: { source } }) => source.bom + source.text,
   ) as [string, string, string];
   if (new Set([oldText, ourText, theirText]).size < 3)
     return { text: pick(oldText, ourText, theirText), conflicts: [], renames: [] };
 
+  const headings = headingsWithoutAdopted(readings);
+  const base = toVersion(readings.base);
+  const ours = toVersion({ ...readings.ours, headings: headings.ours });
+  const theirs = toVersion({ ...readings.theirs, headings: headings.theirs });
   const lineEnd = /[\n\r]/.test(ourText) ? ours.lineEnd : theirs.lineEnd;
   const signatures = new Signatures();
   const context: Context = {

@@ -12,6 +12,7 @@ import {
   isMark,
   KEEP_STORED_TEXT,
   openSource,
+  type ParsedFile,
   parseFile,
   type PlacedEntry,
   type Source,
@@ -108,12 +109,26 @@ export function toData(node: Node): unknown {
     : Object.fromEntries(node.list.map((child) => [child.key, toData(child)]));
 }
 
+/** A file, and who owns the comments that are set apart in it. */
+export interface Reading {
+  file: ParsedFile;
+  headings: Heading<PlacedEntry>[];
+}
+
 /** Throws as `extract` would. */
-export function readVersion(input: string | Uint8Array, options: SourceOptions): Version {
+export function read(input: string | Uint8Array, options: SourceOptions): Reading {
   const source = openSource(input, options.file);
   const blockName = checkBlockName(options.blockName);
   const file = parseFile(source, { blockName, escapers: KEEP_STORED_TEXT }, "data");
-  const headings = findHeadings(file.entries, file.data!);
+  return { file, headings: findHeadings(file.entries, file.data!) };
+}
+
+export function readVersion(input: string | Uint8Array, options: SourceOptions): Version {
+  return toVersion(read(input, options));
+}
+
+export function toVersion({ file, headings }: Reading): Version {
+  const { source } = file;
   const { parts, ofHeading } = toParts(file.entries, headings, source);
   const root = new Node("object");
   const unordered = new Set<Node>();

@@ -1,4 +1,3 @@
-import { countLineBreaks, openSource, parseFile } from "@stache-backwards/core/internal";
 import { diff } from "@stache-backwards/merge";
 import { block, format, parseDocument, stringify } from "@stache-backwards/stringify";
 import fc from "fast-check";
@@ -66,23 +65,15 @@ test("of equal items, the one between other neighbours is the one that went", ()
   expect(diff(old, now)).toEqual([{ kind: "removed", path: ["list", 0] }]);
 });
 
-/** The formatter parts such comments, and a heading of two comments is then two headings. */
-const hasTouchingComments = (source) =>
-  parseFile(openSource(source), {}, "syntax").entries.some(
-    ({ block, gap }, at, all) => at && !block && !all[at - 1].block && countLineBreaks(gap) < 2,
-  );
-
-test("formatting is no change, but for the owners of comments that it parts", () =>
+test("formatting is no change", () =>
   holds(
     fc.property(savedLayout, (source) => {
-      const changes = diff(source, format(source, { lists: "unnumbered" }));
-      const mayDiffer = ({ kind }) => kind === "annotated" && hasTouchingComments(source);
-      expect(changes.filter((change) => !mayDiffer(change))).toEqual([]);
+      expect(diff(source, format(source, { lists: "unnumbered" }))).toEqual([]);
     }),
     200,
   ));
 
-test("it shows where the formatter has made two headings of one", () => {
+test("formatting a heading of two comments is no change", () => {
   const source = `${stringify({ a: "x" })}\n{{! one }}\n{{! two }}\n\n${stringify({ b: { c: [1] } })}`;
-  expect(diff(source, format(source)).map(({ path }) => path)).toEqual([["b", "c"], ["b"]]);
+  expect(diff(source, format(source))).toEqual([]);
 });

@@ -1,13 +1,13 @@
 // In a merge, a heading is a part of its key.
 import { openSource } from "@stache-backwards/core/internal";
 import { keepSide } from "@stache-backwards/merge/internal";
-import { block, parseDocument, stringify, withHeading } from "@stache-backwards/stringify";
-import { applySplices, renumber } from "@stache-backwards/stringify/internal";
+import { block, format, parseDocument, stringify, withHeading } from "@stache-backwards/stringify";
+import { applySplices, renumber, withPragma } from "@stache-backwards/stringify/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { holds } from "../../../test-fixtures/helpers.js";
+import { holds, tag } from "../../../test-fixtures/helpers.js";
 import { checkMergeLaws } from "../../../tools/merging/check.ts";
-import { findOwners, Model, ownersIn, placesIn } from "../../../tools/owners.js";
+import { findComments, findOwners, Model, placesIn, pragmasOf } from "../../../tools/owners.js";
 import { seeded } from "../../../tools/random.ts";
 
 const base = stringify(
@@ -94,6 +94,76 @@ test("a heading stands once, above the markers around its first block", () => {
   ]);
 });
 
+const NETWORK = "{{! Network }}";
+const typed = (...parts) =>
+  parts.map((part) => `${part.startsWith("{{") ? part : tag(`path="${part}"`, part)}\n`).join("\n");
+const section = ["t", NETWORK, "port", "tls.on", "host"];
+
+test.for([
+  [
+    "one deletes the block under it, and the other the object that comes there",
+    [section, ["t", NETWORK, "tls.on", "host"], ["t", NETWORK, "port", "host"]],
+    ["t", NETWORK, "host"],
+  ],
+  [
+    "each adds an object under it",
+    [section, section.toSpliced(2, 0, "a.x"), section.toSpliced(2, 0, "b.y")],
+    section.toSpliced(2, 0, "a.x", "b.y"),
+  ],
+  [
+    "it comes to the top on one side, and above an object on the other",
+    [section, section.slice(1), section.toSpliced(2, 1)],
+    [NETWORK, "tls.on", "host"],
+  ],
+  [
+    "the other rewords it",
+    [section, section.toSpliced(2, 1), section.with(1, "{{! Ports }}")],
+    ["t", "{{! Ports }}", "tls.on", "host"],
+  ],
+  [
+    "the other gives that object a heading",
+    [section, section.toSpliced(2, 1), section.toSpliced(3, 0, "{{! TLS }}")],
+    section.with(2, "{{! TLS }}"),
+  ],
+  [
+    "one has reordered the keys around it",
+    [
+      ["t", "z", NETWORK, "port", "tls.on", "host"],
+      ["z", "host", NETWORK, "tls.on", "t", "port"],
+      ["t", "z", NETWORK, "port", "host"],
+    ],
+    ["z", "host", NETWORK, "t", "port"],
+  ],
+  [
+    "it has pushed the object's own heading inwards",
+    [
+      ["t", NETWORK, "port", "{{! TLS }}", "tls.a.on", "host"],
+      ["t", NETWORK, "{{! TLS }}", "tls.a.on", "host"],
+      ["t", NETWORK, "port", "host"],
+    ],
+    ["t", NETWORK, "host"],
+  ],
+  [
+    "one removes the placeholder under it, which is meant",
+    [section.with(2, "{{!}}"), section.toSpliced(2, 1), section.with(2, "{{!}}").with(-1, "ip")],
+    ["t", NETWORK, "tls.on", "ip"],
+  ],
+])("a comment without an owner is known again as a heading: %s", ([, versions, expected]) => {
+  expect(checkMergeLaws(...versions.map((parts) => typed(...parts)))).toEqual({
+    text: typed(...expected),
+    conflicts: [],
+  });
+});
+
+test("an equal comment in another place is a new heading", () => {
+  const [old, ours] = [
+    typed("t", NETWORK, "port", "host", "db.name", "end"),
+    typed("t", "port", "host", NETWORK, "db.name", "end"),
+  ];
+  const { conflicts } = checkMergeLaws(old, ours, edited(old, ["delete", "db"]));
+  expect(conflicts.map(({ path }) => path)).toEqual([["db"]]);
+});
+
 const KINDS = ["add", "delete", "rename", "wrap", "move", "sort", "setHeading", "setHeading"];
 
 test.for(["numbered", "unnumbered"])("in %s lists, no comment passes to another key", (lists) =>
@@ -107,7 +177,9 @@ test.for(["numbered", "unnumbered"])("in %s lists, no comment passes to another 
         const [model, own] = [new Model(random, firstNumber), structuredClone(root)];
         const doc = parseDocument(old, { lists });
         for (let left = 1 + random.below(2); left > 0; left--) model.edit(own, KINDS)(doc);
-        return { own, text: String(doc) };
+        const canTakePragma = !pragmasOf(old).length && !random.below(4);
+        const saved = canTakePragma ? withPragma(String(doc), "@format") : String(doc);
+        return { own, text: canTakePragma || random.below(2) ? format(saved) : saved };
       });
       const { text, conflicts } = checkMergeLaws(old, sides[0].text, sides[1].text);
       const shown = [old, ...sides.map((one) => one.text), text].join("------\n");
@@ -116,8 +188,8 @@ test.for(["numbered", "unnumbered"])("in %s lists, no comment passes to another 
       const names = new Map();
       for (const version of [root, ...sides.map(({ own }) => own)]) {
         for (const { node } of placesIn(version)) {
-          const word = node.comment ?? node.heading;
-          names.set(word, [...(names.get(word) ?? []), node.text ?? node.key ?? "file"]);
+          for (const word of (node.comment ?? node.heading)?.split(" ") ?? [])
+            names.set(word, [...(names.get(word) ?? []), node.text ?? node.key ?? "file"]);
         }
       }
       // A side may have renamed the key to which the other gave a heading.
@@ -131,8 +203,8 @@ test.for(["numbered", "unnumbered"])("in %s lists, no comment passes to another 
         const result = applySplices(kept.text, renumber(kept, {}).splices);
         const doc = parseDocument(result);
         for (const [word, owners] of findOwners(result)) {
-          // What both sides moved without proof is there twice.
-          for (const owner of word[0] === "u" ? [] : owners.split(" and ")) {
+          // One that had no owner may have any. What both sides moved without proof is there twice.
+          for (const owner of names.has(word) ? owners.split(" and ") : []) {
             const [kind, path = "file"] = owner.split(" ");
             const name = kind === "block" ? doc.get(path) : path.split(".").at(-1);
             expect(names.get(word), shown).toContain(name);
@@ -140,11 +212,15 @@ test.for(["numbered", "unnumbered"])("in %s lists, no comment passes to another 
         }
       }
       if (conflicts.length) return;
-      const [before, ours, theirs] = [root, ...sides.map(({ own }) => own)].map(ownersIn);
+      const [before, ours, theirs] = [old, ...sides.map((one) => one.text)].map(findOwners);
       const expected = [...new Set([...ours.keys(), ...theirs.keys()])].filter(
         (word) => !before.has(word) || (ours.has(word) && theirs.has(word)),
       );
-      const found = [...findOwners(text).keys()].filter((word) => word[0] !== "u");
+      const found = [...findOwners(text).keys()];
+      const setApart = findComments(text).filter(({ word }) => before.get(word) === "none");
+      expect(new Set(setApart.map(({ word }) => word)).size, shown).toBe(setApart.length);
+      const pragmas = new Set(sides.flatMap((one) => pragmasOf(one.text)));
+      expect(pragmasOf(text), shown).toEqual([...pragmas]);
       // What one side deleted comes back only if the other moved it without proof.
       const hasMoved = (word) => (ours.get(word) ?? theirs.get(word)) !== before.get(word);
       const isBack = (word) => !expected.includes(word) && (ours.has(word) || theirs.has(word));

@@ -1,5 +1,5 @@
 import { findPragmas } from "@stache-backwards/core/internal";
-import { printComment } from "@stache-backwards/stringify/internal";
+import { withPragma } from "@stache-backwards/stringify/internal";
 
 export function hasPragma(text: string): boolean {
   return findPragmas(text).some((pragma) => !pragma.startsWith("@no"));
@@ -10,5 +10,5 @@ export function hasIgnorePragma(text: string): boolean {
 }
 
 export function insertPragma(text: string): string {
-  return `${printComment("@format")}\n${text && `\n${text}`}`;
+  return withPragma(text, "@format");
 }

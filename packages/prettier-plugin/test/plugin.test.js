@@ -84,6 +84,15 @@ describe.for([
       expect(run("c.stache", "--check-ignore-pragma").stdout).toBe(`{{! @noformat }}${messy}`);
   });
 
+  test("insertPragma leaves the file's comment and each heading to their owners, once", async () => {
+    const options = { parser: "stache", plugins: [plugin], insertPragma: true };
+    const source = `{{! Licence }}\n\n{{! Menu }}\n\n${tag('path="nav.top.home"', "Home")}\n`;
+    const once = await require(release).format(source, options);
+    expect(once).toBe(`{{! @format }}\n${source}`);
+    expect(await require(release).format(once, options)).toBe(once);
+    await expect(require(release).format(`${source}{{oops}}`, options)).rejects.toThrow("(6:1)");
+  });
+
   slowTest("stacheLists", () => {
     const list = (index) => `${tag(`path="l[${index}]"`, "")}\n`;
     const { run } = project({ "a.stache": list(0), "b.stache": list("+") });

@@ -86,16 +86,17 @@ export function formatParts(source: Source, options?: FormatOptions): FormattedP
   return withinStringLimit(() => entries.map(formatEntry));
 }
 
-/** A blank line, except where a remark that is set apart touches the block below it, or would run into the next. */
+/**
+ * A blank line, except under a remark that is set apart and touches what follows, since parting
+ * the two could change its owner. Nor may a blank line join two loose texts into one.
+ */
 function gapsAfter(entries: Entry[]): string[] {
-  const gaps: string[] = entries.map(() => "\n");
-  let touchesBlock = false;
-  for (let index = entries.length - 2; index >= 0; index--) {
-    const [entry, next] = [entries[index]!, entries[index + 1]!];
-    touchesBlock = !entry.block && (!!next.block || touchesBlock) && countLineBreaks(next.gap) < 2;
-    if (!touchesBlock && !wouldJoinAsProse(entry, next)) gaps[index] = "\n\n";
-  }
-  return gaps;
+  return entries.map((entry, index) => {
+    const next = entries[index + 1];
+    if (!next) return "\n";
+    const touchesNext = !entry.block && countLineBreaks(next.gap) < 2;
+    return touchesNext || wouldJoinAsProse(entry, next) ? "\n" : "\n\n";
+  });
 }
 
 const NOTHING_BESIDE = { onLine: "", under: "" };

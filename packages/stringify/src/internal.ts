@@ -8,6 +8,7 @@ export type { Extra } from "./document/output/extras.js";
 export { DocumentState } from "./document/state.js";
 export { type BodyToFormat, formatParts } from "./format.js";
 export type { ListOptions } from "./lists.js";
+export { withPragma } from "./pragma.js";
 export { addressOf } from "./print/address.js";
 export { escapeQuotes, printAttribute, printBlock } from "./print/block.js";
 export { joinComments, printComment } from "./print/comment.js";

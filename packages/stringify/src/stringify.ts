@@ -68,7 +68,8 @@ export function stringify(data: object, options?: StringifyOptions): string {
     const { before, after } = isBlockValue(leaf) ? surroundingsOf(leaf) : NOTHING_AROUND;
     const hasNothingAround = !before && !after && !headings.size && !trailing.length;
     if (!startsFile && hasNothingAround) return printLeaf(name, opening, leaf);
-    const placeholder = belowHeader.length ? "" : undefined;
+    // Neither of these was above this key where it came from, so neither may be read as its heading.
+    const placeholder = belowHeader.length || trailing.length ? "" : undefined;
     const above = printAbove(leaf, path, firstNew, {
       startsFile,
       file: startsFile ? file : undefined,

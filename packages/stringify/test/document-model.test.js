@@ -1,11 +1,15 @@
 // Random edits on a document and on a plain object must agree.
 import { extract } from "@stache-backwards/core";
-import { openSource, parseFile } from "@stache-backwards/core/internal";
+import { isComment, openSource, parseFile, remarkText } from "@stache-backwards/core/internal";
 import { format, parseDocument, stringify } from "@stache-backwards/stringify";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { data, key, lists, savedLayout, text, value } from "../../../test-fixtures/arbitraries.js";
 import { holds } from "../../../test-fixtures/helpers.js";
+import { hashOf } from "../../cli/src/io/disk.ts";
+import { toTextFile } from "../../cli/src/io/text-file.ts";
+import { OpenFile } from "../../cli/src/script/open-file.ts";
+import { stockOf } from "../../cli/src/script/stock.ts";
 
 const isContainer = (node) => typeof node === "object" && node !== null && !(node instanceof Date);
 const at = (node, path) => path.reduce((inner, segment) => inner[segment], node);
@@ -169,15 +173,30 @@ test("edits at the ends of a long list agree with the model", () =>
     ),
   ));
 
-test("update follows several edits at once, also inside new parents", () =>
+/** Read without the document's help. An empty comment says nothing, and `prettier-ignore` nothing to people. */
+const commentsIn = (text) =>
+  parseFile(openSource(text), {}, "syntax")
+    .entries.flatMap(({ above, beside }) => [...above, ...beside])
+    .filter((remark) => isComment(remark.text))
+    .flatMap((remark) => remarkText(remark.text).split("\n"))
+    .filter((line) => line && line !== "prettier-ignore");
+
+test("update follows several edits at once, and drops no comment unseen", () =>
   holds(
-    fc.property(source, edits, fc.constantFrom(1, 2), (original, steps, wrapping) => {
-      const document = parseDocument(original);
+    fc.property(source, edits, fc.constantFrom(0, 1, 2), (original, steps, wrapping) => {
+      const file = toTextFile("a.stache", Buffer.from(original));
+      const opened = new OpenFile({ path: file.name, file, settings: {} });
+      const { document } = opened;
       const model = extract(original);
       for (const step of steps) editModel(model, step);
-      const next = { all: wrapping === 1 ? model : [model] };
+      const next = [model, { all: model }, { all: [model] }][wrapping];
       if (!applies(document, () => document.update(next), next)) return;
       expect([document.get([]), extract(document.toString())]).toEqual([next, next]);
+
+      opened.toEdit();
+      const counted = opened.balance.losses.flatMap(({ marks }) => marks);
+      const takeSeen = stockOf([...commentsIn(document.toString()).map(hashOf), ...counted]);
+      expect(commentsIn(original).filter((line) => !takeSeen(hashOf(line)))).toEqual([]);
     }),
   ));
 

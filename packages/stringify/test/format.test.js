@@ -1,5 +1,6 @@
 import { extract } from "@stache-backwards/core";
-import { format } from "@stache-backwards/stringify";
+import { format, parseDocument } from "@stache-backwards/stringify";
+import { withPragma } from "@stache-backwards/stringify/internal";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { savedLayout } from "../../../test-fixtures/arbitraries.js";
@@ -87,3 +88,32 @@ test("comments stay on the line of a closing tag, or under it", () => {
   const source = `${a} {{! 1 }}\n{{! 2 }} {{! 3 }}\n\n${b} {{! 4 }}\n`;
   expect(format(source)).toBe(source);
 });
+
+const [ONE, TWO, PRAGMA] = ["{{! One }}", "{{! Two }}", "{{! @format }}"];
+
+test("comments that are set apart and touch stay together", () => {
+  expect(format(`${ONE} ${TWO}\n\n\n${ONE}\n  ${TWO}\n\n${at("o.x")}`)).toBe(
+    file(`${ONE}\n${TWO}`, `${ONE}\n${TWO}`, at("o.x")),
+  );
+});
+
+test.for([
+  [file(ONE, TWO, at("o.p.x")), file(`${PRAGMA}\n${ONE}`, TWO, at("o.p.x"))],
+  [`\n\n${file("{{!}}", TWO, at("o.p.x"))}`, file(PRAGMA, TWO, at("o.p.x"))],
+  [file(`${ONE}\n${a}`), file(PRAGMA, `${ONE}\n${a}`)],
+  ["", file(PRAGMA)],
+])("a pragma joins the file's comment in %j", ([source, expected]) => {
+  expect(format(withPragma(source, "@format"))).toBe(expected);
+});
+
+test("a pragma changes no owner, in any layout", () =>
+  holds(
+    fc.property(savedLayout, (source) => {
+      const [before, after] = [source, format(withPragma(source, "@format"))].map((text) => {
+        const doc = parseDocument(text);
+        const keys = doc.paths().flatMap((path) => path.map((_, at) => path.slice(0, at + 1)));
+        return [[], ...keys].map((path) => [doc.getHeading(path), doc.getBlock(path)?.comment]);
+      });
+      expect(after).toEqual(before);
+    }),
+  ));

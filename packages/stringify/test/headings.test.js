@@ -1,7 +1,7 @@
 import { block, format, parseDocument, stringify, withHeading } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
 import { tag, thrownBy } from "../../../test-fixtures/helpers.js";
-import { a, at, b, edited, file, noted } from "./editing.js";
+import { a, at, b, edited, file, LONG, noted } from "./editing.js";
 
 const HEADING = "{{! newest first }}";
 const title = tag('key="title"', "Node");
@@ -322,4 +322,75 @@ test("the comment that ends one file does not displace a heading of the next", (
   const first = parseDocument(file(a, "{{! The end }}")).toBlocks();
   const doc = parseDocument(stringify({ ...first, o: withHeading({ l: ["x"] }, "About o") }));
   expect([doc.getHeading("o"), doc.getHeading("o.l")]).toEqual(["About o", undefined]);
+});
+
+test.for([
+  ["{{!--\nOld\n@noformat\n--}}", "New", "{{! New }}\n{{! @noformat }}"],
+  ["{{! Old @noformat }}", "New", "{{! New }}\n{{! @noformat }}"],
+  ["{{! Old }}\n{{! @prettier @format }}", undefined, "{{! @prettier }}\n{{! @format }}"],
+  ["{{!--\nOld\n@noformat\n--}}", "New\n@noformat", "{{!--\nNew\n@noformat\n--}}"],
+  ["{{! @format }}\n{{! Old }}", undefined, "{{! @format }}"],
+])("a pragma stays when the file's comment %j becomes %j", ([top, text, expected]) => {
+  const set = (doc) => doc.setHeading([], text);
+  expect(edited(file(top, OLD, old), set)).toBe(file(expected, OLD, old));
+  expect(edited(file(expected, OLD, old), set)).toBe(file(expected, OLD, old));
+});
+
+const INSIDE = "{{! Inside }}";
+
+test.for([
+  ["delete", (doc) => doc.delete("o"), file(a, b)],
+  ["update", (doc) => doc.update({ a: "x", b: "x" }), file(a, b)],
+  ["a plain value", (doc) => doc.set("o", "x"), file(a, tag('key="o"', "x"), b)],
+  ["an empty object", (doc) => doc.set("o", {}), file(a, json("o", "{}"), b)],
+  [
+    "an update that takes the block under it along",
+    (doc) => doc.update({ a: "x", z: LONG, b: "x" }),
+    file(a, INSIDE, tag('key="z"', LONG), b),
+  ],
+])("a comment without an owner inside a value, after %s", ([, edit, expected]) => {
+  expect(edited(file(a, at("o.x"), INSIDE, at("o.y", LONG), b), edit)).toBe(expected);
+});
+
+test("a comment beside the block of another key is not inside a value", () => {
+  const source = file(at("o.x"), INSIDE, a, "{{! After }}", at("o.y"));
+  expect(edited(source, (doc) => doc.delete("o"))).toBe(file(INSIDE, a, "{{! After }}"));
+});
+
+const twoObjects = file(a, "{{! Long }}", at("p.x", LONG), "{{! Short }}", at("q.x"));
+const headingsAfter = (source, change) => {
+  const doc = parseDocument(edited(source, (open) => open.update(change(open.toJS()))));
+  return Object.keys(doc.toJS()).flatMap((key) =>
+    key === "a" ? [] : [[key, doc.getHeading(key)]],
+  );
+};
+
+test.for([
+  ["swaps them", ({ a, p, q }) => ({ a, p: q, q: p }), { p: "Short", q: "Long" }],
+  ["puts one in the other's place", ({ a, p }) => ({ a, q: p }), { q: "Long" }],
+  ["puts it there in a list", ({ a, p }) => ({ a, q: [p] }), { q: "Long" }],
+])("each key has one heading after an update that %s", ([, change, expected]) => {
+  expect(Object.fromEntries(headingsAfter(twoObjects, change))).toEqual(expected);
+});
+
+test("a value that update unwraps has both headings", () => {
+  const source = file(a, "{{! Outer }}", "{{! Inner }}", at("o.p.x", LONG));
+  expect(headingsAfter(source, ({ a, o }) => ({ a, o: o.p }))).toEqual([["o", "Outer\nInner"]]);
+});
+
+test.for([
+  [[withHeading({ tags: ["a"] }, "H")]],
+  [[withHeading({ tags: withHeading(["a"], "T") }, "H\nI")]],
+  [[withHeading([withHeading({ n: block("x", { comment: "C" }) }, "I")], "H")]],
+])("an item's heading is handed down once, case %#", ([value]) => {
+  const set = (doc) => doc.set("l", value);
+  const once = edited(file(a), set);
+  expect(once).toBe(stringify({ a: "x", l: value }));
+  expect(edited(once, set)).toBe(once);
+  expect(edited(file(a), (doc) => [set(doc), set(doc)])).toBe(once);
+});
+
+test("the comment that ends one file becomes no heading in the next", () => {
+  const first = parseDocument(file(a, "{{! The end }}")).toBlocks();
+  expect(parseDocument(stringify({ ...first, o: { x: "x" } })).getHeading("o")).toBeUndefined();
 });

@@ -97,8 +97,29 @@ function scan(source) {
   }));
 }
 
-/** Makes one edit to both. Returns the leaves whose blocks it may rewrite or move. */
-function edit(doc, model, blocks, { kind, pick, pickOther }, name) {
+const headingsIn = (text = "") => (text.match(/heading\d+/g) ?? []).sort();
+
+/** The comments that started out set apart, and go if the value is deleted, or else replaced by a plain one. */
+function headingsInside(source, blocks, path, isDeleted) {
+  const doc = parseDocument(source);
+  const paths = doc.paths();
+  const isInside = (other) => other && path.every((key, depth) => key === other[depth]);
+  const first = paths.findIndex(isInside);
+  const texts = paths.flatMap((other, index) => {
+    if (!isInside(other)) return [];
+    const keys = other.map((_, depth) => other.slice(0, depth + 1));
+    const isBetween = isInside(paths[index - 1]);
+    return [
+      ...keys.slice(path.length - (isDeleted ? 1 : 0)).map((key) => doc.getHeading(key)),
+      isBetween ? source.slice(blocks[index - 1].end, blocks[index].start) : "",
+      isDeleted || index > first ? doc.getComment(other) : "",
+    ];
+  });
+  return headingsIn(texts.join(" "));
+}
+
+/** Makes one edit to both. Returns the leaves whose blocks it may rewrite or move, and adds to `gone` the headings that go. */
+function edit(doc, model, blocks, { kind, pick, pickOther }, name, gone) {
   const choose = (choices, number) => choices[number % choices.length];
   const paths = pathsOf(model);
   const path = choose(paths.slice(1), pick);
@@ -131,9 +152,11 @@ function edit(doc, model, blocks, { kind, pick, pickOther }, name) {
     const holdsEmpty = /\[\]|\{\}/.test(JSON.stringify(dataOf(parent[key])));
     if (!isLeaf(parent[key]) && (kind === "nest" || holdsEmpty)) return [];
     Object.assign(added, { comment: first?.comment, id: first?.id });
+    gone.push(...headingsInside(String(doc), blocks, path, false));
     parent[key] = kind === "set" ? added : { en: added };
     doc.set(path, dataOf(parent[key]));
   } else if (kind === "delete") {
+    gone.push(...headingsInside(String(doc), blocks, path, true));
     remove(parent, key);
     doc.delete(path);
   } else if (kind === "rename" && !path.every((segment, depth) => segment === hostPath[depth])) {
@@ -166,6 +189,8 @@ function edit(doc, model, blocks, { kind, pick, pickOther }, name) {
       comment: pick % 2 ? `c${name.slice(1)}` : undefined,
       id: pickOther % 2 ? name : undefined,
     });
+    // A heading becomes a block's comment when its key gets a plain value.
+    gone.push(...headingsIn(doc.getComment(path)));
     doc.setComment(path, first.comment);
     doc.setAttributes(path, { "data-id": first.id });
   }
@@ -183,12 +208,12 @@ test("comments, attributes and the text between blocks agree with the model", ()
     fc.property(layout, fc.array(step, { minLength: 1, maxLength: 8 }), (blocks, steps) => {
       const { source, model } = build(blocks);
       const doc = parseDocument(source);
-      const headings = (text) => (text.match(/heading\d+/g) ?? []).sort();
       steps.forEach((one, index) => {
         const before = doc.toString();
         const old = scan(before);
+        const gone = [];
         const touched = new Set(
-          edit(doc, model, old, one, `k${100 + index}`).map(({ text }) => text),
+          edit(doc, model, old, one, `k${100 + index}`, gone).map(({ text }) => text),
         );
         const after = doc.toString();
         const now = scan(after);
@@ -202,10 +227,7 @@ test("comments, attributes and the text between blocks agree with the model", ()
         expect(after.match(/\bc\d+/g) ?? []).toHaveLength(
           found.filter(({ comment }) => comment).length,
         );
-        // Whose they are, and that they go with that key alone, is for owners-model.test.js.
-        if (["delete", "set", "annotate"].includes(one.kind))
-          expect(headings(before)).toEqual(expect.arrayContaining(headings(after)));
-        else expect(headings(after)).toEqual(headings(before));
+        expect(headingsIn(after)).toEqual(headingsIn(before).filter((one) => !gone.includes(one)));
         expect(after).toMatch(/^\{\{! @format \}\}\n/);
 
         const isBystander = ({ text }) => text.startsWith("v") && !touched.has(text);

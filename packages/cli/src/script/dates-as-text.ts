@@ -1,7 +1,8 @@
 // Tells of the dates that a run has turned into text, as a copy made through JSON does.
-import { describePath, printable, type Source, withPlace } from "@stache-backwards/core/internal";
+import { describePath, printable, type Source } from "@stache-backwards/core/internal";
 import type { Extra } from "@stache-backwards/stringify/internal";
 import { count, report } from "../io/terminal.js";
+import { describeAt } from "./extras.js";
 import { stockOf } from "./stock.js";
 
 const ADVICE =
@@ -28,12 +29,10 @@ export function compareDates(
   removed: Extra[],
 ): DateBalance {
   return {
-    gone: without("date", before, [...after, ...removed]).map(({ text, path, offset }) => {
-      const place = { file: source.file, ...source.locate(offset!) };
-      const description = withPlace(describePath(path), place);
-      // A copy, because a piece of a file's text would keep all of that text in memory.
-      return { instant: text, description: structuredClone(description) };
-    }),
+    gone: without("date", before, [...after, ...removed]).map((extra) => ({
+      instant: extra.text,
+      description: describeAt(source, extra, describePath(extra.path)),
+    })),
     texts: without("dateText", after, before).map(({ text }) => text),
   };
 }

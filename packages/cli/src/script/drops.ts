@@ -8,15 +8,15 @@ import {
   shorten,
   type Source,
   spellPath,
-  withPlace,
 } from "@stache-backwards/core/internal";
 import type { Extra } from "@stache-backwards/stringify/internal";
 import { hashOf } from "../io/disk.js";
 import { count, report } from "../io/terminal.js";
 import { compareDates, type DateBalance } from "./dates-as-text.js";
+import { describeAt, linesOf, nameFirst } from "./extras.js";
+import { describeLeftBehind, warnOfLeftBehind } from "./left-behind.js";
 import { stockOf } from "./stock.js";
 
-const MOST_NAMED = 3;
 const ADVICE =
   "To keep them, move values with rename(), or set blocks from getBlock() or toBlocks(). If they are meant to go, remove them first with delete(), setComment(), setHeading() or setAttributes().";
 
@@ -35,9 +35,11 @@ export interface Balance {
   /** A hash of each part that is new. */
   gains: string[];
   dates?: DateBalance;
+  /** A description of each comment that has lost the block under it. */
+  leftBehind?: string[];
 }
 
-/** An attribute, or one line of a comment, since several comments can be joined into one. */
+/** An attribute, or one line of a comment. */
 interface Part {
   extra: Extra;
   what: string;
@@ -50,6 +52,7 @@ export interface Comparison {
   /** What the script has removed by name, and the headings that went with the keys that it deleted. */
   removed: Extra[];
   deletedHeadings: Extra[];
+  leftBehind: Extra[];
   hasBlockAt: (path: Path) => boolean;
 }
 
@@ -57,8 +60,7 @@ function partsOf(extras: Extra[]): Part[] {
   return extras.flatMap((extra) => {
     if (extra.kind === "date" || extra.kind === "dateText") return [];
     if (extra.kind === "attribute") return { extra, what: `attribute ${extra.text}` };
-    const lines = extra.text.split("\n").map((line) => line.trim());
-    return lines.filter(Boolean).map((what) => ({ extra, what }));
+    return linesOf(extra).map((what) => ({ extra, what }));
   });
 }
 
@@ -78,7 +80,7 @@ function cancel(olds: Set<Part>, news: Set<Part>, keyOf: (part: Part) => string)
 }
 
 export function compareExtras(comparison: Comparison): Balance {
-  const { source, before, after, removed, deletedHeadings, hasBlockAt } = comparison;
+  const { source, before, after, removed, deletedHeadings, leftBehind, hasBlockAt } = comparison;
   const kept = partsOf(after);
   const [olds, news] = [new Set(partsOf(before)), new Set([...kept, ...partsOf(removed)])];
   // Comments repeat. So that the right one is named, those that are still with their value go first.
@@ -95,8 +97,7 @@ export function compareExtras(comparison: Comparison): Balance {
   const toLoss = (extra: Extra, marks: string[], effect = ""): Loss => ({
     kind: extra.kind,
     marks,
-    // A copy, because a piece of a file's text would keep all of that text in memory.
-    description: structuredClone(describeLoss(extra, source) + effect),
+    description: describeAt(source, extra, describeLoss(extra) + effect),
     isExpected: extra.blockText === undefined && deleted.has(extra.text),
   });
   return {
@@ -113,17 +114,23 @@ export function compareExtras(comparison: Comparison): Balance {
     ],
     gains: kept.filter((part) => news.has(part)).map(({ what }) => hashOf(what)),
     dates: compareDates(source, before, after, removed),
+    leftBehind: describeLeftBehind(source, before, after, leftBehind),
   };
 }
 
-function describeLoss({ kind, text, path, offset }: Extra, source: Source): string {
+function describeLoss({ kind, text, path }: Extra): string {
   const owner = kind === "apart" ? "the file" : describePath(path);
   const noun = kind === "heading" ? "heading" : "comment";
   const what = kind === "attribute" ? shorten(text) : `the ${noun} ${quote(text)}`;
-  return withPlace(`${owner} loses ${what}`, { file: source.file, ...source.locate(offset!) });
+  return `${owner} loses ${what}`;
 }
 
 export function warnOfDrops(balances: Balance[]): void {
+  warnOfLosses(balances);
+  warnOfLeftBehind(balances.flatMap(({ leftBehind }) => leftBehind ?? []));
+}
+
+function warnOfLosses(balances: Balance[]): void {
   const takeGain = stockOf(balances.flatMap(({ gains }) => gains));
   const isLost = ({ marks }: Loss): boolean => marks.filter((mark) => !takeGain(mark)).length > 0;
   const lost = balances.flatMap(({ losses }) => losses).filter(isLost);
@@ -136,12 +143,11 @@ export function warnOfDrops(balances: Balance[]): void {
   }
   const dropped = lost.filter(({ isExpected }) => !isExpected);
   if (!dropped.length) return;
-  const places = dropped.slice(0, MOST_NAMED).map(({ description }) => description);
-  if (dropped.length > MOST_NAMED) places.push("and more");
+  const places = nameFirst(dropped.map(({ description }) => description));
   const attributes = dropped.filter(({ kind }) => kind === "attribute").length;
   const counts = Object.entries({ comment: dropped.length - attributes, attribute: attributes })
     .filter(([, number]) => number)
     .map(([noun, number]) => count(number, noun));
   const total = `In all, ${counts.join(" and ")} went with replaced values.`;
-  report("warning", printable(`${places.join("; ")}. ${total} ${ADVICE}`));
+  report("warning", printable(`${places}. ${total} ${ADVICE}`));
 }

@@ -47,6 +47,7 @@ export class OpenFile {
   #lineEnd?: string;
   readonly #removed: Extra[] = [];
   readonly #deletedHeadings: Extra[] = [];
+  #leftBehind: Extra[] = [];
   #isExported = false;
   #idleCalls = 0;
   /** How many idle calls it waits before it rests. Each waking doubles that, so no script becomes quadratic. */
@@ -104,6 +105,7 @@ export class OpenFile {
       const text = checkedText(this.document, file.name, file.text);
       const { bytes } = toEdit(this.path, file, text);
       this.#edit = { ...this.#edit, bytes };
+      this.#leftBehind = this.#leftBehind.concat(structuredClone(state.leftBehind()));
       this.#compare(before, state);
     }
     this.#awake = undefined;
@@ -127,6 +129,7 @@ export class OpenFile {
       after: state?.extras() ?? [],
       removed: this.#removed,
       deletedHeadings: this.#deletedHeadings,
+      leftBehind: this.#leftBehind,
       hasBlockAt: (path) => this.document.getBlock(path) !== undefined,
     });
   }

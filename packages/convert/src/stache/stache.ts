@@ -10,11 +10,11 @@ import {
   type Source,
   spellPath,
   storedText,
+  valuesStartingAt,
 } from "@stache-backwards/core/internal";
 import { block } from "@stache-backwards/stringify";
 import {
   type Decoration,
-  getInside,
   joinComments,
   printComment,
   readAnnotated,
@@ -30,7 +30,7 @@ export function readStache(source: Source, context: Context): Dataset {
   const comments: Comment[] = [];
   const unconverted = new Map<string, number>();
   let apart: string[] = [];
-  const opened = new Set<unknown>([data]);
+  const started = new Set<unknown>();
   let headings: Comment[] = [];
 
   for (const { block, comments: texts, under, headingOf } of annotations) {
@@ -42,17 +42,14 @@ export function readStache(source: Source, context: Context): Dataset {
     }
     const path = block.path!;
     // A comment that is set apart goes above the outermost value that starts with this block.
-    const values = path.map((_, depth) => getInside(data, path.slice(0, depth + 1)));
-    const depth = values.findIndex((value, at) => at === path.length - 1 || !opened.has(value));
-    for (const parent of values.slice(0, -1)) opened.add(parent);
-    for (const text of apart)
-      comments.push({ path: path.slice(0, depth + 1), text, isApart: true });
+    const starting = valuesStartingAt(path, data, started);
+    for (const text of apart) comments.push({ path: starting[0]!.path, text, isApart: true });
     comments.push(...headings, ...texts.map((text) => ({ path, text })));
     for (const text of under) comments.push({ path, text, isUnder: true });
     apart = [];
     headings = [];
 
-    noteSpelling(source, block, values.at(-1), warnings);
+    noteSpelling(source, block, starting.at(-1)!.value, warnings);
     for (const { name, value, start } of block.tag.attributes) {
       const isKept =
         name === "lang" &&

@@ -5,8 +5,8 @@ import {
   describePath,
   setOwn,
   type Source,
-  spellPath,
   type Splice,
+  valuesStartingAt,
 } from "@stache-backwards/core/internal";
 import { getInside, orderKeys } from "@stache-backwards/stringify/internal";
 import { parse, TomlDate, TomlError } from "smol-toml";
@@ -41,23 +41,21 @@ export function readToml(source: Source, { warnings }: Context): Dataset {
       );
   }
   const attached = attachComments(source.text, members, comments);
-  return { data, comments: shareLines(attached, members) };
+  return { data, comments: shareLines(attached, members, data) };
 }
 
 /**
  * One line can start several values: `a.x = 1` starts `a` and `x`, and the first `[[l]]` a list and
  * its item. If it has a comment on it, the one above it is about the outermost of them.
  */
-function shareLines(comments: Comment[], members: Member[]): Comment[] {
+function shareLines(comments: Comment[], members: Member[], data: Container): Comment[] {
   const commented = new Set(comments.flatMap(({ path, isOnLine }) => (isOnLine ? [path] : [])));
   if (!commented.size) return comments;
-  const started = new Set<string>();
+  const started = new Set<unknown>();
   const outermost = new Map<Path | undefined, Path>();
   for (const { path } of members) {
-    const parents = path.map((_, depth) => path.slice(0, depth + 1));
-    const first = parents.find((parent) => !started.has(spellPath(parent)));
-    if (first && commented.has(path)) outermost.set(path, first);
-    for (const parent of parents) started.add(spellPath(parent));
+    const [first] = valuesStartingAt(path, data, started);
+    if (first && commented.has(path)) outermost.set(path, first.path);
   }
   return comments.map((comment) => {
     const isAbove = !comment.isOnLine && !comment.isUnder;

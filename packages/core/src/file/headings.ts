@@ -127,18 +127,27 @@ export function findHeadings<Apart extends Entry>(
   return found;
 }
 
-/** The keys on a block's path that take a heading, and whose values are not among those `started` before. */
+/** The keys on a block's path that take a heading, and start with that block. */
 function keysStartingAt(path: Path, data: Container, started: Set<unknown>): Path[] {
-  const keys: Path[] = [];
+  return valuesStartingAt(path, data, started).flatMap(({ path, value }) =>
+    takesHeading(path.at(-1)!, isContainer(value)) ? [path] : [],
+  );
+}
+
+/** The values on a path that no earlier one has reached, outermost first. Ask in the order of the file, with one set. */
+export function valuesStartingAt(
+  path: Path,
+  data: Container,
+  started: Set<unknown>,
+): { path: Path; value: unknown }[] {
+  const starting = [];
   let parent = data;
-  path.forEach((segment, depth) => {
+  for (const [depth, segment] of path.entries()) {
     const value = parent[segment];
     const key = Array.isArray(parent) ? segment : String(segment);
-    if (takesHeading(key, isContainer(value)) && !started.has(value)) {
-      started.add(value);
-      keys.push([...path.slice(0, depth), key]);
-    }
+    if (!started.has(value)) starting.push({ path: [...path.slice(0, depth), key], value });
+    if (isContainer(value)) started.add(value);
     parent = value as Container;
-  });
-  return keys;
+  }
+  return starting;
 }

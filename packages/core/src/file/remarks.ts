@@ -38,7 +38,7 @@ export function isIgnoreComment(remark: string): boolean {
 }
 
 /** Prettier's pragmas in a comment, such as `@format`. */
-function pragmasIn(remark: string): string[] {
+export function pragmasIn(remark: string): string[] {
   if (!isComment(remark)) return [];
   return remarkText(remark).match(/(?<!\S)@(?:no)?(?:format|prettier)(?!\S)/g) ?? [];
 }

@@ -22,10 +22,10 @@ import { jsonSourceAt } from "./json/json.js";
 import { jsonOf } from "./model/block-text.js";
 import { readComment } from "./model/comments.js";
 import { fileCommentEntries, fileCommentOf } from "./model/file-comment.js";
-import { headingOf } from "./model/headings.js";
+import { canHaveHeading, headingOf } from "./model/headings.js";
 import type { BlockEntry, Branch, LeafNode, TreeNode } from "./model/model.js";
 import { blockPaths, firstEntry, isBranch } from "./model/tree.js";
-import { type Extra, extrasOfBlock, extrasUnder } from "./output/extras.js";
+import { type Extra, extrasInside, extrasOfBlock, extrasUnder } from "./output/extras.js";
 import {
   type Blocks,
   findCopies,
@@ -92,8 +92,18 @@ export class Document implements StacheDocument {
 
   /** The style that a new list gets in a document. */
   static newListsOf(document: StacheDocument): ListStyle {
-    if (!(#host in document)) throw new TypeError("This document is not from parseDocument().");
-    return document.#host.state().newLists;
+    return Document.#own(document).#host.state().newLists;
+  }
+
+  /** Whether there is a key at the path that can have a heading. */
+  static takesHeading(document: StacheDocument, path: Path): boolean {
+    const node = path.length ? Document.#own(document).#nodeAt(path) : undefined;
+    return node !== undefined && canHaveHeading(node);
+  }
+
+  static #own(document: StacheDocument): Document {
+    if (#host in document) return document;
+    throw new TypeError("This document is not from parseDocument().");
   }
 
   get #root(): Branch {
@@ -135,7 +145,7 @@ export class Document implements StacheDocument {
     if (!path.length) throw refuse("BAD_PATH", path, "cannot be deleted. Use update({}).");
     if (!this.has(path)) return false;
     const node = this.#host.onRemove && this.#nodeAt(path);
-    const old = node && extrasUnder(node, path);
+    const old = node && [...extrasUnder(node, path), ...extrasInside(node)];
     this.#edit([path.slice(0, -1)], (editor) => editor.delete(path));
     if (old) this.#host.onRemove?.(old, "with its key");
     return true;

@@ -12,7 +12,7 @@ import { type BlockText, storedOffset, textOf } from "./model/block-text.js";
 import type { EntryList } from "./model/entries.js";
 import { commonestLineEnd, load } from "./model/load.js";
 import type { Branch, Entry } from "./model/model.js";
-import { type Extra, extrasApart, extrasUnder } from "./output/extras.js";
+import { type Extra, extrasApart, extrasLeftBehind, extrasUnder } from "./output/extras.js";
 import { toText } from "./output/to-text.js";
 
 export interface DocumentOptions extends ReadOptions, ListOptions {}
@@ -77,5 +77,10 @@ export class DocumentState {
   /** Every comment, attribute and date. */
   extras(): Extra[] {
     return [...extrasApart(this.entries), ...extrasUnder(this.root, [])];
+  }
+
+  /** The comments without an owner from under which an edit has deleted or moved the block. */
+  leftBehind(): Extra[] {
+    return extrasLeftBehind(this.entries);
   }
 }

@@ -14,11 +14,14 @@ export interface Start {
  * Gives out the headings of the values that start with one block. An item or a plain value cannot
  * have one, so its text passes to its first field, or becomes the block's `comment`.
  */
-export function handDown(starts: Start[]): { headings: (string | undefined)[]; comment: string } {
+export function handDown(
+  starts: Start[],
+  join: (handed: string, own?: string) => string = joinComments,
+): { headings: (string | undefined)[]; comment: string } {
   const headings: (string | undefined)[] = [];
   let comment = "";
   for (const { takesHeading, heading } of starts) {
-    if (takesHeading) headings.push(comment ? joinComments(comment, heading) : heading);
+    if (takesHeading) headings.push(comment ? join(comment, heading) : heading);
     comment = takesHeading ? "" : joinComments(comment, heading);
   }
   return { headings, comment };

@@ -24,7 +24,7 @@ export function remarkTexts(remarks: readonly Remark[]): string[] {
   return remarks.filter(({ text }) => text !== GUARD).map(({ text }) => remarkText(text));
 }
 
-/** One text for several. The formatter would part two comments of one heading with a blank line. */
+/** One text for several, without those that are empty. */
 export function joinComments(...texts: (string | undefined)[]): string {
   return texts.filter(Boolean).join("\n");
 }

@@ -18,7 +18,7 @@ import {
   type Placement,
   type TreeNode,
 } from "../model/model.js";
-import { attach, entriesUnder, leaveSpans } from "../model/spans.js";
+import { apartInside, attach, entriesUnder, leaveSpans } from "../model/spans.js";
 import { childOf, holdsItems, lastEntry, newBranch, newLeaf, removeChild } from "../model/tree.js";
 import { withLeaf } from "./entry-changes.js";
 import { Moved, readBack } from "./change.js";
@@ -129,6 +129,18 @@ export class BlockWriter {
       if (entry === except) continue;
       this.entries.remove(entry);
       entry.leaf = undefined;
+    }
+  }
+
+  /**
+   * Takes out the comments without an owner inside a value that is about to go, unless the block
+   * under them `stays`. This comes first, since new blocks could part the old ones.
+   */
+  removeApartInside(node: TreeNode, stays?: (leaf: LeafNode) => boolean): void {
+    for (const [comment, { leaf }] of apartInside(node)) {
+      if (stays?.(leaf!)) continue;
+      this.entries.takeOut(comment);
+      this.entries.leftBehind.comments.delete(comment);
     }
   }
 

@@ -12,8 +12,8 @@ export type Change =
   /** The value takes the node's place, and its first block. `stored` differs from `value` where an escape applies. */
   | { kind: "replace"; value: unknown; stored: unknown; dropsEscape?: boolean }
   | { kind: "children"; steps: Step[] }
-  /** The value gets other blocks than the node's, because some of them move. */
-  | { kind: "otherBlocks"; value: unknown };
+  /** The value gets other blocks than the node's, because some of them move. They may bring a heading. */
+  | { kind: "otherBlocks"; value: unknown; dropsHeading: boolean };
 
 /** One child of the new value. */
 export interface Step {

@@ -115,6 +115,7 @@ export class Editor {
         deleteFromJson(jsonOf(node.entry.block), path.slice(depth)),
       );
     const parent = node.parent!;
+    this.#writer.removeApartInside(node);
     const filler = this.#writer.fillerFor(parent, node);
     leaveSpans(node);
     this.#writer.takeOut(parent, path, filler);

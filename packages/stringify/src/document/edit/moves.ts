@@ -38,7 +38,11 @@ export function findMoves(
   const moves: Moves = { value, all: [], leaving: new Set(), involved: new Set() };
   for (const [id, departures] of groups) {
     const pairs = pairUp(departures.filter(isFree), arrivalsById.get(id)!.filter(isFree));
-    for (const [from, to] of pairs) if (!isSharedByItems(from, to)) addMove(moves, from, to);
+    for (const [from, to] of pairs) {
+      if (!isFree(from) || !isFree(to) || isSharedByItems(from, to)) continue;
+      addMove(moves, from, to);
+      addSwap(moves, to.counterpart, from.counterpart);
+    }
   }
   return moves.all.length ? moves : undefined;
 }
@@ -94,6 +98,13 @@ function isSharedByItems(from: Candidate, to: Candidate): boolean {
   const isBetweenItems = typeof from.path[fork] === "number" && typeof to.path[fork] === "number";
   const isField = from.path.length > fork + 1 && nameOf(from) === nameOf(to);
   return isBetweenItems && isField && !from.parent!.isEditedInPlace;
+}
+
+/** If a value has moved, and the one that it replaces turns up at its old address, the two are swapped, however short the other is. */
+function addSwap(moves: Moves, from: Candidate | undefined, to: Candidate | undefined): void {
+  if (!from || from.id !== to?.id || !isFree(from) || !isFree(to)) return;
+  // A part of either may have moved for itself.
+  if (!moves.involved.has(from.node) && !moves.involved.has(to.value)) addMove(moves, from, to);
 }
 
 function addMove(moves: Moves, from: Candidate, to: Candidate): void {

@@ -8,9 +8,11 @@ import { unsupported } from "../../data/walk.js";
 import { getAttribute } from "../../print/tag.js";
 import { fitsJson } from "../json/json.js";
 import type { BlockText } from "../model/block-text.js";
+import { headingOf } from "../model/headings.js";
 import type { Branch, LeafNode, TreeNode } from "../model/model.js";
+import { isUnder } from "../model/spans.js";
 import { childOf, firstEntry, holdsItems, isBranch, valueOf } from "../model/tree.js";
-import { type Change, readBack, type Step } from "./change.js";
+import { type Change, Moved, readBack, type Step } from "./change.js";
 import { keptInOrder, matchItems } from "./match-items.js";
 import { findMoves, type Moves } from "./moves.js";
 import { guessUnescaped } from "./unescape.js";
@@ -49,7 +51,7 @@ function planChange(node: TreeNode, value: unknown, path: Path, planning: Planni
   }
   if (moves?.involved.has(node) || moves?.involved.has(value)) {
     readBack(value, escapers);
-    return { kind: "otherBlocks", value };
+    return { kind: "otherBlocks", value, dropsHeading: bringsOtherHeading(value, node, moves) };
   }
   if (isBranch(node)) {
     readBack(value, escapers);
@@ -86,6 +88,17 @@ function planSteps(branch: Branch, container: Container, path: Path, planning: P
   const sources = matchItems(items.map(valueOf), readBack(container, escapers) as unknown[]);
   const kept = keptInOrder(sources);
   return sources.map((source, index) => planStep(index, items[source], kept.has(source)));
+}
+
+/**
+ * Whether a value with a heading comes from another key to replace the node. The node's heading then
+ * goes with its old value. Only that of a value from inside it, which is unwrapped, joins the node's.
+ */
+function bringsOtherHeading(value: unknown, node: TreeNode, moves: Moves): boolean {
+  if (moves.leaving.has(node)) return false;
+  // A new list takes the heading of its only item.
+  if (Array.isArray(value)) return value.length === 1 && bringsOtherHeading(value[0], node, moves);
+  return value instanceof Moved && !!headingOf(value.node) && !isUnder(value.node, node);
 }
 
 /** Whether the new value goes into the JSON that the block holds. An empty container gives way to blocks. */

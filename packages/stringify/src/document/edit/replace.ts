@@ -26,6 +26,9 @@ import { planEdit } from "./plan.js";
 
 export function replace(writer: BlockWriter, old: TreeNode, path: Path, value: unknown): void {
   const { change, moves } = planEdit(old, value, path, writer.settings.escapers);
+  const isMoving = (node: TreeNode | undefined): boolean =>
+    !!node && !!moves && (moves.leaving.has(node) || isMoving(node.parent));
+  for (const gone of findGone(old, change)) writer.removeApartInside(gone, isMoving);
   if (!moves) return applyAt(writer, old, path, change);
   for (const parent of new Set(moves.all.map(({ node }) => node.parent)))
     if (parent) updateKeys(parent);
@@ -33,6 +36,22 @@ export function replace(writer: BlockWriter, old: TreeNode, path: Path, value: u
   applyAt(writer, reach(writer.root, path).node, path, change);
   // A `block()` with the same text can still bring other attributes, or another comment.
   for (const moved of moves.all) replace(writer, moved.node, moved.path, moved.value);
+}
+
+/** The nodes that a change removes, or gives a value of another kind. */
+function findGone(node: TreeNode, change: Change): TreeNode[] {
+  if (!isBranch(node)) return [];
+  if (change.kind !== "children") return [node];
+  return [
+    ...childrenLeftOut(node, change.steps),
+    ...change.steps.flatMap(({ old }) => (old ? findGone(old.node, old.change) : [])),
+  ];
+}
+
+function childrenLeftOut(branch: Branch, steps: Step[]): Set<TreeNode> {
+  const gone = new Set(branch.children.values());
+  for (const { old } of steps) if (old) gone.delete(old.node);
+  return gone;
 }
 
 function applyAt(writer: BlockWriter, node: TreeNode, path: Path, change: Change): void {
@@ -81,7 +100,10 @@ function apply(writer: BlockWriter, node: TreeNode, change: Change): TreeNode {
     writer.writeJson(leaf, setInJson(jsonOf(leaf.entry.block), leaf.value, [], change.value));
     return leaf;
   }
-  if (change.kind === "otherBlocks") return replaceBlocks(writer, node, change.value, true);
+  if (change.kind === "otherBlocks") {
+    if (change.dropsHeading) node.heading = undefined;
+    return replaceBlocks(writer, node, change.value, true);
+  }
   if (isBranch(node)) return replaceBranch(writer, node, change);
   if (hasChildren(change.value)) return writer.branchOut(node, change.value);
   writer.writeLeaf(node.entry, change.stored as Leaf);
@@ -98,6 +120,7 @@ function replaceBlocks(
 ): TreeNode {
   const created = writer.create(value, { anchor: firstEntry(node), before });
   passHeading(writer.entries, node, created);
+  writer.entries.leftBehind.handOver(firstEntry(node), firstEntry(created));
   writer.removeBlocks(node);
   return created;
 }
@@ -121,8 +144,7 @@ function replaceBranch(
 
 /** Gives each child its value. One that is new, or out of order, goes after the one before it. */
 function applySteps(writer: BlockWriter, branch: Branch, steps: Step[]): Branch {
-  const gone = new Set(branch.children.values());
-  for (const { old } of steps) if (old) gone.delete(old.node);
+  const gone = childrenLeftOut(branch, steps);
   const nodes = steps.map(({ old }) => old && apply(writer, old.node, old.change));
   // New children go before the first one that stays. If none stays, they go before the old ones, which are removed below.
   const firstToStay = nodes.find((_, index) => steps[index]!.old?.staysPut) ?? branch;
@@ -135,6 +157,9 @@ function applySteps(writer: BlockWriter, branch: Branch, steps: Step[]): Branch 
     if (old) writer.entries.move(entriesUnder(nodes[index]!), placement);
     else nodes[index] = writer.create(value, placement);
   });
+  // An object that keeps none of its keys has a new value.
+  if (branch !== writer.root && gone.size === branch.children.size)
+    writer.entries.leftBehind.handOver(firstEntry(branch), firstEntry(nodes[0]!));
   for (const child of gone) writer.removeBlocks(child);
   if (holdsItems(branch)) branch.children = new Items(0);
   else for (const child of gone) removeChild(branch, child.key);

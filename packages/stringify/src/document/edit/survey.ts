@@ -15,6 +15,8 @@ export interface Candidate extends Summary {
   /** The old node, or else the new value. */
   node?: TreeNode;
   value?: unknown;
+  /** What its address holds at the other time: the new value for an old one, and the reverse. */
+  counterpart?: Candidate;
   isTaken?: boolean;
 }
 
@@ -54,10 +56,9 @@ export class Survey {
       const isJson = change.kind === "json";
       const now = this.#sumUp(value);
       if (!isBranch(node) && this.#sumUp(node.value).id === now.id) return twice(now);
-      return [
-        this.#depart(node, path, parents[0], isEditedInPlace),
-        isJson ? now : this.#arrive(value, path, parents[1], isEditedInPlace),
-      ];
+      const from = this.#depart(node, path, parents[0], isEditedInPlace);
+      if (isJson) return [from, now];
+      return atOneAddress(from, this.#arrive(value, path, parents[1], isEditedInPlace));
     }
 
     const from: Candidate = { ...NOT_SUMMED_UP, parent: parents[0], path, isEditedInPlace, node };
@@ -79,10 +80,10 @@ export class Survey {
       if (oldChildren.length) this.departures.push(from);
       if (newChildren.length) this.arrivals.push(to);
     }
-    return [from, to];
+    return atOneAddress(from, to);
   }
 
-  #depart(node: TreeNode, path: Path, parent?: Candidate, isEditedInPlace = false): Summary {
+  #depart(node: TreeNode, path: Path, parent?: Candidate, isEditedInPlace = false): Candidate {
     const from: Candidate = { ...NOT_SUMMED_UP, parent, path, isEditedInPlace, node };
     this.departures.push(from);
     if (!isBranch(node)) return Object.assign(from, this.#sumUp(node.value));
@@ -93,7 +94,7 @@ export class Survey {
     return Object.assign(from, this.#join(holdsItems(node), children));
   }
 
-  #arrive(value: unknown, path: Path, parent?: Candidate, isEditedInPlace = false): Summary {
+  #arrive(value: unknown, path: Path, parent?: Candidate, isEditedInPlace = false): Candidate {
     const to: Candidate = { ...NOT_SUMMED_UP, parent, path, isEditedInPlace, value };
     this.arrivals.push(to);
     if (!hasChildren(value)) return Object.assign(to, this.#sumUp(value));
@@ -134,6 +135,12 @@ export class Survey {
     if (!this.#ids.has(spelling)) this.#ids.set(spelling, this.#ids.size);
     return this.#ids.get(spelling)!;
   }
+}
+
+function atOneAddress(old: Candidate, now: Candidate): [Summary, Summary] {
+  old.counterpart = now;
+  now.counterpart = old;
+  return [old, now];
 }
 
 function twice(summary: Summary): [Summary, Summary] {

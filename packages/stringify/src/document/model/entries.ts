@@ -8,6 +8,7 @@ import {
   startsItsLine,
   withIndent,
 } from "./comments.js";
+import { LeftBehind } from "./left-behind.js";
 import { type Entry, newEntry, type Placement, walkToBlock } from "./model.js";
 import { headingsAbove } from "./tree.js";
 
@@ -22,6 +23,7 @@ export class EntryList {
   hadBlocks = false;
   /** The entries that got another entry above them, or another heading, since the last edit ended. */
   readonly touched = new Set<Entry>();
+  readonly leftBehind = new LeftBehind();
 
   /** `source` is the text that the entries were read from. */
   constructor(
@@ -37,6 +39,7 @@ export class EntryList {
   insert(entry: Entry, placement: Placement): void {
     this.#makeRoom(placement);
     this.#put(entry, placement);
+    if (placement.anchor?.block) return;
     // A file without blocks may have a `prettier-ignore`, which now guards this one.
     entry.isIgnored ||= walkToBlock(entry, "previous").passed.some(({ above }) =>
       above.some(isIgnoreRemark),
@@ -112,6 +115,15 @@ export class EntryList {
     if (entry.next) this.setApart(entry.next);
   }
 
+  /** Adds a comment to the paragraph of another. */
+  insertUnder(other: Entry, comment: Remark): void {
+    this.#link(other, newEntry(undefined, this.lineEnd, [comment]), other.next);
+  }
+
+  has(entry: Entry): boolean {
+    return (entry.previous ? entry.previous.next : this.first) === entry;
+  }
+
   /** Sees that a blank line parts an entry from the one before it. */
   setApart(entry: Entry): void {
     if (entry.previous && countLineBreaks(entry.gap) < 2)
@@ -151,6 +163,7 @@ export class EntryList {
   unlink(entry: Entry): void {
     const { previous, next } = entry;
     this.touched.delete(entry);
+    this.leftBehind.noteLeaving(entry);
     this.#touchBelow(entry);
     if (previous) previous.next = next;
     else this.first = next;

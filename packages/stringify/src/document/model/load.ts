@@ -11,8 +11,16 @@ import {
 } from "@stache-backwards/core/internal";
 import { BlockText, firstLineEnd } from "./block-text.js";
 import { EntryList } from "./entries.js";
+import { topParagraph } from "./file-comment.js";
 import { adopt } from "./headings.js";
-import { type BlockEntry, type Branch, type Entry, newEntry, type TreeNode } from "./model.js";
+import {
+  type BlockEntry,
+  type Branch,
+  type Entry,
+  newEntry,
+  type TreeNode,
+  walkToBlock,
+} from "./model.js";
 import { childOf, newBranch, newLeaf, setChild } from "./tree.js";
 
 export interface Loaded {
@@ -47,8 +55,19 @@ export function load(source: Source, options: ReadOptions, lineEnd: string): Loa
     const paragraph = { remarks, entries: placed.map((entry) => apart.get(entry)!) };
     if (owner !== root) adopt(entries, owner, paragraph);
   }
+  if (apart.size) watchOwnerless(entries);
   entries.touched.clear();
   return { entries, root, hasUnnumberedList };
+}
+
+/** What is still set apart once the headings are taken out, but for the file's comment. */
+function watchOwnerless(entries: EntryList): void {
+  const start = topParagraph(entries).at(-1) ?? entries.first;
+  for (let entry = start; entry;) {
+    const { passed, found } = walkToBlock(entry, "next");
+    if (found && passed.length) entries.leftBehind.watch(found, passed);
+    entry = found;
+  }
 }
 
 // With two blocks for one address, or none, an edit would have no clear meaning.

@@ -1,6 +1,11 @@
 // A document is two views of one file: its text as a list of entries, and its data as a tree over them.
 import type { Segment } from "@stache-backwards/core";
-import { type Entry as FileEntry, NONE, type Remark } from "@stache-backwards/core/internal";
+import {
+  countLineBreaks,
+  type Entry as FileEntry,
+  NONE,
+  type Remark,
+} from "@stache-backwards/core/internal";
 import type { BlockText } from "./block-text.js";
 import type { Items, Keys } from "./children.js";
 
@@ -78,13 +83,22 @@ export function newEntry<Block extends BlockText | undefined>(
   };
 }
 
-/** The next block in one direction, and the detached entries on the way to it, nearest first. */
+/**
+ * The next block in one direction, and the detached entries on the way to it, nearest first.
+ * If there are more than `mostParagraphs` of those, it stops at the first entry of the next.
+ */
 export function walkToBlock(
-  from: Entry | undefined,
+  from: Pick<Entry, "previous" | "next"> | undefined,
   direction: "previous" | "next",
+  mostParagraphs = Infinity,
 ): { passed: Entry[]; found: Entry | undefined } {
   const passed: Entry[] = [];
   let found = from?.[direction];
-  for (; found && !found.block; found = found[direction]) passed.push(found);
+  for (let paragraphs = 1; found && !found.block; found = found[direction]) {
+    const lower = direction === "next" ? found : found.next!;
+    const isParted = passed.length > 0 && countLineBreaks(lower.gap) === 2;
+    if (isParted && ++paragraphs > mostParagraphs) break;
+    passed.push(found);
+  }
   return { passed, found };
 }

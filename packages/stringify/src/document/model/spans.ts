@@ -1,6 +1,13 @@
 // Where each node's blocks begin and end in the text. Branches keep that up to date, so that asking costs nothing.
 import type { Segment } from "@stache-backwards/core";
-import type { BlockEntry, Branch, Entry, Placement, TreeNode } from "./model.js";
+import {
+  type BlockEntry,
+  type Branch,
+  type Entry,
+  type Placement,
+  type TreeNode,
+  walkToBlock,
+} from "./model.js";
 import { childOf, firstEntry, holdsItems, isBranch, lastEntry, setChild } from "./tree.js";
 
 /** With up to this many children, a branch finds its span from theirs. With more, walking to the next block is quicker. */
@@ -70,6 +77,18 @@ export function entriesUnder(node: TreeNode): BlockEntry[] {
   };
   collect(node);
   return entries.sort((a, b) => a.order - b.order);
+}
+
+/** The comments without an owner that stand between two of a node's blocks, each with the block under it. */
+export function apartInside(node: TreeNode): [comment: Entry, below: BlockEntry][] {
+  if (!isBranch(node)) return [];
+  return entriesUnder(node)
+    .slice(1)
+    .flatMap((below) => {
+      const { passed, found } = walkToBlock(below, "previous");
+      const isInside = passed.length > 0 && isUnder(found!.leaf, node);
+      return isInside ? passed.map((comment): [Entry, BlockEntry] => [comment, below]) : [];
+    });
 }
 
 /** Where the blocks of a new child go: beside its siblings. */

@@ -1,13 +1,14 @@
 // The comments, attributes and dates of a document, so that a command can tell which ones an edit has lost.
 import type { Path } from "@stache-backwards/core";
-import { instantOf, isDate } from "@stache-backwards/core/internal";
+import { instantOf, isDate, isDirective } from "@stache-backwards/core/internal";
 import { attributesOf } from "../../block.js";
 import { printAttribute } from "../../print/block.js";
 import { remarkTexts } from "../../print/comment.js";
 import { readRemarks } from "../model/comments.js";
 import type { EntryList } from "../model/entries.js";
 import { headingOf } from "../model/headings.js";
-import type { BlockEntry, LeafNode, TreeNode } from "../model/model.js";
+import type { BlockEntry, Entry, LeafNode, TreeNode } from "../model/model.js";
+import { apartInside } from "../model/spans.js";
 import { childrenOf, isBranch } from "../model/tree.js";
 import { toBlockValue } from "./to-blocks.js";
 
@@ -20,6 +21,8 @@ export interface Extra {
   path: Path;
   /** If it belongs to a block: enough of that block's text to know it again. */
   blockText?: string;
+  /** If it is set apart: the tag of the block under it. */
+  tagBelow?: string;
   /** Where it or its block stood when the file was read. */
   offset?: number;
 }
@@ -68,11 +71,30 @@ function mayHaveExtras({ above, beside, block }: BlockEntry): boolean {
   return above.length + beside.length > 0 || /escape|lang|data-/.test(block.tag);
 }
 
-export function extrasApart({ first }: EntryList): Extra[] {
+function extrasOfApart({ above, origin }: Entry, below: Entry | undefined): Extra[] {
+  const [text] = remarkTexts(above);
+  return text
+    ? [{ kind: "apart", text, path: [], tagBelow: below?.block!.tag, offset: origin }]
+    : [];
+}
+
+export function extrasApart({ last }: EntryList): Extra[] {
   const extras: Extra[] = [];
-  for (let entry = first; entry; entry = entry.next) {
-    const [text] = entry.block ? [] : remarkTexts(entry.above);
-    if (text) extras.push({ kind: "apart", text, path: [], offset: entry.origin });
+  let below: Entry | undefined;
+  for (let entry = last; entry; entry = entry.previous) {
+    if (entry.block) below = entry;
+    else extras.push(...extrasOfApart(entry, below));
   }
-  return extras;
+  return extras.reverse();
+}
+
+/** The comments without an owner that go if the node is deleted. */
+export function extrasInside(node: TreeNode): Extra[] {
+  return apartInside(node).flatMap((pair) => extrasOfApart(...pair));
+}
+
+export function extrasLeftBehind({ leftBehind }: EntryList): Extra[] {
+  return [...leftBehind.comments].flatMap(([comment, lost]) =>
+    isDirective(comment.above[0]!.text) ? [] : extrasOfApart(comment, lost),
+  );
 }

@@ -78,13 +78,11 @@ export function toBlocks(top: TreeNode, entries: EntryList): Blocks {
     return found ? [] : remarkTexts([...entry.beside.filter(isIgnoreRemark), ...remarksOf(passed)]);
   };
   const marksFor = (node: TreeNode): object => {
-    if (!node.parent) {
-      const text = fileCommentOf(fileComment);
-      return marksOf(text || (hasTextsAbove(node) ? text : undefined), "file");
-    }
-    // A placeholder keeps a comment above from being taken for the heading.
-    const needsPlaceholder = canHaveHeading(node) && hasTextsAbove(node);
-    return marksOf(headingOf(node) || (needsPlaceholder ? "" : undefined), "key");
+    const text = node.parent ? headingOf(node) : fileCommentOf(fileComment);
+    // A placeholder keeps a comment without an owner from being taken for the heading.
+    const hasPlace = node.parent ? canHaveHeading(node) : text !== undefined;
+    const placeholder = hasPlace && hasTextsAbove(node) ? "" : undefined;
+    return marksOf(text || placeholder, node.parent ? "key" : "file");
   };
   const hasTextsAbove = (node: TreeNode): boolean =>
     !!firstEntry(node) && textsAbove(firstEntry(node)).length > 0;
