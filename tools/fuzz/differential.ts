@@ -1,126 +1,120 @@
-// Compares this checkout with another commit. Messages may differ; nothing else may.
-import { deepStrictEqual } from "node:assert";
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync } from "node:fs";
-import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { inspect, isDeepStrictEqual } from "node:util";
-import { isIgnoreComment, openSource, parseFile } from "@stache-backwards/core/internal";
-import { build } from "esbuild";
-import * as current from "stache-backwards";
+// Compares this checkout with another commit, and sorts the differences into kinds.
+import { inspect } from "node:util";
+import type { Library } from "../commit.js";
+import { randomTrial } from "../merging/check.js";
+import { toText } from "../merging/model.js";
 import type { Random } from "../random.js";
-import { ownersOf } from "../remarks.js";
-import { applyEdit, randomEdit } from "./edits.js";
+import { kindsOfDifference } from "./kinds.js";
+import {
+  conversionTrials,
+  editingTrials,
+  type Input,
+  mergeTrial,
+  outcomeOf,
+  randomMergeTrial,
+  readingTrials,
+  type Trial,
+} from "./trials.js";
 
-type Library = typeof current;
-type Input = string | Uint8Array;
+/** The pieces that an example is cut down by: paragraphs, then lines, then blocks and comments. */
+const PIECES = [/(?<=\n\n)/, /(?<=\n)/, /(?<=\{\/content\}{4})|(?=\{\{!)/];
 
-const ROOT = fileURLToPath(new URL("../../", import.meta.url));
+const sizeOf = ({ inputs, edits }: Trial): number =>
+  inputs.reduce((sum, { length }) => sum + length, edits.length ? show(edits).length : 0);
 
-export async function buildCommit(commit: string): Promise<Library> {
-  const folder = mkdtempSync(join(tmpdir(), "stache-commit-"));
-  try {
-    const archive = join(folder, "commit.tar");
-    execFileSync("git", ["archive", "--output", archive, "--end-of-options", commit], {
-      cwd: ROOT,
-    });
-    execFileSync("tar", ["-xf", archive], { cwd: folder });
-    const outfile = join(folder, "library.cjs");
-    await build({
-      absWorkingDir: folder,
-      entryPoints: ["src/index.ts"],
-      nodePaths: [join(ROOT, "node_modules")],
-      bundle: true,
-      platform: "node",
-      outfile,
-    });
-    return createRequire(import.meta.url)(outfile) as Library;
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
-}
-
-function describeError(error: unknown): object {
-  if (!(error instanceof current.StacheError)) throw error;
-  const { code, line, column, path } = error;
-  return { code, line, column, path };
-}
-
-async function outcomeOf(work: () => unknown): Promise<object> {
-  try {
-    return { result: await work() };
-  } catch (error) {
-    return describeError(error);
-  }
-}
-
-const READERS: Record<string, (library: Library, input: Input) => unknown> = {
-  extract: ({ extract }, input) => extract(input),
-  "extract, not strict"({ extract }, input) {
-    const warnings: object[] = [];
-    const onWarning = (warning: unknown): unknown => warnings.push(describeError(warning));
-    return [extract(input, { strict: false, onWarning, target: { a: ["x"] } }), warnings];
-  },
-  async readBlocks({ readBlocks }, input) {
-    const blocks = [];
-    for await (const block of readBlocks([input])) blocks.push(block);
-    return blocks;
-  },
-  stringify: ({ extract, stringify }, input) => stringify(extract(input)),
-  format: ({ format }, input) => format(input),
-  parseDocument: ({ parseDocument }, input) => parseDocument(input, { strict: false }).toString(),
-};
-
-/** Syntax that the other commit does not have yet is no behaviour to keep. */
-async function isBeyond(other: Library, input: Input): Promise<boolean> {
-  if (!/\[\0?[+=]\0?\]/.test(Buffer.from(input).toString("latin1"))) return false;
-  const probe = await outcomeOf(() => other.extract('{{{{content path="a[+]"}}}}{{{{/content}}}}'));
-  return !("result" in probe);
-}
-
-/** A commit that breaks law 6 on this input is no measure for it. */
-function changesOwners(input: Input, outcome: object): boolean {
-  return (
-    "result" in outcome && !isDeepStrictEqual(ownersOf(outcome.result as string), ownersOf(input))
+const show = (value: unknown): string =>
+  inspect(value, { depth: null, breakLength: Infinity, compact: true }).replace(
+    /\w+: undefined, /g,
+    "",
   );
-}
 
-/** Older commits leave a `prettier-ignore` behind, unless it is right above its block. */
-function hasDistantIgnore(text: string): boolean {
-  return parseFile(openSource(text), {}, "syntax").entries.some(({ above, block, beside }) =>
-    (block ? beside : above).some((remark) => isIgnoreComment(remark.text)),
-  );
-}
+export class Comparison {
+  readonly #kinds = new Map<string, { count: number; smallest: Trial }>();
+  readonly #builds: [ours: Library, theirs: Library];
 
-/** Returns whether the input was a sound file. `withEdits` also compares the text after edits. */
-export async function compareWith(
-  other: Library,
-  input: Input,
-  random: Random,
-  withEdits: boolean,
-): Promise<boolean> {
-  if (await isBeyond(other, input)) return false;
-  for (const [name, read] of Object.entries(READERS)) {
-    const ours = await outcomeOf(() => read(current, input));
-    const theirs = await outcomeOf(() => read(other, input)).catch(() => undefined);
-    // Where the other commit crashes, there is nothing to compare with.
-    if (!theirs) return false;
-    if (name === "format" && changesOwners(input, theirs)) continue;
-    deepStrictEqual({ [name]: ours }, { [name]: theirs });
+  constructor(ours: Library, theirs: Library) {
+    this.#builds = [ours, theirs];
   }
-  if ("code" in (await outcomeOf(() => current.extract(input)))) return false;
 
-  const documents = [current.parseDocument(input), other.parseDocument(input)];
-  const history: string[] = [];
-  while (withEdits && history.length < 4 && !hasDistantIgnore(String(documents[0]))) {
-    const edit = randomEdit(documents[0]!.toJS(), random, documents[1]!);
-    history.push(inspect(edit, { depth: null }));
-    const [ours, theirs] = await Promise.all(
-      documents.map((document) => outcomeOf(() => [applyEdit(document, edit), String(document)])),
+  get kindCount(): number {
+    return this.#kinds.size;
+  }
+
+  /** Returns whether the input was a sound file. */
+  async add(input: Input, random: Random): Promise<boolean> {
+    const builds = this.#builds;
+    const [extraction, ...readings] = readingTrials(input);
+    const isSound =
+      !(await this.#differs(extraction!)) && !(await outcomeOf(builds[0], extraction!)).error;
+    for (const trial of readings) await this.#differs(trial);
+    if (!isSound) return false;
+
+    for (const trial of editingTrials(input, builds, random)) if (await this.#differs(trial)) break;
+    for (const trial of await conversionTrials(input, builds[1], random))
+      await this.#differs(trial);
+    await this.#differs(
+      random.below(4) ? randomMergeTrial(input, builds, random) : modelMerge(random),
     );
-    deepStrictEqual({ [history.join()]: ours }, { [history.join()]: theirs });
+    return true;
   }
-  return true;
+
+  /** Each kind, with its count and its smallest example. */
+  async *report(): AsyncGenerator<string> {
+    for (const kind of [...this.#kinds.keys()].sort()) {
+      const { count, smallest } = this.#kinds.get(kind)!;
+      const trial = await this.#shrink(smallest, kind);
+      const [now, was] = [
+        await outcomeOf(this.#builds[0], trial),
+        await outcomeOf(this.#builds[1], trial),
+      ];
+      const edits = trial.edits.map((edit) => `edit: ${show(edit)}`);
+      const inputs = trial.inputs.map(
+        (input) => `input: ${JSON.stringify(typeof input === "string" ? input : [...input])}`,
+      );
+      const outcomes = Object.entries({ was, now }).map(
+        ([name, { text, messages, data, error }]) =>
+          `${name}: ${JSON.stringify({ text, messages: messages?.length ? messages : undefined, error })}${data === undefined ? "" : ` ${show(data)}`}`,
+      );
+      yield [`## ${kind} (${count})`, ...inputs, ...edits, ...outcomes, ""].join("\n");
+    }
+  }
+
+  async #kindsOf(trial: Trial): Promise<string[]> {
+    const [ours, theirs] = this.#builds;
+    const kinds = kindsOfDifference(await outcomeOf(ours, trial), await outcomeOf(theirs, trial));
+    return kinds.map((kind) => `${trial.name}: ${kind}`);
+  }
+
+  async #differs(trial: Trial): Promise<boolean> {
+    const kinds = await this.#kindsOf(trial);
+    for (const kind of kinds) {
+      const { count = 0, smallest = trial } = this.#kinds.get(kind) ?? {};
+      const isSmaller = sizeOf(trial) < sizeOf(smallest);
+      this.#kinds.set(kind, { count: count + 1, smallest: isSmaller ? trial : smallest });
+    }
+    return kinds.length > 0;
+  }
+
+  async #shrink(trial: Trial, kind: string): Promise<Trial> {
+    for (const smaller of smallerThan(trial))
+      if ((await this.#kindsOf(smaller)).includes(kind)) return this.#shrink(smaller, kind);
+    return trial;
+  }
+}
+
+/** Lists of records with identities, which random edits seldom make. */
+function modelMerge(random: Random): Trial {
+  const { versions } = randomTrial(random, { isNamed: true, isRecords: !random.below(2) }, 3);
+  return mergeTrial(versions.map((version) => toText(version, "unnumbered")));
+}
+
+/** The trial without one edit, or without one piece of text in every input that has it. */
+function* smallerThan(trial: Trial): Generator<Trial> {
+  const { inputs, edits } = trial;
+  for (let at = 0; at < edits.length - 1; at++) yield { ...trial, edits: edits.toSpliced(at, 1) };
+  if (trial.name === "migrate" && edits.length) yield { ...trial, edits: edits.slice(0, -1) };
+  if (!inputs.every((input) => typeof input === "string")) return;
+  for (const boundary of PIECES)
+    for (const piece of new Set(inputs.flatMap((input) => input.split(boundary))))
+      if (piece) yield { ...trial, inputs: inputs.map((input) => input.replace(piece, "")) };
 }

@@ -128,11 +128,18 @@ function checkDocument(input: string | Uint8Array, data: Content, random: Random
 
   for (let edits = 0; edits < 4; edits++) {
     const before = document.toString();
-    const edit = randomEdit(document.get([]), random, document);
-    const [method, path, value] = edit;
+    const edit = randomEdit(document, random);
+    const [method, first, second] = edit;
     if (attempt(() => applyEdit(document, edit)) instanceof StacheError)
       strictEqual(document.toString(), before);
-    else if (method === "set") deepStrictEqual(document.get(path), value);
+    else if (method === "set" || method === "update") {
+      const [path, value] = method === "set" ? [first as Path, second] : [[], first];
+      deepStrictEqual(document.get(path), extract(stringify({ value })).value);
+      // The same edit changes nothing the second time.
+      const once = document.toString();
+      applyEdit(document, edit);
+      strictEqual(document.toString(), once);
+    }
     deepStrictEqual(document.toJS(), document.get([]));
     deepStrictEqual(extract(stringify(document.toBlocks())), document.get([]));
   }

@@ -1,9 +1,11 @@
-// Usage: pnpm fuzz [--minutes 10] [--seed N] [--against COMMIT [--skip-edits]]
+// Usage: pnpm fuzz [--minutes 10] [--seed N] [--against COMMIT]
 import { readdirSync, readFileSync } from "node:fs";
 import { parseArgs } from "node:util";
+import { buildCommit } from "../commit.js";
 import { checkRandomMerge } from "../merging/check.js";
 import { seeded } from "../random.js";
-import { buildCommit, compareWith } from "./differential.js";
+import { Comparison } from "./differential.js";
+import { randomDocument } from "./documents.js";
 import { checkLaws } from "./laws.js";
 import { mutate } from "./mutate.js";
 
@@ -15,12 +17,14 @@ const { values } = parseArgs({
     minutes: { type: "string" },
     seed: { type: "string" },
     against: { type: "string" },
-    "skip-edits": { type: "boolean" },
   },
 });
-const other = values.against === undefined ? undefined : await buildCommit(values.against);
+const comparison =
+  values.against === undefined
+    ? undefined
+    : new Comparison((await buildCommit()).library, (await buildCommit(values.against)).library);
 const check = (input: string | Uint8Array): Promise<boolean> =>
-  other ? compareWith(other, input, random, !values["skip-edits"]) : checkLaws(input, random);
+  comparison ? comparison.add(input, random) : checkLaws(input, random);
 const seed = Number(values.seed ?? Date.now() % 1e9);
 const deadline = Date.now() + Number(values.minutes ?? 10) * 60_000;
 const random = seeded(seed);
@@ -34,9 +38,9 @@ const fixtureCount = samples.length;
 
 const counts = { inputs: 0, sound: 0, findings: 0 };
 for (; Date.now() < deadline && counts.findings < MOST_FINDINGS; counts.inputs++) {
-  const input = mutate(samples, random);
+  const input = random.below(2) ? mutate(samples, random) : randomDocument(random);
   try {
-    if (!other && !random.below(8))
+    if (!comparison && !random.below(8))
       checkRandomMerge(random, {
         isNamed: !random.below(2),
         isOneList: !random.below(2),
@@ -54,7 +58,9 @@ for (; Date.now() < deadline && counts.findings < MOST_FINDINGS; counts.inputs++
     console.error(`${shown}\n${(error as Error).stack}\n`);
   }
 }
+if (comparison) for await (const kind of comparison.report()) console.log(kind);
+const kinds = comparison ? `, ${comparison.kindCount} kinds of difference` : "";
 console.log(
-  `Seed ${seed}: ${counts.inputs} inputs, ${counts.sound} of them sound, ${counts.findings} findings.`,
+  `Seed ${seed}: ${counts.inputs} inputs, ${counts.sound} of them sound, ${counts.findings} findings${kinds}.`,
 );
-process.exitCode = counts.findings ? 1 : 0;
+process.exitCode = counts.findings || comparison?.kindCount ? 1 : 0;

@@ -307,7 +307,7 @@ test("the laws hold in any layout, after any edits", () =>
       const [ours, theirs] = [0, 1].map(() => {
         const doc = parseDocument(base);
         for (let left = 1 + random.below(3); left > 0; left--) {
-          const edit = randomEdit(doc.toJS(), random, doc);
+          const edit = randomEdit(doc, random);
           try {
             applyEdit(doc, edit);
           } catch {

@@ -119,7 +119,7 @@ test("in any layout, an open document has the comments and owners that its text 
       const doc = parseDocument(source, options);
       for (let step = 0; step < 5; step++) {
         try {
-          applyEdit(doc, randomEdit(doc.get([]), random, doc));
+          applyEdit(doc, randomEdit(doc, random));
         } catch (error) {
           // Many random edits have no meaning, and are refused.
           if (!(error instanceof StacheError)) throw error;
