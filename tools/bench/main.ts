@@ -1,6 +1,7 @@
-// Usage: pnpm bench [--only PART] [--merges FOLDER] [--posts FOLDERS] [--translations FOLDERS] [FOLDER[,FOLDER…] …]
+// Usage: pnpm bench [--only PART] [--against COMMIT] [--pages FOLDER] [--merges FOLDER] [--posts FOLDERS] [--translations FOLDERS] [FOLDER[,FOLDER…] …]
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
+import { measureAgainst } from "./against.js";
 import { measureAttributes } from "./attributes.js";
 import { measureEditor } from "./editor.js";
 import { measureEdits } from "./edits.js";
@@ -21,6 +22,8 @@ const { values, positionals: folders } = parseArgs({
   allowPositionals: true,
   options: {
     only: { type: "string" },
+    against: { type: "string" },
+    pages: { type: "string" },
     merges: { type: "string" },
     posts: { type: "string" },
     translations: { type: "string" },
@@ -49,9 +52,10 @@ const PARTS: Record<string, () => Promise<void> | void> = {
   commands: measureCommands,
   site: measureSite,
   memory: measureMemory,
+  against: () => measureAgainst(values.against, values.pages),
 };
 
-const only = values.only ?? (folders.length ? "peers" : undefined);
+const only = values.only ?? (values.against ? "against" : folders.length ? "peers" : undefined);
 if (only !== undefined && !(only in PARTS))
   throw new Error(`--only takes ${Object.keys(PARTS).join(", ")}.`);
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}\n`);

@@ -1,6 +1,6 @@
 // A migration of a whole site, against a script that makes the same edit to its front matter.
 import { ok } from "node:assert";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -10,7 +10,7 @@ import { medians, printTable, round } from "./measure.js";
 import { inScratchFolder } from "./processes.js";
 import { GENERATORS } from "./workloads.js";
 
-const PAGES = 4640;
+export const PAGES = 4640;
 const YAML = pathToFileURL(createRequire(import.meta.url).resolve("yaml")).href;
 const REPORT_PEAK = `process.on("exit", () => console.log(process.resourceUsage().maxRSS * 1024));`;
 
@@ -41,29 +41,43 @@ function toPage(body: string, index: number): string {
   return `---\n${fields}---\n${body}`;
 }
 
+type RunNode = (...words: string[]) => string;
+
+/** Writes the pages as Markdown and as content files. They are copies of those in `realPages`, or else generated. */
+export function writeSite(folder: string, node: RunNode, realPages?: string): void {
+  const bodies = Object.values(GENERATORS.prose(1)) as string[];
+  const real = (realPages ? readdirSync(realPages) : [])
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => readFileSync(join(realPages!, name), "utf8"));
+  mkdirSync(join(folder, "markdown"));
+  for (let index = 0; index < PAGES; index++)
+    writeFileSync(
+      join(folder, `markdown/${index}.md`),
+      real[index % real.length] ?? toPage(bodies[index % bodies.length]!, index),
+    );
+  node(bin, "convert", "markdown", "--to", "stache", "--out-dir", "pages");
+  writeFileSync(join(folder, "migration.mjs"), MIGRATION);
+}
+
+const SMALL_HEAP = "--max-old-space-size=256";
+
+/** Returns the peak of the process. */
+export function migrateSite(node: RunNode, command: string): number {
+  return Number(node(SMALL_HEAP, command, "migrate", "migration.mjs", "pages"));
+}
+
 export const measureSite = (): Promise<void> =>
   inScratchFolder(async (folder, node) => {
-    const bodies = Object.values(GENERATORS.prose(1)) as string[];
-    mkdirSync(join(folder, "markdown"));
-    for (let index = 0; index < PAGES; index++)
-      writeFileSync(
-        join(folder, `markdown/${index}.md`),
-        toPage(bodies[index % bodies.length]!, index),
-      );
-    node(bin, "convert", "markdown", "--to", "stache", "--out-dir", "pages");
-    writeFileSync(join(folder, "migration.mjs"), MIGRATION);
+    writeSite(folder, node);
     writeFileSync(join(folder, "yaml.mjs"), YAML_SCRIPT);
     const read = (path: string): string => readFileSync(join(folder, path), "utf8");
     let size = 0;
     for (let index = 0; index < PAGES; index++) size += read(`pages/${index}.stache`).length;
 
     const peaks = { ours: 0, yaml: 0 };
-    const run = (name: keyof typeof peaks, ...words: string[]): void => {
-      peaks[name] = Number(node("--max-old-space-size=256", ...words));
-    };
     const tasks = {
-      ours: () => run("ours", bin, "migrate", "migration.mjs", "pages"),
-      yaml: () => run("yaml", "yaml.mjs"),
+      ours: () => (peaks.ours = migrateSite(node, bin)),
+      yaml: () => (peaks.yaml = Number(node(SMALL_HEAP, "yaml.mjs"))),
     };
     tasks.ours();
     tasks.yaml();

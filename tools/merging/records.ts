@@ -64,6 +64,8 @@ export class RecordAuthor {
       const picked = pickable.pop();
       if (!picked) return add();
       const record = { ...picked.record, ...this.#shape.amend(picked.record, this.#word) };
+      // Records need not have the same fields. This one may get a second id, nearer its top.
+      if (!random.below(3)) record[random.pick(["id", "note"])] = this.#word();
       items.push({ ...this.#toPart("", record), id: picked.id });
     };
     for (let done = 0; done < edits; done++) {

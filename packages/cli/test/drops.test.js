@@ -227,3 +227,30 @@ test("stache delete warns of a comment that it leaves behind", async () => {
     stderr: expect.stringContaining(LEFT),
   });
 });
+
+const escaped = stringify({
+  a: block("Q&A, and then some more", { escape: "html" }),
+  l: [block("OK", { escape: "html" })],
+});
+const RAW = "const raw = (path) => ({ ...doc.getBlock(path), escape: undefined });";
+
+test.for([
+  ['doc.set("copy", doc.getBlock("a")); doc.set("a", raw("a"))', "1:1: a"],
+  ['doc.set("copy", doc.getBlock("a")); doc.set("a", { ...raw("a"), text: "<" })', "1:1: a"],
+  ['doc.set("copy", doc.getBlock("a")); doc.set("a", raw("a")); doc.rename("a", "b")', "1:1: a"],
+  ['doc.update({ ...doc.toBlocks(), copy: doc.getBlock("a"), a: raw("a") })', "1:1: a"],
+  ['doc.insert("l", 0, doc.getBlock("l[0]")); doc.set("l[1]", raw("l[1]"))', "3:1: l[0]"],
+])("a copy does not make up for a lost escape: %s", async ([body, place]) => {
+  expect(await warningsOf(RAW + body, { "a.stache": escaped })).toEqual([
+    expect.stringContaining(`${place} loses escape="html", so its text is now read as it is`),
+  ]);
+});
+
+test.for([
+  'doc.setAttributes("a", { escape: undefined })',
+  'doc.rename("a", "b"); doc.set("a", "Another text")',
+  'doc.insert("l", 0, "OK")',
+  'const old = doc.getBlock("a"); doc.set("a", raw("a")); doc.set("a", old)',
+])("no escape is lost by %s", async (body) => {
+  expect(await warningsOf(RAW + body, { "a.stache": escaped })).toEqual([]);
+});

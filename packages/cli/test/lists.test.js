@@ -141,3 +141,12 @@ test("renumber does not respell a list under prettier-ignore", async () => {
     stderr: expect.stringContaining("prettier-ignore. Move"),
   });
 });
+
+test("set --type json turns a list's blocks into one, also if the value is the same", async () => {
+  const { run, read } = project({ "f.stache": stringify({ tags: ["a", "b"] }) });
+  const result = await run("set", "f.stache", "tags", '["a","b"]', "--type", "json");
+  expect([result.status, read("f.stache")]).toEqual([
+    0,
+    `${tag('key="tags" type="json"', '["a","b"]')}\n`,
+  ]);
+});

@@ -53,7 +53,7 @@ export {
   VALUE_ATTRIBUTES,
 } from "./values/attributes.js";
 export { encodeBackslashes, needsEncoding, spellUnwritable } from "./values/backslash.js";
-export { instantOf, isDate, writeDate, writeDateLike } from "./values/date.js";
+export { instantOf, isDate, isMidnightInUtc, writeDate, writeDateLike } from "./values/date.js";
 export { type TypeName, TYPES, writeTyped } from "./values/types.js";
 export { GUESS, STAMP } from "./values/stamp.js";
 export { forEachJsonToken } from "./values/json.js";

@@ -4,9 +4,10 @@ import { merge } from "@stache-backwards/merge";
 import { keepSide } from "@stache-backwards/merge/internal";
 import { parseDocument, stringify } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
+import { checkMergeLaws } from "../../../tools/merging/check.ts";
 
 const write = (list) => stringify({ list }, { lists: "unnumbered" });
-const merged = (...lists) => merge(...lists.map(write));
+const merged = (...lists) => checkMergeLaws(...lists.map(write));
 const regionsOf = (text) => text.match(/^<{7}[^]*?^>{7}/gm);
 
 const shops = [
@@ -173,6 +174,15 @@ test.for([
       { title: "Big sale", sys: { id: "c3z7" }, body: "Twenty off" },
     ),
     'Both have sys.id "c3z7"',
+  ],
+  [
+    "one id further in, where only one has another at its top",
+    ...bothAdd(
+      entries,
+      { title: "Sale", sys: { id: "c3" }, body: "Ten off" },
+      { title: "Big sale", id: "x9", sys: { id: "c3" }, body: "Twenty off" },
+    ),
+    'Both have sys.id "c3"',
   ],
   [
     "several values",

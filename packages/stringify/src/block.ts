@@ -29,11 +29,6 @@ export interface BlockOptions extends BlockAttributes {
   comment?: string | undefined;
 }
 
-// TypeScript does not let an interface pass for a type with an index signature.
-type WithoutOwnAttributes = {
-  [Name in keyof BlockOptions as Exclude<Name, `data-${string}`>]: BlockOptions[Name];
-};
-
 /** A text and the attributes to write it with. */
 export interface BlockValue extends Readonly<BlockOptions> {
   readonly text: string;
@@ -56,16 +51,8 @@ const BRAND = Symbol.for("stache-backwards.block");
 const CHECKED = Symbol.for("stache-backwards.checked");
 const SURROUNDINGS = Symbol.for("stache-backwards.surroundings");
 
-/**
- * Gives a text its attributes and a comment, for `stringify` or a document's `set`. `text` is stored
- * as it is, and is typed or escaped when the file is read.
- *
- * @throws {StacheError} If the text does not fit its `type`, or a tag cannot hold an attribute.
- * @example
- * stringify({ title: block("Q&A", { escape: "html", comment: "Shown in tabs" }) });
- */
-export function block(text: string, given: BlockOptions | WithoutOwnAttributes = {}): BlockValue {
-  const options: BlockOptions = given;
+/** `block` for a text. */
+export function textBlock(text: string, options: BlockOptions): BlockValue {
   checkOptionNames(options);
   const { type, escape, comment } = options;
   checkString("text", text);
@@ -95,7 +82,7 @@ export function makeBlock(
 /** Checks a copy such as `{ ...value, text }`, and keeps all that it carries. */
 export function checkCopy(copy: BlockValue): BlockValue {
   if ((copy as { [CHECKED]?: unknown })[CHECKED] === copy) return copy;
-  const { text, ...options } = block(copy.text, copy);
+  const { text, ...options } = textBlock(copy.text, copy);
   return makeBlock(text, options, surroundingsOf(copy));
 }
 

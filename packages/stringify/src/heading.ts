@@ -31,7 +31,7 @@ export function withHeading<Value extends object>(value: Value, text: string | u
   if (!holdsContainer(value)) {
     throw new StacheError(
       "UNSUPPORTED_VALUE",
-      "Only a plain object or a list can have a heading. For a text, use block(text, { comment }).",
+      "Only a plain object or a list can have a heading. For any other value, use block(value, { comment }).",
     );
   }
   const heading = checkHeading(text);

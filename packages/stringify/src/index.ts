@@ -1,6 +1,7 @@
 export type { Blocks } from "./document/output/to-blocks.js";
 export type { Migration, MigrationContext } from "./migration.js";
-export { block, type BlockAttributes, type BlockOptions, type BlockValue } from "./block.js";
+export type { BlockAttributes, BlockOptions, BlockValue } from "./block.js";
+export { block } from "./value-block.js";
 export { parseDocument } from "./document/document.js";
 export type { StacheDocument } from "./document/stache-document.js";
 export type { DocumentOptions } from "./document/state.js";

@@ -1,5 +1,5 @@
 import { extract } from "@stache-backwards/core";
-import { parseDocument, stringify } from "@stache-backwards/stringify";
+import { block, parseDocument, stringify } from "@stache-backwards/stringify";
 import fc from "fast-check";
 import { parse as parseToml } from "smol-toml";
 import { expect, test } from "vitest";
@@ -7,6 +7,9 @@ import { holds, tag } from "../../../test-fixtures/helpers.js";
 
 const TOKYO = "2026-05-20T00:30:00+09:00";
 const LIMA = "2026-01-02T22:00-05";
+/** This is midnight in UTC. */
+const NEW_YORK = "2026-05-12T20:00-04:00";
+const WEEK = 7 * 86_400_000;
 
 const fileOf = (dates) =>
   Object.entries(dates)
@@ -29,7 +32,10 @@ test.for([
   [LIMA, 1000, "2026-01-02T22:00:01-05"],
   [LIMA, 20, "2026-01-02T22:00:00.020-05"],
   ["2026-05-20 23:00:00-0330", 3_600_000, "2026-05-21 00:00:00-0330"],
-  ["2026-05-20T23:00:00Z", 3_600_000, "2026-05-21T00:00:00Z"],
+  ["2026-05-20T23:00:00Z", 3_600_000, "2026-05-21"],
+  ["2026-05-20T00:00:00Z", 86_400_000, "2026-05-21T00:00:00Z"],
+  ["2026-05-20T09:00+09:00", 86_400_000, "2026-05-21T09:00+09:00"],
+  ["2026-05-20T10:00:00-07:00", 7 * 3_600_000, "2026-05-21"],
   ["2026-05-20", 86_400_000, "2026-05-21"],
   ["2026-05-20", 60_000, "2026-05-20T00:01:00.000Z"],
 ])("%s, %i ms later, is %s", ([text, milliseconds, expected]) => {
@@ -54,8 +60,32 @@ test("any date reads back from a block with any offset", () =>
 test.for([
   ["moves", { a: TOKYO }, ({ a }) => ({ b: { c: a } }), { "b.c": TOKYO }],
   ["is copied", { a: TOKYO }, ({ a }) => ({ a, b: a }), { a: TOKYO, b: TOKYO }],
-  ["moves onto another", { a: TOKYO, b: LIMA }, ({ a }) => ({ b: a }), { b: TOKYO }],
-  ["swaps", { a: TOKYO, b: LIMA }, ({ a, b }) => ({ a: b, b: a }), { a: LIMA, b: TOKYO }],
+  ["moves, at midnight in UTC", { a: NEW_YORK }, ({ a }) => ({ b: a }), { b: NEW_YORK }],
+  ["moves onto a bare day", { a: TOKYO, b: "2026-01-01" }, ({ a }) => ({ b: a }), { b: TOKYO }],
+  [
+    "gets the instant that another had",
+    { tokyo: "2026-05-20T09:00+09:00", ny: NEW_YORK },
+    ({ tokyo, ny }) => ({ tokyo: later(tokyo, WEEK), ny: later(ny, WEEK) }),
+    { tokyo: "2026-05-27T09:00+09:00", ny: "2026-05-19T20:00-04:00" },
+  ],
+  [
+    "is in a new first item",
+    { "r[0].date": TOKYO },
+    ({ r }) => ({ r: [{ date: new Date("2026-07-01") }, ...r] }),
+    { "r.0.date": "2026-07-01", "r.1.date": TOKYO },
+  ],
+  [
+    "is in a new first item, as the last goes",
+    { "l[0]": TOKYO, "l[1]": LIMA },
+    ({ l }) => ({ l: [new Date("2026-07-01T12:00Z"), l[0]] }),
+    { "l.0": "2026-07-01T12:00:00.000Z", "l.1": TOKYO },
+  ],
+  [
+    "is a new day, and by chance the instant of another",
+    { a: NEW_YORK },
+    ({ a }) => ({ a, b: new Date("2026-05-13") }),
+    { a: NEW_YORK, b: "2026-05-13" },
+  ],
   [
     "is copied onto another",
     { a: TOKYO, b: LIMA },
@@ -89,4 +119,31 @@ test("a time without a zone is written as text, and is given none", () => {
   const doc = parseDocument("");
   doc.update(data);
   expect([extract(stringify(data)), doc.toJS()]).toEqual([expected, expected]);
+});
+
+test("a date stays with the item that the plan pairs it with", () => {
+  const row = (name, text) => ({ name, date: block(text, { type: "date" }) });
+  const doc = parseDocument(stringify({ r: [row("Tokyo", TOKYO), row("Lima", LIMA)] }));
+  doc.set(
+    "r",
+    doc
+      .get("r")
+      .reverse()
+      .map(({ name, date }) => ({ name, date: nextDay(date) })),
+  );
+  expect([0, 1].map((index) => doc.getBlock(["r", index, "date"]).text)).toEqual([
+    "2026-01-03T22:00-05",
+    "2026-05-21T00:30:00+09:00",
+  ]);
+});
+
+test("a date that knows its offset is written with it", () => {
+  const data = parseToml(`a = ${TOKYO}\nz = 2026-05-20T00:00:00+00:00`);
+  const text = `${tag('key="a" type="date"', TOKYO)}\n\n${tag('key="z" type="date"', "2026-05-20")}\n`;
+  expect([stringify(data), stringify({ ...data, a: block(data.a) })]).toEqual([text, text]);
+  for (const source of ["", text.replace(TOKYO, LIMA), text]) {
+    const doc = parseDocument(source);
+    doc.update(data);
+    expect(String(doc)).toBe(text);
+  }
 });

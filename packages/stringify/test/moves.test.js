@@ -136,3 +136,21 @@ test("a typed value is short however it is spelt, and is not the text that spell
   expect(commentsAfter({ n }, { o: { n: 1234567890123 } })).toEqual(["o.n"]);
   expect(commentsAfter({ n }, { o: { n: "1234567890123" } })).toEqual([]);
 });
+
+const TAGS = block('["a","b"]', { type: "json" });
+
+test.for([
+  [(doc) => doc.set("tags", TAGS), 'key="tags"', "x"],
+  [(doc) => doc.update({ tags: TAGS, n: "y" }), 'key="tags"', "y"],
+  [(doc) => doc.update({ labels: TAGS, n: "y" }), 'key="labels"', "y"],
+  [(doc) => doc.update({ o: { tags: TAGS }, n: "y" }), 'path="o.tags"', "y"],
+])("blocks become one JSON block of the same value, case %#", ([edit, address, text]) => {
+  const source = file(
+    noted("c", 'path="tags[0]"', "a"),
+    tag('path="tags[1]"', "b"),
+    tag('key="n"', "x"),
+  );
+  expect(edited(source, edit)).toBe(
+    file(noted("c", `${address} type="json"`, TAGS.text), tag('key="n"', text)),
+  );
+});

@@ -44,12 +44,42 @@ test("block writes its attributes", () => {
   const source = stringify({ a: block("Q&A", { lang: "html", escape: "html", comment: "Title" }) });
   expect(source).toBe(`{{! Title }}\n${tag('key="a" escape="html" lang="html"', "Q&A")}\n`);
   for (const make of [
-    () => block(1),
+    () => block(undefined),
+    () => block(new Date(NaN)),
+    () => block(new Map()),
+    () => block(block("x")),
+    () => block([new Date(0)]),
+    () => block(withHeading(["x"], "Lost")),
+    () => block(true, { type: "number" }),
+    () => block(1, { escape: "html" }),
     () => block("", { lang: "a\\" }),
     () => block("\ud800", { escape: "url" }),
   ]) {
     expect(make).toThrow(expect.objectContaining({ name: "StacheError" }));
   }
+});
+
+test.for([
+  [8080],
+  [-0],
+  [NaN],
+  [2n ** 64n],
+  [false],
+  [null],
+  [new Date(0)],
+  [new Date(1)],
+  [[]],
+  [{}],
+])("block takes %o, and writes it as stringify does", ([value]) => {
+  expect(stringify({ a: block(value, { comment: "c" }) })).toBe(
+    `{{! c }}\n${stringify({ a: value })}`,
+  );
+});
+
+test("block writes a list or an object as JSON", () => {
+  expect(stringify({ a: block({ b: [1, "x"] }) })).toBe(
+    `${tag('key="a" type="json"', '{"b": [1, "x"]}')}\n`,
+  );
 });
 
 test("toJSON and undefined work as in JSON", () => {

@@ -1,5 +1,4 @@
 // Tells of the comments and attributes that a run has lost, by comparing its files before and after.
-import type { Path } from "@stache-backwards/core";
 import {
   describePath,
   groupBy,
@@ -9,10 +8,11 @@ import {
   type Source,
   spellPath,
 } from "@stache-backwards/core/internal";
-import type { Extra } from "@stache-backwards/stringify/internal";
+import { type Extra, isEscape } from "@stache-backwards/stringify/internal";
 import { hashOf } from "../io/disk.js";
 import { count, report } from "../io/terminal.js";
 import { compareDates, type DateBalance } from "./dates-as-text.js";
+import { type EscapeComparison, findUnescaped } from "./escapes.js";
 import { describeAt, linesOf, nameFirst } from "./extras.js";
 import { describeLeftBehind, warnOfLeftBehind } from "./left-behind.js";
 import { stockOf } from "./stock.js";
@@ -45,15 +45,12 @@ interface Part {
   what: string;
 }
 
-export interface Comparison {
+export interface Comparison extends EscapeComparison {
   source: Source;
-  before: Extra[];
   after: Extra[];
-  /** What the script has removed by name, and the headings that went with the keys that it deleted. */
-  removed: Extra[];
+  /** The headings that went with the keys that the script deleted. */
   deletedHeadings: Extra[];
   leftBehind: Extra[];
-  hasBlockAt: (path: Path) => boolean;
 }
 
 function partsOf(extras: Extra[]): Part[] {
@@ -80,17 +77,19 @@ function cancel(olds: Set<Part>, news: Set<Part>, keyOf: (part: Part) => string)
 }
 
 export function compareExtras(comparison: Comparison): Balance {
-  const { source, before, after, removed, deletedHeadings, leftBehind, hasBlockAt } = comparison;
+  const { source, before, after, removed, deletedHeadings, leftBehind, blockAt } = comparison;
   const kept = partsOf(after);
-  const [olds, news] = [new Set(partsOf(before)), new Set([...kept, ...partsOf(removed)])];
+  const unescaped = new Set(findUnescaped(comparison));
+  const olds = new Set(partsOf(before).filter(({ extra }) => !unescaped.has(extra)));
+  const news = new Set([...kept, ...partsOf(removed)]);
   // Comments repeat. So that the right one is named, those that are still with their value go first.
   cancel(olds, news, (part) => `${nameOf(part)} ${part.extra.blockText ?? part.extra.path.at(-1)}`);
   cancel(olds, news, (part) => `${nameOf(part)} ${spellPath(part.extra.path)}`);
-  // No other block makes up for these: their own text now reaches readers unescaped.
-  const unescaped = [...olds].filter(
-    ({ extra, what }) => what.startsWith("attribute escape=") && hasBlockAt(extra.path),
-  );
-  for (const part of unescaped) olds.delete(part);
+  for (const part of olds) {
+    if (!isEscape(part.extra) || !blockAt(part.extra.path)) continue;
+    unescaped.add(part.extra);
+    olds.delete(part);
+  }
   cancel(olds, news, ({ what }) => what);
 
   const deleted = new Set(deletedHeadings.map(({ text }) => text));
@@ -102,7 +101,9 @@ export function compareExtras(comparison: Comparison): Balance {
   });
   return {
     losses: [
-      ...unescaped.map(({ extra }) => toLoss(extra, [""], ", so its text is now read as it is")),
+      ...Array.from(unescaped, (extra) =>
+        toLoss(extra, [""], ", so its text is now read as it is"),
+      ),
       ...Array.from(
         groupBy(olds, ({ extra }) => extra),
         ([extra, parts]) =>

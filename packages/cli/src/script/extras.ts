@@ -1,5 +1,5 @@
 // What the warnings about comments, attributes and dates have in common.
-import { type Source, withPlace } from "@stache-backwards/core/internal";
+import { groupBy, type Source, withPlace } from "@stache-backwards/core/internal";
 import type { Extra } from "@stache-backwards/stringify/internal";
 
 const MOST_NAMED = 3;
@@ -22,4 +22,27 @@ export function describeAt(source: Source, { offset }: Extra, description: strin
 export function nameFirst(descriptions: string[]): string {
   const more = descriptions.length > MOST_NAMED ? ["and more"] : [];
   return [...descriptions.slice(0, MOST_NAMED), ...more].join("; ");
+}
+
+/**
+ * The originals that some extras of an open document stand for, in their order. A document that has
+ * rested counts its offsets in another text, so each of `ways` to know them asks less than the last.
+ */
+export function findOriginals(
+  originals: Extra[],
+  extras: Extra[],
+  ways: ((extra: Extra) => string)[],
+): Extra[] {
+  const found = new Set<Extra>();
+  let unknown = extras;
+  for (const keyOf of ways) {
+    if (!unknown.length) break;
+    const waiting = groupBy(originals.filter((extra) => !found.has(extra)).reverse(), keyOf);
+    unknown = unknown.filter((extra) => {
+      const original = waiting.get(keyOf(extra))?.pop();
+      if (original) found.add(original);
+      return !original;
+    });
+  }
+  return originals.filter((extra) => found.has(extra));
 }

@@ -1,10 +1,9 @@
 // Tells of the comments without an owner that have lost the block under them, and so seem to be about another.
-import { groupBy, printable, quote, type Source } from "@stache-backwards/core/internal";
+import { printable, quote, type Source } from "@stache-backwards/core/internal";
 import type { Extra } from "@stache-backwards/stringify/internal";
 import { count, report } from "../io/terminal.js";
-import { describeAt, linesOf, nameFirst } from "./extras.js";
+import { describeAt, findOriginals, linesOf, nameFirst } from "./extras.js";
 
-/** A document that has rested counts its offsets in another text, so the later of these are for that. */
 const WAYS_TO_KNOW: ((extra: Extra) => string)[] = [
   ({ text, tagBelow, offset }) => `${offset} ${tagBelow} ${text}`,
   ({ text, tagBelow }) => `${tagBelow} ${text}`,
@@ -20,20 +19,11 @@ export function describeLeftBehind(
 ): string[] {
   if (!leftBehind.length) return [];
   const keptLines = new Set(after.flatMap(linesOf));
-  let unknown = leftBehind.filter((extra) => linesOf(extra).every((line) => keptLines.has(line)));
+  const kept = leftBehind.filter((extra) => linesOf(extra).every((line) => keptLines.has(line)));
   const originals = before.filter(({ kind }) => kind === "apart");
-  const found = new Set<Extra>();
-  for (const keyOf of WAYS_TO_KNOW) {
-    const waiting = groupBy(originals.filter((extra) => !found.has(extra)).reverse(), keyOf);
-    unknown = unknown.filter((extra) => {
-      const original = waiting.get(keyOf(extra))?.pop();
-      if (original) found.add(original);
-      return !original;
-    });
-  }
-  return originals
-    .filter((extra) => found.has(extra))
-    .map((extra) => describeAt(source, extra, `the comment ${quote(extra.text)}`));
+  return findOriginals(originals, kept, WAYS_TO_KNOW).map((extra) =>
+    describeAt(source, extra, `the comment ${quote(extra.text)}`),
+  );
 }
 
 export function warnOfLeftBehind(descriptions: string[]): void {

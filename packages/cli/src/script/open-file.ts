@@ -48,6 +48,7 @@ export class OpenFile {
   readonly #removed: Extra[] = [];
   readonly #deletedHeadings: Extra[] = [];
   #leftBehind: Extra[] = [];
+  #unescaped: Extra[] = [];
   #isExported = false;
   #idleCalls = 0;
   /** How many idle calls it waits before it rests. Each waking doubles that, so no script becomes quadratic. */
@@ -106,6 +107,7 @@ export class OpenFile {
       const { bytes } = toEdit(this.path, file, text);
       this.#edit = { ...this.#edit, bytes };
       this.#leftBehind = this.#leftBehind.concat(structuredClone(state.leftBehind()));
+      this.#unescaped = this.#unescaped.concat(structuredClone(state.unescaped()));
       this.#compare(before, state);
     }
     this.#awake = undefined;
@@ -130,7 +132,8 @@ export class OpenFile {
       removed: this.#removed,
       deletedHeadings: this.#deletedHeadings,
       leftBehind: this.#leftBehind,
-      hasBlockAt: (path) => this.document.getBlock(path) !== undefined,
+      unescaped: this.#unescaped,
+      blockAt: (path) => this.document.getBlock(path),
     });
   }
 

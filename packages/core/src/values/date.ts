@@ -19,9 +19,18 @@ export function writeDate(value: Date): string {
   return text.endsWith(MIDNIGHT) ? text.slice(0, -MIDNIGHT.length) : text;
 }
 
-/** A date with the offset and in the style of `model`, which is the text of another. */
+export function isMidnightInUtc(date: Date): boolean {
+  return date.getTime() % 86_400_000 === 0;
+}
+
+/**
+ * A date with the offset and in the style of `model`, which is the text of another. Midnight in UTC
+ * is how a `Date` holds a bare day, so it is written as one, unless the model is at that time too.
+ */
 export function writeDateLike(value: Date, model: string): string {
-  if (readDate(model).getTime() === value.getTime()) return model;
+  const old = readDate(model);
+  if (old.getTime() === value.getTime()) return model;
+  if (isMidnightInUtc(value) && !isMidnightInUtc(old)) return writeDate(value);
   const [, day = "", time, hours = "+00", minutes = "00"] = ISO_DATE.exec(model)!;
   const offset = Date.parse(`1970-01-01T00:00${hours}:${minutes}`);
   const onTheClock = new Date(value.getTime() - offset);

@@ -20,7 +20,9 @@ export function areDifferentThings(ours: Node, theirs: Node, fields: Fields): bo
     return false;
 
   const shared = ourRest.filter(({ fact }) => theirRest.some((their) => their.fact === fact));
-  if (idsAmong(ourFields).some((id) => shared.includes(id) && fields.identifies(id))) return false;
+  // One of them may have an id nearer its top that the other lacks, so the ids of both count.
+  const ids = new Set([...idsAmong(ourFields), ...idsAmong(theirFields)].map(({ fact }) => fact));
+  if (shared.some((field) => ids.has(field.fact) && fields.identifies(field))) return false;
   const signs =
     shared.filter((field) => fields.isKey(field)).length +
     Number(isNameMisspelt(textOf(ourFirst), textOf(theirFirst)));

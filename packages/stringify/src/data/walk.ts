@@ -4,13 +4,13 @@ import {
   checkDepth,
   type Container,
   describePath,
-  instantOf,
   isDate,
   Tree,
   writeTyped,
 } from "@stache-backwards/core/internal";
 import { checkCopy, isBlockValue } from "../block.js";
 import { type GivenHeading, givenHeading } from "../heading.js";
+import { copyDate, localTimeOf } from "./dates.js";
 import { hasKeyOrder, keysOf, orderKeys } from "./key-order.js";
 import { clone, holdsContainer, isNested, type Leaf } from "./plain.js";
 
@@ -45,13 +45,6 @@ function checkLeaf(value: unknown, path: Path): Leaf {
   return value as Leaf;
 }
 
-/** TOML readers give `08:30:00` as a subclass of `Date`. It has no time zone, so it is written as text. */
-function localTimeOf(date: Date): string | undefined {
-  if (date.toISOString === Date.prototype.toISOString) return undefined;
-  const text = date.toISOString();
-  return instantOf(text) === undefined ? text : undefined;
-}
-
 function notPlain(value: object, path: Path): StacheError {
   if (typeof (value as { then?: unknown }).then === "function")
     return unsupported(path, "is a promise. Await it first.");
@@ -76,7 +69,7 @@ export function toPlain(value: unknown, base: Path): Plain {
   const headings: GivenHeading[] = [];
   const visit: LeafVisitor = (leaf, path) => {
     paths.push(["value", ...path.slice(base.length)]);
-    tree.put(paths.at(-1)!, clone(leaf));
+    tree.put(paths.at(-1)!, isDate(leaf) ? copyDate(leaf) : clone(leaf));
   };
   forEachLeaf(value, base, visit, (heading) => headings.push(heading));
   orderKeys(holder, paths);

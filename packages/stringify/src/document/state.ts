@@ -12,7 +12,13 @@ import { type BlockText, storedOffset, textOf } from "./model/block-text.js";
 import type { EntryList } from "./model/entries.js";
 import { commonestLineEnd, load } from "./model/load.js";
 import type { Branch, Entry } from "./model/model.js";
-import { type Extra, extrasApart, extrasLeftBehind, extrasUnder } from "./output/extras.js";
+import {
+  type Extra,
+  extrasApart,
+  extrasLeftBehind,
+  extrasUnder,
+  extrasUnescaped,
+} from "./output/extras.js";
 import { toText } from "./output/to-text.js";
 
 export interface DocumentOptions extends ReadOptions, ListOptions {}
@@ -82,5 +88,10 @@ export class DocumentState {
   /** The comments without an owner from under which an edit has deleted or moved the block. */
   leftBehind(): Extra[] {
     return extrasLeftBehind(this.entries);
+  }
+
+  /** The escapes that an edit has taken from their blocks, other than by name. */
+  unescaped(): Extra[] {
+    return extrasUnescaped(this.entries);
   }
 }

@@ -4,7 +4,7 @@ import { isBlockValue, type Surroundings, surroundingsOf } from "../../block.js"
 import { checkValueDepth, entriesOf, hasChildren, type Leaf } from "../../data/plain.js";
 import { remarkTexts } from "../../print/comment.js";
 import { describeHiddenMembers, unpackJson } from "../json/json.js";
-import { BlockText, jsonOf, withJson } from "../model/block-text.js";
+import { BlockText, hasEscape, jsonOf, withJson } from "../model/block-text.js";
 import { toRemark } from "../model/comments.js";
 import type { EntryList } from "../model/entries.js";
 import { fileCommentEntries } from "../model/file-comment.js";
@@ -94,7 +94,14 @@ export class BlockWriter {
   }
 
   writeLeaf(entry: BlockEntry, value: Leaf): void {
-    Object.assign(entry, withLeaf(entry, value, this.entries.lineEnd));
+    this.rewrite(entry, withLeaf(entry, value, this.entries.lineEnd));
+  }
+
+  rewrite(entry: BlockEntry, changes: Partial<BlockEntry>): void {
+    const old = entry.block;
+    Object.assign(entry, changes);
+    const hasLostEscape = hasEscape(old) && !hasEscape(entry.block);
+    if (hasLostEscape && !this.entries.unescaped.has(entry)) this.entries.unescaped.set(entry, old);
   }
 
   writeJson(leaf: LeafNode, json: string): void {

@@ -3,7 +3,8 @@ import type { Escapers, Path, Segment } from "@stache-backwards/core";
 import { readValue } from "@stache-backwards/core/internal";
 import { isBlockValue } from "../../block.js";
 import { entriesOf, fromEntries, isNested } from "../../data/plain.js";
-import type { TreeNode } from "../model/model.js";
+import type { Branch, TreeNode } from "../model/model.js";
+import { isBranch } from "../model/tree.js";
 
 export type Change =
   | { kind: "keep" }
@@ -21,6 +22,22 @@ export interface Step {
   value: unknown;
   /** What it was, unless it is new. */
   old?: { node: TreeNode; change: Change; staysPut: boolean };
+}
+
+/** The nodes that a change removes, or gives a value of another kind. */
+export function findGone(node: TreeNode, change: Change): TreeNode[] {
+  if (!isBranch(node)) return [];
+  if (change.kind !== "children") return [node];
+  return [
+    ...childrenLeftOut(node, change.steps),
+    ...change.steps.flatMap(({ old }) => (old ? findGone(old.node, old.change) : [])),
+  ];
+}
+
+export function childrenLeftOut(branch: Branch, steps: Step[]): Set<TreeNode> {
+  const gone = new Set(branch.children.values());
+  for (const { old } of steps) if (old) gone.delete(old.node);
+  return gone;
 }
 
 /** Stands in the new data for a value that brings its blocks. */

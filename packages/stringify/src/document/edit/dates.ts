@@ -1,66 +1,84 @@
-// A `Date` is only an instant. Written in UTC, 2026-05-20T00:30+09:00 would show the day before,
-// so an edit writes each date like the one that it comes from or replaces.
-import { addTo, isDate, writeDateLike } from "@stache-backwards/core/internal";
+// A `Date` is only an instant. Written in UTC, 2026-05-20T00:30+09:00 would show the day before.
+// So a block that stays keeps its offset, and a new one gets that of the date that it comes from.
+import { groupBy, isDate, isMidnightInUtc, writeDateLike } from "@stache-backwards/core/internal";
+import { textWithOffset } from "../../data/dates.js";
 import { entriesOf, isNested, type Leaf } from "../../data/plain.js";
 import { leafText, type TypedText } from "../../print/leaf.js";
 import { getAttribute } from "../../print/tag.js";
 import { type BlockText, textOf } from "../model/block-text.js";
-import type { TreeNode } from "../model/model.js";
-import { childOf, holdsItems, isBranch } from "../model/tree.js";
+import type { Branch, LeafNode, TreeNode } from "../model/model.js";
+import { childrenOf, holdsItems, isBranch } from "../model/tree.js";
+import { type Change, findGone, type Step } from "./change.js";
 
-interface Model {
-  text: string;
-  /** Whether it is this very date, which has left another block. */
-  hasMoved: boolean;
-}
-
-const models = new WeakMap<Date, Model>();
+/** The text of an old date, for a new one whose block has none to go by. */
+const models = new WeakMap<Date, string>();
 
 function dateTextOf(block: BlockText): string | undefined {
   return getAttribute(block.tag, "type") === "date" ? textOf(block).trim() : undefined;
 }
 
-/** Finds each date in `value` a model among the blocks of `old`, which it is about to replace. */
-export function findDateModels(old: TreeNode, value: unknown): void {
-  const newDates = new Map<number, { date: Date; replaced?: string }[]>();
-  const visitNew = (child: unknown, node?: TreeNode): void => {
-    if (isDate(child)) {
-      const replaced = node && !isBranch(node) ? dateTextOf(node.entry.block) : undefined;
-      addTo(newDates, child.getTime(), { date: child, replaced });
-    } else if (isNested(child)) {
-      const isSameKind = node && isBranch(node) && holdsItems(node) === Array.isArray(child);
-      for (const [key, inner] of entriesOf(child))
-        visitNew(inner, isSameKind ? childOf(node, key) : undefined);
-    }
-  };
-  visitNew(value, old);
-  if (!newDates.size) return;
+const textOfDate = ({ entry }: LeafNode): string => dateTextOf(entry.block)!;
+const instantAt = ({ value }: LeafNode): number => (value as Date).getTime();
 
-  const oldTexts = new Map<number, string[]>();
-  const visitOld = (node: TreeNode): void => {
-    if (isBranch(node)) node.children.values().forEach(visitOld);
-    else if (isDate(node.value))
-      addTo(oldTexts, node.value.getTime(), dateTextOf(node.entry.block)!);
-  };
-  visitOld(old);
+function datesUnder(node: TreeNode): LeafNode[] {
+  if (isBranch(node)) return childrenOf(node).flatMap(([, child]) => datesUnder(child));
+  return isDate(node.value) ? [node] : [];
+}
 
-  for (const [instant, dates] of newDates) {
-    const texts = oldTexts.get(instant) ?? [];
-    const spelling = new Set(texts).size === 1 ? texts[0] : undefined;
-    const hasMoved = spelling !== undefined && dates.length <= texts.length;
-    for (const { date, replaced } of dates) {
-      const text = hasMoved ? spelling : (replaced ?? spelling);
-      if (text !== undefined) models.set(date, { text, hasMoved });
-    }
+function datesIn(value: unknown): Date[] {
+  if (isNested(value)) return entriesOf(value).flatMap(([, child]) => datesIn(child));
+  return isDate(value) ? [value] : [];
+}
+
+/** The dates that a change writes. On the way, it finds models for those in shifted lists. */
+function findWritten(node: TreeNode, change: Change): Date[] {
+  if (change.kind !== "children") return change.kind === "keep" ? [] : datesIn(change.value);
+  const written = change.steps.flatMap(({ old, value }) =>
+    old ? findWritten(old.node, old.change) : datesIn(value),
+  );
+  if (written.length && holdsItems(node as Branch)) followShift(node as Branch, change.steps);
+  return written;
+}
+
+/**
+ * A week added to each of some weekly dates looks to the plan as if the first had gone and a last
+ * had come. That one is no new date, so it is written like the one in its place.
+ */
+function followShift(list: Branch, steps: Step[]): void {
+  if (steps.length !== list.children.size) return;
+  const [olds, dates] = [datesUnder(list), steps.flatMap(({ value }) => datesIn(value))];
+  if (dates.length < 2 || dates.length !== olds.length) return;
+  const shifts = new Set(dates.map((date, at) => date.getTime() - instantAt(olds[at]!)));
+  if (shifts.size === 1) dates.forEach((date, at) => models.set(date, textOfDate(olds[at]!)));
+}
+
+/** Finds models for the dates that a change writes, among the old ones of the same instant. */
+export function findDateModels(old: TreeNode, change: Change): void {
+  const written = findWritten(old, change).filter((date) => !models.has(date));
+  if (!written.length) return;
+  const byInstant = groupBy(datesUnder(old), instantAt);
+  const gone = new Set(findGone(old, change).flatMap(datesUnder));
+  for (const date of written) {
+    const equals = byInstant.get(date.getTime()) ?? [];
+    // A bare day can be the same instant by chance, so it only follows a date whose block goes.
+    const sources = isMidnightInUtc(date) ? equals.filter((leaf) => gone.has(leaf)) : equals;
+    const [text, otherText] = new Set(sources.map(textOfDate));
+    if (text !== undefined && otherText === undefined) models.set(date, text);
   }
 }
 
 /** The text for a value that goes into `block`. */
 export function textFor(value: Leaf, block: BlockText): TypedText {
-  if (isDate(value)) {
-    const found = models.get(value);
-    const model = found?.hasMoved ? found.text : (dateTextOf(block) ?? found?.text);
-    if (model !== undefined) return { text: writeDateLike(value, model), type: "date" };
-  }
-  return leafText(value, getAttribute(block.tag, "type"));
+  const text = isDate(value) ? (textWithOffset(value) ?? likeModel(value, block)) : undefined;
+  return text === undefined
+    ? leafText(value, getAttribute(block.tag, "type"))
+    : { text, type: "date" };
+}
+
+function likeModel(date: Date, block: BlockText): string | undefined {
+  const own = dateTextOf(block);
+  // A bare day has no offset to give to a time.
+  const fits = own !== undefined && (own.includes(":") || isMidnightInUtc(date));
+  const model = fits ? own : models.get(date);
+  return model && writeDateLike(date, model);
 }

@@ -44,7 +44,6 @@ import {
 import { reach } from "../paths.js";
 import { BlockWriter, type EditorSettings } from "./block-writer.js";
 import { readBack } from "./change.js";
-import { findDateModels } from "./dates.js";
 import { readdress, unpackJsonOn } from "./readdress.js";
 import { replace } from "./replace.js";
 import { firstEntriesAround, settle } from "./settle.js";
@@ -63,10 +62,7 @@ export class Editor {
 
   set(path: Path, value: unknown): void {
     const { node, depth } = reach(this.#root, path);
-    if (depth === path.length) {
-      findDateModels(node, value);
-      return replace(this.#writer, node, path, value);
-    }
+    if (depth === path.length) return replace(this.#writer, node, path, value);
     if (!isBranch(node)) {
       const inside = path.slice(depth);
       if (takesJson(node, value))

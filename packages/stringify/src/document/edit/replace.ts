@@ -21,11 +21,13 @@ import {
 } from "../model/tree.js";
 import { reach } from "../paths.js";
 import type { BlockWriter } from "./block-writer.js";
-import { type Change, readBack, type Step } from "./change.js";
+import { type Change, childrenLeftOut, findGone, readBack, type Step } from "./change.js";
+import { findDateModels } from "./dates.js";
 import { planEdit } from "./plan.js";
 
 export function replace(writer: BlockWriter, old: TreeNode, path: Path, value: unknown): void {
   const { change, moves } = planEdit(old, value, path, writer.settings.escapers);
+  findDateModels(old, change);
   const isMoving = (node: TreeNode | undefined): boolean =>
     !!node && !!moves && (moves.leaving.has(node) || isMoving(node.parent));
   for (const gone of findGone(old, change)) writer.removeApartInside(gone, isMoving);
@@ -36,22 +38,6 @@ export function replace(writer: BlockWriter, old: TreeNode, path: Path, value: u
   applyAt(writer, reach(writer.root, path).node, path, change);
   // A `block()` with the same text can still bring other attributes, or another comment.
   for (const moved of moves.all) replace(writer, moved.node, moved.path, moved.value);
-}
-
-/** The nodes that a change removes, or gives a value of another kind. */
-function findGone(node: TreeNode, change: Change): TreeNode[] {
-  if (!isBranch(node)) return [];
-  if (change.kind !== "children") return [node];
-  return [
-    ...childrenLeftOut(node, change.steps),
-    ...change.steps.flatMap(({ old }) => (old ? findGone(old.node, old.change) : [])),
-  ];
-}
-
-function childrenLeftOut(branch: Branch, steps: Step[]): Set<TreeNode> {
-  const gone = new Set(branch.children.values());
-  for (const { old } of steps) if (old) gone.delete(old.node);
-  return gone;
 }
 
 function applyAt(writer: BlockWriter, node: TreeNode, path: Path, change: Change): void {
@@ -135,7 +121,8 @@ function replaceBranch(
     return replaceBlocks(writer, branch, value);
   const first = firstEntry(branch);
   writer.removeBlocks(branch, first);
-  if (dropsEscape) first.block = withAttributes(first.block, [["escape", undefined]]);
+  if (dropsEscape)
+    writer.rewrite(first, { block: withAttributes(first.block, [["escape", undefined]]) });
   const created = writer.create(stored, {}, first);
   passHeading(writer.entries, branch, created);
   if (!isBranch(created)) created.value = readBack(value, writer.settings.escapers);

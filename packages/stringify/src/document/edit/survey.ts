@@ -1,9 +1,10 @@
 // Compares old data with new, and lists each value that leaves an address or arrives at one.
 import type { Path, Segment } from "@stache-backwards/core";
+import { isBlockValue } from "../../block.js";
 import { entriesOf, hasChildren, type Leaf } from "../../data/plain.js";
 import { leafText } from "../../print/leaf.js";
 import type { Branch, TreeNode } from "../model/model.js";
-import { childrenOf, holdsItems, isBranch } from "../model/tree.js";
+import { childrenOf, holdsItems, isBranch, valueOf } from "../model/tree.js";
 import type { Change } from "./change.js";
 
 /** A value that is no longer at its address, or one that is new at its own. */
@@ -55,7 +56,9 @@ export class Survey {
       // A value inside a JSON block has no block to take along, and no room for one.
       const isJson = change.kind === "json";
       const now = this.#sumUp(value);
-      if (!isBranch(node) && this.#sumUp(node.value).id === now.id) return twice(now);
+      // A value that is equal has not moved, even if one JSON block is to replace its blocks.
+      const mayBeEqual = !isBranch(node) || isBlockValue(value);
+      if (mayBeEqual && this.#sumUp(valueOf(node)).id === now.id) return twice(now);
       const from = this.#depart(node, path, parents[0], isEditedInPlace);
       if (isJson) return [from, now];
       return atOneAddress(from, this.#arrive(value, path, parents[1], isEditedInPlace));

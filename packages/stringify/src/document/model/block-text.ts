@@ -108,6 +108,10 @@ export function textOf({ tag, text }: BlockText): string {
   return readValue(toLineFeeds(text), { encoding: getAttribute(tag, "encoding") }) as string;
 }
 
+export function hasEscape({ tag }: BlockText): boolean {
+  return isEscaped(getAttribute(tag, "escape"));
+}
+
 /** The text of a `type="json"` block, without the whitespace around it. */
 export function jsonOf(block: BlockText): string {
   return textOf(block).trim();

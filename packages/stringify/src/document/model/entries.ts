@@ -1,5 +1,6 @@
 // The text of a document, as a linked list, so that an edit costs the same in any size of file.
 import { countLineBreaks, type Remark } from "@stache-backwards/core/internal";
+import type { BlockText } from "./block-text.js";
 import {
   indentOf,
   isIgnoreRemark,
@@ -9,7 +10,7 @@ import {
   withIndent,
 } from "./comments.js";
 import { LeftBehind } from "./left-behind.js";
-import { type Entry, newEntry, type Placement, walkToBlock } from "./model.js";
+import { type BlockEntry, type Entry, newEntry, type Placement, walkToBlock } from "./model.js";
 import { headingsAbove } from "./tree.js";
 
 /** How far apart the `order` numbers of appended entries are, so that others fit between them. */
@@ -24,6 +25,8 @@ export class EntryList {
   /** The entries that got another entry above them, or another heading, since the last edit ended. */
   readonly touched = new Set<Entry>();
   readonly leftBehind = new LeftBehind();
+  /** The blocks that a new value has taken the `escape` from, each with what it was. */
+  readonly unescaped = new Map<BlockEntry, BlockText>();
 
   /** `source` is the text that the entries were read from. */
   constructor(

@@ -1,9 +1,10 @@
 // The comments, attributes and dates of a document, so that a command can tell which ones an edit has lost.
 import type { Path } from "@stache-backwards/core";
 import { instantOf, isDate, isDirective } from "@stache-backwards/core/internal";
-import { attributesOf } from "../../block.js";
+import { attributesOf, type BlockValue } from "../../block.js";
 import { printAttribute } from "../../print/block.js";
 import { remarkTexts } from "../../print/comment.js";
+import { hasEscape } from "../model/block-text.js";
 import { readRemarks } from "../model/comments.js";
 import type { EntryList } from "../model/entries.js";
 import { headingOf } from "../model/headings.js";
@@ -27,6 +28,15 @@ export interface Extra {
   offset?: number;
 }
 
+function toBlockText({ text }: BlockValue): string {
+  return `${text.length} ${text.slice(0, 200)}`;
+}
+
+/** Whether the block that an extra belongs to has this text. */
+export function isTextOf({ blockText }: Extra, block: BlockValue): boolean {
+  return blockText === toBlockText(block);
+}
+
 export function extrasOfBlock(entry: BlockEntry, path: Path): Extra[] {
   if (!mayHaveExtras(entry)) return [];
   const value = toBlockValue(entry);
@@ -34,8 +44,7 @@ export function extrasOfBlock(entry: BlockEntry, path: Path): Extra[] {
     // These only say what the value is.
     ([name, given]) => name !== "type" && !(value.type === "json" && given === "json"),
   );
-  const blockText = `${value.text.length} ${value.text.slice(0, 200)}`;
-  const owner = { path, blockText, offset: entry.origin };
+  const owner = { path, blockText: toBlockText(value), offset: entry.origin };
   return [
     ...readRemarks(entry).map((text): Extra => ({ kind: "comment", text, ...owner })),
     ...attributes.map((attribute): Extra => ({
@@ -97,4 +106,17 @@ export function extrasLeftBehind({ leftBehind }: EntryList): Extra[] {
   return [...leftBehind.comments].flatMap(([comment, lost]) =>
     isDirective(comment.above[0]!.text) ? [] : extrasOfApart(comment, lost),
   );
+}
+
+/** The `escape` of each block of the file that is still there, and has lost it to a new value. */
+export function extrasUnescaped({ unescaped }: EntryList): Extra[] {
+  return [...unescaped].flatMap(([entry, block]) =>
+    entry.leaf && entry.origin !== undefined && !hasEscape(entry.block)
+      ? extrasOfBlock({ ...entry, block }, []).filter(isEscape)
+      : [],
+  );
+}
+
+export function isEscape({ kind, text }: Extra): boolean {
+  return kind === "attribute" && text.startsWith("escape=");
 }
