@@ -144,6 +144,7 @@ export class BlockWriter {
    * under them `stays`. This comes first, since new blocks could part the old ones.
    */
   removeApartInside(node: TreeNode, stays?: (leaf: LeafNode) => boolean): void {
+    if (!this.entries.hadApart) return;
     for (const [comment, { leaf }] of apartInside(node)) {
       if (stays?.(leaf!)) continue;
       this.entries.takeOut(comment);

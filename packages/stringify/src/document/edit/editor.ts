@@ -255,6 +255,7 @@ export class Editor {
       if (owner.length) setHeading(this.#entries, node, text);
       else setFileComment(this.#entries, top, text);
     }
+    if (!this.#entries.hadApart) return;
     const { node, depth } = reach(this.#root, path);
     const blocks = depth === path.length ? entriesUnder(node) : [];
     settle(this.#entries, [...firstEntriesAround(node), ...blocks]);
@@ -262,6 +263,7 @@ export class Editor {
 
   /** Ends an edit that was about the values at these paths. */
   settle(paths: Path[]): void {
+    if (!this.#entries.hadApart) return;
     settle(
       this.#entries,
       paths.flatMap((path) => firstEntriesAround(reach(this.#root, path).node)),

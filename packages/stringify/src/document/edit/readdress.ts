@@ -30,7 +30,7 @@ export function readdress(writer: BlockWriter, node: TreeNode, from: Path, to: P
   attach(host, key, wrap(writer, node, to.slice(depth + 1)));
   writer.takeOut(parent, from, filler);
   // Its new parents can have headings, and it may now be an item, which cannot.
-  writer.entries.touched.add(firstEntry(node));
+  if (writer.entries.hadApart) writer.entries.touched.add(firstEntry(node));
   if (isBranch(reached)) return;
   writer.entries.gatherIgnores(reached.entry);
   writer.entries.releaseIgnores(reached.entry, true);

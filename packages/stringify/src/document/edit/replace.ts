@@ -30,7 +30,8 @@ export function replace(writer: BlockWriter, old: TreeNode, path: Path, value: u
   findDateModels(old, change);
   const isMoving = (node: TreeNode | undefined): boolean =>
     !!node && !!moves && (moves.leaving.has(node) || isMoving(node.parent));
-  for (const gone of findGone(old, change)) writer.removeApartInside(gone, isMoving);
+  if (writer.entries.hadApart)
+    for (const gone of findGone(old, change)) writer.removeApartInside(gone, isMoving);
   if (!moves) return applyAt(writer, old, path, change);
   for (const parent of new Set(moves.all.map(({ node }) => node.parent)))
     if (parent) updateKeys(parent);

@@ -1,5 +1,5 @@
 // The text of a document, as a linked list, so that an edit costs the same in any size of file.
-import { countLineBreaks, type Remark } from "@stache-backwards/core/internal";
+import { countLineBreaks, NONE, type Remark } from "@stache-backwards/core/internal";
 import type { BlockText } from "./block-text.js";
 import {
   indentOf,
@@ -10,7 +10,14 @@ import {
   withIndent,
 } from "./comments.js";
 import { LeftBehind } from "./left-behind.js";
-import { type BlockEntry, type Entry, newEntry, type Placement, walkToBlock } from "./model.js";
+import {
+  type BlockEntry,
+  type Entry,
+  type Heading,
+  newEntry,
+  type Placement,
+  walkToBlock,
+} from "./model.js";
 import { headingsAbove } from "./tree.js";
 
 /** How far apart the `order` numbers of appended entries are, so that others fit between them. */
@@ -22,6 +29,8 @@ export class EntryList {
   /** The whitespace after the last entry. */
   tail = "";
   hadBlocks = false;
+  /** Whether it has ever had a heading, or a comment that is set apart. If not, there is nothing to settle. */
+  hadApart = false;
   /** The entries that got another entry above them, or another heading, since the last edit ended. */
   readonly touched = new Set<Entry>();
   readonly leftBehind = new LeftBehind();
@@ -127,6 +136,11 @@ export class EntryList {
     return (entry.previous ? entry.previous.next : this.first) === entry;
   }
 
+  /** The headings above a block, outermost first. */
+  headingsAbove(entry: Entry | undefined): readonly Heading[] {
+    return entry && this.hadApart ? headingsAbove(entry) : NONE;
+  }
+
   /** Sees that a blank line parts an entry from the one before it. */
   setApart(entry: Entry): void {
     if (entry.previous && countLineBreaks(entry.gap) < 2)
@@ -165,9 +179,11 @@ export class EntryList {
 
   unlink(entry: Entry): void {
     const { previous, next } = entry;
-    this.touched.delete(entry);
-    this.leftBehind.noteLeaving(entry);
-    this.#touchBelow(entry);
+    if (this.hadApart) {
+      this.touched.delete(entry);
+      this.leftBehind.noteLeaving(entry);
+      this.#touchBelow(entry);
+    }
     if (previous) previous.next = next;
     else this.first = next;
     if (next) next.previous = previous;
@@ -193,6 +209,7 @@ export class EntryList {
 
   #link(previous: Entry | undefined, entry: Entry, next: Entry | undefined): void {
     this.#connect(previous, entry, next);
+    if (!this.hadApart) return;
     this.touched.add(entry);
     this.#touchBelow(entry);
   }
@@ -203,7 +220,8 @@ export class EntryList {
   }
 
   #connect(previous: Entry | undefined, entry: Entry, next: Entry | undefined): void {
-    this.hadBlocks ||= entry.block !== undefined;
+    if (entry.block) this.hadBlocks = true;
+    else this.hadApart ||= entry.above.length > 0;
     entry.previous = previous;
     entry.next = next;
     if (previous) previous.next = entry;
@@ -223,7 +241,7 @@ export class EntryList {
   /** A blank line, or a single line break where the blocks around `anchor` are that close. */
   #separatorAt(anchor: Entry): string {
     const neighbour =
-      anchor.previous?.block && !headingsAbove(anchor).length ? anchor : anchor.next;
+      anchor.previous?.block && !this.headingsAbove(anchor).length ? anchor : anchor.next;
     const isCompact = anchor.block && neighbour?.block && countLineBreaks(neighbour.gap) === 1;
     return (
       this.lineEnd.repeat(isCompact ? 1 : 2) + (startsItsLine(anchor) ? indentOf(anchor.gap) : "")

@@ -23,6 +23,7 @@ export function setHeading(entries: EntryList, node: TreeNode, text: string): vo
   const below = firstEntry(node);
   const indent = node.heading?.indent ?? (startsItsLine(below) ? indentOf(below.gap) : "");
   node.heading = newHeading(text, entries.lineEnd, indent);
+  entries.hadApart = true;
   entries.touched.add(below);
 }
 

@@ -6,7 +6,6 @@ import {
   isOnlyNotes,
   isProse,
   lineBreaksNeeded,
-  NONE,
   type Remark,
 } from "@stache-backwards/core/internal";
 import { GUARD, needsGuard } from "../../print/block.js";
@@ -14,7 +13,7 @@ import type { BlockText } from "../model/block-text.js";
 import { asComment, indentOf, withIndent } from "../model/comments.js";
 import { EntryList } from "../model/entries.js";
 import { type Branch, type Entry, newEntry } from "../model/model.js";
-import { headingsAbove, newBranch } from "../model/tree.js";
+import { newBranch } from "../model/tree.js";
 import { AddressWriter } from "./addresses.js";
 import { Output } from "./output.js";
 
@@ -51,7 +50,7 @@ export function toText(
     });
 
   let gap = first?.gap ?? "";
-  let headings = first ? headingsAbove(first) : NONE;
+  let headings = entries.headingsAbove(first);
   for (let entry = first; entry; entry = entry.next) {
     const { block, above, beside, leaf, next } = entry;
     const startsLine = above.length
@@ -64,7 +63,7 @@ export function toText(
     }
     output.add(headings.length ? indentOf(entry.gap) : gap);
     if (above.length) addRemarks(above, headings.length ? BLANK_LINE : gap);
-    headings = next ? headingsAbove(next) : NONE;
+    headings = entries.headingsAbove(next);
     if (!next) gap = entries.tail;
     else gap = headings.length ? next.gap : gapBefore(next, lineEnd);
     if (!block) continue;
