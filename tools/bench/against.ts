@@ -71,7 +71,7 @@ async function compareMigrations(builds: Builds, pages: string | undefined): Pro
     };
     const { ours = NaN, theirs = NaN } = await medians(
       { ours: taskOf("ours"), theirs: taskOf("theirs") },
-      5,
+      3,
     );
     const peakOf = (all: number[]): number => all.sort((a, b) => a - b)[all.length >> 1]! / 1e6;
     rows.push(

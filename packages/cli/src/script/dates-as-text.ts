@@ -10,16 +10,16 @@ const ADVICE =
 
 export interface DateBalance {
   /** The dates that one file no longer has. */
-  gone: { instant: string; description: string }[];
+  gone: { instant: number; description: string }[];
   /** The instants that its new texts name. */
-  texts: string[];
+  texts: number[];
 }
 
 /** The extras of one kind, less one for each of `others` that has the same instant. */
 function without(kind: Extra["kind"], extras: Extra[], others: Extra[]): Extra[] {
   const isOfKind = (extra: Extra): boolean => extra.kind === kind;
-  const take = stockOf(others.filter(isOfKind).map(({ text }) => text));
-  return extras.filter((extra) => isOfKind(extra) && !take(extra.text));
+  const take = stockOf(others.filter(isOfKind).map(({ instant }) => instant));
+  return extras.filter((extra) => isOfKind(extra) && !take(extra.instant));
 }
 
 export function compareDates(
@@ -30,10 +30,10 @@ export function compareDates(
 ): DateBalance {
   return {
     gone: without("date", before, [...after, ...removed]).map((extra) => ({
-      instant: extra.text,
+      instant: extra.instant!,
       description: describeAt(source, extra, describePath(extra.path)),
     })),
-    texts: without("dateText", after, before).map(({ text }) => text),
+    texts: without("dateText", after, before).map(({ instant }) => instant!),
   };
 }
 

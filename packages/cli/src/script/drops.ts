@@ -54,8 +54,8 @@ export interface Comparison extends EscapeComparison {
 }
 
 function partsOf(extras: Extra[]): Part[] {
-  return extras.flatMap((extra) => {
-    if (extra.kind === "date" || extra.kind === "dateText") return [];
+  const withoutDates = extras.filter(({ instant }) => instant === undefined);
+  return withoutDates.flatMap((extra) => {
     if (extra.kind === "attribute") return { extra, what: `attribute ${extra.text}` };
     return linesOf(extra).map((what) => ({ extra, what }));
   });

@@ -1,7 +1,10 @@
-import { groupBy } from "@stache-backwards/core/internal";
-
 /** Makes a function that takes a key out of these, and tells whether one was left. So each makes up for one loss. */
-export function stockOf(keys: string[]): (key: string) => boolean {
-  const left = groupBy(keys, (key) => key);
-  return (key) => left.get(key)?.pop() !== undefined;
+export function stockOf<Key>(keys: Key[]): (key: Key) => boolean {
+  const counts = new Map<Key, number>();
+  for (const key of keys) counts.set(key, (counts.get(key) ?? 0) + 1);
+  return (key) => {
+    const left = counts.get(key) ?? 0;
+    if (left) counts.set(key, left - 1);
+    return left > 0;
+  };
 }

@@ -40,10 +40,15 @@ export function setAttribute(tag: string, name: string, value: Literal | undefin
   return tag.slice(0, end) + printAttribute(name, value) + tag.slice(end);
 }
 
+/** A tag with only an address and perhaps a type, as we write it. */
+const USUAL_TAG = /^(\{{4}\w+) (?:key|path)="[^"\\]*"((?: type="\w+")?\}{4})$/;
+
 export function setAddress(tag: string, path: WrittenPath): string {
-  const attributes = parseAttributes(tag);
-  const addresses = attributes.filter(isAddress);
   const [name, value] = addressOf(path);
+  // A new first item gives every block of a numbered list another address, so this saves much parsing.
+  const usual = USUAL_TAG.exec(tag);
+  if (usual) return usual[1] + printAttribute(name, value) + usual[2];
+  const addresses = parseAttributes(tag).filter(isAddress);
   // A file that is not strict can have several, and any of them might win.
   return addresses.reduceRight((text, old) => rewrite(text, old, name, value), tag);
 }

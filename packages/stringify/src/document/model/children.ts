@@ -44,7 +44,8 @@ export class Items<Item> {
   }
 
   values(): Item[] {
-    return this.#chunks.flat();
+    // Many times quicker than `flat`.
+    return ([] as Item[]).concat(...this.#chunks);
   }
 
   /** Searches from the nearer end. */
@@ -87,6 +88,8 @@ export class Keys<Item> {
   }
 
   values(): Item[] {
-    return [...this.#slots.values()].filter((item) => item !== undefined);
+    const items: Item[] = [];
+    for (const item of this.#slots.values()) if (item !== undefined) items.push(item);
+    return items;
   }
 }

@@ -94,10 +94,12 @@ export function valueOf(node: TreeNode): unknown {
 /** Items in the order of their list, and keys in the order of the file. */
 export function childrenOf(branch: Branch): [Segment, TreeNode][] {
   const children = branch.children.values();
-  if (holdsItems(branch)) return [...children.entries()];
-  return children
-    .sort((a, b) => firstEntry(a).order - firstEntry(b).order)
-    .map((child) => [child.key, child]);
+  if (holdsItems(branch)) return children.map((child, index) => [index, child]);
+  const orderAt = (index: number): number => firstEntry(children[index]!).order;
+  // They are nearly always in order, and a sort is slow to find that out.
+  if (children.some((_, index) => index > 0 && orderAt(index - 1) > orderAt(index)))
+    children.sort((a, b) => firstEntry(a).order - firstEntry(b).order);
+  return children.map((child) => [child.key, child]);
 }
 
 /** The path of each block, in the order of the file. */

@@ -4,7 +4,7 @@ import { instantOf, isDate, isDirective } from "@stache-backwards/core/internal"
 import { attributesOf, type BlockValue } from "../../block.js";
 import { printAttribute } from "../../print/block.js";
 import { remarkTexts } from "../../print/comment.js";
-import { hasEscape } from "../model/block-text.js";
+import { hasEscape, textOf } from "../model/block-text.js";
 import { readRemarks } from "../model/comments.js";
 import type { EntryList } from "../model/entries.js";
 import { headingOf } from "../model/headings.js";
@@ -17,8 +17,10 @@ import { toBlockValue } from "./to-blocks.js";
 export interface Extra {
   /** `apart` is the file's comment, or one without an owner. `dateText` is a text that names an instant. */
   kind: "comment" | "heading" | "apart" | "attribute" | "date" | "dateText";
-  /** What the comment says, or `lang="html"`, or the instant in milliseconds. */
+  /** What the comment says, or `lang="html"`. */
   text: string;
+  /** Of a date, in milliseconds. */
+  instant?: number;
   path: Path;
   /** If it belongs to a block: enough of that block's text to know it again. */
   blockText?: string;
@@ -28,56 +30,73 @@ export interface Extra {
   offset?: number;
 }
 
-function toBlockText({ text }: BlockValue): string {
+function toBlockText(text: string): string {
   return `${text.length} ${text.slice(0, 200)}`;
 }
 
 /** Whether the block that an extra belongs to has this text. */
 export function isTextOf({ blockText }: Extra, block: BlockValue): boolean {
-  return blockText === toBlockText(block);
+  return blockText === toBlockText(block.text);
+}
+
+/** Most blocks have only an address, and this saves reading their tags. */
+function mayHaveAttributes({ block }: BlockEntry): boolean {
+  return /escape|lang|data-/.test(block.tag);
+}
+
+function mayHaveExtras(entry: BlockEntry): boolean {
+  return entry.above.length + entry.beside.length > 0 || mayHaveAttributes(entry);
+}
+
+function attributeTexts(entry: BlockEntry): string[] {
+  if (!mayHaveAttributes(entry)) return [];
+  const value = toBlockValue(entry);
+  const saysWhatValueIs = ([name, given]: [string, unknown]): boolean =>
+    name === "type" || (value.type === "json" && given === "json");
+  return attributesOf(value)
+    .filter((attribute) => !saysWhatValueIs(attribute))
+    .map((attribute) => printAttribute(...attribute).trim());
 }
 
 export function extrasOfBlock(entry: BlockEntry, path: Path): Extra[] {
-  if (!mayHaveExtras(entry)) return [];
-  const value = toBlockValue(entry);
-  const attributes = attributesOf(value).filter(
-    // These only say what the value is.
-    ([name, given]) => name !== "type" && !(value.type === "json" && given === "json"),
+  const [blockText, offset] = [toBlockText(textOf(entry.block)), entry.origin];
+  const toExtras = (kind: Extra["kind"], texts: string[]): Extra[] =>
+    texts.map((text) => ({ kind, text, path, blockText, offset }));
+  return toExtras("comment", readRemarks(entry)).concat(
+    toExtras("attribute", attributeTexts(entry)),
   );
-  const owner = { path, blockText: toBlockText(value), offset: entry.origin };
-  return [
-    ...readRemarks(entry).map((text): Extra => ({ kind: "comment", text, ...owner })),
-    ...attributes.map((attribute): Extra => ({
-      kind: "attribute",
-      text: printAttribute(...attribute).trim(),
-      ...owner,
-    })),
-  ];
 }
 
-function datesOf({ value, entry }: LeafNode, path: Path): Extra[] {
-  const instant = isDate(value) ? value.getTime() : typeof value === "string" && instantOf(value);
-  if (typeof instant !== "number") return [];
-  const kind = isDate(value) ? "date" : "dateText";
-  return [{ kind, text: String(instant), path, offset: entry.origin }];
+function dateOf({ value, entry }: LeafNode, path: Path): Extra | undefined {
+  const isText = typeof value === "string";
+  const instant = isText ? instantOf(value) : isDate(value) ? value.getTime() : undefined;
+  if (instant === undefined) return undefined;
+  const kind = isText ? "dateText" : "date";
+  return { kind, text: "", instant, path: path.slice(), offset: entry.origin };
 }
 
 /** Those of a node, and of all that it holds. */
 export function extrasUnder(top: TreeNode, topPath: Path): Extra[] {
   const extras: Extra[] = [];
-  const visit = (node: TreeNode, path: Path): void => {
+  // One path serves the whole walk, since few nodes have an extra that needs a copy.
+  const path = [...topPath];
+  const visit = (node: TreeNode): void => {
     const text = headingOf(node);
-    if (text) extras.push({ kind: "heading", text, path, offset: node.heading!.origin });
-    if (isBranch(node)) for (const [key, child] of childrenOf(node)) visit(child, [...path, key]);
-    else extras.push(...datesOf(node, path), ...extrasOfBlock(node.entry, path));
+    if (text) extras.push({ kind: "heading", text, path: [...path], offset: node.heading!.origin });
+    if (!isBranch(node)) {
+      const date = dateOf(node, path);
+      if (date) extras.push(date);
+      if (mayHaveExtras(node.entry)) extras.push(...extrasOfBlock(node.entry, [...path]));
+      return;
+    }
+    for (const [key, child] of childrenOf(node)) {
+      path.push(key);
+      visit(child);
+      path.pop();
+    }
   };
-  visit(top, topPath);
+  visit(top);
   return extras;
-}
-
-/** Most blocks have only an address, and this saves reading their tags. */
-function mayHaveExtras({ above, beside, block }: BlockEntry): boolean {
-  return above.length + beside.length > 0 || /escape|lang|data-/.test(block.tag);
 }
 
 function extrasOfApart({ above, origin }: Entry, below: Entry | undefined): Extra[] {
