@@ -22,6 +22,7 @@ const places = {
   beside: fc.boolean(),
   leading: fc.boolean(),
   atEnd: fc.boolean(),
+  under: fc.boolean(),
 };
 const { node } = fc.letrec((tie) => ({
   node: fc.oneof(
@@ -38,13 +39,13 @@ const roots = fc.array(node, { minLength: 1, maxLength: 4 });
 
 /** Returns the text, and in order each comment and each leaf. A comment names the leaf that comes after it. */
 function print(children, isYaml) {
-  const [lines, leaves, comments] = [[], [], []];
+  const [lines, leaves, comments, insides] = [[], [], [], []];
   const mark = isYaml ? "#" : "//";
   const comment = (isApart) => {
     comments.push({ text: `c${comments.length}x`, leaf: leaves.length, isApart });
     return comments.at(-1).text;
   };
-  function printAll(nodes, isList, path) {
+  function printAll(nodes, isList, path, parentHasHeading) {
     const indent = "  ".repeat(path.length + (isYaml ? 0 : 1));
     nodes.forEach((child, index) => {
       // Falling numbers are the keys that JavaScript would reorder.
@@ -53,7 +54,9 @@ function print(children, isYaml) {
         : index % 3 === 1
           ? `k${leaves.length}`
           : String(900 - leaves.length);
-      if (child.heading) lines.push("", `${indent}${mark} ${comment(true)}`, "");
+      // Above a first child, it is the parent's.
+      if (child.heading)
+        lines.push("", `${indent}${mark} ${comment(index > 0 || parentHasHeading)}`, "");
       // An item's comment is that of its first field.
       const holdsKey = (one) => !["text", "null"].includes(one.scalar);
       const startsWithKey = ({ isList, children: [first] = [] }) =>
@@ -63,30 +66,40 @@ function print(children, isYaml) {
       if (child.above) lines.push(`${indent}${mark} ${own()}`);
       const leading = child.leading && !isYaml ? `/* ${own()} */ ` : "";
       const name = isYaml ? (isList ? "-" : `${key}:`) : isList ? "" : `"${key}":`;
-      const beside = child.beside ? ` ${mark} ${own()}` : "";
+      const firstInside = comments.length;
+      const beside = child.beside ? ` ${mark} ${comment(isHeading && !child.scalar)}` : "";
+      const addUnder = (further, ...more) => {
+        lines.push(`${indent}${further}${mark} ${comment(false)}`, ...more);
+        comments.at(-1).isUnder = true;
+      };
+      const noteInside = () => insides.push([[...path, key], comments.slice(firstInside)]);
       const comma = isYaml || index === nodes.length - 1 ? "" : ",";
       if (child.scalar) {
         const spelling =
           { text: `"v${leaves.length}"`, null: isYaml ? "" : "null" }[child.scalar] ?? child.scalar;
         lines.push(`${indent}${leading}${name} ${spelling}${comma}${beside}`);
         leaves.push([...path, key]);
-        return;
+        if (child.under) addUnder("", "");
+        return noteInside();
       }
       const [opening, closing] = isYaml ? ["", ""] : child.isList ? "[]" : "{}";
       lines.push(`${indent}${leading}${name} ${opening}${beside}`);
-      printAll(child.children, child.isList, [...path, key]);
-      if (child.atEnd) {
-        lines.push(`${indent}  ${mark} ${comment(false)}`);
-        comments.at(-1).isUnder = true;
-      }
+      printAll(child.children, child.isList, [...path, key], isHeading);
+      if (child.atEnd) addUnder("  ");
+      noteInside();
       if (closing) lines.push(indent + closing + comma);
     });
   }
-  printAll(children, false, []);
-  return { text: `${(isYaml ? lines : ["{", ...lines, "}"]).join("\n")}\n`, leaves, comments };
+  printAll(children, false, [], true);
+  return {
+    text: `${(isYaml ? lines : ["{", ...lines, "}"]).join("\n")}\n`,
+    leaves,
+    comments,
+    insides,
+  };
 }
 
-function expectInPlace(stache, { leaves, comments }) {
+function expectInPlace(stache, { leaves, comments, insides }) {
   const doc = parseDocument(stache);
   const lines = leaves.map((path) => doc.locate(path).line);
   expect(lines).toEqual(lines.toSorted((a, b) => a - b));
@@ -102,6 +115,12 @@ function expectInPlace(stache, { leaves, comments }) {
   for (const { text, leaf } of comments) {
     const line = stache.slice(0, stache.indexOf(text)).split("\n").length;
     expect(lines.filter((other) => other < line)).toHaveLength(leaf);
+  }
+  for (const [path, inside] of insides) {
+    const without = parseDocument(stache);
+    without.delete(path);
+    const left = wordsOf(String(without));
+    expect(inside.filter(({ text }) => left.includes(text))).toEqual([]);
   }
 }
 
@@ -240,7 +259,6 @@ test.for([
   ["yaml", "a: 1\n  # deep\nb:\n  c: 1\n"],
   ["yaml", "a: 1\n# shallow\n  # deep\nb:\n  c: 1\n"],
   ["yaml", "x: &x [1]\na: *x\n  # deep\nb:\n  c: 1\n"],
-  ["yaml", "b:\n    # deep\n  c: 1\n"],
   ["toml", "a = 1\n  # deep\n[b]\nc = 1\n"],
   ["jsonc", '{\n  "a": 1,\n    // deep\n  "b": { "c": 1 }\n}'],
 ])("a comment that is deeper than the next key is not that key's, in %s: %j", ([format, text]) => {

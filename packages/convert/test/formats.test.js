@@ -63,9 +63,14 @@ test("any data, under any comment, is kept or reported", () =>
         data: object,
         comments: [
           ...Object.keys(object).flatMap((key) =>
-            [true, false].map((isApart) => ({ path: [key], text: note, isApart })),
+            ["apart", "above", "line", "under"].map((place) => ({
+              path: [key],
+              text: note,
+              place,
+            })),
           ),
-          { text: note },
+          { text: note, place: "top" },
+          { text: note, place: "apart" },
         ],
       });
     }),
@@ -81,7 +86,7 @@ test("YAML comments come along, there and back", () => {
     "# header\n\n# above\n# it\nnav:\n  home: Home # beside\n  list:\n    # item\n    - a\n# footer\n";
   const stache = convert("yaml", "stache", yaml);
   expect(stache).toBe(
-    `{{! header }}\n\n{{!--\nabove\nit\n--}}\n\n{{! beside }}\n${tag('path="nav.home"', "Home")}\n\n{{! item }}\n${tag('path="nav.list[0]"', "a")}\n\n{{! footer }}\n`,
+    `{{! header }}\n\n{{!--\nabove\nit\n--}}\n\n${tag('path="nav.home"', "Home")} {{! beside }}\n\n{{! item }}\n${tag('path="nav.list[0]"', "a")}\n\n{{! footer }}\n`,
   );
   expect(format(stache)).toBe(stache);
   expect(convert("stache", "yaml", stache).match(/(?<=# ).*/g)).toEqual(yaml.match(/(?<=# ).*/g));
@@ -124,7 +129,7 @@ test.for([
     "becomes text",
   ],
   ["yaml", "a: &a {x: 1, y: 1}\nb: {y: 2, <<: *a}", { a: { x: 1, y: 1 }, b: { x: 1, y: 2 } }],
-  ["yaml", "zip: 01234", { zip: 1234 }, "written as 1234"],
+  ["yaml", "zip: 01238", { zip: 1238 }, "written as 1238"],
   ["yaml", "version: 3.10", { version: 3.1 }, "written as 3.1"],
   ["yaml", "a: 2024-02-30", { a: "2024-02-30" }, "no real date"],
   ["yaml", "a: !custom x", { a: "x" }, "!custom"],

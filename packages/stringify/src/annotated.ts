@@ -22,9 +22,12 @@ import { printAlone, printLeaves, type StringifyOptions } from "./stringify.js";
 export interface Annotation {
   /** Absent for a comment that stands apart. */
   block?: Block;
-  comments: string[];
-  /** The block's comments that stand under the line of its closing tag. */
+  /** The comments above the block, on the line of its closing tag, and under that. */
+  above: string[];
+  onLine: string[];
   under: string[];
+  /** Whether no blank line parts it from the comment or block before it. */
+  touchesAbove: boolean;
   /** The object or list whose heading this comment is. For the file's comment, it is empty. */
   headingOf?: Path;
 }
@@ -58,9 +61,14 @@ export function readAnnotated(
     const { above, block, beside } = entry;
     const firstUnder = beside.findIndex(({ space }) => countLineBreaks(space) > 0);
     const onLine = firstUnder < 0 ? beside : beside.slice(0, firstUnder);
-    const comments = remarkTexts([...above, ...onLine]).concat(hiddenMembers.get(block) ?? []);
-    const under = remarkTexts(beside.slice(onLine.length));
-    return { block, comments, under, headingOf: headings.get(entry) };
+    return {
+      block,
+      above: remarkTexts(above).concat(hiddenMembers.get(block) ?? []),
+      onLine: remarkTexts(onLine),
+      under: remarkTexts(beside.slice(onLine.length)),
+      touchesAbove: countLineBreaks(entry.gap) < 2,
+      headingOf: headings.get(entry),
+    };
   });
   return { data, annotations };
 }
@@ -74,8 +82,9 @@ function orderLike(value: unknown, model: unknown): void {
 /** What to write around one leaf. */
 export interface Decoration {
   apart?: Above;
-  /** Its own comments, directly above it and directly under it. */
+  /** Its own comments. */
   above: string[];
+  onLine?: string;
   under: string[];
   /** What to write in its place. */
   value?: BlockValue;
@@ -89,8 +98,8 @@ export function stringifyAnnotated(
   footers: () => string[],
 ): string {
   const blocks = printLeaves(data, options, (name, opening, leaf, path, firstNew, startsFile) => {
-    const { apart, above, under, value = leaf } = decorate(leaf, path, startsFile);
-    const printed = printLeaf(name, opening, value);
+    const { apart, above, onLine, under, value = leaf } = decorate(leaf, path, startsFile);
+    const printed = printLeaf(name, opening, value) + (onLine ? ` ${printComment(onLine)}` : "");
     const block = [...above.map(printComment), printed, ...under.map(printComment)].join("\n");
     return apart ? printAbove(leaf, path, firstNew, apart) + block : block;
   });

@@ -1,5 +1,10 @@
 // For the other packages of this project, which pin this one's version. Not a public API.
-export { type Decoration, readAnnotated, stringifyAnnotated } from "./annotated.js";
+export {
+  type Annotation,
+  type Decoration,
+  readAnnotated,
+  stringifyAnnotated,
+} from "./annotated.js";
 export { isBlockValue } from "./block.js";
 export { orderedObject, orderKeys, withKeyOrder } from "./data/key-order.js";
 export { entriesOf, getInside, isEqual, startsWith } from "./data/plain.js";

@@ -23,14 +23,14 @@ export function readJson(source: Source, { warnings }: Pick<Context, "warnings">
   const open: OpenContainer[] = [];
   const members: Member[] = [];
   const comments: Span[] = [];
-  let root: { value: unknown; start: number } | undefined;
+  let root: (Member & { value: unknown }) | undefined;
   let name: { key: string; start: number } | undefined;
 
   function add(value: unknown, start: number, end: number): Member {
     const parent = open.at(-1);
     if (!parent) {
-      root = { value, start };
-      return { path: [], start, end };
+      root = { value, path: [], start, end };
+      return root;
     }
     const key = name?.key ?? (parent.container as unknown as unknown[]).length;
     const member = { path: [...parent.member.path, key], start: name?.start ?? start, end };
@@ -83,5 +83,5 @@ export function readJson(source: Source, { warnings }: Pick<Context, "warnings">
     },
     { allowTrailingComma: true },
   );
-  return { data: root!.value, comments: attachComments(text, members, comments, root!.start) };
+  return { data: root!.value, comments: attachComments(text, members, comments, root) };
 }

@@ -1,13 +1,8 @@
 import type { Path } from "@stache-backwards/core";
 import { count, isContainer } from "@stache-backwards/core/internal";
 import { entriesOf, printJsonFile } from "@stache-backwards/stringify/internal";
-import {
-  CommentIndex,
-  commentLines,
-  type Context,
-  type Dataset,
-  indentUnder,
-} from "../shared/dataset.js";
+import { CommentIndex, commentLines, indentUnder, lineEnding } from "../shared/comments.js";
+import type { Context, Dataset } from "../shared/dataset.js";
 import { spellDate } from "../shared/dates.js";
 
 const toJsonText = (value: unknown): string => printJsonFile(value, spellDate);
@@ -20,14 +15,15 @@ export function writeJson({ data, comments }: Dataset, { warnings }: Context): s
 
 /** JSON with comments. */
 export function writeJsonc({ data, comments }: Dataset): string {
-  const index = new CommentIndex({ data, comments });
-  const lines = commentLines(index.take([]), "//");
+  const index = new CommentIndex(data, comments);
+  const lines = commentLines([...index.takeTop(), ...index.take([])], "//");
 
   function write(value: unknown, path: Path, name: string, comma: string): void {
     const indent = "  ".repeat(path.length);
     const children = isContainer(value) ? entriesOf(value) : [];
     if (!children.length) {
-      lines.push(indent + name + toJsonText(value).trimEnd() + comma);
+      const ending = comma + lineEnding(index.takeOnLine(path), "//");
+      lines.push(indent + name + toJsonText(value).trimEnd() + ending);
       const further = indentUnder(value, !comma);
       for (const line of commentLines(index.takeUnder(path), "//", indent + further))
         lines.push(line);

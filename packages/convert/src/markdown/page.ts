@@ -64,7 +64,9 @@ export function readMarkdown(source: Source, context: Context): Dataset {
   return {
     data: orderedObject([...entries, [bodyKey, text.slice(bodyStart)]]),
     // A comment at the end of the front matter stands above the page's text.
-    comments: comments.map((comment) => ({ ...comment, path: comment.path ?? body.path })),
+    comments: comments.map((comment) =>
+      comment.place === "apart" ? { ...comment, path: comment.path ?? body.path } : comment,
+    ),
     body,
   };
 }

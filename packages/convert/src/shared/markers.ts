@@ -13,6 +13,22 @@ const HAS_MARKER: Record<Marker, RegExp> = {
 /** To some readers, these end a line or are not allowed at all. */
 const UNSAFE = /[^\P{Cc}\t\n]|[\u2028\u2029\ufeff\ufffe\uffff\p{Cs}]/gu;
 
+/** First lines that tell a program what kind of file this is, or how to treat all of it. */
+const FILE_DIRECTIVES = [
+  // `#!/usr/bin/env tool`, `#:schema ./s.json` and `#%RAML 1.0`
+  /^#[!:%]\S|^#! +\//,
+  // `#cloud-config` and its kin
+  /^#(?:[a-z]+(?:[-_][a-z]+)+|include)\s*$|^## *template: *jinja/,
+  // `# yaml-language-server: $schema=…`, and the settings of editors
+  /^# *(?:[\w-]+-language-server|\$schema|vim?|kate|SPDX-[\w-]+) *:|^# *code: *language=|-\*-.+-\*-/,
+  // Prettier's pragmas, and a linter's switch for the whole file
+  /^# *@(?:no)?(?:format|prettier)\s*$|^# *yamllint +(?:disable-file|disable(?:\s|$))/,
+];
+
+export function isFileDirective(line: string): boolean {
+  return FILE_DIRECTIVES.some((pattern) => pattern.test(line));
+}
+
 function withMarker(line: string, marker: Marker): string {
   return (HAS_MARKER[marker].test(line) ? line : `${marker} ${line}`).trimEnd();
 }
@@ -39,19 +55,27 @@ function fromBlock(comment: string): string {
 
 export function toCommentLines(text: string, marker: Marker): string[] {
   const lines = text.replace(UNSAFE, unicodeEscape).split("\n");
+  const blockEnds = marker === "//" ? findBlockEnds(lines) : [];
   let blockEnd = -1;
   return lines.map((line, at) => {
-    if (marker === "//" && at > blockEnd) blockEnd = endOfBlock(lines, at);
+    if (at > blockEnd) blockEnd = blockEnds[at] ?? -1;
     return at <= blockEnd ? line : withMarker(line, marker);
   });
 }
 
-/** The last line of the block comment that starts with this line, or -1 if those lines are not just one such comment. */
-function endOfBlock(lines: string[], start: number): number {
-  if (!lines[start]!.startsWith("/*")) return -1;
-  for (let at = start; at < lines.length; at++) {
-    const closing = lines[at]!.indexOf("*/", at === start ? "/*".length : 0);
-    if (closing >= 0) return closing === lines[at]!.length - "*/".length ? at : -1;
+/** For each line that opens a block comment, the line that closes it, if nothing follows it there. */
+function findBlockEnds(lines: string[]): (number | undefined)[] {
+  const ends = new Array<number | undefined>(lines.length);
+  let endBelow: number | undefined;
+  for (let at = lines.length - 1; at >= 0; at--) {
+    const line = lines[at]!;
+    const endFrom = (column: number): number | undefined => {
+      const closing = line.indexOf("*/", column);
+      if (closing < 0) return endBelow;
+      return closing === line.length - "*/".length ? at : undefined;
+    };
+    if (line.startsWith("/*")) ends[at] = endFrom("/*".length);
+    endBelow = endFrom(0);
   }
-  return -1;
+  return ends;
 }

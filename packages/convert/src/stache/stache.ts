@@ -5,51 +5,32 @@ import {
   forEachJsonToken,
   isContainer,
   isDate,
-  isDirective,
   isOwnAttribute,
   type Source,
   spellPath,
   storedText,
-  valuesStartingAt,
 } from "@stache-backwards/core/internal";
 import { block } from "@stache-backwards/stringify";
 import {
   type Decoration,
-  joinComments,
-  printComment,
+  getInside,
   readAnnotated,
   stringifyAnnotated,
 } from "@stache-backwards/stringify/internal";
-import { type Comment, CommentIndex, type Context, type Dataset } from "../shared/dataset.js";
+import { CommentIndex, liftFromInside } from "../shared/comments.js";
+import type { Context, Dataset } from "../shared/dataset.js";
 import { rememberSpelling, spellDate } from "../shared/dates.js";
 import type { Warnings } from "../shared/warnings.js";
+import { readComments, takeComments } from "./comments.js";
 
 export function readStache(source: Source, context: Context): Dataset {
   const { blockName, escapers, warnings } = context;
   const { data, annotations } = readAnnotated(source, { blockName, escapers });
-  const comments: Comment[] = [];
   const unconverted = new Map<string, number>();
-  let apart: string[] = [];
-  const started = new Set<unknown>();
-  let headings: Comment[] = [];
-
-  for (const { block, comments: texts, under, headingOf } of annotations) {
-    if (!block) {
-      if (headingOf?.length)
-        headings.push(...texts.map((text) => ({ path: headingOf, text: fromHeading(text) })));
-      else apart.push(...texts);
-      continue;
-    }
+  for (const { block } of annotations) {
+    if (!block) continue;
     const path = block.path!;
-    // A comment that is set apart goes above the outermost value that starts with this block.
-    const starting = valuesStartingAt(path, data, started);
-    for (const text of apart) comments.push({ path: starting[0]!.path, text, isApart: true });
-    comments.push(...headings, ...texts.map((text) => ({ path, text })));
-    for (const text of under) comments.push({ path, text, isUnder: true });
-    apart = [];
-    headings = [];
-
-    noteSpelling(source, block, starting.at(-1)!.value, warnings);
+    noteSpelling(source, block, getInside(data, path), warnings);
     for (const { name, value, start } of block.tag.attributes) {
       const isKept =
         name === "lang" &&
@@ -66,17 +47,7 @@ export function readStache(source: Source, context: Context): Dataset {
       offset,
     );
   }
-  return { data, comments: [...comments, ...apart.map((text) => ({ text, isApart: true }))] };
-}
-
-/** A comment that speaks to Prettier cannot be a heading, so there it keeps a marker. */
-function toHeading(text: string): string {
-  return isDirective(printComment(text)) ? `# ${text}` : text;
-}
-
-function fromHeading(text: string): string {
-  const bare = text.slice("# ".length);
-  return toHeading(bare) === text ? bare : text;
+  return { data, comments: readComments(annotations, data) };
 }
 
 function noteSpelling(source: Source, block: Block, value: unknown, warnings: Warnings): void {
@@ -98,11 +69,10 @@ export function writeStache(
   { data, comments, body }: Dataset,
   { blockName, lists }: Context,
 ): string {
-  const index = new CommentIndex({ data, comments });
+  const index = new CommentIndex(data, comments.map(liftFromInside));
   const bodyPath = body && spellPath(body.path);
   const decorate = (leaf: unknown, path: Path, startsFile: boolean): Decoration => {
-    const under = index.takeUnder(path).map(({ text }) => text);
-    const around = { ...commentsAbove(leaf, path, startsFile, index), under };
+    const around = takeComments(leaf, path, startsFile, index);
     if (isDate(leaf)) return { ...around, value: block(spellDate(leaf), { type: "date" }) };
     const isBody = body && path.length === body.path.length && spellPath(path) === bodyPath;
     return { ...around, value: isBody ? block(leaf as string, { lang: body.lang }) : undefined };
@@ -110,27 +80,4 @@ export function writeStache(
   return stringifyAnnotated(data as object, { blockName, lists }, decorate, () =>
     index.takeRest().map(({ text }) => text),
   );
-}
-
-/** The comments of a block, and of the values that start with it. */
-function commentsAbove(
-  leaf: unknown,
-  path: Path,
-  startsFile: boolean,
-  index: CommentIndex,
-): Pick<Decoration, "apart" | "above"> {
-  const comments = index.takeWithParents(path);
-  if (!comments.length) return { above: [] };
-  const textsAt = (length: number): string[] =>
-    comments.flatMap((one) => (!one.isApart && one.path!.length === length ? one.text : []));
-  const ownerless = comments.flatMap(({ isApart, text }) => (isApart ? text : []));
-  // The comment of `tags: []` is a heading, like that of any other list.
-  const isPlain = !isContainer(leaf);
-  const file = startsFile ? joinComments(...textsAt(0)) || (ownerless.shift() ?? "") : undefined;
-  const headingAt = (length: number): string =>
-    isPlain && length === path.length ? "" : toHeading(joinComments(...textsAt(length)));
-  return {
-    apart: { startsFile, file, ownerless, headingAt },
-    above: isPlain ? textsAt(path.length) : [],
-  };
 }

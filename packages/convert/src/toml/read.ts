@@ -11,7 +11,8 @@ import {
 import { getInside, orderKeys } from "@stache-backwards/stringify/internal";
 import { parse, TomlDate, TomlError } from "smol-toml";
 import { attachComments, type Member } from "../shared/attach-comments.js";
-import type { Comment, Context, Dataset } from "../shared/dataset.js";
+import type { Comment } from "../shared/comments.js";
+import type { Context, Dataset } from "../shared/dataset.js";
 import { readDate } from "../shared/dates.js";
 import { syntaxError } from "../shared/syntax-error.js";
 import type { Warnings } from "../shared/warnings.js";
@@ -49,7 +50,9 @@ export function readToml(source: Source, { warnings }: Context): Dataset {
  * its item. If it has a comment on it, the one above it is about the outermost of them.
  */
 function shareLines(comments: Comment[], members: Member[], data: Container): Comment[] {
-  const commented = new Set(comments.flatMap(({ path, isOnLine }) => (isOnLine ? [path] : [])));
+  const commented = new Set(
+    comments.flatMap(({ path, place }) => (place === "line" ? [path] : [])),
+  );
   if (!commented.size) return comments;
   const started = new Set<unknown>();
   const outermost = new Map<Path | undefined, Path>();
@@ -58,7 +61,7 @@ function shareLines(comments: Comment[], members: Member[], data: Container): Co
     if (first && commented.has(path)) outermost.set(path, first.path);
   }
   return comments.map((comment) => {
-    const isAbove = !comment.isOnLine && !comment.isUnder;
+    const isAbove = comment.place === "above" || comment.place === "apart";
     return isAbove && outermost.has(comment.path)
       ? { ...comment, path: outermost.get(comment.path) }
       : comment;

@@ -8,13 +8,14 @@ import {
 } from "@stache-backwards/core/internal";
 import { entriesOf } from "@stache-backwards/stringify/internal";
 import {
-  cannotWrite,
   type Comment,
   CommentIndex,
   commentLines,
-  type Dataset,
-  isMapping,
-} from "../shared/dataset.js";
+  isParted,
+  lineEnding,
+  withTop,
+} from "../shared/comments.js";
+import { cannotWrite, type Dataset, isMapping } from "../shared/dataset.js";
 import { spellDate } from "../shared/dates.js";
 
 const LARGEST_INTEGER = 2n ** 63n - 1n;
@@ -29,9 +30,10 @@ export function spellTomlNumber(value: number): string {
 }
 
 export function writeToml({ data, comments }: Dataset): string {
-  const writer = new TomlWriter(new CommentIndex({ data, comments }));
+  const index = new CommentIndex(data, comments);
+  const [top, writer] = [index.takeTop(), new TomlWriter(index)];
   writer.writeTable(data as Container, []);
-  return writer.finish();
+  return withTop(top, writer.finish());
 }
 
 function isTableList(value: unknown): value is Container[] {
@@ -72,7 +74,7 @@ class TomlWriter {
 
   #writeSection(header: string, table: Container, path: Path): void {
     this.#addLine("");
-    this.#addCommented(header, path);
+    this.#addCommented(header, path, 1);
     this.#addComments(this.#comments.takeUnder(path), "  ");
     this.writeTable(table, path);
   }
@@ -84,39 +86,44 @@ class TomlWriter {
       return;
     }
     const items = children.map(([index, item]) => ({
+      onLine: this.#comments.takeOnLine([...path, index]),
       comments: this.#takeAll(item, [...path, index]),
       text: printValue(item, [...path, index]),
     }));
     const name = printKeys(keys, path);
-    if (!items.some(({ comments, text }) => comments.length || text.startsWith("{"))) {
-      this.#addCommented(`${name} = ${printValue(value, path, true)}`, path);
+    if (
+      !items.some(({ onLine, comments, text }) => onLine || comments.length || text.startsWith("{"))
+    ) {
+      this.#addCommented(`${name} = ${printValue(value, path, true)}`, path, keys.length);
       this.#addComments(this.#comments.takeUnder(path), "  ");
       return;
     }
-    this.#addCommented(`${name} = [`, path);
-    items.forEach(({ comments, text }, at) => {
+    this.#addCommented(`${name} = [`, path, keys.length);
+    items.forEach(({ onLine, comments, text }, at) => {
       this.#addComments(
-        comments.filter(({ isUnder }) => !isUnder),
+        comments.filter(({ place }) => place !== "under"),
         "  ",
       );
-      this.#addLine(`  ${text},`);
+      this.#addLine(`  ${text},${lineEnding(onLine, "#")}`);
       this.#addComments(
-        comments.filter(({ isUnder }) => isUnder),
+        comments.filter(({ place }) => place === "under"),
         at < items.length - 1 ? "    " : "  ",
       );
     });
     this.#addLine("]");
   }
 
-  /** Where a line starts the value's parents too, and they have a comment, the value's own goes on the line. */
-  #addCommented(line: string, path: Path): void {
-    const comments = this.#comments.takeWithParents(path);
-    const direct = comments.filter(({ isApart }) => !isApart);
-    const own = direct.filter((comment) => comment.path!.length === path.length);
-    const [beside, more] = commentLines(own, "#");
-    const goesBeside = beside !== undefined && more === undefined && direct.length > own.length;
-    this.#addComments(comments.filter((comment) => !goesBeside || comment !== own[0]));
-    this.#addLine(goesBeside ? `${line} ${beside}` : line);
+  /** The line has the last `keyCount` keys of the path. */
+  #addCommented(line: string, path: Path, keyCount: number): void {
+    // Above `a.b = 1` there is no inside of `a`. Set apart there, a comment would be nobody's.
+    const comments = this.#comments.takeWithParents(path).map((comment): Comment => {
+      const isLifted =
+        comment.place === "inside" && comment.path!.length > path.length - keyCount + 1;
+      return isLifted ? { ...comment, place: "above" } : comment;
+    });
+    const onLine = this.#comments.takeOnLine(path) ?? findOwnAmongParents(comments, path);
+    this.#addComments(comments.filter((comment) => comment !== onLine));
+    this.#addLine(line + lineEnding(onLine, "#"));
   }
 
   /** An inline value has one line, so all the comments inside it go above that. */
@@ -124,6 +131,7 @@ class TomlWriter {
     const children = isContainer(value) ? entriesOf(value) : [];
     return [
       ...this.#comments.take(path),
+      ...[this.#comments.takeOnLine(path) ?? []].flat(),
       ...children.flatMap(([key, child]) => this.#takeAll(child, [...path, key])),
       ...this.#comments.takeUnder(path),
     ];
@@ -136,6 +144,13 @@ class TomlWriter {
   #addLine(line: string): void {
     if (line || this.#lines.at(-1)) this.#lines.push(line);
   }
+}
+
+/** Where a line starts the value's parents too, and they have a comment, the value's own goes on the line. */
+function findOwnAmongParents(comments: Comment[], path: Path): Comment | undefined {
+  const direct = comments.filter((comment) => !isParted(comment));
+  const own = direct.filter((comment) => comment.path!.length === path.length);
+  return direct.length > own.length && commentLines(own, "#").length === 1 ? own[0] : undefined;
 }
 
 function printKeys(keys: Path, path: Path): string {

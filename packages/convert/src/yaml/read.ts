@@ -6,7 +6,7 @@ import {
   setOwn,
   type Source,
 } from "@stache-backwards/core/internal";
-import { entriesOf, withKeyOrder } from "@stache-backwards/stringify/internal";
+import { withKeyOrder } from "@stache-backwards/stringify/internal";
 import {
   isAlias,
   isCollection,
@@ -19,12 +19,13 @@ import {
   type YAMLSeq,
 } from "yaml";
 import { attachComments, type Member } from "../shared/attach-comments.js";
-import { type Context, type Dataset, isMapping, toInteger } from "../shared/dataset.js";
+import { type Context, type Dataset, toInteger } from "../shared/dataset.js";
 import { PORTABLE_DATE, readDate } from "../shared/dates.js";
 import { repeatedKey, syntaxError } from "../shared/syntax-error.js";
 import type { Warnings } from "../shared/warnings.js";
+import { MergeKeys } from "./merge-keys.js";
 import { findYamlComments, parseYaml } from "./parse.js";
-import { readingInYaml11, toPortableDate } from "./version-1.1.js";
+import { octalInYaml11, readingInYaml11, toPortableDate } from "./version-1.1.js";
 
 /** How much aliases may add to a file. */
 const ALIAS_LIMIT = { values: 1_000_000, characters: 100_000_000 };
@@ -133,6 +134,7 @@ class YamlReader {
     const object: Container = {};
     const ownKeys = new Set<string>();
     const order = new Set<string>();
+    let merges: MergeKeys | undefined;
     for (const { key: keyNode, value: valueNode } of pairs) {
       const offset = keyNode.range[0];
       if (!isScalar(keyNode))
@@ -159,7 +161,8 @@ class YamlReader {
       const firstMember = this.members.length;
       const value = this.#member(valueNode, childPath, offset, keyNode.range[1] + ":".length);
       if (isMerge) {
-        const merged = this.#merge(object, value, offset);
+        merges ??= new MergeKeys(this.#source, object);
+        const merged = merges.add(value, valueNode, offset);
         for (const name of merged) order.add(name);
         // A comment above `<<: *defaults` goes to the keys that this brings in.
         for (const member of this.members.slice(firstMember))
@@ -171,6 +174,7 @@ class YamlReader {
         order.add(key);
       }
     }
+    merges?.refuseClash(ownKeys);
     return withKeyOrder(object, [...order]);
   }
 
@@ -182,32 +186,12 @@ class YamlReader {
     this.#warnings.warnOncePerFile("key", reason, offset);
   }
 
-  /** Returns the keys that it adds. */
-  #merge(object: Container, value: unknown, offset: number): string[] {
-    const added: string[] = [];
-    for (const defaults of [value].flat()) {
-      if (!isMapping(defaults)) {
-        throw this.#source.error(
-          "BAD_VALUE",
-          "<< merges mappings only. Quote it if it is a key.",
-          offset,
-        );
-      }
-      for (const [key, child] of entriesOf(defaults)) {
-        if (Object.hasOwn(object, key)) continue;
-        setOwn(object, key, child);
-        added.push(String(key));
-      }
-    }
-    return added;
-  }
-
   #scalar({ value, source: written, type, tag, range: [offset] }: Scalar.Parsed): unknown {
     this.#total.characters += written.length;
     if (typeof value === "bigint" || typeof value === "number") {
       const exact = typeof value === "number" ? value : toInteger(value);
       const number = written === "-0" ? -0 : exact;
-      this.#warnings.checkNumber(written, number, offset);
+      this.#checkNumber(written, number, offset);
       return number;
     }
     const isTimestamp = this.#isYaml11 && tag === "tag:yaml.org,2002:timestamp";
@@ -222,6 +206,14 @@ class YamlReader {
       this.#warnings.warnOncePerRun(reading, reason, offset);
     }
     return value;
+  }
+
+  #checkNumber(written: string, number: number | bigint, offset: number): void {
+    const octal = octalInYaml11(written);
+    if (octal === undefined || octal === BigInt(number))
+      return this.#warnings.checkNumber(written, number, offset);
+    const reason = `${quote(written)} is ${number} here, but ${octal} to readers of YAML 1.1, such as Ruby and PyYAML, which take it for octal. Write the number that you mean, or quote it to keep it as text.`;
+    this.#warnings.warnOncePerRun("octal", reason, offset);
   }
 
   #date(portable: string, written: string, offset: number): Date | string {

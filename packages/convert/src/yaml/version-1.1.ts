@@ -18,6 +18,12 @@ export function readingInYaml11(word: string): string | undefined {
   return READINGS.find(([pattern]) => pattern.test(word))?.[1];
 }
 
+/** What they make of a number such as `0555`. */
+export function octalInYaml11(word: string): bigint | undefined {
+  const [, sign, digits] = /^([+-]?)0([0-7]+)$/.exec(word) ?? [];
+  return digits ? BigInt(`0o${digits}`) * (sign === "-" ? -1n : 1n) : undefined;
+}
+
 /** Errs on the side of quotes, since Ruby also trips over some words that only look like numbers or days. */
 export function mayNotBeText(word: string): boolean {
   const suspect =

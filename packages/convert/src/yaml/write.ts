@@ -6,9 +6,12 @@ import {
   type Comment,
   CommentIndex,
   commentLines,
-  type Dataset,
   indentUnder,
-} from "../shared/dataset.js";
+  liftFromInside,
+  lineEnding,
+  withTop,
+} from "../shared/comments.js";
+import type { Dataset } from "../shared/dataset.js";
 import { PORTABLE_DATE, spellDate } from "../shared/dates.js";
 import { mayNotBeText } from "./version-1.1.js";
 
@@ -42,6 +45,8 @@ export function spellYamlNumber(value: number): string {
 function toScalar(value: unknown): Scalar {
   if (isDate(value)) return new Scalar(new Spelt(spellDate(value)));
   if (typeof value === "number") return new Scalar(new Spelt(spellYamlNumber(value)));
+  // An empty one. As a collection, it could have no comment on its line.
+  if (isContainer(value)) return new Scalar(new Spelt(Array.isArray(value) ? "[]" : "{}"));
   if (typeof value !== "string") return new Scalar(value);
   const needsQuotes =
     value.search(UNSAFE_CHARACTERS) >= 0 || FRAGILE_SPACE.test(value) || mayNotBeText(value);
@@ -57,14 +62,17 @@ function toKey(key: string): Scalar {
   return key === "<<" ? new Scalar(new Spelt('!!str "<<"')) : toScalar(key);
 }
 
-/** The library cannot indent a comment further than the key below it. So it gets a numbered stand-in, and we write the lines. */
-const STAND_IN = /^( *)#\0(\d+)\n/gm;
+// The library cannot indent a comment further than the key below it. So it gets a numbered stand-in,
+// and we write the lines. After a key that is too long for `key:`, the stand-in follows a lone colon.
+const STAND_IN_ABOVE = /^([ :-]*)#\0above(\d+)\n/gm;
+const STAND_IN_ON_LINE = / #\0line(\d+)$/gm;
 
 const toText = (lines: string[]): string => lines.map((line) => `${line}\n`).join("");
 
 export function writeYaml({ data, comments }: Dataset): string {
-  const index = new CommentIndex({ data, comments });
+  const index = new CommentIndex(data, comments);
   const standIns: ((indent: string) => string[])[] = [];
+  const endings: string[] = [];
   /** The comments under the last value, which wait for what comes next. */
   let linesUnder: string[] = [];
   let keepsLineBreaks = false;
@@ -87,10 +95,8 @@ export function writeYaml({ data, comments }: Dataset): string {
     if (!first) return own;
     const [key, child] = first;
     const firstPath = [...path, key];
-    return [
-      ...own,
-      ...(Array.isArray(value) ? takeForItem(child, firstPath) : index.take(firstPath)),
-    ];
+    const ofFirst = Array.isArray(value) ? takeForItem(child, firstPath) : index.take(firstPath);
+    return [...own, ...ofFirst.map(liftFromInside)];
   }
 
   function toNode(value: unknown, path: Path, isLastInside: boolean): Node {
@@ -99,8 +105,10 @@ export function writeYaml({ data, comments }: Dataset): string {
       const indent = "  ".repeat(Math.max(path.length - 1, 0)) + indentUnder(value, isLastInside);
       linesUnder = commentLines(index.takeUnder(path), "#", indent);
       keepsLineBreaks = typeof value === "string" && value.endsWith("\n\n");
+      const [scalar, ending] = [toScalar(value), lineEnding(index.takeOnLine(path), "#")];
+      if (ending) scalar.comment = `\0line${endings.push(ending) - 1}`;
+      return scalar;
     }
-    if (!isContainer(value)) return toScalar(value);
     const collection = Array.isArray(value) ? new YAMLSeq() : new YAMLMap();
     children.forEach(([key, child], at) => {
       const childPath = [...path, key];
@@ -108,21 +116,26 @@ export function writeYaml({ data, comments }: Dataset): string {
       const lines = own.length || linesUnder.length ? linesBefore(own, at === 0) : undefined;
       const node = toNode(child, childPath, path.length > 0 && at === children.length - 1);
       const first = typeof key === "number" ? node : toKey(key);
-      if (lines) first.commentBefore = `\0${standIns.push(lines) - 1}`;
+      if (lines) first.commentBefore = `\0above${standIns.push(lines) - 1}`;
       (collection.items as unknown[]).push(first === node ? node : new Pair(first, node));
     });
     return collection;
   }
 
-  const header = commentLines(index.take([]), "#");
+  const [top, header] = [index.takeTop(), commentLines(index.take([]), "#")];
   // `compat` quotes text such as `On`, which a YAML 1.1 reader takes for a boolean.
   const document = new Document(null, { customTags: [SPELT], compat: "yaml-1.1" });
   document.contents = toNode(data, [], false);
   const text = document
     .toString({ lineWidth: 0, blockQuote: "literal", doubleQuotedMinMultiLineLength: Infinity })
-    .replace(STAND_IN, (_, indent: string, at: string) => toText(standIns[Number(at)]!(indent)));
+    .replace(STAND_IN_ON_LINE, (_, at: string) => endings[Number(at)]!)
+    .replace(STAND_IN_ABOVE, (_, lead: string, at: string) => {
+      const lines = standIns[Number(at)]!(" ".repeat(lead.length));
+      return toText(lead.trim() ? [lead.trimEnd(), ...lines] : lines);
+    });
   const body = text === "{}\n" && comments.length ? "" : text;
   const rest = index.takeRest();
   const footer = linesBefore(rest, !body)("");
-  return toText(header).trimStart() + body + toText(rest.length ? footer.slice(0, -1) : footer);
+  const end = toText(rest.length ? footer.slice(0, -1) : footer);
+  return withTop(top, toText(header).trimStart() + body + end);
 }

@@ -34,11 +34,13 @@ export interface Above {
   ownerless: string[];
   /** The heading of the value at the first `length` segments of the block's path. */
   headingAt(length: number): string | undefined;
+  /** Respells a text that ends up as a heading, and not as the block's comment. */
+  asHeading?: (text: string) => string;
 }
 
 /** The text up to a leaf's own comments. The values on its path start with it from `firstNew` on. */
 export function printAbove(leaf: Leaf, path: Path, firstNew: number, above: Above): string {
-  const { startsFile, file, ownerless } = above;
+  const { startsFile, file, ownerless, asHeading = (text) => text } = above;
   const { headings, comment } = handDown(
     path.slice(firstNew).map((key, at, { length }) => ({
       takesHeading: takesHeading(key, at < length - 1 || holdsContainer(leaf)),
@@ -46,7 +48,11 @@ export function printAbove(leaf: Leaf, path: Path, firstNew: number, above: Abov
     })),
   );
   const laidOut = layOutOwners(
-    { file: ifGiven(file), ownerless: ownerless.map(toParagraph), headings: headings.map(ifGiven) },
+    {
+      file: ifGiven(file),
+      ownerless: ownerless.map(toParagraph),
+      headings: headings.map((text) => ifGiven(text && asHeading(text))),
+    },
     startsFile,
     toParagraph(""),
   );
