@@ -36,17 +36,28 @@ function readChanges() {
   return [items.join("\n"), ...sections].filter(Boolean).join("\n\n");
 }
 
+function commitNextVersion(changes) {
+  const old = readVersion();
+  run("changeset version");
+  const version = readVersion();
+  if (version === old) stop("No changeset raises the version. Run `git restore .`, and add one.");
+  edit("CHANGELOG.md", (text) =>
+    text.replace(/^(?=## )/m, () => `## ${version}\n\n${changes}\n\n`),
+  );
+  for (const page of PAGES) edit(page, (text) => text.replaceAll(`-${old}.`, `-${version}.`));
+  run(`prettier --write CHANGELOG.md ${PAGES.join(" ")}`);
+  run(`git commit --all --message "Release ${version}"`);
+}
+
 if (run("git status --porcelain")) stop("Some changes are not committed. Commit them first.");
-const [old, changes] = [readVersion(), readChanges()];
-if (!changes) stop("No changeset says what is new. Add one with `changeset`, and commit it.");
+const changes = readChanges();
+if (changes) commitNextVersion(changes);
 
-run("changeset version");
+// A version can reach `main` without its tag. Then the tag is all that there is to make.
 const version = readVersion();
-if (version === old) stop("No changeset raises the version. Run `git restore .`, and add one.");
-edit("CHANGELOG.md", (text) => text.replace(/^(?=## )/m, () => `## ${version}\n\n${changes}\n\n`));
-for (const page of PAGES) edit(page, (text) => text.replaceAll(`-${old}.`, `-${version}.`));
-run(`prettier --write CHANGELOG.md ${PAGES.join(" ")}`);
-
-run(`git commit --all --message "Release ${version}"`);
+if (!changes && run(`git tag --list v${version}`))
+  stop(
+    `No changeset says what is new since v${version}. Add one with \`changeset\`, and commit it.`,
+  );
 run(`git tag --annotate v${version} --message "Release ${version}"`);
-console.log(`Committed and tagged v${version}. To release it, run git push --follow-tags.`);
+console.log(`Tagged v${version}. To release it, run git push --follow-tags.`);

@@ -1,5 +1,6 @@
 // The histories that three files cannot show, as docs/merging.md names them. Each check gives the
 // parts that it is about, so that `check.ts` can see whether those explain a wrong result.
+import { diffChars } from "diff";
 import { findMoves } from "../../packages/merge/src/order.js";
 import { LONG_TEXT } from "../../packages/merge/src/signatures.js";
 import { type Part, placesIn, toData, toText } from "./model.js";
@@ -30,6 +31,13 @@ function successions(base: Part, side: Part): [old: Part, now: Part][] {
 function isRewritten(old: Part, now: Part): boolean {
   const kept = old.children.filter((field) => !isChanged(field, childOf(now, field.id)));
   return isChanged(old, now) && kept.length < 2 && !kept.includes(old.children[0]!);
+}
+
+/** Whether two texts differ at their start, and in more than a typo there, which a merge can see. */
+function isOtherText(a: string, b: string): boolean {
+  const changes = diffChars(a, b).filter(({ added, removed }) => added || removed);
+  const differing = changes.reduce((sum, { count }) => sum + count, 0);
+  return a.slice(0, 3) !== b.slice(0, 3) && differing > (a.length + b.length) / 3;
 }
 
 const LIMITS = {
@@ -120,9 +128,7 @@ const LIMITS = {
     side.children.find((now) => {
       const twin = !childOf(base, now.id) && childOf(other, now.id);
       if (!twin || !isChanged(now, twin)) return false;
-      // A text that starts as the other does may be that with a typo mended, which a merge can see.
-      if (now.kind === "value")
-        return String(now.text).slice(0, 3) !== String(twin.text).slice(0, 3);
+      if (now.kind === "value") return isOtherText(String(now.text), String(twin.text));
       return now.children[0]?.key === "name";
     }),
   /** The sides came to the same content or key by different edits, and it counts once. */

@@ -26,6 +26,11 @@ test("changesets become a version, a tag and a release", { timeout: 600_000 }, (
     `chmod +x ../bin/gh; rm -f .changeset/*.md; git commit --allow-empty -qam Start
     git clone -q --bare . "${forge}"; git remote add origin "${forge}"; git push -qu origin main`,
   );
+  const present = `v${manifestOf(clone).version}`;
+  shell(clone, steps);
+  expect(shell(forge, `git tag; git log -1 --format=%s ${present}; git log -1 --format=%s`)).toBe(
+    `${present}\nStart\nStart\n`,
+  );
   expect(refusal()).toContain("No changeset");
   writeFiles(clone, {
     ".changeset/a.md": changeset("@stache-backwards/cli", "### Topic\n\n- A flag."),
@@ -44,7 +49,7 @@ test("changesets become a version, a tag and a release", { timeout: 600_000 }, (
   expect(read(clone, "CHANGELOG.md")).toContain(section);
   expect(shell(clone, "git status --porcelain; ls .changeset")).toBe("config.json\n");
 
-  const tag = run(forge, "git", "tag").trim();
+  const tag = run(forge, "git", "tag", "--points-at", "main").trim();
   const workflow = parse(read(clone, ".github/workflows/release.yml"));
   expect(picomatch.isMatch(tag, workflow.on.push.tags)).toBe(true);
   run(base, "git", "clone", "--branch", tag, forge, runner);

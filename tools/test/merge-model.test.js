@@ -40,5 +40,7 @@ test("a text that both sides added is excused only if one side rewrote all of it
   });
   const excuseFor = (text) =>
     findExcuse([version("OK"), version("OK", "Delete?"), version("OK", text)]);
-  expect([excuseFor("yes"), excuseFor("Delete?s")]).toEqual(["namesake", undefined]);
+  expect(excuseFor("yes")).toBe("namesake");
+  for (const typo of ["Delete?s", "delete?", "Dlete?", "eDlete?", "DDelete?"])
+    expect(excuseFor(typo), typo).toBeUndefined();
 });

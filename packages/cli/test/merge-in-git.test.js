@@ -74,6 +74,28 @@ test("--install uses a repository that only the environment names", () => {
   expect(read("web/.git/config")).not.toContain("driver");
 });
 
+test.for(["$PWD/.git", "../.git"])(
+  "inside another clone, --audit follows a GIT_DIR of %s, as git does",
+  (path) => {
+    const { git, shell } = annAndBob();
+    git("git clone -q . other; cd other; git branch theirs origin/main");
+    const audit = "cd other; $STACHE merge --audit ours theirs";
+    expect(shell(audit).status).toBe(0);
+    expect(shell(`export GIT_DIR="${path}"; ${audit}`)).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/^a\.stache: Git would merge/),
+    });
+    expect(shell(`export GIT_DIR="${path}x"; ${audit}`).stderr).toContain("not a git repository");
+  },
+);
+
+test("--audit takes a hook's relative GIT_DIR from the top of the clone", () => {
+  const { stdout } = annAndBob().shell(
+    "mkdir web; cd web; GIT_DIR=.git $STACHE merge --audit ours theirs",
+  );
+  expect(stdout).toMatch(/^a\.stache: Git would merge/);
+});
+
 test("--audit works where git uses only a bare repository that is named", () => {
   const { shell, cwd } = annAndBob();
   const realGit = shell("command -v git").stdout.trim();

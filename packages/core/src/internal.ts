@@ -84,7 +84,14 @@ export { choicesFor } from "./values/attributes.js";
 // Limits, and text that is safe to show.
 export { checkDepth, withinStringLimit } from "./errors/limits.js";
 export { withPlace } from "./errors/error.js";
-export { count, printable, quote, shorten, unicodeEscape } from "./errors/printable.js";
+export {
+  count,
+  firstLineOf,
+  printable,
+  quote,
+  shorten,
+  unicodeEscape,
+} from "./errors/printable.js";
 export { replaceEach } from "./text/replace.js";
 export { countLineBreaks, toLineFeeds } from "./text/whitespace.js";
 

@@ -1,4 +1,5 @@
 // Prettier takes the tags of a template language for text or markup, and would rewrap or respell them.
+// No list of them can be complete.
 
 const TAGS = [
   /\{\{|\{!!/, // Handlebars, Mustache, Go, Blade
@@ -21,7 +22,17 @@ const TAGS_OR_CODE = [
 
 const CODE = /^(?:[cm]?[jt]sx?|javascript|typescript|scss|less)$/;
 
+/** Blade and Razor can call anything: `@lang(…)`, `@Html.Raw(…)`, `@ViewData[…]`, `@(…)`. CSS has a few such rules of its own. */
+const CALL = /\B@(?!(?:media|supports|container|scope)\()(?:await )?(?:[A-Za-z_][\w.]*[([]|[({])/;
+
+/** In a URL, as in `caf%C3%A9` or `caf%E9%20au`. They would read as a tag between percent signs. */
+const ESCAPED_LETTERS = /%[C-F][\dA-F](?:%[89AB][\dA-F])+|%[A-F]\d(?=[\w.]*%[\dA-F]{2})/gi;
+
 export function holdsTemplateTags(text: string, language: string): boolean {
-  const tags = CODE.test(language) ? TAGS : [...TAGS, ...TAGS_OR_CODE];
-  return tags.some((tag) => tag.test(text));
+  const isCode = CODE.test(language);
+  const tags = isCode ? TAGS : [...TAGS, ...TAGS_OR_CODE];
+  const plain = text.replace(ESCAPED_LETTERS, "%20");
+  // GraphQL writes its directives as calls.
+  const hasCall = !isCode && language !== "graphql" && CALL.test(text);
+  return hasCall || tags.some((tag) => tag.test(plain));
 }

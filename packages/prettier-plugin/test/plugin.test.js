@@ -225,6 +225,14 @@ test.for([
   "[firstname,fallback=you]",
   '${t("a  b")}',
   "@if (a)",
+  '@lang("a   b")',
+  '@Html.Raw("a   b")',
+  '@await Html.PartialAsync("a   b")',
+  '@ViewData["a   b"]',
+  '@("a   b")',
+  "@{ var a = 1; }",
+  "%DATE%20",
+  "caf%C3%A9%NAME%",
 ])("a body that holds %s is left alone", async (template) => {
   const body = `* Hello  ${template}!`;
   expect(await formatBody("markdown", body)).toBe(body);
@@ -234,6 +242,11 @@ test.for([
   ["markdown", "Read the ", "Read the "],
   ["markdown", " and  so on", " and  so on"],
   ["markdown", "* 50% or 60%,  {a} [b]", "- 50% or 60%, {a} [b]"],
+  ["markdown", "* [a](/caf%C3%A9s%20%e2%80%99)", "- [a](/caf%C3%A9s%20%e2%80%99)"],
+  ["markdown", "* [a](/caf%E9%20au)", "- [a](/caf%E9%20au)"],
+  ["markdown", "* @ann (me@a.org(work))", "- @ann (me@a.org(work))"],
+  ["css", "@media(width>1px){}", "@media (width>1px) {\n}"],
+  ["graphql", "{a @cached(ttl:1)}", "{\n  a @cached(ttl: 1)\n}"],
   ["js", "f( `${a}` )", "f(`${a}`);"],
 ])("the %s body %j becomes %j", async ([lang, body, expected]) => {
   expect(await formatBody(lang, body)).toBe(expected);

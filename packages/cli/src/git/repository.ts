@@ -3,22 +3,32 @@ import { spawnSync, type SpawnSyncReturns } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { isAbsolute, resolve } from "node:path";
 import { Failure, UsageError } from "../failure.js";
+import { realPathOf } from "../io/paths.js";
 
 /** What git sets for a hook, to name the repository. */
 const HOOK_VARIABLES = ["GIT_DIR", "GIT_WORK_TREE", "GIT_INDEX_FILE", "GIT_COMMON_DIR"];
 
 /**
  * A hook's variables hold only in the folder where the hook starts: in a subfolder, GIT_DIR makes git
- * take that for the top. So they are dropped where git finds a work tree without them.
+ * take that for the top. So they are dropped where git finds the same repository without them.
  */
 function findEnvironment(): NodeJS.ProcessEnv {
   const { GIT_DIR, GIT_WORK_TREE = "" } = process.env;
   if (!GIT_DIR || (isAbsolute(GIT_DIR) && isAbsolute(GIT_WORK_TREE))) return process.env;
-  const env = Object.fromEntries(
+  const plain = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !HOOK_VARIABLES.includes(name)),
   );
-  const { stdout } = spawnSync("git", ["rev-parse", "--is-inside-work-tree"], { env });
-  return String(stdout).startsWith("true") ? env : process.env;
+  const [top, found] = [locate("--show-toplevel", plain), locate("--absolute-git-dir", plain)];
+  if (top === undefined) return process.env;
+  // A hook's relative GIT_DIR counts from the top.
+  const named =
+    locate("--absolute-git-dir", process.env) ?? locate("--absolute-git-dir", process.env, top);
+  return named === found ? plain : process.env;
+}
+
+function locate(flag: string, env: NodeJS.ProcessEnv, cwd?: string): string | undefined {
+  const { status, stdout } = spawnSync("git", ["rev-parse", flag], { env, cwd, encoding: "utf8" });
+  return status === 0 ? realPathOf(stdout.replace(/\r?\n$/, "")) : undefined;
 }
 
 let environment: NodeJS.ProcessEnv | undefined;

@@ -1,6 +1,7 @@
 // Tells of the comments and attributes that a run has lost, by comparing its files before and after.
 import {
   describePath,
+  firstLineOf,
   groupBy,
   printable,
   quote,
@@ -122,7 +123,8 @@ export function compareExtras(comparison: Comparison): Balance {
 function describeLoss({ kind, text, path }: Extra): string {
   const owner = kind === "apart" ? "the file" : describePath(path);
   const noun = kind === "heading" ? "heading" : "comment";
-  const what = kind === "attribute" ? shorten(text) : `the ${noun} ${quote(text)}`;
+  const start = firstLineOf(text);
+  const what = kind === "attribute" ? shorten(start) : `the ${noun} ${quote(start)}`;
   return `${owner} loses ${what}`;
 }
 

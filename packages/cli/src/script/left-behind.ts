@@ -1,5 +1,5 @@
 // Tells of the comments without an owner that have lost the block under them, and so seem to be about another.
-import { printable, quote, type Source } from "@stache-backwards/core/internal";
+import { firstLineOf, printable, quote, type Source } from "@stache-backwards/core/internal";
 import type { Extra } from "@stache-backwards/stringify/internal";
 import { count, report } from "../io/terminal.js";
 import { describeAt, findOriginals, linesOf, nameFirst } from "./extras.js";
@@ -22,7 +22,7 @@ export function describeLeftBehind(
   const kept = leftBehind.filter((extra) => linesOf(extra).every((line) => keptLines.has(line)));
   const originals = before.filter(({ kind }) => kind === "apart");
   return findOriginals(originals, kept, WAYS_TO_KNOW).map((extra) =>
-    describeAt(source, extra, `the comment ${quote(extra.text)}`),
+    describeAt(source, extra, `the comment ${quote(firstLineOf(extra.text))}`),
   );
 }
 

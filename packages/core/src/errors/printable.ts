@@ -30,6 +30,12 @@ export function quote(text: string): string {
   return `"${shorten(text)}"`;
 }
 
+/** Enough of a text to know it again, where its line breaks are not the point. */
+export function firstLineOf(text: string): string {
+  const [first, second] = text.trim().split(/[\r\n]/, 2) as [string, string?];
+  return second === undefined ? first : `${first.trimEnd()}…`;
+}
+
 /** Such as "1 file" or "2 files". */
 export function count(number: number, noun: string): string {
   return `${number} ${noun}${number === 1 ? "" : "s"}`;

@@ -1,5 +1,12 @@
 // What both sides brought into a list that may be meant once, as after a cherry-pick that was then amended.
-import { describePath, groupBy, isDate, quote, writeDate } from "@stache-backwards/core/internal";
+import {
+  describePath,
+  firstLineOf,
+  groupBy,
+  isDate,
+  quote,
+  writeDate,
+} from "@stache-backwards/core/internal";
 import type { ItemVersions } from "../item-order.js";
 import { otherSide, type Side } from "../outcome.js";
 import { isTelling, type Signatures } from "../signatures.js";
@@ -128,7 +135,7 @@ function describeField({ name, value: { opened } }: Field): string {
   const { kind, value } = opened;
   if (kind !== "value") return keys.length ? `the same ${describePath(keys)}` : "the same items";
   const text = isDate(value) ? writeDate(value) : String(value);
-  return `${keys.length ? describePath(keys) : "the value"} ${quote(text)}`;
+  return `${keys.length ? describePath(keys) : "the value"} ${quote(firstLineOf(text))}`;
 }
 
 /** The field that all old items start with may be an id, even if a copied item has made it repeat. */
