@@ -1,5 +1,6 @@
 // Installs the tarball in each place, and runs smoke.js there. It needs only Node and the npm registry.
 // Usage: pnpm test:smoke [--tarball FILE] [npm|pnpm|yarn|yarn-pnp|bun|wine|wine-pnp …]
+import assert from "node:assert/strict";
 import { execSync } from "node:child_process";
 import fs from "node:fs";
 import { tmpdir } from "node:os";
@@ -48,6 +49,19 @@ const YARN_4_ENV = {
   YARN_ENABLE_TELEMETRY: "0",
 };
 
+/** What the docs tell users of Yarn 4 to type in place of each form of `npx`. */
+function followYarnAdvice(folder) {
+  const run = (line) => String(execSync(line, { cwd: folder, env: YARN_4_ENV, stdio: "pipe" }));
+  const page = fs.readFileSync(new URL("../../docs/merging.md", import.meta.url), "utf8");
+  const [difftool] = /(?<=^npx .* -- )git difftool .*/m.exec(page);
+  fs.writeFileSync(join(folder, "a.stache"), '{{{{content key="a"}}}}old{{{{/content}}}}\n');
+  run("git init --quiet --initial-branch=main && git add a.stache");
+  run("git -c user.name=test -c user.email=test@example.invalid commit --quiet -m Start");
+  run(`${YARN_4} stache set a.stache a new`);
+  run(`${YARN_4} stache merge --audit main HEAD`);
+  assert.match(run(`${YARN_4} exec ${difftool}`), /changed a: "old" .* "new"/);
+}
+
 const inWine = (path) => `Z:${path}`;
 
 /** Windows' own Node, from conda-forge unless `WINDOWS_NODE` names its node.exe. */
@@ -84,7 +98,10 @@ const PLACES = {
   npm: withInstaller(NPM),
   pnpm: withInstaller("npx -y pnpm@10 add --silent"),
   yarn: withInstaller("npx -y yarn@1 add --silent"),
-  "yarn-pnp": withInstaller(`${YARN_4} add`, `${YARN_4} node`, YARN_4_ENV),
+  "yarn-pnp"(folder) {
+    withInstaller(`${YARN_4} add`, `${YARN_4} node`, YARN_4_ENV)(folder);
+    followYarnAdvice(folder);
+  },
   bun: withInstaller("npx -y bun@1 add --silent"),
   wine(folder) {
     shell(folder, `${NPM} ${DEPENDENCIES}`);

@@ -254,3 +254,29 @@ test.for([
 ])("no escape is lost by %s", async (body) => {
   expect(await warningsOf(RAW + body, { "a.stache": escaped })).toEqual([]);
 });
+
+test('a JSON block that becomes plain blocks does not lose its lang="json", which only said what it was', async () => {
+  const warningsWith = (attribute) =>
+    warningsOf("doc.update({ b: { n: 2 } })", {
+      "a.stache": tag(`key="a" type="json" ${attribute}`, '{"n": 1}'),
+    });
+  expect(await warningsWith('lang="json"')).toEqual([]);
+  expect(await warningsWith('data-kind="json"')).toEqual([expect.stringContaining("data-kind")]);
+});
+
+test.for(["\n", "\r\n"])(
+  "a warning shows the first line of a comment, with %j",
+  async (lineEnd) => {
+    const text = [
+      tag('key="t"', "T"),
+      "{{! Old }}\n{{! and unused }}",
+      `{{!\n  Port\n  of the host\n}}\n${tag('path="old.port"', "80")}`,
+      "{{! Network\nand more }}",
+      tag('key="host"', "h"),
+    ].join("\n\n");
+    const files = { "a.stache": text.replaceAll("\n", lineEnd) };
+    const warnings = (await warningsOf('doc.update({ t: "T" })', files)).join("\n");
+    for (const start of ["Old", "Port", "Network"]) expect(warnings).toContain(`"${start}…"`);
+    expect(warnings).not.toContain("\\u000");
+  },
+);

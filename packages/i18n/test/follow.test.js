@@ -167,3 +167,12 @@ test("a heading follows an object that the source has renamed", () => {
   ]);
   expect(String(document).match(/Was/g)).toHaveLength(3);
 });
+
+test('a heading does not follow to a dialog that only has the same "OK"', () => {
+  const document = parseDocument(stringify({ t: "t", save: { ask: "Speichern?", ok: "Gut" } }));
+  document.setHeading("save", "About saving");
+  i18n.accept(open({ t: "T", save: { ask: "Save?", ok: "OK" } }, document), {});
+  const translations = open({ t: "T", quit: { ask: "Quit?", ok: "OK" } }, document);
+  i18n.applyPlan(new i18n.Plan(translations), translations);
+  expect([document.get("quit.ok"), document.getHeading("quit")]).toEqual(["Gut", undefined]);
+});

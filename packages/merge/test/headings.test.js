@@ -230,3 +230,12 @@ test.for(["numbered", "unnumbered"])("in %s lists, no comment passes to another 
     600,
   ),
 );
+
+test("a comment is not merged by lines if one side changed its marks, which could end it early", () => {
+  const version = (open, middle, close) =>
+    `${tag('key="t"', "T")}\n\n${open}\nOne\n${middle}\nThree\n${close}\n\n${tag('path="o.a"', "A")}\n`;
+  const [old, theirs] = ["Two", "Two }} more"].map((middle) => version("{{!--", middle, "--}}"));
+  expect(checkMergeLaws(old, version("{{!", "Two", "}}"), theirs).conflicts).toEqual([
+    { path: ["o"], reason: "Each side gave it another heading." },
+  ]);
+});

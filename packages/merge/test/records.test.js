@@ -248,3 +248,35 @@ test("a heading stays above its list when both sides change the list's start", (
   );
   expect(merge(base, ours, theirs).text).toBe(base.replace(list, write(["c", "b"])));
 });
+
+const room = (name, phone, use) => ({ name, phone, use });
+const byAnn = (title, slug, topic) => ({ title, slug, topic, author: { id: "ann" } });
+
+test.for([
+  [
+    "names that differ in a digit",
+    [room("Hall", "100", "Talks"), room("Foyer", "200", "Coffee")],
+    room("Room 101", "300", "Storage"),
+    room("Room 102", "300", "Meetings"),
+  ],
+  ["short texts that differ in a digit", ["Welcome", "Goodbye"], "Chapter 4", "Chapter 5"],
+  [
+    "an id that many items share",
+    [byAnn("Hello", "hello", "news"), byAnn("Prices", "prices", "shop")],
+    byAnn("We moved", "moved", "office"),
+    byAnn("A new team", "team", "office"),
+  ],
+])("%s is no sign that two new items are one", ([, list, ours, theirs]) => {
+  expect(merged(list, [...list, ours], [...list, theirs])).toEqual({
+    text: write([...list, ours, theirs]),
+    conflicts: [],
+  });
+});
+
+test("in a long text, another digit may be a mended typo", () => {
+  const [ours, theirs] = [3, 5].map((days) => [
+    "Welcome",
+    `We ship your order within ${days} days.`,
+  ]);
+  expect(merged(["Welcome"], ours, theirs).conflicts).toHaveLength(1);
+});

@@ -394,3 +394,11 @@ test("the comment that ends one file becomes no heading in the next", () => {
   const first = parseDocument(file(a, "{{! The end }}")).toBlocks();
   expect(parseDocument(stringify({ ...first, o: { x: "x" } })).getHeading("o")).toBeUndefined();
 });
+
+test("a heading that comes to stand under another block gets a blank line above it", () => {
+  const doc = parseDocument(
+    `${file(title, HEADING, tag('path="o.a"', "1"))}${end}\n${tag('path="o.b"', "2")}\n`,
+  );
+  doc.delete("o.a");
+  expect(String(doc)).toBe(file(title, end, HEADING, tag('path="o.b"', "2")));
+});

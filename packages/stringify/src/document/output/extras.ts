@@ -52,7 +52,7 @@ function attributeTexts(entry: BlockEntry): string[] {
   if (!mayHaveAttributes(entry)) return [];
   const value = toBlockValue(entry);
   const saysWhatValueIs = ([name, given]: [string, unknown]): boolean =>
-    name === "type" || (value.type === "json" && given === "json");
+    name === "type" || (name === "lang" && given === "json" && value.type === "json");
   return attributesOf(value)
     .filter((attribute) => !saysWhatValueIs(attribute))
     .map((attribute) => printAttribute(...attribute).trim());
