@@ -4,9 +4,11 @@
 import { execFileSync, execSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { parseDocument } from "@stache-backwards/stringify";
 import ts from "typescript";
 import { expect, test } from "vitest";
 import { inRepo, scratchProject, slowTest, writeFiles } from "../../test-fixtures/helpers.js";
+import { fencesOf } from "../installing.js";
 import { findDeadLinks } from "../links.js";
 
 const BINS = {
@@ -116,6 +118,17 @@ slowTest("every sample passes strict TypeScript", () => {
           `${basename(file.fileName)}: ${ts.flattenDiagnosticMessageText(messageText, " ")}`,
       ),
   ).toEqual([]);
+});
+
+test("the comments in the samples of format.md have the owners that it names", () => {
+  const samples = fencesOf("docs/format.md", "outer.stache", "inner.stache", "prose.stache");
+  const [outer, inner, prose] = Object.values(samples).map((text) => parseDocument(text));
+  const headingsOf = (doc) => ["services", "services.web"].map((path) => doc.getHeading(path));
+  expect(headingsOf(outer)).toEqual(["The site", undefined]);
+  expect(headingsOf(inner)).toEqual([undefined, "The site"]);
+  prose.delete("b");
+  expect(prose.getComment("a")).toBeUndefined();
+  expect(parseDocument(String(prose)).getComment("a")).toBe("Note");
 });
 
 test("links between the pages lead somewhere", () => {

@@ -72,6 +72,8 @@ const listings = new Map<string, Set<string>>();
  */
 export function spellAsOnDisk(path: string): string {
   if (path === dirname(path)) return path.toUpperCase();
+  // Most paths are spelt rightly, and lie in a folder that has been listed.
+  if (listings.get(dirname(path))?.has(basename(path))) return path;
   const [folder, name] = [spellAsOnDisk(dirname(path)), basename(path)];
   // Where letter case counts, another spelling is another file.
   if (listings.get(folder)?.has(name) || !exists(path)) return join(folder, name);

@@ -44,8 +44,10 @@ export function writeDateLike(value: Date, model: string): string {
 
 /** The instant that a text names, if a block of `type="date"` could hold it. */
 export function instantOf(text: string): number | undefined {
-  const [, day, time = "00:00", hours = "+00", minutes = "00"] = ISO_DATE.exec(text) ?? [];
-  const instant = day ? Date.parse(`${day}T${time}${hours}:${minutes}`) : NaN;
+  const parts = ISO_DATE.exec(text);
+  if (!parts) return undefined;
+  const [, day, time = "00:00", hours = "+00", minutes = "00"] = parts;
+  const instant = Date.parse(`${day}T${time}${hours}:${minutes}`);
   return Number.isNaN(instant) || !isRealDay(day!) ? undefined : instant;
 }
 
