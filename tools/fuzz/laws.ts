@@ -1,5 +1,6 @@
 // What must hold for any input: it keeps the laws, or it is refused with a StacheError.
 import { deepStrictEqual, ok, strictEqual } from "node:assert";
+import { inspect } from "node:util";
 import {
   type Content,
   extract,
@@ -10,12 +11,12 @@ import {
 } from "@stache-backwards/core";
 import { resolvePath, spellPath } from "@stache-backwards/core/internal";
 import { handlebars } from "@stache-backwards/handlebars";
-import { format, parseDocument, stringify } from "@stache-backwards/stringify";
+import { format, parseDocument, type StacheDocument, stringify } from "@stache-backwards/stringify";
 
 import { checkMergeLaws } from "../merging/check.js";
 import type { Random } from "../random.js";
 import { ownersOf } from "../remarks.js";
-import { applyEdit, randomEdit } from "./edits.js";
+import { applyEdit, type Edit, randomEdit } from "./edits.js";
 import { makeText } from "./mutate.js";
 
 const STYLES = ["numbered", "unnumbered"] as const;
@@ -127,21 +128,32 @@ function checkDocument(input: string | Uint8Array, data: Content, random: Random
   deepStrictEqual(document.get([]), data);
 
   for (let edits = 0; edits < 4; edits++) {
-    const before = document.toString();
-    const edit = randomEdit(document, random);
-    const [method, first, second] = edit;
-    if (attempt(() => applyEdit(document, edit)) instanceof StacheError)
-      strictEqual(document.toString(), before);
-    else if (method === "set" || method === "update") {
-      const [path, value] = method === "set" ? [first as Path, second] : [[], first];
-      deepStrictEqual(document.get(path), extract(stringify({ value })).value);
-      // The same edit changes nothing the second time.
-      const once = document.toString();
-      applyEdit(document, edit);
-      strictEqual(document.toString(), once);
+    const [before, edit] = [document.toString(), randomEdit(document, random)];
+    try {
+      checkEdit(document, edit);
+    } catch (error) {
+      const call = inspect(edit, { depth: null, breakLength: Infinity, compact: true });
+      throw new Error(`${call} on ${JSON.stringify(before)}\n${(error as Error).stack}`, {
+        cause: error,
+      });
     }
-    deepStrictEqual(document.toJS(), document.get([]));
-    deepStrictEqual(extract(stringify(document.toBlocks())), document.get([]));
   }
   return String(document);
+}
+
+function checkEdit(document: StacheDocument, edit: Edit): void {
+  const before = document.toString();
+  const [method, first, second] = edit;
+  if (attempt(() => applyEdit(document, edit)) instanceof StacheError)
+    strictEqual(document.toString(), before);
+  else if (method === "set" || method === "update") {
+    const [path, value] = method === "set" ? [first as Path, second] : [[], first];
+    deepStrictEqual(document.get(path), extract(stringify({ value })).value);
+    // The same edit changes nothing the second time.
+    const once = document.toString();
+    applyEdit(document, edit);
+    strictEqual(document.toString(), once);
+  }
+  deepStrictEqual(document.toJS(), document.get([]));
+  deepStrictEqual(extract(stringify(document.toBlocks())), document.get([]));
 }

@@ -104,6 +104,11 @@ test.for([
     (doc) => doc.set("old", "x"),
     file(title, `${OLD}\n${tag('key="old"', "x")}`, image, PORTS, port),
   ],
+  [
+    "a plain value that names its comment",
+    (doc) => doc.set("old", block("x", { comment: "New" })),
+    file(title, noted("New", 'key="old"', "x"), image, PORTS, port),
+  ],
   ["a wrap", (doc) => doc.rename("old", "old.v1"), config.replace("old.a", "old.v1.a")],
   ["a new list", (doc) => doc.rename("old", "olds[0]"), config.replace("old.a", "olds[0].a")],
   [

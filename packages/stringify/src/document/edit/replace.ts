@@ -1,10 +1,11 @@
 // Gives a node a new value, by the change that `plan.ts` has worked out.
 import type { Path } from "@stache-backwards/core";
+import { isBlockValue } from "../../block.js";
 import { hasChildren, isNested, type Leaf } from "../../data/plain.js";
 import { setInJson } from "../json/json.js";
 import { jsonOf, withAttributes } from "../model/block-text.js";
 import { Items } from "../model/children.js";
-import { passHeading } from "../model/headings.js";
+import { headingOf, passHeading, setHeading } from "../model/headings.js";
 import type { Branch, LeafNode, Placement, TreeNode } from "../model/model.js";
 import { attach, entriesUnder, leaveSpans, measure } from "../model/spans.js";
 import {
@@ -21,7 +22,7 @@ import {
 } from "../model/tree.js";
 import { reach } from "../paths.js";
 import type { BlockWriter } from "./block-writer.js";
-import { type Change, childrenLeftOut, findGone, readBack, type Step } from "./change.js";
+import { type Change, childrenLeftOut, findGone, Moved, readBack, type Step } from "./change.js";
 import { findDateModels } from "./dates.js";
 import { planEdit } from "./plan.js";
 
@@ -87,6 +88,8 @@ function apply(writer: BlockWriter, node: TreeNode, change: Change): TreeNode {
     writer.writeJson(leaf, setInJson(jsonOf(leaf.entry.block), leaf.value, [], change.value));
     return leaf;
   }
+  // The heading would become a comment of the block, and the value says what those are to be.
+  if (headingOf(node) && isPlainWithComment(change.value)) setHeading(writer.entries, node, "");
   if (change.kind === "otherBlocks") {
     if (change.dropsHeading) node.heading = undefined;
     return replaceBlocks(writer, node, change.value, true);
@@ -96,6 +99,12 @@ function apply(writer: BlockWriter, node: TreeNode, change: Change): TreeNode {
   writer.writeLeaf(node.entry, change.stored as Leaf);
   node.value = readBack(change.value, writer.settings.escapers);
   return node;
+}
+
+function isPlainWithComment(value: unknown): boolean {
+  if (value instanceof Moved) return isPlainWithComment(value.value);
+  if (!isBlockValue(value) || !value.comment) return false;
+  return value.type !== "json" || !isNested(readBack(value));
 }
 
 /** The new value takes the node's place and its heading, but none of its blocks. */
