@@ -407,3 +407,23 @@ test("a heading that comes to stand under another block gets a blank line above 
   doc.delete("o.a");
   expect(String(doc)).toBe(file(title, end, HEADING, tag('path="o.b"', "2")));
 });
+
+test("a heading that moves into an item gives way to the comment that its block() names", () => {
+  const doc = parseDocument(
+    file(title, HEADING, tag('key="j" type="json"', JSON.stringify([LONG]))),
+  );
+  const item = block([LONG], { comment: "New" });
+  const texts = [1, 2].map(() => (doc.update({ title: "Node", l: [item, "x"] }), String(doc)));
+  expect(texts[1]).toBe(texts[0]);
+});
+
+test("lists are swapped though a short value in one could pass for a swap of its own", () => {
+  const [one, other] = [
+    [[block(["OK", "OK"]), "OK"], [8080]],
+    [new Date(0), { b: "OK", c: LONG }, LONG],
+  ];
+  const doc = parseDocument(stringify({ a: one, b: other }));
+  const { a, b } = doc.toJS();
+  doc.update({ a: b, b: a });
+  expect(parseDocument(String(doc)).toJS()).toEqual({ a: b, b: a });
+});

@@ -39,7 +39,7 @@ export function findMoves(
   for (const [id, departures] of groups) {
     const pairs = pairUp(departures.filter(isFree), arrivalsById.get(id)!.filter(isFree));
     for (const [from, to] of pairs) {
-      if (!isFree(from) || !isFree(to) || isSharedByItems(from, to)) continue;
+      if (!areWhole(moves, from, to) || isSharedByItems(from, to)) continue;
       addMove(moves, from, to);
       addSwap(moves, to.counterpart, from.counterpart);
     }
@@ -66,6 +66,11 @@ function mayMove(top: TreeNode, topChange: Change): boolean {
 
 function isFree(candidate: Candidate | undefined): boolean {
   return !candidate || (!candidate.isTaken && isFree(candidate.parent));
+}
+
+/** Whether no move has taken either of them, or a part of one. */
+function areWhole({ involved }: Moves, from: Candidate, to: Candidate): boolean {
+  return isFree(from) && isFree(to) && !involved.has(from.node) && !involved.has(to.value);
 }
 
 /** An item goes by the name of its list. */
@@ -102,9 +107,7 @@ function isSharedByItems(from: Candidate, to: Candidate): boolean {
 
 /** If a value has moved, and the one that it replaces turns up at its old address, the two are swapped, however short the other is. */
 function addSwap(moves: Moves, from: Candidate | undefined, to: Candidate | undefined): void {
-  if (!from || from.id !== to?.id || !isFree(from) || !isFree(to)) return;
-  // A part of either may have moved for itself.
-  if (!moves.involved.has(from.node) && !moves.involved.has(to.value)) addMove(moves, from, to);
+  if (from && from.id === to?.id && areWhole(moves, from, to)) addMove(moves, from, to);
 }
 
 function addMove(moves: Moves, from: Candidate, to: Candidate): void {

@@ -1,7 +1,7 @@
 // Gives a node a new value, by the change that `plan.ts` has worked out.
 import type { Path } from "@stache-backwards/core";
 import { isBlockValue } from "../../block.js";
-import { hasChildren, isNested, type Leaf } from "../../data/plain.js";
+import { entriesOf, hasChildren, isNested, type Leaf } from "../../data/plain.js";
 import { setInJson } from "../json/json.js";
 import { jsonOf, withAttributes } from "../model/block-text.js";
 import { Items } from "../model/children.js";
@@ -39,7 +39,10 @@ export function replace(writer: BlockWriter, old: TreeNode, path: Path, value: u
   for (const moved of moves.all) moved.node = lift(writer, moved.node);
   applyAt(writer, reach(writer.root, path).node, path, change);
   // A `block()` with the same text can still bring other attributes, or another comment.
-  for (const moved of moves.all) replace(writer, moved.node, moved.path, moved.value);
+  for (const moved of moves.all) {
+    dropOverruledHeading(writer, moved.node, moved.value, typeof moved.path.at(-1) === "number");
+    replace(writer, moved.node, moved.path, moved.value);
+  }
 }
 
 function applyAt(writer: BlockWriter, node: TreeNode, path: Path, change: Change): void {
@@ -88,8 +91,7 @@ function apply(writer: BlockWriter, node: TreeNode, change: Change): TreeNode {
     writer.writeJson(leaf, setInJson(jsonOf(leaf.entry.block), leaf.value, [], change.value));
     return leaf;
   }
-  // The heading would become a comment of the block, and the value says what those are to be.
-  if (headingOf(node) && isPlainWithComment(change.value)) setHeading(writer.entries, node, "");
+  dropOverruledHeading(writer, node, change.value, false);
   if (change.kind === "otherBlocks") {
     if (change.dropsHeading) node.heading = undefined;
     return replaceBlocks(writer, node, change.value, true);
@@ -101,10 +103,23 @@ function apply(writer: BlockWriter, node: TreeNode, change: Change): TreeNode {
   return node;
 }
 
-function isPlainWithComment(value: unknown): boolean {
-  if (value instanceof Moved) return isPlainWithComment(value.value);
+/** The heading of a plain value or an item becomes a comment of its first block, unless the value says what those are. */
+function dropOverruledHeading(
+  writer: BlockWriter,
+  node: TreeNode,
+  value: unknown,
+  isItem: boolean,
+): void {
+  if (headingOf(node) && namesFirstComment(value, isItem)) setHeading(writer.entries, node, "");
+}
+
+/** Whether it starts with a `block()` that has a comment, and no key on the way there takes a heading. */
+function namesFirstComment(value: unknown, isItem: boolean): boolean {
+  if (value instanceof Moved) return namesFirstComment(value.value, isItem);
+  if (hasChildren(value))
+    return isItem && namesFirstComment(entriesOf(value)[0]![1], Array.isArray(value));
   if (!isBlockValue(value) || !value.comment) return false;
-  return value.type !== "json" || !isNested(readBack(value));
+  return isItem || value.type !== "json" || !isNested(readBack(value));
 }
 
 /** The new value takes the node's place and its heading, but none of its blocks. */
