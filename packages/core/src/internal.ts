@@ -28,6 +28,7 @@ export {
   isComment,
   isDirective,
   isIgnoreComment,
+  isPragma,
   isProse,
   pragmasIn,
   remarkText,

@@ -1,6 +1,6 @@
 // Merges what is set apart: a heading, which is a part of its key, or a remark without an owner.
 import type { Path } from "@stache-backwards/core";
-import { NONE, toLineFeeds } from "@stache-backwards/core/internal";
+import { isPragma, NONE, toLineFeeds } from "@stache-backwards/core/internal";
 import { withLineEnds } from "@stache-backwards/stringify/internal";
 import { contentOf } from "./copy.js";
 import { hasConflict, linesOf, mergeLines, sideOf } from "./lines.js";
@@ -10,6 +10,7 @@ import {
   type Context,
   type MergedApart,
   settle,
+  type Side,
   SIDES,
   type Trio,
 } from "./outcome.js";
@@ -19,17 +20,39 @@ import type { Node, Part } from "./tree.js";
 const textOf = (part: Part | undefined): string | undefined =>
   part && toLineFeeds(part.source.slice(part.entry.start, part.entry.end));
 
+type Texts = Record<Side, string | undefined>;
+
+function mergeTexts([base, ours, theirs]: (string | undefined)[]): Texts {
+  const texts = settle(base, ours, theirs);
+  if (texts.ours === texts.theirs || !base || !ours || !theirs) return texts;
+  const stretches = mergeLines(linesOf(base), linesOf(ours), linesOf(theirs));
+  // Marks of two kinds of comment would not fit together.
+  const marks = new Set([base, ours, theirs].map((text) => /^\{*~?!?-*/.exec(text)![0]));
+  return marks.size === 1 && !hasConflict(stretches)
+    ? agreed(sideOf(stretches, "ours").join(""))
+    : texts;
+}
+
+/** Prettier puts its pragma right above the file's comment, which is no edit of that. */
+function mergeUnderPragma(parts: (Part | undefined)[]): Texts | undefined {
+  const pragmas = parts.map((part) => {
+    const first = part?.entry.above[0]!.text;
+    return first && isPragma(first) ? toLineFeeds(first) : undefined;
+  });
+  if (!pragmas.some(Boolean)) return undefined;
+  const rests = parts.map(
+    (part, at) => textOf(part)?.slice(pragmas[at]?.length).trim() || undefined,
+  );
+  const merged = [pragmas, rests].map(mergeTexts);
+  if (merged.some(({ ours, theirs }) => ours !== theirs)) return undefined;
+  return agreed(merged.flatMap(({ ours }) => ours ?? []).join("\n") || undefined);
+}
+
 /** The sides are one object unless they are in conflict. */
 export function mergeApart(parts: Trio<Part>, lineEnd: string): MergedApart {
-  const [base, ours, theirs] = [parts.base, parts.ours, parts.theirs].map(textOf);
-  let texts = settle(base, ours, theirs);
-  if (texts.ours !== texts.theirs && base && ours && theirs) {
-    const stretches = mergeLines(linesOf(base), linesOf(ours), linesOf(theirs));
-    // Marks of two kinds of comment would not fit together.
-    const marks = new Set([base, ours, theirs].map((text) => /^\{*~?!?-*/.exec(text)![0]));
-    if (marks.size === 1 && !hasConflict(stretches))
-      texts = agreed(sideOf(stretches, "ours").join(""));
-  }
+  const versions = [parts.base, parts.ours, parts.theirs];
+  let texts = mergeTexts(versions.map(textOf));
+  if (texts.ours !== texts.theirs) texts = mergeUnderPragma(versions) ?? texts;
   const toContent = (text: string | undefined): Content | undefined => {
     if (text === undefined) return undefined;
     const side = SIDES.find((each) => text === textOf(parts[each]));

@@ -239,3 +239,17 @@ test("a comment is not merged by lines if one side changed its marks, which coul
     { path: ["o"], reason: "Each side gave it another heading." },
   ]);
 });
+
+test.for([
+  ["changes", "{{! 2025 }}\n\n", "{{! 2026 }}\n\n"],
+  ["adds", "", "{{! 2026 }}\n\n"],
+  ["removes", "{{! 2025 }}\n\n", ""],
+])("one side inserts a pragma, and the other %s the file's comment", ([, ...tops]) => {
+  for (const path of ['key="a"', 'path="o.a"']) {
+    const [old, theirs] = tops.map((top) => `${top}${tag(path, "x")}\n`);
+    expect(checkMergeLaws(old, withPragma(old, "@format"), theirs)).toEqual({
+      text: withPragma(theirs, "@format"),
+      conflicts: [],
+    });
+  }
+});
