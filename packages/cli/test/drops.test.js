@@ -162,8 +162,7 @@ const network = [
   at("tls.key"),
   at("host"),
 ].join("\n\n");
-const LEFT =
-  'a.stache:3:1: the comment "Network". In all, 1 comment without an owner stayed behind';
+const LEFT = 'a.stache:3:1: the comment "Network" stays behind. In all, 1 comment without an owner';
 
 test.for([
   'doc.delete("port")',

@@ -22,13 +22,13 @@ export function describeLeftBehind(
   const kept = leftBehind.filter((extra) => linesOf(extra).every((line) => keptLines.has(line)));
   const originals = before.filter(({ kind }) => kind === "apart");
   return findOriginals(originals, kept, WAYS_TO_KNOW).map((extra) =>
-    describeAt(source, extra, `the comment ${quote(firstLineOf(extra.text))}`),
+    describeAt(source, extra, `the comment ${quote(firstLineOf(extra.text))} stays behind`),
   );
 }
 
 export function warnOfLeftBehind(descriptions: string[]): void {
   if (!descriptions.length) return;
-  const total = `In all, ${count(descriptions.length, "comment")} without an owner stayed behind when the block below was deleted or moved.`;
+  const total = `In all, ${count(descriptions.length, "comment")} without an owner stood above a block that was deleted or moved.`;
   const advice = "Check that each still fits what follows it, or else move or delete it by hand.";
   report("warning", printable(`${nameFirst(descriptions)}. ${total} ${advice}`));
 }
