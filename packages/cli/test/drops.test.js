@@ -254,6 +254,17 @@ test.for([
   expect(await warningsOf(RAW + body, { "a.stache": escaped })).toEqual([]);
 });
 
+const safe = (text) => block(text, { escape: "html" });
+
+test.for([
+  [{ a: safe("OK"), b: safe("OK") }, '{ b: "OK" }', "1:1: a"],
+  [{ l: [safe("Ann"), safe("Bob")] }, '{ l: ["Bob"] }', "1:1: l[0]"],
+])("a block that keeps its escape is not said to be raw: %#", async ([old, data, place]) => {
+  expect(await warningsOf(`doc.update(${data})`, { "a.stache": stringify(old) })).toEqual([
+    expect.stringContaining(`${place} loses escape="html". In all, 1 attribute`),
+  ]);
+});
+
 test('a JSON block that becomes plain blocks does not lose its lang="json", which only said what it was', async () => {
   const warningsWith = (attribute) =>
     warningsOf("doc.update({ b: { n: 2 } })", {

@@ -83,11 +83,15 @@ export function compareExtras(comparison: Comparison): Balance {
   const unescaped = new Set(findUnescaped(comparison));
   const olds = new Set(partsOf(before).filter(({ extra }) => !unescaped.has(extra)));
   const news = new Set([...kept, ...partsOf(removed)]);
-  // Comments repeat. So that the right one is named, those that are still with their value go first.
-  cancel(olds, news, (part) => `${nameOf(part)} ${part.extra.blockText ?? part.extra.path.at(-1)}`);
-  cancel(olds, news, (part) => `${nameOf(part)} ${spellPath(part.extra.path)}`);
+  const valueOf = ({ extra }: Part): string => `${extra.blockText ?? extra.path.at(-1)}`;
+  const placeOf = ({ extra }: Part): string => spellPath(extra.path);
+  // Comments and values repeat. So that the right one is named, those that have changed least go first.
+  cancel(olds, news, (part) => `${nameOf(part)} ${placeOf(part)} ${valueOf(part)}`);
+  cancel(olds, news, (part) => `${nameOf(part)} ${valueOf(part)}`);
+  cancel(olds, news, (part) => `${nameOf(part)} ${placeOf(part)}`);
   for (const part of olds) {
-    if (!isEscape(part.extra) || !blockAt(part.extra.path)) continue;
+    const block = isEscape(part.extra) ? blockAt(part.extra.path) : undefined;
+    if (!block || block.escape) continue;
     unescaped.add(part.extra);
     olds.delete(part);
   }
