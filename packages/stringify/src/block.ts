@@ -50,6 +50,8 @@ const BRAND = Symbol.for("stache-backwards.block");
 // Not enumerable, and it names its own object, so that no copy passes for checked.
 const CHECKED = Symbol.for("stache-backwards.checked");
 const SURROUNDINGS = Symbol.for("stache-backwards.surroundings");
+// Not enumerable, since a copy may have another text.
+const DATE = Symbol.for("stache-backwards.date");
 
 /** `block` for a text. */
 export function textBlock(text: string, options: BlockOptions): BlockValue {
@@ -77,6 +79,17 @@ export function makeBlock(
   if (before?.length || after?.length || isIgnored)
     Object.assign(value, { [SURROUNDINGS]: surroundings });
   return Object.freeze(Object.defineProperty(value, CHECKED, { value }));
+}
+
+/** The same block, noting the `Date` that it was made from. That names no offset, so an edit can keep the file's. */
+export function withDate(block: BlockValue, date: Date): BlockValue {
+  const value = { ...block };
+  const hidden = { [CHECKED]: { value }, [DATE]: { value: date } };
+  return Object.freeze(Object.defineProperties(value, hidden));
+}
+
+export function dateOf(value: BlockValue): Date | undefined {
+  return (value as { [DATE]?: Date })[DATE];
 }
 
 /** Checks a copy such as `{ ...value, text }`, and keeps all that it carries. */

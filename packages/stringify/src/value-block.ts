@@ -1,5 +1,7 @@
 import { StacheError, type Value } from "@stache-backwards/core";
-import { type BlockOptions, type BlockValue, isBlockValue, textBlock } from "./block.js";
+import { isDate } from "@stache-backwards/core/internal";
+import { type BlockOptions, type BlockValue, isBlockValue, textBlock, withDate } from "./block.js";
+import { textWithOffset } from "./data/dates.js";
 import { hasChildren, type Leaf } from "./data/plain.js";
 import { toPlain } from "./data/walk.js";
 import { fitsJson } from "./document/json/json.js";
@@ -27,7 +29,12 @@ export function block(
   if (typeof value === "string" || typeof options === "string")
     return textBlock(value as string, options);
   const { text, type } = toTypedText(value);
-  return textBlock(text, { ...options, type: options.type || (type as BlockOptions["type"]) });
+  const made = textBlock(text, {
+    ...options,
+    type: options.type || (type as BlockOptions["type"]),
+  });
+  const isBareInstant = made.type === "date" && isDate(value) && !textWithOffset(value);
+  return isBareInstant ? withDate(made, new Date(text)) : made;
 }
 
 function toTypedText(given: unknown): TypedText {

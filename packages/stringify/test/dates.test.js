@@ -137,6 +137,23 @@ test("a date stays with the item that the plan pairs it with", () => {
   ]);
 });
 
+test.for([
+  [(date) => date, TOKYO],
+  [nextDay, "2026-05-21T00:30:00+09:00"],
+  [() => new Date("2026-07-01"), "2026-07-01"],
+  [() => parseToml("a = 2026-01-02T22:00:00-05:00").a, "2026-01-02T22:00:00-05:00"],
+])("a Date in block() is written as it would be without: %#", ([change, text]) => {
+  const doc = parseDocument(fileOf({ a: TOKYO }));
+  doc.set("a", block(change(doc.get("a")), { comment: "Launch" }));
+  expect(doc.getBlock("a")).toMatchObject({ text, type: "date", comment: "Launch" });
+});
+
+test("a copy of block(date) with another text is written with that text", () => {
+  const doc = parseDocument(fileOf({ a: TOKYO }));
+  doc.set("a", { ...block(doc.get("a")), text: LIMA });
+  expect(doc.getBlock("a").text).toBe(LIMA);
+});
+
 test("a date that knows its offset is written with it", () => {
   const data = parseToml(`a = ${TOKYO}\nz = 2026-05-20T00:00:00+00:00`);
   const text = `${tag('key="a" type="date"', TOKYO)}\n\n${tag('key="z" type="date"', "2026-05-20")}\n`;

@@ -1,6 +1,7 @@
 // A `Date` is only an instant. Written in UTC, 2026-05-20T00:30+09:00 would show the day before.
 // So a block that stays keeps its offset, and a new one gets that of the date that it comes from.
 import { groupBy, isDate, isMidnightInUtc, writeDateLike } from "@stache-backwards/core/internal";
+import { dateOf, isBlockValue } from "../../block.js";
 import { textWithOffset } from "../../data/dates.js";
 import { entriesOf, isNested, type Leaf } from "../../data/plain.js";
 import { leafText, type TypedText } from "../../print/leaf.js";
@@ -69,7 +70,8 @@ export function findDateModels(old: TreeNode, change: Change): void {
 
 /** The text for a value that goes into `block`. */
 export function textFor(value: Leaf, block: BlockText): TypedText {
-  const text = isDate(value) ? (textWithOffset(value) ?? likeModel(value, block)) : undefined;
+  const date = isBlockValue(value) ? dateOf(value) : value;
+  const text = isDate(date) ? (textWithOffset(date) ?? likeModel(date, block)) : undefined;
   return text === undefined
     ? leafText(value, getAttribute(block.tag, "type"))
     : { text, type: "date" };
