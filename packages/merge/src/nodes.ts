@@ -1,6 +1,7 @@
 // Merges the three versions of one value, whatever its kind.
 import type { Path } from "@stache-backwards/core";
 import { copy, copyEach, copyValue, keysInOrder } from "./copy.js";
+import { dropSecondCopies } from "./filled.js";
 import { mergeItems } from "./lists.js";
 import { haveSameKeys } from "./match/keys.js";
 import { mergeKeyOrder } from "./order.js";
@@ -57,6 +58,7 @@ function mergeAlike(nodes: Both, path: Path, context: Context): Outcome | undefi
     return losesHeading ? undefined : mergeValues(nodes, path, context);
   }
   const merged = mergeContainers(nodes, path, context);
+  if (merged && base?.kind === "value" && base.part) dropSecondCopies(base.part, merged);
   return merged && agreed(merged);
 }
 

@@ -1,5 +1,6 @@
 // In a merge, a heading is a part of its key.
 import { openSource } from "@stache-backwards/core/internal";
+import { merge } from "@stache-backwards/merge";
 import { keepSide } from "@stache-backwards/merge/internal";
 import { block, format, parseDocument, stringify, withHeading } from "@stache-backwards/stringify";
 import { applySplices, renumber, withPragma } from "@stache-backwards/stringify/internal";
@@ -251,5 +252,25 @@ test.for([
       text: withPragma(theirs, "@format"),
       conflicts: [],
     });
+  }
+});
+
+test.for(
+  [
+    (empty) => `{{! Example }}\n${empty}`,
+    (empty) => `${empty} {{! Example }}`,
+    (empty) => `${empty}\n{{! Example }}`,
+    (empty) => `{{! Example }}\n${empty} {{! Example }}\n{{! More }}`,
+  ].flatMap((comment) => [
+    [comment(tag('key="env" type="json"', "{}")), "env.a", "env.b.c"],
+    [comment(tag('key="env" type="json"', "[]")), "env[+]", "env[+]"],
+  ]),
+)("a comment on an empty value that both sides fill is kept once: %j", ([empty, ours, theirs]) => {
+  const start = `${tag('key="t"', "T")}\n\n${empty}\n`;
+  const sides = [edited(start, ["set", ours, "One"]), edited(start, ["set", theirs, "Two\n  "])];
+  for (const [a, b] of [sides, sides.toReversed()]) {
+    const { text, conflicts } = merge(start, a, b);
+    expect(conflicts).toEqual([]);
+    expect(text.match(/Example|More/g)).toEqual(start.match(/Example|More/g));
   }
 });
