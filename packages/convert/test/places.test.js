@@ -100,6 +100,14 @@ test.for([
   expect(write(doc, from).slice(0, first.length + 1)).toBe(`${first}\n`);
 });
 
+test.for([
+  ["#cloud-config", "#cloud-config\n# @format\na: x\n"],
+  ["Licence", "# @format\n# Licence\n\na: x\n"],
+])("an inserted pragma gives way only to a first line for a program: %j", ([comment, yaml]) => {
+  const source = `{{! @format }}\n{{! ${comment} }}\n\n${tag('key="a"', "x")}\n`;
+  expect(write(source, "yaml")).toBe(yaml);
+});
+
 test.for(["# The title", "#title", "#title: Old", "## @param z", "# note: short"])(
   "the first line %j is its key's",
   (first) => expect(open("yaml", `${first}\nz: 1\n`).getComment("z")).toBeDefined(),

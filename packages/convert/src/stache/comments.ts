@@ -13,6 +13,7 @@ import {
   printComment,
 } from "@stache-backwards/stringify/internal";
 import type { Comment, CommentIndex, Place } from "../shared/comments.js";
+import { isFileDirective, toCommentLines } from "../shared/markers.js";
 
 /**
  * `{{! prettier-ignore }}` is about the next block, wherever it stands. So it cannot be a heading,
@@ -27,11 +28,21 @@ function unshield(text: string): string {
   return shield(bare) === text ? bare : text;
 }
 
+/** `--insert-pragma` puts `@format` above the file's comment, but `#cloud-config` works only as the first line. */
+function withFirstLineFirst(comments: string[]): string[] {
+  const [first, second, ...rest] = comments;
+  const isPushedDown =
+    second && isDirective(printComment(first!)) && isFileDirective(toCommentLines(second, "#")[0]!);
+  return isPushedDown ? [second, first!, ...rest] : comments;
+}
+
 export function readComments(annotations: Annotation[], data: Container): Comment[] {
   const comments: Comment[] = [];
   const add = (texts: string[], place: Place, path?: Path): void => {
     for (const text of texts) comments.push({ path, place, text });
   };
+  const top = annotations.flatMap(({ headingOf, above }) => (headingOf?.length === 0 ? above : []));
+  add(withFirstLineFirst(top), "top");
   const started = new Set<unknown>();
   let paragraphs: string[] = [];
   for (const { block, above, onLine, under, touchesAbove, headingOf } of annotations) {
@@ -44,8 +55,8 @@ export function readComments(annotations: Annotation[], data: Container): Commen
       add(onLine.map(unshield), "line", path);
       add(under.map(unshield), "under", path);
     } else if (headingOf?.length) add(above.map(unshield), "above", headingOf);
-    else if (headingOf) add(above, "top");
-    else paragraphs.push(joinComments(touchesAbove ? paragraphs.pop() : undefined, ...above));
+    else if (!headingOf)
+      paragraphs.push(joinComments(touchesAbove ? paragraphs.pop() : undefined, ...above));
   }
   add(paragraphs.filter(Boolean), "apart");
   return comments;
