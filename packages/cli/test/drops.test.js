@@ -238,6 +238,10 @@ test.for([
   ['doc.set("copy", doc.getBlock("a")); doc.set("a", { ...raw("a"), text: "<" })', "1:1: a"],
   ['doc.set("copy", doc.getBlock("a")); doc.set("a", raw("a")); doc.rename("a", "b")', "1:1: a"],
   ['doc.update({ ...doc.toBlocks(), copy: doc.getBlock("a"), a: raw("a") })', "1:1: a"],
+  [
+    'doc.update({ ...doc.toBlocks(), copy: doc.get("a"), a: { ...raw("a"), text: "<" } })',
+    "1:1: a",
+  ],
   ['doc.insert("l", 0, doc.getBlock("l[0]")); doc.set("l[1]", raw("l[1]"))', "3:1: l[0]"],
 ])("a copy does not make up for a lost escape: %s", async ([body, place]) => {
   expect(await warningsOf(RAW + body, { "a.stache": escaped })).toEqual([
@@ -248,6 +252,8 @@ test.for([
 test.for([
   'doc.setAttributes("a", { escape: undefined })',
   'doc.rename("a", "b"); doc.set("a", "Another text")',
+  'const { text } = doc.getBlock("a"); doc.rename("a", "b"); doc.set("a", text)',
+  'doc.set("b", "Another long text"); const { a, b, l } = doc.toBlocks(); doc.update({ a: b, b: a, l })',
   'doc.insert("l", 0, "OK")',
   'const old = doc.getBlock("a"); doc.set("a", raw("a")); doc.set("a", old)',
 ])("no escape is lost by %s", async (body) => {
@@ -255,6 +261,13 @@ test.for([
 });
 
 const safe = (text) => block(text, { escape: "html" });
+
+test("a draft that is published and cleared is no swap, and the lost escape is told", async () => {
+  const files = { "a.stache": stringify({ title: safe(""), draft: "A long text is here" }) };
+  expect(await warningsOf('doc.update({ title: doc.get("draft"), draft: "" })', files)).toEqual([
+    expect.stringContaining('title loses escape="html", so its text is now read as it is'),
+  ]);
+});
 
 test.for([
   [{ a: safe("OK"), b: safe("OK") }, '{ b: "OK" }', "1:1: a"],

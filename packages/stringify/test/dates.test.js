@@ -104,8 +104,43 @@ test.for([
     ({ l }) => ({ l: l.map(nextDay) }),
     { "l.0": "2026-05-21T00:30:00+09:00", "l.1": "2026-05-22T00:30:00+09:00" },
   ],
+  [
+    "is wrapped, behind another key",
+    { d: NEW_YORK },
+    ({ d }) => ({ d: { t: "x", start: d } }),
+    { "d.t": "x", "d.start": NEW_YORK },
+  ],
+  [
+    "is unwrapped into the block of another",
+    { "d.a": TOKYO, "d.start": LIMA },
+    ({ d }) => ({ d: d.start }),
+    { d: LIMA },
+  ],
+  [
+    "takes the place of the next, while the first stays",
+    { "l[0]": LIMA, "l[1]": TOKYO, "l[2]": "2026-05-21T00:30:00+09:00" },
+    ({ l }) => ({ l: l.map((date, index) => (index ? nextDay(date) : date)) }),
+    { "l.0": LIMA, "l.1": "2026-05-21T00:30:00+09:00", "l.2": "2026-05-22T00:30:00+09:00" },
+  ],
+  [
+    "gets the instant that another item had, in another zone",
+    { "l[0]": "2026-05-20T09:00+09:00", "l[1]": NEW_YORK },
+    ({ l }) => ({ l: l.map((date) => later(date, WEEK)) }),
+    { "l.0": "2026-05-27T09:00+09:00", "l.1": "2026-05-19T20:00-04:00" },
+  ],
 ])("the spelling of a date that %s", ([, dates, change, expected]) => {
   expect(textsAfter(dates, change)).toEqual(expected);
+});
+
+test.for([
+  ["one zone", "2026-05-27T00:30:00+09:00", (date) => date],
+  ["two zones and names", "2026-05-26T10:30-05:00", (date, name) => ({ name, date })],
+])("in a weekly list with %s that rolls on, comments stay with their dates", ([, second, item]) => {
+  const dated = (text) => block(text, { type: "date" });
+  const doc = parseDocument(stringify({ l: [item(dated(TOKYO), "A"), item(dated(second), "B")] }));
+  doc.setComment("l[1]", "Guest");
+  doc.set("l", [doc.get("l[1]"), item(later(new Date(second), WEEK), "C")]);
+  expect([doc.getComment("l[0]"), doc.getComment("l[1]")]).toEqual(["Guest", undefined]);
 });
 
 test("a time without a zone is written as text, and is given none", () => {

@@ -427,3 +427,10 @@ test("lists are swapped though a short value in one could pass for a swap of its
   doc.update({ a: b, b: a });
   expect(parseDocument(String(doc)).toJS()).toEqual({ a: b, b: a });
 });
+
+test("a pragma with more text that touches its block becomes no heading", () => {
+  const doc = parseDocument(`{{! Licence }}\n\n{{!--\n@format\nNotes\n--}}\n${title}\n`);
+  doc.set("title", { en: "Hi" });
+  const headings = [doc, parseDocument(String(doc))].map((each) => each.getHeading("title"));
+  expect(headings).toEqual([undefined, undefined]);
+});

@@ -1,4 +1,5 @@
 // Tells of the comments and attributes that a run has lost, by comparing its files before and after.
+import type { Path } from "@stache-backwards/core";
 import {
   describePath,
   firstLineOf,
@@ -9,11 +10,12 @@ import {
   type Source,
   spellPath,
 } from "@stache-backwards/core/internal";
+import type { BlockValue } from "@stache-backwards/stringify";
 import { type Extra, isEscape } from "@stache-backwards/stringify/internal";
 import { hashOf } from "../io/disk.js";
 import { count, report } from "../io/terminal.js";
 import { compareDates, type DateBalance } from "./dates-as-text.js";
-import { type EscapeComparison, findUnescaped } from "./escapes.js";
+import { findUnescaped } from "./escapes.js";
 import { describeAt, linesOf, nameFirst } from "./extras.js";
 import { describeLeftBehind, warnOfLeftBehind } from "./left-behind.js";
 import { stockOf } from "./stock.js";
@@ -46,12 +48,18 @@ interface Part {
   what: string;
 }
 
-export interface Comparison extends EscapeComparison {
+export interface Comparison {
   source: Source;
+  before: Extra[];
   after: Extra[];
+  /** What the script has removed by name. */
+  removed: Extra[];
   /** The headings that went with the keys that the script deleted. */
   deletedHeadings: Extra[];
   leftBehind: Extra[];
+  /** The escapes that a new value has taken away. */
+  unescaped: Extra[];
+  blockAt: (path: Path) => BlockValue | undefined;
 }
 
 function partsOf(extras: Extra[]): Part[] {
@@ -80,7 +88,7 @@ function cancel(olds: Set<Part>, news: Set<Part>, keyOf: (part: Part) => string)
 export function compareExtras(comparison: Comparison): Balance {
   const { source, before, after, removed, deletedHeadings, leftBehind, blockAt } = comparison;
   const kept = partsOf(after);
-  const unescaped = new Set(findUnescaped(comparison));
+  const unescaped = new Set(findUnescaped(before, comparison.unescaped));
   const olds = new Set(partsOf(before).filter(({ extra }) => !unescaped.has(extra)));
   const news = new Set([...kept, ...partsOf(removed)]);
   const valueOf = ({ extra }: Part): string => `${extra.blockText ?? extra.path.at(-1)}`;

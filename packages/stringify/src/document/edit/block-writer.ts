@@ -98,10 +98,14 @@ export class BlockWriter {
   }
 
   rewrite(entry: BlockEntry, changes: Partial<BlockEntry>): void {
-    const old = entry.block;
+    const old = { block: entry.block, origin: entry.origin };
     Object.assign(entry, changes);
-    const hasLostEscape = hasEscape(old) && !hasEscape(entry.block);
-    if (hasLostEscape && !this.entries.unescaped.has(entry)) this.entries.unescaped.set(entry, old);
+    this.noteLostEscape(old, entry);
+  }
+
+  noteLostEscape(old: Pick<BlockEntry, "block" | "origin">, entry: BlockEntry): void {
+    const hasLost = hasEscape(old.block) && !hasEscape(entry.block);
+    if (hasLost && !this.entries.unescaped.has(entry)) this.entries.unescaped.set(entry, old);
   }
 
   writeJson(leaf: LeafNode, json: string): void {

@@ -3,15 +3,15 @@
 import { groupBy, isDate, isMidnightInUtc, writeDateLike } from "@stache-backwards/core/internal";
 import { dateOf, isBlockValue } from "../../block.js";
 import { textWithOffset } from "../../data/dates.js";
-import { entriesOf, isNested, type Leaf } from "../../data/plain.js";
+import { entriesOf, fromEntries, isEqual, isNested, type Leaf } from "../../data/plain.js";
 import { leafText, type TypedText } from "../../print/leaf.js";
 import { getAttribute } from "../../print/tag.js";
 import { type BlockText, textOf } from "../model/block-text.js";
 import type { Branch, LeafNode, TreeNode } from "../model/model.js";
-import { childrenOf, holdsItems, isBranch } from "../model/tree.js";
-import { type Change, findGone, type Step } from "./change.js";
+import { childrenOf, holdsItems, isBranch, valueOf } from "../model/tree.js";
+import { type Change, childrenLeftOut } from "./change.js";
 
-/** The text of an old date, for a new one whose block has none to go by. */
+/** The text of an old date, for a new one that has no block of its own to go by. */
 const models = new WeakMap<Date, string>();
 
 function dateTextOf(block: BlockText): string | undefined {
@@ -31,40 +31,86 @@ function datesIn(value: unknown): Date[] {
   return isDate(value) ? [value] : [];
 }
 
-/** The dates that a change writes. On the way, it finds models for those in shifted lists. */
-function findWritten(node: TreeNode, change: Change): Date[] {
-  if (change.kind !== "children") return change.kind === "keep" ? [] : datesIn(change.value);
-  const written = change.steps.flatMap(({ old, value }) =>
-    old ? findWritten(old.node, old.change) : datesIn(value),
+/** A bare day has no offset to give to a time. */
+function fits(model: string | undefined, date: Date): boolean {
+  return model !== undefined && (model.includes(":") || isMidnightInUtc(date));
+}
+
+/** The dates of a list with the old ones in their places, if several moved by one length of time, and no other moved. */
+function findShift(list: Branch, items: unknown[]): Map<Date, LeafNode> | undefined {
+  if (items.length !== list.children.size) return undefined;
+  const [olds, dates] = [datesUnder(list), datesIn(items)];
+  if (dates.length !== olds.length) return undefined;
+  const shifts = dates.map((date, at) => date.getTime() - instantAt(olds[at]!)).filter(Boolean);
+  const isShift = shifts.length > 1 && new Set(shifts).size === 1;
+  return isShift ? new Map(dates.map((date, at) => [date, olds[at]!])) : undefined;
+}
+
+function withoutDates(value: unknown): unknown {
+  if (!isNested(value)) return isDate(value) ? undefined : value;
+  const entries = entriesOf(value);
+  return fromEntries(
+    Array.isArray(value),
+    entries.map(([key, child]) => [key, withoutDates(child)]),
   );
-  if (written.length && holdsItems(node as Branch)) followShift(node as Branch, change.steps);
-  return written;
 }
 
 /**
- * A week added to each of some weekly dates looks to the plan as if the first had gone and a last
- * had come. That one is no new date, so it is written like the one in its place.
+ * Whether the edit only shifts the dates of a list, and those have several offsets. A time in New York
+ * can then land on the instant that a time in Tokyo had, and is still not that item.
  */
-function followShift(list: Branch, steps: Step[]): void {
-  if (steps.length !== list.children.size) return;
-  const [olds, dates] = [datesUnder(list), steps.flatMap(({ value }) => datesIn(value))];
-  if (dates.length < 2 || dates.length !== olds.length) return;
-  const shifts = new Set(dates.map((date, at) => date.getTime() - instantAt(olds[at]!)));
-  if (shifts.size === 1) dates.forEach((date, at) => models.set(date, textOfDate(olds[at]!)));
+export function shiftsSeveralZones(list: Branch, items: unknown[]): boolean {
+  const olds = findShift(list, items)?.values() ?? [];
+  const offsets = new Set(Array.from(olds, (old) => /:[\d:.]+(.*)/.exec(textOfDate(old))?.[1]));
+  return offsets.size > 1 && isEqual(withoutDates(valueOf(list)), withoutDates(items));
+}
+
+/** The dates of a change that need a model. `gone` gets the old ones whose blocks go, or hold no date any more. */
+function findWanting(node: TreeNode, change: Change, gone: TreeNode[]): Date[] {
+  if (change.kind === "keep") return [];
+  if (change.kind !== "children") {
+    if (change.kind === "replace" && !isBranch(node) && isDate(change.value))
+      return fits(dateTextOf(node.entry.block), change.value) ? [] : [change.value];
+    gone.push(node);
+    return datesIn(change.value);
+  }
+  const [branch, { steps }] = [node as Branch, change];
+  for (const child of childrenLeftOut(branch, steps)) gone.push(child);
+  const wanting = steps.flatMap(({ old, value }) =>
+    old ? findWanting(old.node, old.change, gone) : datesIn(value),
+  );
+  if (!wanting.length || !holdsItems(branch)) return wanting;
+  // A week added to each of some weekly dates looks to the plan as if the first had gone and a last
+  // had come. That one is no new date, so it is written like the one in its place.
+  const olds = findShift(
+    branch,
+    steps.map(({ value }) => value),
+  );
+  if (!olds) return wanting;
+  for (const date of wanting) models.set(date, textOfDate(olds.get(date)!));
+  return [];
+}
+
+/** For each instant, the text that these dates have for it, unless they have several. */
+function spellingsOf(dates: LeafNode[]): Map<number, string> {
+  const spellings = new Map<number, string>();
+  for (const [instant, equals] of groupBy(dates, instantAt)) {
+    const [text, otherText] = new Set(equals.map(textOfDate));
+    if (otherText === undefined) spellings.set(instant, text!);
+  }
+  return spellings;
 }
 
 /** Finds models for the dates that a change writes, among the old ones of the same instant. */
 export function findDateModels(old: TreeNode, change: Change): void {
-  const written = findWritten(old, change).filter((date) => !models.has(date));
-  if (!written.length) return;
-  const byInstant = groupBy(datesUnder(old), instantAt);
-  const gone = new Set(findGone(old, change).flatMap(datesUnder));
-  for (const date of written) {
-    const equals = byInstant.get(date.getTime()) ?? [];
-    // A bare day can be the same instant by chance, so it only follows a date whose block goes.
-    const sources = isMidnightInUtc(date) ? equals.filter((leaf) => gone.has(leaf)) : equals;
-    const [text, otherText] = new Set(sources.map(textOfDate));
-    if (text !== undefined && otherText === undefined) models.set(date, text);
+  const gone: TreeNode[] = [];
+  const wanting = findWanting(old, change, gone);
+  if (!wanting.length) return;
+  const [ofAll, ofGone] = [spellingsOf(datesUnder(old)), spellingsOf(gone.flatMap(datesUnder))];
+  for (const date of wanting) {
+    // A bare day can be the same instant by chance, so it only follows a date that is gone.
+    const model = (isMidnightInUtc(date) ? ofGone : ofAll).get(date.getTime());
+    if (model !== undefined) models.set(date, model);
   }
 }
 
@@ -78,9 +124,6 @@ export function textFor(value: Leaf, block: BlockText): TypedText {
 }
 
 function likeModel(date: Date, block: BlockText): string | undefined {
-  const own = dateTextOf(block);
-  // A bare day has no offset to give to a time.
-  const fits = own !== undefined && (own.includes(":") || isMidnightInUtc(date));
-  const model = fits ? own : models.get(date);
+  const model = models.get(date) ?? dateTextOf(block);
   return model && writeDateLike(date, model);
 }

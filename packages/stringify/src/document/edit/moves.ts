@@ -105,9 +105,12 @@ function isSharedByItems(from: Candidate, to: Candidate): boolean {
   return isBetweenItems && isField && !from.parent!.isEditedInPlace;
 }
 
-/** If a value has moved, and the one that it replaces turns up at its old address, the two are swapped, however short the other is. */
+/**
+ * If a value has moved, and the object or list that it replaces turns up at its old address, the two are
+ * swapped, however short its values are. One short value proves no swap: the edit may have cleared a draft.
+ */
 function addSwap(moves: Moves, from: Candidate | undefined, to: Candidate | undefined): void {
-  if (from && from.id === to?.id && areWhole(moves, from, to)) addMove(moves, from, to);
+  if (from?.height && from.id === to?.id && areWhole(moves, from, to)) addMove(moves, from, to);
 }
 
 function addMove(moves: Moves, from: Candidate, to: Candidate): void {

@@ -13,6 +13,7 @@ import type { Branch, LeafNode, TreeNode } from "../model/model.js";
 import { isUnder } from "../model/spans.js";
 import { childOf, firstEntry, holdsItems, isBranch, valueOf } from "../model/tree.js";
 import { type Change, Moved, readBack, type Step } from "./change.js";
+import { shiftsSeveralZones } from "./dates.js";
 import { keptInOrder, matchItems } from "./match-items.js";
 import { findMoves, type Moves } from "./moves.js";
 import { guessUnescaped } from "./unescape.js";
@@ -85,7 +86,10 @@ function planSteps(branch: Branch, container: Container, path: Path, planning: P
     return keysOf(container).map((key) => planStep(key, childOf(branch, key), true));
 
   const items = branch.children.values();
-  const sources = matchItems(items.map(valueOf), readBack(container, escapers) as unknown[]);
+  const values = readBack(container, escapers) as unknown[];
+  let sources = matchItems(items.map(valueOf), values);
+  const hasMoves = sources.some((source, index) => source !== index);
+  if (hasMoves && shiftsSeveralZones(branch, values)) sources = [...sources.keys()];
   const kept = keptInOrder(sources);
   return sources.map((source, index) => planStep(index, items[source], kept.has(source)));
 }

@@ -34,8 +34,8 @@ export class EntryList {
   /** The entries that got another entry above them, or another heading, since the last edit ended. */
   readonly touched = new Set<Entry>();
   readonly leftBehind = new LeftBehind();
-  /** The blocks that a new value has taken the `escape` from, each with what it was. */
-  readonly unescaped = new Map<BlockEntry, BlockText>();
+  /** The blocks that a new value has left without `escape`, each with the block that stood at its address. */
+  readonly unescaped = new Map<BlockEntry, Pick<BlockEntry, "block" | "origin">>();
 
   /** `source` is the text that the entries were read from. */
   constructor(

@@ -1,7 +1,7 @@
 // The comments, attributes and dates of a document, so that a command can tell which ones an edit has lost.
 import type { Path } from "@stache-backwards/core";
 import { instantOf, isDate, isDirective } from "@stache-backwards/core/internal";
-import { attributesOf, type BlockValue } from "../../block.js";
+import { attributesOf } from "../../block.js";
 import { printAttribute } from "../../print/block.js";
 import { remarkTexts } from "../../print/comment.js";
 import { hasEscape, textOf } from "../model/block-text.js";
@@ -32,11 +32,6 @@ export interface Extra {
 
 function toBlockText(text: string): string {
   return `${text.length} ${text.slice(0, 200)}`;
-}
-
-/** Whether the block that an extra belongs to has this text. */
-export function isTextOf({ blockText }: Extra, block: BlockValue): boolean {
-  return blockText === toBlockText(block.text);
 }
 
 /** Most blocks have only an address, and this saves reading their tags. */
@@ -127,11 +122,11 @@ export function extrasLeftBehind({ leftBehind }: EntryList): Extra[] {
   );
 }
 
-/** The `escape` of each block of the file that is still there, and has lost it to a new value. */
+/** The `escape` of each block of the file that a new value has replaced, if that is still there and has none. */
 export function extrasUnescaped({ unescaped }: EntryList): Extra[] {
-  return [...unescaped].flatMap(([entry, block]) =>
-    entry.leaf && entry.origin !== undefined && !hasEscape(entry.block)
-      ? extrasOfBlock({ ...entry, block }, []).filter(isEscape)
+  return [...unescaped].flatMap(([entry, old]) =>
+    entry.leaf && old.origin !== undefined && !hasEscape(entry.block)
+      ? extrasOfBlock({ ...entry, ...old }, []).filter(isEscape)
       : [],
   );
 }
