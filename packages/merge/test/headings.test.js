@@ -127,6 +127,60 @@ test.for([
     section.with(2, "{{! TLS }}"),
   ],
   [
+    "one nests the key under it, and the other appends a key",
+    [
+      ["t", NETWORK, "port"],
+      ["t", NETWORK, "port", "z"],
+      ["t", NETWORK, "net.port"],
+    ],
+    ["t", "z", NETWORK, "net.port"],
+  ],
+  [
+    "both make it the heading of one key, which comes to the top",
+    [
+      ["z", NETWORK, "a", "tls.on"],
+      ["z", NETWORK, "tls.on"],
+      ["a", NETWORK, "tls.on", "z"],
+    ],
+    ["{{!}}", NETWORK, "tls.on", "z"],
+  ],
+  [
+    "one nests the key under it, and the other sorts",
+    [
+      ["t", NETWORK, "port", "host"],
+      ["t", NETWORK, "net.port", "host"],
+      ["host", NETWORK, "port", "t"],
+    ],
+    ["host", "t", NETWORK, "net.port"],
+  ],
+  [
+    "one makes the key under it an object, and the other moves that to the top",
+    [
+      ["t", NETWORK, "port", "host"],
+      ["t", NETWORK, "port.http", "host"],
+      ["port", "t", NETWORK, "host"],
+    ],
+    ["{{!}}", NETWORK, "port.http", "t", "host"],
+  ],
+  [
+    "it is a heading, and each types an object under it",
+    [
+      ["t", NETWORK, "tls.on"],
+      ["t", NETWORK, "a.x", "tls.on"],
+      ["t", NETWORK, "b.y", "tls.on"],
+    ],
+    ["t", NETWORK, "a.x", "b.y", "tls.on"],
+  ],
+  [
+    "it is a heading, and one types an object under it, and the other a plain value",
+    [
+      ["t", NETWORK, "tls.on"],
+      ["t", NETWORK, "a.x", "tls.on"],
+      ["t", NETWORK, "b", "tls.on"],
+    ],
+    ["t", NETWORK, "a.x", "b", "tls.on"],
+  ],
+  [
     "one has reordered the keys around it",
     [
       ["t", "z", NETWORK, "port", "tls.on", "host"],

@@ -6,165 +6,144 @@
 //
 // So the merge knows such a comment again, and treats it as it does in the base.
 import type { Path } from "@stache-backwards/core";
-import {
-  groupBy,
-  type Heading,
-  isPlaceholder,
-  type Paragraph,
-  type PlacedEntry,
-  spellPath,
-  toLineFeeds,
-  toParagraphs,
-} from "@stache-backwards/core/internal";
+import { groupBy, type PlacedEntry } from "@stache-backwards/core/internal";
 import { otherSide, type Side } from "../outcome.js";
 import type { Reading } from "../tree.js";
+import {
+  compareParagraphs,
+  type Comparison,
+  describe,
+  nameOf,
+  type Owned,
+  type Placed,
+} from "./paragraphs.js";
 
-type Owned = Heading<PlacedEntry>;
-
-/** A paragraph that is set apart, and where it stands. */
-interface Placed {
-  /** Empty for a placeholder. */
-  text: string;
-  first: PlacedEntry;
-  heading: Owned | undefined;
-  /** The paragraphs between the same two blocks, itself among them. */
-  run: Placed[];
-  /** The names of the nearest blocks that the other version has too. */
-  above: string | undefined;
-  below: string | undefined;
+/** What has become of the base's paragraphs on one side. Each is known by its first entry. */
+interface Fates extends Comparison {
+  /** Those that had no owner, and now read as a heading or as the file's comment. */
+  adopted: Map<PlacedEntry, Placed>;
+  /** Those that still have none, and whether each has the same block under it. */
+  stillOwnerless: Map<PlacedEntry, boolean>;
+  /** The headings that something new has parted from their key. */
+  parted: Map<PlacedEntry, Placed>;
 }
-
-/** A paragraph of a side, with the first entry of the base's ownerless one that it is. */
-type Adopted = Map<Placed, PlacedEntry>;
 
 /** The headings of each side, without the base's comments that have only come to read as such. */
 export function headingsWithoutAdopted(
   readings: Record<Side | "base", Reading>,
 ): Record<Side, Owned[]> {
-  const { base } = readings;
-  const adopted = {
-    ours: findAdopted(base, readings.ours),
-    theirs: findAdopted(base, readings.theirs),
-  };
+  const { base, ours, theirs } = readings;
+  if (base.file.entries.every(({ block }) => block) || !(ours.headings[0] ?? theirs.headings[0]))
+    return { ours: ours.headings, theirs: theirs.headings };
+  const fates = { ours: findFates(base, ours), theirs: findFates(base, theirs) };
   const inBase = new Set(base.headings.map((heading) => describe(heading)));
   const headingsOf = (side: Side): Owned[] => {
-    const onOtherSide = new Set(adopted[otherSide(side)].values());
-    const changes = new Map<Owned, Owned[]>();
-    for (const [{ heading }, old] of adopted[side])
-      if (!heading!.path.length || onOtherSide.has(old)) changes.set(heading!, []);
-    for (const run of new Set(Array.from(adopted[side].keys(), ({ run }) => run))) {
-      const ofKeys = run.filter(({ heading }) => heading?.path.length);
-      const count = ofKeys.filter((placed) => adopted[side].has(placed)).length;
-      // After an edit by hand, they have pushed the key's own heading one key inwards.
-      const pushed = ofKeys
-        .slice(count)
-        .map(({ heading }, at) => ({ ...heading!, path: ofKeys[at]!.heading!.path }));
-      // Otherwise the side has given these keys other headings, and meant each to be where it is.
-      if (!pushed.every((heading) => inBase.has(describe(heading)))) continue;
-      ofKeys.forEach(({ heading }, at) =>
-        changes.set(heading!, at < count ? [] : [pushed[at - count]!]),
-      );
-    }
+    const changes = findChanges(fates[side], fates[otherSide(side)], inBase);
     return readings[side].headings.flatMap((heading) => changes.get(heading) ?? heading);
   };
   return { ours: headingsOf("ours"), theirs: headingsOf("theirs") };
 }
 
-/** An equal text is no proof. It must also have kept a neighbour, unless the side has reordered its blocks. */
-function findAdopted(base: Reading, side: Reading): Adopted {
-  const adopted: Adopted = new Map();
-  const ownedCount = base.headings.reduce((sum, { entries }) => sum + entries.length, 0);
-  const hasOwnerless = base.file.entries.filter(({ block }) => !block).length > ownedCount;
-  if (!hasOwnerless || !side.headings.length) return adopted;
+/** The headings of a side that are not to count as they read, each with what counts instead. */
+function findChanges(side: Fates, other: Fates, inBase: Set<string>): Map<Owned, Owned[]> {
+  const changes = new Map<Owned, Owned[]>();
+  const adopted = new Set<Placed>();
+  for (const [old, now] of side.adopted) {
+    if (staysHeading(old, now, other)) continue;
+    if (!now.heading!.path.length || other.adopted.has(old)) changes.set(now.heading!, []);
+    adopted.add(now);
+  }
+  // Each side has typed something else between a heading and its key. It is still one comment.
+  for (const [old, now] of side.parted) {
+    const twin = other.parted.get(old);
+    if (now.heading && twin && !haveSameOwner(now, twin)) changes.set(now.heading, []);
+  }
+  for (const run of new Set(Array.from(adopted, ({ run }) => run))) {
+    const ofKeys = run.filter(({ heading }) => heading?.path.length);
+    const count = ofKeys.filter((placed) => adopted.has(placed)).length;
+    // After an edit by hand, they have pushed the key's own heading one key inwards.
+    const pushed = ofKeys
+      .slice(count)
+      .map(({ heading }, at) => ({ ...heading!, path: ofKeys[at]!.heading!.path }));
+    // Otherwise the side has given these keys other headings, and meant each to be where it is.
+    if (!pushed.every((heading) => inBase.has(describe(heading)))) continue;
+    ofKeys.forEach(({ heading }, at) =>
+      changes.set(heading!, at < count ? [] : [pushed[at - count]!]),
+    );
+  }
+  return changes;
+}
 
-  const [oldNames, newNames] = [namesIn(base), namesIn(side)];
-  const shared = new Set([...oldNames].filter((name) => newNames.has(name)));
-  const isReordered =
-    [...newNames].filter((name) => shared.has(name)).join("\n") !== [...shared].join("\n");
-  const [before, after] = [placeParagraphs(base, shared), placeParagraphs(side, shared)];
-  const describeOwned = ({ heading }: Placed): string | undefined => heading && describe(heading);
-  const known = new Set(before.map(describeOwned));
+/**
+ * A comment without an owner keeps its place, and a merge can bring another key there. So it is
+ * better left as the heading that it has become, wherever the other side has no claim on it.
+ */
+function staysHeading(old: PlacedEntry, now: Placed, other: Fates): boolean {
+  const { path } = now.heading!;
+  if (!path.length) return false;
+  const twin = other.adopted.get(old);
+  if (twin) return now.run.length + twin.run.length === 2 && haveSameOwner(now, twin);
+  const isInPlace = other.stillOwnerless.get(old);
+  if (isInPlace === undefined) return false;
+  const key = nameOf(path);
+  if (!other.oldKeys.has(key)) return isInPlace || other.isReordered;
+  return other.isReordered && other.keys.has(key);
+}
+
+const haveSameOwner = (a: Placed, b: Placed): boolean => describeOwned(a) === describeOwned(b);
+
+const describeOwned = ({ heading }: Placed): string | undefined => heading && describe(heading);
+
+/** An equal text is no proof. It must also have kept a neighbour, unless the side has reordered its blocks. */
+function findFates(base: Reading, side: Reading): Fates {
+  const comparison = compareParagraphs(base, side);
+  const { before, after, isReordered, oldKeys, keys } = comparison;
+  const fates: Fates = {
+    ...comparison,
+    adopted: new Map(),
+    stillOwnerless: new Map(),
+    parted: new Map(),
+  };
+  const [known, kept] = [new Set(before.map(describeOwned)), new Set(after.map(describeOwned))];
   const olds = new Set(before.filter(({ heading, text }) => text && !heading));
   const ownerless = new Set(after.filter(({ heading }) => !heading));
   const newHeadings = new Set(after.filter((now) => now.heading && !known.has(describeOwned(now))));
 
-  const places: ((placed: Placed) => unknown[])[] = [
-    ({ above, below }) => [above, below],
-    ({ below }) => [below],
-    ({ above }) => [above],
-    ...(isReordered ? [(): unknown[] => []] : []),
-  ];
-  for (const placeOf of places) {
-    const keyOf = (placed: Placed): string => JSON.stringify([placed.text, placeOf(placed)]);
-    for (const nows of [ownerless, newHeadings]) {
-      const waiting = groupBy([...nows].reverse(), keyOf);
-      for (const old of olds) {
-        const now = waiting.get(keyOf(old))?.pop();
-        if (!now) continue;
-        olds.delete(old);
-        nows.delete(now);
-        if (now.heading && !stoodAbove(old, now.heading.path)) adopted.set(now, old.first);
-      }
-    }
+  const betweenBoth: Place = ({ above, below }) => [above, below];
+  const places: Place[] = [betweenBoth, ({ below }) => [below], ({ above }) => [above]];
+  if (isReordered) places.push(() => []);
+  for (const place of places) {
+    for (const [old, now] of takePairs(olds, ownerless, place))
+      fates.stillOwnerless.set(old.first, old.next === now.next);
+    for (const [old, now] of takePairs(olds, newHeadings, place))
+      if (!stoodAbove(old, now.heading!.path)) fates.adopted.set(old.first, now);
   }
-  return adopted;
+  const has = (names: Set<string>, { heading }: Placed): boolean =>
+    !!heading && names.has(nameOf(heading.path));
+  const lost = new Set(
+    before.filter((old) => old.text && old.heading?.path.length && !kept.has(describeOwned(old))),
+  );
+  for (const [old, now] of takePairs(lost, new Set([...ownerless, ...newHeadings]), betweenBoth))
+    if (has(keys, old) && !has(oldKeys, now)) fates.parted.set(old.first, now);
+  return fates;
+}
+
+type Place = (placed: Placed) => unknown[];
+
+/** Takes out of both sets those that have the same text and the same place. */
+function takePairs(olds: Set<Placed>, nows: Set<Placed>, place: Place): [Placed, Placed][] {
+  const keyOf = (placed: Placed): string => JSON.stringify([placed.text, place(placed)]);
+  const waiting = groupBy([...nows].reverse(), keyOf);
+  return [...olds].flatMap((old): [Placed, Placed][] => {
+    const now = waiting.get(keyOf(old))?.pop();
+    if (!now) return [];
+    olds.delete(old);
+    nows.delete(now);
+    return [[old, now]];
+  });
 }
 
 /** Then the side has removed the key's heading or placeholder, so that the comment becomes its heading. */
 function stoodAbove({ run }: Placed, key: Path): boolean {
   return run.some(({ heading }) => heading && nameOf(heading.path) === nameOf(key));
-}
-
-/** Without indexes, since an edit to a list changes those. */
-function nameOf(path: Path): string {
-  return spellPath(path.filter((key) => typeof key === "string"));
-}
-
-function namesIn({ file }: Reading): Set<string> {
-  return new Set(file.blocks.map(({ path }) => nameOf(path!)));
-}
-
-function textOf(paragraph: Paragraph): string {
-  return isPlaceholder(paragraph)
-    ? ""
-    : paragraph.remarks.map(({ text }) => toLineFeeds(text)).join("\n");
-}
-
-function describe(heading: Owned): string {
-  return JSON.stringify([textOf(heading), nameOf(heading.path)]);
-}
-
-function placeParagraphs({ file, headings }: Reading, shared: Set<string>): Placed[] {
-  const startingAt = new Map(headings.map((heading) => [heading.entries[0], heading]));
-  const all: Placed[] = [];
-  let apart: PlacedEntry[] = [];
-  let waiting: Placed[] = [];
-  let above: string | undefined;
-  for (const entry of [...file.entries, undefined]) {
-    if (entry && !entry.block) {
-      apart.push(entry);
-      continue;
-    }
-    const run: Placed[] = [];
-    for (const paragraph of toParagraphs(apart)) {
-      const first = paragraph.entries[0]!;
-      const placed = {
-        text: textOf(paragraph),
-        first,
-        heading: startingAt.get(first),
-        run,
-        above,
-        below: undefined,
-      };
-      run.push(placed);
-      waiting.push(placed);
-      all.push(placed);
-    }
-    apart = [];
-    const name = entry && nameOf(entry.block!.path!);
-    if (name === undefined || !shared.has(name)) continue;
-    for (const placed of waiting) placed.below = name;
-    [above, waiting] = [name, []];
-  }
-  return all;
 }
