@@ -33,6 +33,14 @@ test.for([
   expect(write(open(from, text), from)).toBe(back);
 });
 
+test("through dotted keys of TOML, comments above and beside a value stay that value's", () => {
+  const yaml = "image:\n  # a\n  tag: v1 # b\n  # c\n  name: x # d\nport: 80\n";
+  const toml = write(open("yaml", yaml), "toml");
+  expect(toml).toBe('# a\n# b\nimage.tag = "v1"\n# c\nimage.name = "x" # d\nport = 80\n');
+  const doc = open("toml", toml);
+  expect([doc.getHeading("image"), doc.getComment("image.tag")]).toEqual([undefined, "a\nb"]);
+});
+
 test.for([
   ["yaml", "k: {}\n# under\n\nb: 1\n", "k"],
   ["yaml", "b: 1\nk: 2\n# under\n", "k"],

@@ -79,10 +79,12 @@ class TomlWriter {
     this.writeTable(table, path);
   }
 
-  #writePair(keys: Path, value: unknown, path: Path): void {
+  #writePair(keys: Path, value: unknown, path: Path, startsParent = false): void {
     const children = isContainer(value) ? entriesOf(value) : [];
     if (children.length && isMapping(value)) {
-      for (const [key, child] of children) this.#writePair([...keys, key], child, [...path, key]);
+      children.forEach(([key, child], at) =>
+        this.#writePair([...keys, key], child, [...path, key], at === 0),
+      );
       return;
     }
     const items = children.map(([index, item]) => ({
@@ -94,7 +96,12 @@ class TomlWriter {
     if (
       !items.some(({ onLine, comments, text }) => onLine || comments.length || text.startsWith("{"))
     ) {
-      this.#addCommented(`${name} = ${printValue(value, path, true)}`, path, keys.length);
+      this.#addCommented(
+        `${name} = ${printValue(value, path, true)}`,
+        path,
+        keys.length,
+        startsParent,
+      );
       this.#addComments(this.#comments.takeUnder(path), "  ");
       return;
     }
@@ -114,14 +121,19 @@ class TomlWriter {
   }
 
   /** The line has the last `keyCount` keys of the path. */
-  #addCommented(line: string, path: Path, keyCount: number): void {
+  #addCommented(line: string, path: Path, keyCount: number, startsParent = false): void {
     // Above `a.b = 1` there is no inside of `a`. Set apart there, a comment would be nobody's.
     const comments = this.#comments.takeWithParents(path).map((comment): Comment => {
       const isLifted =
         comment.place === "inside" && comment.path!.length > path.length - keyCount + 1;
       return isLifted ? { ...comment, place: "above" } : comment;
     });
-    const onLine = this.#comments.takeOnLine(path) ?? findOwnAmongParents(comments, path);
+    let onLine = this.#comments.takeOnLine(path) ?? findOwnAmongParents(comments, path);
+    // With a comment on this line, the value's own above it would be read as its parent's.
+    if (onLine && startsParent && hasOnlyOwnAbove(comments, path)) {
+      comments.push({ ...onLine, place: "above" });
+      onLine = undefined;
+    }
     this.#addComments(comments.filter((comment) => comment !== onLine));
     this.#addLine(line + lineEnding(onLine, "#"));
   }
@@ -151,6 +163,11 @@ function findOwnAmongParents(comments: Comment[], path: Path): Comment | undefin
   const direct = comments.filter((comment) => !isParted(comment));
   const own = direct.filter((comment) => comment.path!.length === path.length);
   return direct.length > own.length && commentLines(own, "#").length === 1 ? own[0] : undefined;
+}
+
+function hasOnlyOwnAbove(comments: Comment[], path: Path): boolean {
+  const direct = comments.filter((comment) => !isParted(comment));
+  return direct.length > 0 && direct.every((comment) => comment.path!.length === path.length);
 }
 
 function printKeys(keys: Path, path: Path): string {
