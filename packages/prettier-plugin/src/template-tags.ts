@@ -23,7 +23,11 @@ const TAGS_OR_CODE = [
 const CODE = /^(?:[cm]?[jt]sx?|javascript|typescript|scss|less)$/;
 
 /** Blade and Razor can call anything: `@lang(…)`, `@Html.Raw(…)`, `@ViewData[…]`, `@(…)`. CSS has a few such rules of its own. */
-const CALL = /\B@(?!(?:media|supports|container|scope)\()(?:await )?(?:[A-Za-z_][\w.]*[([]|[({])/;
+const CALL =
+  /\B@(?!(?:media|supports|container|scope)\()(?:await )?(?:[A-Za-z_][\w.]*(?:[([]| \(["'$])|[({])/;
+
+/** GraphQL writes its directives as calls, and in JSON one can only be in a string, which Prettier keeps. */
+const KEEPS_CALLS = /^(?:graphql|json[c5]?)$/;
 
 /** In a URL, as in `caf%C3%A9` or `caf%E9%20au`. They would read as a tag between percent signs. */
 const ESCAPED_LETTERS = /%[C-F][\dA-F](?:%[89AB][\dA-F])+|%[A-F]\d(?=[\w.]*%[\dA-F]{2})/gi;
@@ -32,7 +36,6 @@ export function holdsTemplateTags(text: string, language: string): boolean {
   const isCode = CODE.test(language);
   const tags = isCode ? TAGS : [...TAGS, ...TAGS_OR_CODE];
   const plain = text.replace(ESCAPED_LETTERS, "%20");
-  // GraphQL writes its directives as calls.
-  const hasCall = !isCode && language !== "graphql" && CALL.test(text);
+  const hasCall = !isCode && !KEEPS_CALLS.test(language) && CALL.test(text);
   return hasCall || tags.some((tag) => tag.test(plain));
 }
