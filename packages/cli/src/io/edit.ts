@@ -1,6 +1,6 @@
 // From a file's new text to its new bytes, and from there to the disk or a diff.
 import { parseDocument, type StacheDocument } from "@stache-backwards/stringify";
-import { isEqual } from "@stache-backwards/stringify/internal";
+import { Document } from "@stache-backwards/stringify/internal";
 import { describeFailure, Failure } from "../failure.js";
 import type { Settings } from "../flags.js";
 import { findInputs, type Input } from "./inputs.js";
@@ -42,7 +42,7 @@ export function openDocument(
 /** A document's text, read back to be sure of it if it is no longer `old`. */
 export function checkedText(document: StacheDocument, file: string, old?: string): string {
   const text = document.toString();
-  if (text === old || isEqual(document.toJS(), document.get([]))) return text;
+  if (text === old || Document.readsBack(document)) return text;
   throw new Failure(
     `${file}: The result does not read back as it was edited. Do your escapers always give the same text?`,
   );

@@ -8,7 +8,6 @@ import {
   quote,
   shorten,
   type Source,
-  spellPath,
 } from "@stache-backwards/core/internal";
 import type { BlockValue } from "@stache-backwards/stringify";
 import { type Extra, isEscape } from "@stache-backwards/stringify/internal";
@@ -42,6 +41,8 @@ export interface Balance {
   leftBehind?: string[];
 }
 
+const NO_CHANGE: Balance = { losses: [], gains: [] };
+
 /** An attribute, or one line of a comment. */
 interface Part {
   extra: Extra;
@@ -62,9 +63,11 @@ export interface Comparison {
   blockAt: (path: Path) => BlockValue | undefined;
 }
 
+const withoutDates = (extras: Extra[]): Extra[] =>
+  extras.filter(({ instant }) => instant === undefined);
+
 function partsOf(extras: Extra[]): Part[] {
-  const withoutDates = extras.filter(({ instant }) => instant === undefined);
-  return withoutDates.flatMap((extra) => {
+  return withoutDates(extras).flatMap((extra) => {
     if (extra.kind === "attribute") return { extra, what: `attribute ${extra.text}` };
     return linesOf(extra).map((what) => ({ extra, what }));
   });
@@ -86,13 +89,34 @@ function cancel(olds: Set<Part>, news: Set<Part>, keyOf: (part: Part) => string)
 }
 
 export function compareExtras(comparison: Comparison): Balance {
-  const { source, before, after, removed, deletedHeadings, leftBehind, blockAt } = comparison;
+  const { source, before, after, removed, leftBehind } = comparison;
+  return {
+    ...(changesNoPart(comparison) ? NO_CHANGE : compareParts(comparison)),
+    dates: compareDates(source, before, after, removed),
+    leftBehind: describeLeftBehind(source, before, after, leftBehind),
+  };
+}
+
+/** Most edits leave each comment and attribute with its text, and in its order. That is quick to see. */
+function changesNoPart({ before, after, removed, unescaped }: Comparison): boolean {
+  const [olds, news] = [withoutDates(before), withoutDates(after)];
+  const isSame = (a: Extra, b: Extra): boolean =>
+    a.kind === b.kind && a.text === b.text && a.blockText === b.blockText;
+  return (
+    unescaped.length + withoutDates(removed).length === 0 &&
+    olds.length === news.length &&
+    olds.every((old, at) => isSame(old, news[at]!))
+  );
+}
+
+function compareParts(comparison: Comparison): Balance {
+  const { source, before, after, removed, deletedHeadings, blockAt } = comparison;
   const kept = partsOf(after);
   const unescaped = new Set(findUnescaped(before, comparison.unescaped));
   const olds = new Set(partsOf(before).filter(({ extra }) => !unescaped.has(extra)));
   const news = new Set([...kept, ...partsOf(removed)]);
   const valueOf = ({ extra }: Part): string => `${extra.blockText ?? extra.path.at(-1)}`;
-  const placeOf = ({ extra }: Part): string => spellPath(extra.path);
+  const placeOf = ({ extra }: Part): string => JSON.stringify(extra.path);
   // Comments and values repeat. So that the right one is named, those that have changed least go first.
   cancel(olds, news, (part) => `${nameOf(part)} ${placeOf(part)} ${valueOf(part)}`);
   cancel(olds, news, (part) => `${nameOf(part)} ${valueOf(part)}`);
@@ -127,8 +151,6 @@ export function compareExtras(comparison: Comparison): Balance {
       ),
     ],
     gains: kept.filter((part) => news.has(part)).map(({ what }) => hashOf(what)),
-    dates: compareDates(source, before, after, removed),
-    leftBehind: describeLeftBehind(source, before, after, leftBehind),
   };
 }
 

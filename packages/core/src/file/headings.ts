@@ -112,8 +112,12 @@ export function findHeadings<Apart extends Entry>(
   for (let start = 0, end = 0; start <= lastApart; start = ++end) {
     while (end < entries.length && !entries[end]!.block) end++;
     const below = entries[end];
-    const keys = keysStartingAt(below?.block!.path ?? [], data, started);
-    if (end === start) continue;
+    const path = below?.block!.path ?? [];
+    if (end === start) {
+      markStarted(path, data, started);
+      continue;
+    }
+    const keys = keysStartingAt(path, data, started);
     // A pragma is set apart even where it touches the block below it.
     const keyCount = below && countLineBreaks(below.gap) === 2 ? keys.length : 0;
     const { file, headings } = readOwners(
@@ -125,6 +129,15 @@ export function findHeadings<Apart extends Entry>(
     headings.forEach((heading, depth) => heading && found.push({ ...heading, path: keys[depth]! }));
   }
   return found;
+}
+
+/** What `valuesStartingAt` does to `started`, for the many blocks that have no comment above them. */
+function markStarted(path: Path, data: Container, started: Set<unknown>): void {
+  let value: unknown = data;
+  for (const segment of path) {
+    value = (value as Container)[segment];
+    if (isContainer(value)) started.add(value);
+  }
 }
 
 /** The keys on a block's path that take a heading, and start with that block. */

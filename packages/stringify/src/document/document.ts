@@ -24,7 +24,7 @@ import { readComment } from "./model/comments.js";
 import { fileCommentEntries, fileCommentOf } from "./model/file-comment.js";
 import { canHaveHeading, headingOf } from "./model/headings.js";
 import type { BlockEntry, Branch, LeafNode, TreeNode } from "./model/model.js";
-import { blockPaths, firstEntry, isBranch } from "./model/tree.js";
+import { blockPaths, firstEntry, hasValue, isBranch } from "./model/tree.js";
 import { type Extra, extrasInside, extrasOfBlock, extrasUnder } from "./output/extras.js";
 import {
   type Blocks,
@@ -99,6 +99,11 @@ export class Document implements StacheDocument {
   static takesHeading(document: StacheDocument, path: Path): boolean {
     const node = path.length ? Document.#own(document).#nodeAt(path) : undefined;
     return node !== undefined && canHaveHeading(node);
+  }
+
+  /** Whether the document's text reads as the data that the edits have left. */
+  static readsBack(document: StacheDocument): boolean {
+    return hasValue(Document.#own(document).#root, document.toJS());
   }
 
   static #own(document: StacheDocument): Document {

@@ -1,7 +1,7 @@
 // The data of a document, as a tree over its entries.
 import type { ListStyle, Path, Segment } from "@stache-backwards/core";
 import { NONE } from "@stache-backwards/core/internal";
-import { clone, fromEntries } from "../../data/plain.js";
+import { clone, fromEntries, isEqual, isNested } from "../../data/plain.js";
 import { Items, Keys } from "./children.js";
 import type { BlockEntry, Branch, Entry, Heading, LeafNode, TreeNode } from "./model.js";
 
@@ -88,6 +88,20 @@ export function valueOf(node: TreeNode): unknown {
   return fromEntries(
     holdsItems(node),
     childrenOf(node).map(([key, child]) => [key, valueOf(child)]),
+  );
+}
+
+/** Whether `valueOf(node)` would equal the value. This saves making that copy. */
+export function hasValue(node: TreeNode, value: unknown): boolean {
+  if (!isBranch(node)) return isEqual(node.value, value);
+  if (!isNested(value) || Array.isArray(value) !== holdsItems(node)) return false;
+  const keys: Segment[] = Array.isArray(value) ? [...value.keys()] : Object.keys(value);
+  return (
+    keys.length === node.children.size &&
+    keys.every((key) => {
+      const child = childOf(node, key);
+      return child !== undefined && hasValue(child, value[key]);
+    })
   );
 }
 
