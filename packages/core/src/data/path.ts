@@ -199,7 +199,7 @@ export function spellSegment(segment: Segment | ListMark, isFirst: boolean): str
 }
 
 export function spellPath(path: WrittenPath): string {
-  return path.map((segment, depth) => spellSegment(segment, depth === 0)).join("");
+  return path.reduce<string>((text, segment, depth) => text + spellSegment(segment, !depth), "");
 }
 
 /** A path as a message names it. */

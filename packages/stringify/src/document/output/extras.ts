@@ -10,8 +10,8 @@ import type { EntryList } from "../model/entries.js";
 import { headingOf } from "../model/headings.js";
 import type { BlockEntry, Entry, LeafNode, TreeNode } from "../model/model.js";
 import { apartInside } from "../model/spans.js";
-import { childrenOf, isBranch } from "../model/tree.js";
-import { toBlockValue } from "./to-blocks.js";
+import { holdsItems, isBranch } from "../model/tree.js";
+import { authorsAttributesIn } from "./to-blocks.js";
 
 /** A comment, an attribute or a date, and what it belongs to. */
 export interface Extra {
@@ -45,7 +45,7 @@ function mayHaveExtras(entry: BlockEntry): boolean {
 
 function attributeTexts(entry: BlockEntry): string[] {
   if (!mayHaveAttributes(entry)) return [];
-  const value = toBlockValue(entry);
+  const value = authorsAttributesIn(entry.block.tag);
   const saysWhatValueIs = ([name, given]: [string, unknown]): boolean =>
     name === "type" || (name === "lang" && given === "json" && value.type === "json");
   return attributesOf(value)
@@ -84,11 +84,12 @@ export function extrasUnder(top: TreeNode, topPath: Path): Extra[] {
       if (mayHaveExtras(node.entry)) extras.push(...extrasOfBlock(node.entry, [...path]));
       return;
     }
-    for (const [key, child] of childrenOf(node)) {
-      path.push(key);
+    const isList = holdsItems(node);
+    node.children.values().forEach((child, index) => {
+      path.push(isList ? index : child.key);
       visit(child);
       path.pop();
-    }
+    });
   };
   visit(top);
   return extras;

@@ -36,7 +36,17 @@ import { reach } from "../paths.js";
 export type Blocks = BlockValue | Blocks[] | { [key: string]: Blocks };
 
 export function toBlockValue(entry: BlockEntry, detached?: Surroundings, marks = {}): BlockValue {
-  const { tag } = entry.block;
+  const options = authorsAttributesIn(entry.block.tag);
+  const remarks = entry.above.length || entry.beside.length ? readRemarks(entry) : [];
+  if (remarks.length) options.comment = remarks.join("\n");
+  return makeBlock(
+    textOf(entry.block),
+    { ...options, ...marks },
+    entry.isIgnored ? { ...detached, isIgnored: true } : detached,
+  );
+}
+
+export function authorsAttributesIn(tag: string): Record<string, Literal> {
   const options: Record<string, Literal> = {};
   // Of a repeated attribute, the first counts.
   for (const { name, value, valueStart, end } of parseAttributes(tag)) {
@@ -48,13 +58,7 @@ export function toBlockValue(entry: BlockEntry, detached?: Surroundings, marks =
     else if (isAuthors(name) && (name !== "escape" || isEscaped(value)))
       options[name] = String(value);
   }
-  const remarks = entry.above.length || entry.beside.length ? readRemarks(entry) : [];
-  if (remarks.length) options.comment = remarks.join("\n");
-  return makeBlock(
-    textOf(entry.block),
-    { ...options, ...marks },
-    entry.isIgnored ? { ...detached, isIgnored: true } : detached,
-  );
+  return options;
 }
 
 /**
