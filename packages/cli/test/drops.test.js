@@ -254,6 +254,7 @@ test.for([
   'doc.rename("a", "b"); doc.set("a", "Another text")',
   'const { text } = doc.getBlock("a"); doc.rename("a", "b"); doc.set("a", text)',
   'doc.set("b", "Another long text"); const { a, b, l } = doc.toBlocks(); doc.update({ a: b, b: a, l })',
+  'doc.set("b", "Short"); const { a, b, l } = doc.toBlocks(); doc.update({ a: b, b: a, l })',
   'doc.insert("l", 0, "OK")',
   'const old = doc.getBlock("a"); doc.set("a", raw("a")); doc.set("a", old)',
 ])("no escape is lost by %s", async (body) => {

@@ -7,6 +7,7 @@ import {
   type MergedContainer,
   type MergedValue,
   otherSide,
+  type Side,
   SIDES,
 } from "./outcome.js";
 import { wordingOf } from "./signatures.js";
@@ -35,8 +36,10 @@ export function dropSecondCopies(empty: Part, filled: MergedContainer): void {
     const holders = valuesIn(filled).filter(({ content }) =>
       commentsOf(content!).includes(comment),
     );
+    const isFrom = (side: Side, { parts: { [side]: part } }: MergedValue): boolean =>
+      part !== undefined && commentsOf(part.entry).includes(comment);
     const [ours, theirs] = SIDES.map((side) =>
-      holders.find(({ parts }) => !parts[otherSide(side)]),
+      holders.find((holder) => !isFrom(otherSide(side), holder)),
     );
     if (ours && theirs) theirs.content = without(theirs.content!, comment);
   }

@@ -145,6 +145,15 @@ test.for([
     ["{{!}}", NETWORK, "tls.on", "z"],
   ],
   [
+    "the other gives that object a heading, and reorders other keys",
+    [
+      ["t", "u", NETWORK, "a", "s.x"],
+      ["u", "t", NETWORK, "a", "{{! S }}", "s.x"],
+      ["t", "u", NETWORK, "s.x"],
+    ],
+    ["u", "t", NETWORK, "{{! S }}", "s.x"],
+  ],
+  [
     "one nests the key under it, and the other sorts",
     [
       ["t", NETWORK, "port", "host"],
@@ -327,4 +336,20 @@ test.for(
     expect(conflicts).toEqual([]);
     expect(text.match(/Example|More/g)).toEqual(start.match(/Example|More/g));
   }
+});
+
+test("the comment of an empty value is kept once if one side adds both children", () => {
+  const start = `{{! Example }}\n${tag('key="env" type="json"', "{}")}\n`;
+  const [a, b] = [
+    ["set", "env.a", "One"],
+    ["set", "env.b", "Two"],
+  ];
+  const { text } = checkMergeLaws(start, edited(start, a), edited(start, b, a));
+  expect(text.match(/Example/g)).toHaveLength(1);
+});
+
+test("an inner heading that each side parts from its key stays inside the outer one", () => {
+  const sideWith = (...paths) => typed("t", "{{! S }}", NETWORK, ...paths, "s.w.on");
+  const { text } = checkMergeLaws(sideWith(), sideWith("s.a.x"), sideWith("s.b.y"));
+  expect(parseDocument(text).getHeading("s.a")).toBe("Network");
 });

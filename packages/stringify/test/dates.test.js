@@ -105,6 +105,12 @@ test.for([
     { "l.0": "2026-05-21T00:30:00+09:00", "l.1": "2026-05-22T00:30:00+09:00" },
   ],
   [
+    "is a new day, and by chance the instant of one that is cleared",
+    { a: NEW_YORK },
+    () => ({ a: "", b: new Date("2026-05-13") }),
+    { a: "", b: "2026-05-13" },
+  ],
+  [
     "is wrapped, behind another key",
     { d: NEW_YORK },
     ({ d }) => ({ d: { t: "x", start: d } }),
@@ -134,6 +140,8 @@ test.for([
 
 test.for([
   ["one zone", "2026-05-27T00:30:00+09:00", (date) => date],
+  ["summer time", "2026-05-27T01:30:00+10:00", (date) => date],
+  ["an item in UTC", "2026-05-26T15:30:00Z", (date) => date],
   ["two zones and names", "2026-05-26T10:30-05:00", (date, name) => ({ name, date })],
 ])("in a weekly list with %s that rolls on, comments stay with their dates", ([, second, item]) => {
   const dated = (text) => block(text, { type: "date" });

@@ -56,7 +56,8 @@ function findChanges(side: Fates, other: Fates, inBase: Set<string>): Map<Owned,
   // Each side has typed something else between a heading and its key. It is still one comment.
   for (const [old, now] of side.parted) {
     const twin = other.parted.get(old);
-    if (now.heading && twin && !haveSameOwner(now, twin)) changes.set(now.heading, []);
+    if (now.heading && twin && !haveSameOwner(now, twin) && isOutermost(now))
+      changes.set(now.heading, []);
   }
   for (const run of new Set(Array.from(adopted, ({ run }) => run))) {
     const ofKeys = run.filter(({ heading }) => heading?.path.length);
@@ -87,8 +88,12 @@ function staysHeading(old: PlacedEntry, now: Placed, other: Fates): boolean {
   if (isInPlace === undefined) return false;
   const key = nameOf(path);
   if (!other.oldKeys.has(key)) return isInPlace || other.isReordered;
-  return other.isReordered && other.keys.has(key);
+  return other.isReordered && other.keys.has(key) && !other.headedKeys.has(key);
 }
+
+/** Under another heading, a comment without an owner has no place. */
+const isOutermost = (now: Placed): boolean =>
+  now.run.find(({ heading }) => heading?.path.length) === now;
 
 const haveSameOwner = (a: Placed, b: Placed): boolean => describeOwned(a) === describeOwned(b);
 

@@ -35,6 +35,8 @@ export interface Comparison {
   isReordered: boolean;
   oldKeys: Set<string>;
   keys: Set<string>;
+  /** Those of the side that have a heading. */
+  headedKeys: Set<string>;
 }
 
 export function compareParagraphs(base: Reading, side: Reading): Comparison {
@@ -47,6 +49,7 @@ export function compareParagraphs(base: Reading, side: Reading): Comparison {
       [...newNames].filter((name) => shared.has(name)).join("\n") !== [...shared].join("\n"),
     oldKeys: keysIn(base),
     keys: keysIn(side),
+    headedKeys: new Set(side.headings.map(({ path }) => nameOf(path))),
   };
 }
 

@@ -3,7 +3,14 @@
 import { groupBy, isDate, isMidnightInUtc, writeDateLike } from "@stache-backwards/core/internal";
 import { dateOf, isBlockValue } from "../../block.js";
 import { textWithOffset } from "../../data/dates.js";
-import { entriesOf, fromEntries, isEqual, isNested, type Leaf } from "../../data/plain.js";
+import {
+  entriesOf,
+  fromEntries,
+  hasChildren,
+  isEqual,
+  isNested,
+  type Leaf,
+} from "../../data/plain.js";
 import { leafText, type TypedText } from "../../print/leaf.js";
 import { getAttribute } from "../../print/tag.js";
 import { type BlockText, textOf } from "../model/block-text.js";
@@ -56,22 +63,26 @@ function withoutDates(value: unknown): unknown {
 }
 
 /**
- * Whether the edit only shifts the dates of a list, and those have several offsets. A time in New York
+ * Whether the edit only shifts the dates of a list, and those are in several zones. A time in New York
  * can then land on the instant that a time in Tokyo had, and is still not that item.
  */
 export function shiftsSeveralZones(list: Branch, items: unknown[]): boolean {
-  const olds = findShift(list, items)?.values() ?? [];
-  const offsets = new Set(Array.from(olds, (old) => /:[\d:.]+(.*)/.exec(textOfDate(old))?.[1]));
-  return offsets.size > 1 && isEqual(withoutDates(valueOf(list)), withoutDates(items));
+  const texts = Array.from(findShift(list, items)?.values() ?? [], textOfDate);
+  // UTC is no other zone, since new dates get it, and nor is summer time.
+  const hours = new Set(
+    texts.map((text) => Number(/:[\d:.]+([+-]\d\d)/.exec(text)?.[1])).filter(Boolean),
+  );
+  const areApart = Math.max(...hours) - Math.min(...hours) > 1;
+  return areApart && isEqual(withoutDates(valueOf(list)), withoutDates(items));
 }
 
-/** The dates of a change that need a model. `gone` gets the old ones whose blocks go, or hold no date any more. */
+/** The dates of a change that need a model. `gone` gets the old ones that are removed, or give way to an object or a list. */
 function findWanting(node: TreeNode, change: Change, gone: TreeNode[]): Date[] {
   if (change.kind === "keep") return [];
   if (change.kind !== "children") {
     if (change.kind === "replace" && !isBranch(node) && isDate(change.value))
       return fits(dateTextOf(node.entry.block), change.value) ? [] : [change.value];
-    gone.push(node);
+    if (isBranch(node) || hasChildren(change.value)) gone.push(node);
     return datesIn(change.value);
   }
   const [branch, { steps }] = [node as Branch, change];

@@ -86,10 +86,9 @@ function planSteps(branch: Branch, container: Container, path: Path, planning: P
     return keysOf(container).map((key) => planStep(key, childOf(branch, key), true));
 
   const items = branch.children.values();
-  const values = readBack(container, escapers) as unknown[];
-  let sources = matchItems(items.map(valueOf), values);
+  let sources = matchItems(items.map(valueOf), readBack(container, escapers) as unknown[]);
   const hasMoves = sources.some((source, index) => source !== index);
-  if (hasMoves && shiftsSeveralZones(branch, values)) sources = [...sources.keys()];
+  if (hasMoves && shiftsSeveralZones(branch, container)) sources = [...sources.keys()];
   const kept = keptInOrder(sources);
   return sources.map((source, index) => planStep(index, items[source], kept.has(source)));
 }

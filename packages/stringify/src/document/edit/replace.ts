@@ -6,10 +6,9 @@ import { setInJson } from "../json/json.js";
 import { jsonOf, withAttributes } from "../model/block-text.js";
 import { Items } from "../model/children.js";
 import { headingOf, passHeading, setHeading } from "../model/headings.js";
-import type { BlockEntry, Branch, LeafNode, Placement, TreeNode } from "../model/model.js";
+import type { Branch, LeafNode, Placement, TreeNode } from "../model/model.js";
 import { attach, entriesUnder, leaveSpans, measure } from "../model/spans.js";
 import {
-  childOf,
   childrenOf,
   firstEntry,
   holdsItems,
@@ -25,6 +24,7 @@ import { reach } from "../paths.js";
 import type { BlockWriter } from "./block-writer.js";
 import { type Change, childrenLeftOut, findGone, Moved, readBack, type Step } from "./change.js";
 import { findDateModels } from "./dates.js";
+import { findMadeRaw } from "./made-raw.js";
 import { planEdit } from "./plan.js";
 
 export function replace(writer: BlockWriter, old: TreeNode, path: Path, value: unknown): void {
@@ -35,7 +35,7 @@ export function replace(writer: BlockWriter, old: TreeNode, path: Path, value: u
   if (writer.entries.hadApart)
     for (const gone of findGone(old, change)) writer.removeApartInside(gone, isMoving);
   if (!moves) return applyAt(writer, old, path, change);
-  const overwritten = findOverwritten(old, moves.value, path);
+  const madeRaw = findMadeRaw(old, moves.value, path);
   for (const parent of new Set(moves.all.map(({ node }) => node.parent)))
     if (parent) updateKeys(parent);
   for (const moved of moves.all) moved.node = lift(writer, moved.node);
@@ -46,18 +46,8 @@ export function replace(writer: BlockWriter, old: TreeNode, path: Path, value: u
     replace(writer, moved.node, moved.path, moved.value);
   }
   // The old block may have moved away with its escape. The key's readers get the new text raw all the same.
-  for (const [key, was] of overwritten)
+  for (const { path: key, was } of madeRaw)
     writer.noteLostEscape(was, firstEntry(reach(writer.root, key).node));
-}
-
-/** The keys that get a `block()` of text, each with the entry that it has now. */
-function findOverwritten(node: TreeNode, value: unknown, path: Path): [Path, BlockEntry][] {
-  if (!isBranch(node)) return isBlockValue(value) && !value.type ? [[path, { ...node.entry }]] : [];
-  if (holdsItems(node) || value instanceof Moved || !hasChildren(value)) return [];
-  return entriesOf(value).flatMap(([key, child]) => {
-    const old = childOf(node, key);
-    return old ? findOverwritten(old, child, [...path, key]) : [];
-  });
 }
 
 function applyAt(writer: BlockWriter, node: TreeNode, path: Path, change: Change): void {
