@@ -1,6 +1,5 @@
 // The text of a document, as a linked list, so that an edit costs the same in any size of file.
 import { countLineBreaks, NONE, type Remark } from "@stache-backwards/core/internal";
-import type { BlockText } from "./block-text.js";
 import {
   indentOf,
   isIgnoreRemark,
