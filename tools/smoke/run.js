@@ -54,6 +54,8 @@ function followYarnAdvice(folder) {
   const run = (line) => String(execSync(line, { cwd: folder, env: YARN_4_ENV, stdio: "pipe" }));
   const page = fs.readFileSync(new URL("../../docs/merging.md", import.meta.url), "utf8");
   const [difftool] = /(?<=^npx .* -- )git difftool .*/m.exec(page);
+  // smoke.js leaves a clone here, on another branch than `main`.
+  fs.rmSync(join(folder, ".git"), { recursive: true, force: true, maxRetries: 5 });
   fs.writeFileSync(join(folder, "a.stache"), '{{{{content key="a"}}}}old{{{{/content}}}}\n');
   run("git init --quiet --initial-branch=main && git add a.stache");
   run("git -c user.name=test -c user.email=test@example.invalid commit --quiet -m Start");
