@@ -263,6 +263,20 @@ test.for([
 
 const safe = (text) => block(text, { escape: "html" });
 
+test.for(["b", "n: { b }", "b, copy: b"])(
+  "a raw text that another key has too is no swap, and the lost escape is told: %s",
+  async (rest) => {
+    const files = {
+      "a.stache": stringify({ a: safe("A long text is here"), b: "Q&A for all of us" }),
+    };
+    const body = `const a = doc.getBlock("a"), b = doc.get("b");
+      doc.update({ a: { ...a, escape: undefined, text: b }, old: a, ${rest} })`;
+    expect(await warningsOf(body, files)).toEqual([
+      expect.stringContaining('a loses escape="html", so its text is now read as it is'),
+    ]);
+  },
+);
+
 test("a draft that is published and cleared is no swap, and the lost escape is told", async () => {
   const files = { "a.stache": stringify({ title: safe(""), draft: "A long text is here" }) };
   expect(await warningsOf('doc.update({ title: doc.get("draft"), draft: "" })', files)).toEqual([

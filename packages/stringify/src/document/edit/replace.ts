@@ -35,7 +35,7 @@ export function replace(writer: BlockWriter, old: TreeNode, path: Path, value: u
   if (writer.entries.hadApart)
     for (const gone of findGone(old, change)) writer.removeApartInside(gone, isMoving);
   if (!moves) return applyAt(writer, old, path, change);
-  const madeRaw = findMadeRaw(old, moves.value, path);
+  const madeRaw = findMadeRaw(old, moves.value, path, writer.settings.escapers);
   for (const parent of new Set(moves.all.map(({ node }) => node.parent)))
     if (parent) updateKeys(parent);
   for (const moved of moves.all) moved.node = lift(writer, moved.node);
