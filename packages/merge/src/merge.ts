@@ -7,7 +7,7 @@ import {
 } from "@stache-backwards/core/internal";
 import { isEqual, withLineEnds } from "@stache-backwards/stringify/internal";
 import { mark, type Markers } from "./markers.js";
-import { headingsWithoutAdopted } from "./match/adopted.js";
+import { headingsForMerge } from "./match/adopted.js";
 import { RenameProof } from "./match/proof.js";
 import { mergeNodes } from "./nodes.js";
 import { type Conflict, type Context, dataOf, type MergedContainer, pick } from "./outcome.js";
@@ -72,8 +72,8 @@ export function mergeInDetail(
   if (new Set([oldText, ourText, theirText]).size < 3)
     return { text: pick(oldText, ourText, theirText), conflicts: [], renames: [] };
 
-  const headings = headingsWithoutAdopted(readings);
-  const base = toVersion(readings.base);
+  const headings = headingsForMerge(readings);
+  const base = toVersion({ ...readings.base, headings: headings.base });
   const ours = toVersion({ ...readings.ours, headings: headings.ours });
   const theirs = toVersion({ ...readings.theirs, headings: headings.theirs });
   const lineEnd = /[\n\r]/.test(ourText) ? ours.lineEnd : theirs.lineEnd;

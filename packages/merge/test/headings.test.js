@@ -219,6 +219,110 @@ test.for([
   });
 });
 
+const headed = ["t", NETWORK, "tls.on", "host"];
+
+test.for([
+  [
+    "both delete its key, and on one side it comes to the top",
+    [headed, [NETWORK, "host"], ["t", NETWORK, "host"]],
+    [NETWORK, "host"],
+  ],
+  [
+    "each deletes keys, so that it heads another",
+    [
+      ["t", NETWORK, "a.x", "b.y", "c.z"],
+      ["t", NETWORK, "b.y", "c.z"],
+      ["t", NETWORK, "c.z"],
+    ],
+    ["t", NETWORK, "c.z"],
+  ],
+  [
+    "one deletes its key, and the other the comment too",
+    [headed, ["t", NETWORK, "host"], ["t", "host"]],
+    ["t", "host"],
+  ],
+  [
+    "it comes to the top on one side, and the other removes it",
+    [headed, headed.slice(1), headed.toSpliced(1, 1)],
+    ["tls.on", "host"],
+  ],
+  [
+    "it comes to the top on one side, and the other deletes it with its key",
+    [headed, headed.slice(1), ["t", "host"]],
+    ["host"],
+  ],
+  [
+    "it is the file's, one types a key above it, and the other removes it",
+    [headed.slice(1), headed, ["tls.on", "host"]],
+    ["t", "tls.on", "host"],
+  ],
+  [
+    "it heads another key on one side, which may be meant",
+    [
+      ["t", NETWORK, "a.x", "b.y"],
+      ["t", NETWORK, "b.y"],
+      ["t", "b.y"],
+    ],
+    ["t", NETWORK, "b.y"],
+  ],
+  [
+    "it stands above a new key on one side, which may be meant",
+    [headed, headed.with(2, "port"), ["t", "host"]],
+    ["t", NETWORK, "port", "host"],
+  ],
+  [
+    "it is the file's, and on one side heads another key, which may be meant",
+    [
+      [NETWORK, "a", "b.y"],
+      ["t", NETWORK, "b.y"],
+      ["a", "b.y"],
+    ],
+    ["t", NETWORK, "b.y"],
+  ],
+  [
+    "each replaces its key by a new one, which keeps its heading",
+    [headed, headed.with(2, "a.x"), headed.with(2, "b.y")],
+    ["t", NETWORK, "a.x", NETWORK, "b.y", "host"],
+  ],
+  [
+    "it comes to the top on one side, and the other moves it",
+    [headed, headed.slice(1), ["t", "tls.on", "host", NETWORK]],
+    ["tls.on", "host", NETWORK],
+  ],
+  [
+    "both give it to one key, which comes to the top",
+    [
+      ["t", "u", NETWORK, "a.x", "b.y"],
+      ["t", NETWORK, "b.y"],
+      ["u", NETWORK, "b.y"],
+    ],
+    ["{{!}}", NETWORK, "b.y"],
+  ],
+])("a heading that is parted from its key by hand is known again: %s", ([, versions, expected]) => {
+  expect(checkMergeLaws(...versions.map((parts) => typed(...parts)))).toEqual({
+    text: typed(...expected),
+    conflicts: [],
+  });
+});
+
+test.for([
+  ["a placeholder takes it from its key", headed.toSpliced(2, 0, "{{!}}"), ["t", "host"]],
+  ["the other rewords it", headed.toSpliced(2, 0, "port"), headed.with(1, "{{! Ports }}")],
+  ["the other rewords it at its key", headed.slice(1), headed.with(1, "{{! Ports }}")],
+])("a parted heading is not dropped where %s", ([, ours, theirs]) => {
+  const { conflicts } = checkMergeLaws(typed(...headed), typed(...ours), typed(...theirs));
+  expect(conflicts.map(({ path }) => path)).toEqual([["tls"]]);
+});
+
+test("a heading that has pushed another one inwards is not merged by its place", () => {
+  const versions = [
+    ["t", NETWORK, "a.x", "{{! TLS }}", "tls.a.on"],
+    ["t", NETWORK, "{{! TLS }}", "tls.a.on"],
+    [NETWORK, "a.x", "tls.a.on"],
+  ];
+  expect(checkMergeLaws(...versions.map((parts) => typed(...parts))).conflicts).not.toEqual([]);
+});
+
 test("an equal comment in another place is a new heading", () => {
   const [old, ours] = [
     typed("t", NETWORK, "port", "host", "db.name", "end"),

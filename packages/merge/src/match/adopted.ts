@@ -6,42 +6,48 @@
 //
 // So the merge knows such a comment again, and treats it as it does in the base.
 import type { Path } from "@stache-backwards/core";
-import { groupBy, type PlacedEntry } from "@stache-backwards/core/internal";
-import { otherSide, type Side } from "../outcome.js";
+import type { PlacedEntry } from "@stache-backwards/core/internal";
+import { otherSide, type Side, SIDES } from "../outcome.js";
 import type { Reading } from "../tree.js";
 import {
+  betweenBoth,
   compareParagraphs,
-  type Comparison,
   describe,
+  describeOwned,
+  haveSameOwner,
   nameOf,
   type Owned,
+  type Place,
   type Placed,
+  takePairs,
 } from "./paragraphs.js";
+import { findParted, headingsMergedByPlace, type Partings } from "./parted.js";
 
 /** What has become of the base's paragraphs on one side. Each is known by its first entry. */
-interface Fates extends Comparison {
+interface Fates extends Partings {
   /** Those that had no owner, and now read as a heading or as the file's comment. */
   adopted: Map<PlacedEntry, Placed>;
   /** Those that still have none, and whether each has the same block under it. */
   stillOwnerless: Map<PlacedEntry, boolean>;
-  /** The headings that something new has parted from their key. */
-  parted: Map<PlacedEntry, Placed>;
 }
 
-/** The headings of each side, without the base's comments that have only come to read as such. */
-export function headingsWithoutAdopted(
+/** The headings of each version, without the comments that have only come to read as such, or ceased to. */
+export function headingsForMerge(
   readings: Record<Side | "base", Reading>,
-): Record<Side, Owned[]> {
+): Record<Side | "base", Owned[]> {
   const { base, ours, theirs } = readings;
-  if (base.file.entries.every(({ block }) => block) || !(ours.headings[0] ?? theirs.headings[0]))
-    return { ours: ours.headings, theirs: theirs.headings };
+  const hasHeadings = Object.values(readings).some(({ headings }) => headings.length);
+  if (!hasHeadings || base.file.entries.every(({ block }) => block))
+    return { base: base.headings, ours: ours.headings, theirs: theirs.headings };
   const fates = { ours: findFates(base, ours), theirs: findFates(base, theirs) };
   const inBase = new Set(base.headings.map((heading) => describe(heading)));
-  const headingsOf = (side: Side): Owned[] => {
-    const changes = findChanges(fates[side], fates[otherSide(side)], inBase);
-    return readings[side].headings.flatMap((heading) => changes.get(heading) ?? heading);
-  };
-  return { ours: headingsOf("ours"), theirs: headingsOf("theirs") };
+  const changes = new Map(
+    SIDES.flatMap((side) => [...findChanges(fates[side], fates[otherSide(side)], inBase)]),
+  );
+  for (const heading of headingsMergedByPlace(fates.ours, fates.theirs)) changes.set(heading, []);
+  const headingsOf = ({ headings }: Reading): Owned[] =>
+    headings.flatMap((heading) => changes.get(heading) ?? heading);
+  return { base: headingsOf(base), ours: headingsOf(ours), theirs: headingsOf(theirs) };
 }
 
 /** The headings of a side that are not to count as they read, each with what counts instead. */
@@ -52,12 +58,6 @@ function findChanges(side: Fates, other: Fates, inBase: Set<string>): Map<Owned,
     if (staysHeading(old, now, other)) continue;
     if (!now.heading!.path.length || other.adopted.has(old)) changes.set(now.heading!, []);
     adopted.add(now);
-  }
-  // Each side has typed something else between a heading and its key. It is still one comment.
-  for (const [old, now] of side.parted) {
-    const twin = other.parted.get(old);
-    if (now.heading && twin && !haveSameOwner(now, twin) && isOutermost(now))
-      changes.set(now.heading, []);
   }
   for (const run of new Set(Array.from(adopted, ({ run }) => run))) {
     const ofKeys = run.filter(({ heading }) => heading?.path.length);
@@ -91,61 +91,27 @@ function staysHeading(old: PlacedEntry, now: Placed, other: Fates): boolean {
   return other.isReordered && other.keys.has(key) && !other.headedKeys.has(key);
 }
 
-/** Under another heading, a comment without an owner has no place. */
-const isOutermost = (now: Placed): boolean =>
-  now.run.find(({ heading }) => heading?.path.length) === now;
-
-const haveSameOwner = (a: Placed, b: Placed): boolean => describeOwned(a) === describeOwned(b);
-
-const describeOwned = ({ heading }: Placed): string | undefined => heading && describe(heading);
-
 /** An equal text is no proof. It must also have kept a neighbour, unless the side has reordered its blocks. */
 function findFates(base: Reading, side: Reading): Fates {
   const comparison = compareParagraphs(base, side);
-  const { before, after, isReordered, oldKeys, keys } = comparison;
-  const fates: Fates = {
-    ...comparison,
-    adopted: new Map(),
-    stillOwnerless: new Map(),
-    parted: new Map(),
-  };
-  const [known, kept] = [new Set(before.map(describeOwned)), new Set(after.map(describeOwned))];
+  const { before, after, isReordered } = comparison;
+  const adopted = new Map<PlacedEntry, Placed>();
+  const stillOwnerless = new Map<PlacedEntry, boolean>();
+  const known = new Set(before.map(describeOwned));
   const olds = new Set(before.filter(({ heading, text }) => text && !heading));
   const ownerless = new Set(after.filter(({ heading }) => !heading));
   const newHeadings = new Set(after.filter((now) => now.heading && !known.has(describeOwned(now))));
 
-  const betweenBoth: Place = ({ above, below }) => [above, below];
   const places: Place[] = [betweenBoth, ({ below }) => [below], ({ above }) => [above]];
   if (isReordered) places.push(() => []);
   for (const place of places) {
     for (const [old, now] of takePairs(olds, ownerless, place))
-      fates.stillOwnerless.set(old.first, old.next === now.next);
+      stillOwnerless.set(old.first, old.next === now.next);
     for (const [old, now] of takePairs(olds, newHeadings, place))
-      if (!stoodAbove(old, now.heading!.path)) fates.adopted.set(old.first, now);
+      if (!stoodAbove(old, now.heading!.path)) adopted.set(old.first, now);
   }
-  const has = (names: Set<string>, { heading }: Placed): boolean =>
-    !!heading && names.has(nameOf(heading.path));
-  const lost = new Set(
-    before.filter((old) => old.text && old.heading?.path.length && !kept.has(describeOwned(old))),
-  );
-  for (const [old, now] of takePairs(lost, new Set([...ownerless, ...newHeadings]), betweenBoth))
-    if (has(keys, old) && !has(oldKeys, now)) fates.parted.set(old.first, now);
-  return fates;
-}
-
-type Place = (placed: Placed) => unknown[];
-
-/** Takes out of both sets those that have the same text and the same place. */
-function takePairs(olds: Set<Placed>, nows: Set<Placed>, place: Place): [Placed, Placed][] {
-  const keyOf = (placed: Placed): string => JSON.stringify([placed.text, place(placed)]);
-  const waiting = groupBy([...nows].reverse(), keyOf);
-  return [...olds].flatMap((old): [Placed, Placed][] => {
-    const now = waiting.get(keyOf(old))?.pop();
-    if (!now) return [];
-    olds.delete(old);
-    nows.delete(now);
-    return [[old, now]];
-  });
+  const parted = findParted(comparison, new Set([...ownerless, ...newHeadings]));
+  return { ...comparison, adopted, stillOwnerless, parted };
 }
 
 /** Then the side has removed the key's heading or placeholder, so that the comment becomes its heading. */

@@ -1,6 +1,7 @@
 // Where the comments that are set apart stand in two versions, told by the blocks that both have.
 import type { Path } from "@stache-backwards/core";
 import {
+  groupBy,
   type Heading,
   isPlaceholder,
   type Paragraph,
@@ -76,6 +77,29 @@ function textOf(paragraph: Paragraph): string {
 
 export function describe(heading: Owned): string {
   return JSON.stringify([textOf(heading), nameOf(heading.path)]);
+}
+
+export const describeOwned = ({ heading }: Placed): string | undefined =>
+  heading && describe(heading);
+
+export const haveSameOwner = (a: Placed, b: Placed): boolean =>
+  describeOwned(a) === describeOwned(b);
+
+export type Place = (placed: Placed) => unknown[];
+
+export const betweenBoth: Place = ({ above, below }) => [above, below];
+
+/** Takes out of both sets those that have the same text and the same place. */
+export function takePairs(olds: Set<Placed>, nows: Set<Placed>, place: Place): [Placed, Placed][] {
+  const keyOf = (placed: Placed): string => JSON.stringify([placed.text, place(placed)]);
+  const waiting = groupBy([...nows].reverse(), keyOf);
+  return [...olds].flatMap((old): [Placed, Placed][] => {
+    const now = waiting.get(keyOf(old))?.pop();
+    if (!now) return [];
+    olds.delete(old);
+    nows.delete(now);
+    return [[old, now]];
+  });
 }
 
 function placeParagraphs({ file, headings }: Reading, shared: Set<string>): Placed[] {
