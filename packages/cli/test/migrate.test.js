@@ -79,6 +79,19 @@ test("a script that never finishes is a failure", () => {
   });
 });
 
+test("a large file is migrated, unless its very end has changed meanwhile", async () => {
+  const large = page("old") + "\n".repeat(200_000);
+  const { run, read } = project({
+    "m.mjs": `import fs from "node:fs";
+      export default (doc, { file }) => { doc.rename("old", "new"); if (file === "b.stache") fs.appendFileSync(file, "!"); };`,
+    "a.stache": large,
+    "b.stache": large,
+  });
+  expect((await run("migrate", "m.mjs", "a.stache")).status).toBe(0);
+  expect((await run("migrate", "m.mjs", "b.stache")).stderr).toContain("changed on disk");
+  expect(read("b.stache")).toBe(`${large}!`);
+});
+
 test("refuses a file that changed on disk meanwhile", async () => {
   const script =
     'import fs from "node:fs"; export default (doc, { file }) => { doc.rename("old", "new"); if (file === "b.stache") fs.appendFileSync(file, "!"); };';

@@ -15,7 +15,33 @@ export function hashAt(path: string): string | null {
   const stats = fs.lstatSync(path, { throwIfNoEntry: false });
   if (!stats) return null;
   if (stats.isSymbolicLink()) return hashOf(`\0link\0${fs.readlinkSync(path)}`);
-  return stats.isFile() ? hashOf(readFile(path)) : "";
+  return stats.isFile() ? hashOfFile(path) : "";
+}
+
+export function hashOfFile(path: string): string {
+  return withRetries(() => {
+    const descriptor = fs.openSync(path, "r");
+    try {
+      return hashOfOpenFile(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+  });
+}
+
+/** A run checks each of its files several times. A new buffer for each check would pile up in memory. */
+const chunk = Buffer.alloc(64 * 1024);
+
+/** Leaves the descriptor's position as it is. */
+export function hashOfOpenFile(descriptor: number): string {
+  const hash = createHash("sha256");
+  let position = 0;
+  for (;;) {
+    const size = fs.readSync(descriptor, chunk, 0, chunk.length, position);
+    if (!size) return hash.digest("hex");
+    hash.update(chunk.subarray(0, size));
+    position += size;
+  }
 }
 
 export function codeOf(error: unknown): string | undefined {

@@ -1,6 +1,6 @@
 // Keeping what someone saves to a file while a run is putting its results in place.
 import * as fs from "node:fs";
-import { createSynced, hashAt, hashOf, removeIfThere, rename, unlessGone } from "./disk.js";
+import { createSynced, hashAt, hashOfOpenFile, removeIfThere, rename, unlessGone } from "./disk.js";
 import type { Step } from "./journal-file.js";
 import { exists } from "./paths.js";
 
@@ -20,10 +20,10 @@ export function doUnlessSaved({ target, staged, old }: Step): boolean {
       else removeIfThere(target);
       isDone = true;
     });
-    const content = isDone && watched !== undefined ? fs.readFileSync(watched) : undefined;
-    if (!content || hashOf(content) === old) return isDone;
+    if (!isDone || watched === undefined || hashOfOpenFile(watched) === old) return isDone;
+    const content = fs.readFileSync(watched);
     if (staged) rename(target, staged);
-    createSynced(target, content, fs.fstatSync(watched!).mode);
+    createSynced(target, content, fs.fstatSync(watched).mode);
     return false;
   } finally {
     if (watched !== undefined) fs.closeSync(watched);

@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import { dirname } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { describeFailure, Failure } from "../failure.js";
-import { readFile, syncFolder } from "./disk.js";
+import { hashOf, hashOfFile, syncFolder } from "./disk.js";
 import { Journal, type RunIdentity } from "./journal.js";
 import { claimFiles, refuseInterruptedRuns } from "./other-runs.js";
 import { exists, locationOf, realPathOf } from "./paths.js";
@@ -28,7 +28,7 @@ const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 export function checkUnchanged({ path, expected }: Write): void {
   const isChanged = expected
-    ? !fs.existsSync(path) || !readFile(path).equals(expected)
+    ? !fs.existsSync(path) || !fs.statSync(path).isFile() || hashOfFile(path) !== hashOf(expected)
     : expected === null && exists(path);
   if (isChanged)
     throw new Failure(
