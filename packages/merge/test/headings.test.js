@@ -285,9 +285,22 @@ test.for([
     ["t", NETWORK, "a.x", NETWORK, "b.y", "host"],
   ],
   [
-    "it comes to the top on one side, and the other moves it",
-    [headed, headed.slice(1), ["t", "tls.on", "host", NETWORK]],
-    ["tls.on", "host", NETWORK],
+    "it is one of two equal ones, and each side keeps one",
+    [
+      ["t", NETWORK, "a.x", NETWORK, "b.x"],
+      ["t", NETWORK, "b.x"],
+      [NETWORK, "b.x"],
+    ],
+    [NETWORK, "b.x"],
+  ],
+  [
+    "it stands under a licence, and each types an object under it",
+    [
+      ["{{! MIT }}", NETWORK, "tls.on"],
+      ["{{! MIT }}", NETWORK, "a.x", "tls.on"],
+      ["{{! MIT }}", NETWORK, "b.y", "tls.on"],
+    ],
+    ["{{! MIT }}", NETWORK, "a.x", "b.y", "tls.on"],
   ],
   [
     "both give it to one key, which comes to the top",
@@ -314,6 +327,32 @@ test.for([
   expect(conflicts.map(({ path }) => path)).toEqual([["tls"]]);
 });
 
+test("a heading that follows a rename is not taken for a removed one", () => {
+  const old = typed("t", "server.name", NETWORK, "server.tls.on");
+  const [ours, rename] = [typed("t", "server.name", NETWORK), ["rename", "server", "web"]];
+  expect(checkMergeLaws(old, ours, edited(old, rename))).toEqual({
+    text: edited(ours, rename),
+    conflicts: [],
+  });
+});
+
+test("an inner heading that one side gives to the outer key is a change to that key", () => {
+  const versions = [
+    ["t", "{{! S }}", NETWORK, "s.w.on"],
+    ["t", "{{! S }}", NETWORK, "port", "s.w.on"],
+    ["t", NETWORK, "s.w.on"],
+  ];
+  const { conflicts } = checkMergeLaws(...versions.map((parts) => typed(...parts)));
+  expect(conflicts.map(({ path }) => path)).toEqual([["s"]]);
+});
+
+test("in a conflict, a side keeps the inner heading that it has given to the outer key", () => {
+  const [old, ours] = [typed("t", "{{! S }}", NETWORK, "s.w.on"), typed("t", "{{! S }}")];
+  const theirs = edited(typed("t", NETWORK, "s.w.on"), ["set", "s.w.on", "yes"]);
+  const { text } = checkMergeLaws(old, ours, theirs);
+  expect(text).toContain(NETWORK);
+});
+
 test("a heading that has pushed another one inwards is not merged by its place", () => {
   const versions = [
     ["t", NETWORK, "a.x", "{{! TLS }}", "tls.a.on"],
@@ -321,6 +360,49 @@ test("a heading that has pushed another one inwards is not merged by its place",
     [NETWORK, "a.x", "tls.a.on"],
   ];
   expect(checkMergeLaws(...versions.map((parts) => typed(...parts))).conflicts).not.toEqual([]);
+});
+
+test.for([
+  [
+    ["a.x", "a.y", NETWORK, "port"],
+    ["a.x", "a.y"],
+  ],
+  [
+    ["t", NETWORK, "{{!}}", "a.x", "a.y", "port"],
+    ["a.x", "a.y"],
+  ],
+  [
+    ["l[0]", "l[1]", NETWORK, "port"],
+    ["l[0]", "l[1]"],
+  ],
+])(
+  "a comment keeps its place beside a value that the sides empty between them: %j",
+  ([parts, paths]) => {
+    const old = typed(...parts);
+    const [ours, theirs] = paths.map((path) => edited(old, ["delete", path]));
+    expect(checkMergeLaws(old, ours, theirs)).toEqual({
+      text: edited(theirs, ["delete", paths[0]]),
+      conflicts: [],
+    });
+  },
+);
+
+test.for([
+  [
+    "two of them are equal",
+    ["t", NETWORK, "a.x", NETWORK, "b.x", "e"],
+    ["t", NETWORK, "b.x", "e"],
+    ["t", NETWORK, "e"],
+  ],
+  [
+    "the other side has put it on a block",
+    headed,
+    ["t", `${NETWORK}\n${tag('path="host"', "host")}`],
+    ["t", NETWORK, "host"],
+  ],
+])("a parted heading that both sides have is kept where %s", ([, ...versions]) => {
+  const { text } = checkMergeLaws(...versions.map((parts) => typed(...parts)));
+  for (const side of ["ours", "theirs"]) expect(keepSide(text, side)).toContain(NETWORK);
 });
 
 test("an equal comment in another place is a new heading", () => {

@@ -21,7 +21,7 @@ import {
   type Placed,
   takePairs,
 } from "./paragraphs.js";
-import { findParted, headingsMergedByPlace, type Partings } from "./parted.js";
+import { findPartings, headingsMergedByPlace, type Partings } from "./parted.js";
 
 /** What has become of the base's paragraphs on one side. Each is known by its first entry. */
 interface Fates extends Partings {
@@ -110,8 +110,8 @@ function findFates(base: Reading, side: Reading): Fates {
     for (const [old, now] of takePairs(olds, newHeadings, place))
       if (!stoodAbove(old, now.heading!.path)) adopted.set(old.first, now);
   }
-  const parted = findParted(comparison, new Set([...ownerless, ...newHeadings]));
-  return { ...comparison, adopted, stillOwnerless, parted };
+  const partings = findPartings(comparison, new Set([...ownerless, ...newHeadings]), side);
+  return { ...partings, adopted, stillOwnerless };
 }
 
 /** Then the side has removed the key's heading or placeholder, so that the comment becomes its heading. */

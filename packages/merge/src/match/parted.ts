@@ -6,7 +6,8 @@
 // By owners, that is one comment removed and another added. So it would come twice if the other side
 // parted it too, and come back if the other removed it. Such a comment is merged by its place
 // instead, like one without an owner. All this holds for the file's comment too.
-import type { PlacedEntry } from "@stache-backwards/core/internal";
+import { type PlacedEntry, toLineFeeds } from "@stache-backwards/core/internal";
+import type { Reading } from "../tree.js";
 import {
   betweenBoth,
   type Comparison,
@@ -18,58 +19,73 @@ import {
   takePairs,
 } from "./paragraphs.js";
 
+/** What has become of the base's headings on one side. Each is known by its first entry. */
 export interface Partings extends Comparison {
-  /** From the first entry of each such heading of the base, to what it is on this side. */
   parted: Map<PlacedEntry, Placed>;
+  /** Those that the side has not reworded, and has nowhere: not above a renamed key, nor on a block. */
+  removed: Set<PlacedEntry>;
 }
 
 /** `unknown` are the paragraphs of the side that are not yet known as one of the base's. */
-export function findParted(comparison: Comparison, unknown: Set<Placed>): Partings["parted"] {
-  const { before, after, oldKeys, keys } = comparison;
+export function findPartings(
+  comparison: Comparison,
+  unknown: Set<Placed>,
+  { file }: Reading,
+): Partings {
+  const { before, after, oldKeys, keys, headedKeys } = comparison;
   const kept = new Set(after.map(describeOwned));
   const lost = before.filter((old) => old.text && old.heading && !kept.has(describeOwned(old)));
   const isAmong = (names: Set<string>, placed: Placed): boolean =>
-    !isOfKey(placed) || names.has(nameOf(placed.heading!.path));
+    !isOfKey(placed) || names.has(ownerOf(placed));
   // If its key has gone and it heads a new one, it may have followed a rename.
-  const pairs = takePairs(new Set(lost), unknown, betweenBoth).filter(
+  const parted = takePairs(new Set(lost), unknown, betweenBoth).filter(
     ([old, now]) => isAmong(keys, old) || isAmong(oldKeys, now),
   );
-  return new Map(pairs.map(([old, now]) => [old.first, now]));
+  const remarks = file.entries.flatMap(({ above, beside }) => [...above, ...beside]);
+  const texts = new Set(remarks.map(({ text }) => toLineFeeds(text)));
+  const removed = lost.filter(
+    (old) => !texts.has(toLineFeeds(old.first.above[0]!.text)) && !headedKeys.has(ownerOf(old)),
+  );
+  return {
+    ...comparison,
+    parted: new Map(parted.map(([old, now]) => [old.first, now])),
+    removed: new Set(removed.map(({ first }) => first)),
+  };
 }
 
 /** The headings, of any version, that are to count as comments without an owner. */
 export function headingsMergedByPlace(ours: Partings, theirs: Partings): Owned[] {
+  const sides = [ours, theirs];
   return ours.before.flatMap((old) => {
-    const copies = [ours, theirs].flatMap(({ parted }) => parted.get(old.first) ?? []);
+    const copies = sides.flatMap(({ parted }) => parted.get(old.first) ?? []);
     const [one, other] = copies;
-    if (!one || !copies.every((now) => canLoseOwner(old, now))) return [];
-    const isByPlace = other
-      ? !(one.heading && haveSameOwner(one, other))
-      : !isStillHeaded(old, ours.parted.has(old.first) ? theirs : ours) &&
-        !mayBeMeant(old, one, ours.oldKeys);
-    return isByPlace ? [old, ...copies].flatMap(({ heading }) => heading ?? []) : [];
+    if (!one) return [];
+    const all = [old, ...copies];
+    // Comments that stand together shift each other's owners, so less can be told of those.
+    const isAlone = all.every(({ run }) => run.length === 1);
+    if (!other) {
+      const isRemoved = sides.some(({ removed }) => removed.has(old.first));
+      return isAlone && isRemoved && !mayBeMeant(old, one, ours.oldKeys) ? headingsOf(all) : [];
+    }
+    if (one.heading && haveSameOwner(one, other)) return [];
+    if (isAlone) return headingsOf(all);
+    return copies.every((now) => isAboveTyped(now, ours.oldKeys)) ? headingsOf(copies) : [];
   });
 }
 
-/** Then that side has kept the heading, or reworded it. */
-function isStillHeaded({ heading }: Placed, { headedKeys }: Comparison): boolean {
-  return headedKeys.has(nameOf(heading!.path));
+const headingsOf = (all: Placed[]): Owned[] => all.flatMap(({ heading }) => heading ?? []);
+
+const ownerOf = ({ heading }: Placed): string => nameOf(heading!.path);
+
+const isOfKey = ({ heading }: Placed): boolean => !!heading?.path.length;
+
+/** It has no owner, or is the first heading of a new key. Under another heading it could not stand without one. */
+function isAboveTyped(now: Placed, oldKeys: Set<string>): boolean {
+  return !now.heading || (now.run.find(isOfKey) === now && !oldKeys.has(ownerOf(now)));
 }
 
-function isOfKey({ heading }: Placed): boolean {
-  return !!heading?.path.length;
-}
-
-/** Not under another heading, where it has no place, nor if it has pushed one inwards to another key. */
-function canLoseOwner(old: Placed, now: Placed): boolean {
-  if (!isOfKey(now)) return true;
-  const [first, ...inner] = now.run.filter(isOfKey);
-  return first === now && inner.every(({ text }) => old.run.some((had) => had.text === text));
-}
-
-/** Whether it now stands above a new key or beside a placeholder, or heads the key of another block. */
+/** Whether it now stands above a new key, or heads the key of another block. */
 function mayBeMeant(old: Placed, now: Placed, oldKeys: Set<string>): boolean {
-  if (now.next !== undefined && !oldKeys.has(now.next)) return true;
-  if (now.run.some(({ text }) => !text)) return true;
-  return isOfKey(now) && now.next !== old.next;
+  const isAboveNew = now.next !== undefined && !oldKeys.has(now.next);
+  return isAboveNew || (isOfKey(now) && now.next !== old.next);
 }

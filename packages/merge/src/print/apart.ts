@@ -18,9 +18,11 @@ export function withApart(
   if (Object.values(versions).every(({ parts }) => parts.every(({ entry }) => entry.block)))
     return blocks;
   const places = new Map<Part, number>();
-  blocks.forEach(({ parts }, index) => {
-    for (const part of Object.values(parts)) if (part && !places.has(part)) places.set(part, index);
-  });
+  const place = (parts: (Part | undefined)[], index: number): void => {
+    for (const part of parts) if (part && !places.has(part)) places.set(part, index);
+  };
+  blocks.forEach(({ parts }, index) => place(Object.values(parts), index));
+  blocks.forEach(({ standsFor = [] }, index) => place(standsFor, index));
   const [base, ours, theirs] = [versions.base, versions.ours, versions.theirs].map((version) =>
     apartIn(version, (part) => places.get(part)),
   ) as [Apart<number>[], Apart<number>[], Apart<number>[]];

@@ -26,6 +26,7 @@ import type { Node, Part } from "../tree.js";
 export interface Piece extends BySide<Content> {
   parts: Trio<Part>;
   differsInLines?: boolean;
+  standsFor?: Part[];
   /** Of the first piece of a conflict: what the base had there. */
   base?: Node[];
   /** Of a block: the headings of the keys that start with it, outermost first. */
@@ -60,7 +61,8 @@ export function toPieces(root: MergedContainer, blockName: string, isClean: bool
     blockName,
   );
   return rows.map(({ value, place, sides, base }) => {
-    const piece: Piece = { parts: value.parts, differsInLines: value.differsInLines, base };
+    const { parts, differsInLines, standsFor } = value;
+    const piece: Piece = { parts, differsInLines, standsFor, base };
     if (isClean) {
       piece.headings = agreed(headingsAt(place, "ours"));
       return Object.assign(piece, agreed(addressed(value.content!, place, "ours")));
@@ -121,7 +123,7 @@ function arrange(rows: Row[], keepsOurOrder: boolean): Row[] {
   return rows;
 }
 
-function emptyValue({ kind }: MergedContainer, name: string): MergedValue {
+function emptyValue({ kind, firstParts }: MergedContainer, name: string): MergedValue {
   const text = kind === "list" ? "[]" : "{}";
   const block = BlockText.of(name, [], {
     tag: `{{{{${name} key="" type="json"}}}}`,
@@ -134,6 +136,7 @@ function emptyValue({ kind }: MergedContainer, name: string): MergedValue {
     value: JSON.parse(text),
     content: { above: NONE, block, beside: NONE },
     parts: {},
+    standsFor: firstParts,
   };
 }
 
