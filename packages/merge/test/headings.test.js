@@ -98,6 +98,13 @@ test("a heading stands once, above the markers around its first block", () => {
 const NETWORK = "{{! Network }}";
 const typed = (...parts) =>
   parts.map((part) => `${part.startsWith("{{") ? part : tag(`path="${part}"`, part)}\n`).join("\n");
+function mergesCleanly([, versions, expected]) {
+  expect(checkMergeLaws(...versions.map((parts) => typed(...parts)))).toEqual({
+    text: typed(...expected),
+    conflicts: [],
+  });
+}
+
 const section = ["t", NETWORK, "port", "tls.on", "host"];
 
 test.for([
@@ -212,12 +219,7 @@ test.for([
     [section.with(2, "{{!}}"), section.toSpliced(2, 1), section.with(2, "{{!}}").with(-1, "ip")],
     ["t", NETWORK, "tls.on", "ip"],
   ],
-])("a comment without an owner is known again as a heading: %s", ([, versions, expected]) => {
-  expect(checkMergeLaws(...versions.map((parts) => typed(...parts)))).toEqual({
-    text: typed(...expected),
-    conflicts: [],
-  });
-});
+])("a comment without an owner is known again as a heading: %s", mergesCleanly);
 
 const headed = ["t", NETWORK, "tls.on", "host"];
 
@@ -311,12 +313,7 @@ test.for([
     ],
     ["{{!}}", NETWORK, "b.y"],
   ],
-])("a heading that is parted from its key by hand is known again: %s", ([, versions, expected]) => {
-  expect(checkMergeLaws(...versions.map((parts) => typed(...parts)))).toEqual({
-    text: typed(...expected),
-    conflicts: [],
-  });
-});
+])("a heading that is parted from its key by hand is known again: %s", mergesCleanly);
 
 test.for([
   ["a placeholder takes it from its key", headed.toSpliced(2, 0, "{{!}}"), ["t", "host"]],

@@ -6,8 +6,10 @@ import * as fs from "node:fs";
 const PASSING_FAULTS = ["EPERM", "EBUSY"];
 const RETRY_PAUSES = [10, 20, 40, 80, 160, 320, 640];
 
+const ALGORITHM = "sha256";
+
 export function hashOf(content: Buffer | string): string {
-  return createHash("sha256").update(content).digest("hex");
+  return createHash(ALGORITHM).update(content).digest("hex");
 }
 
 /** A hash of what has this name, or `null` if nothing has. A link is not followed, and a folder matches no hash. */
@@ -34,7 +36,7 @@ const chunk = Buffer.alloc(64 * 1024);
 
 /** Leaves the descriptor's position as it is. */
 export function hashOfOpenFile(descriptor: number): string {
-  const hash = createHash("sha256");
+  const hash = createHash(ALGORITHM);
   let position = 0;
   for (;;) {
     const size = fs.readSync(descriptor, chunk, 0, chunk.length, position);

@@ -15,6 +15,7 @@ import {
   describe,
   describeOwned,
   haveSameOwner,
+  isOfKey,
   nameOf,
   type Owned,
   type Place,
@@ -60,7 +61,7 @@ function findChanges(side: Fates, other: Fates, inBase: Set<string>): Map<Owned,
     adopted.add(now);
   }
   for (const run of new Set(Array.from(adopted, ({ run }) => run))) {
-    const ofKeys = run.filter(({ heading }) => heading?.path.length);
+    const ofKeys = run.filter(isOfKey);
     const count = ofKeys.filter((placed) => adopted.has(placed)).length;
     // After an edit by hand, they have pushed the key's own heading one key inwards.
     const pushed = ofKeys

@@ -85,6 +85,9 @@ export const describeOwned = ({ heading }: Placed): string | undefined =>
 export const haveSameOwner = (a: Placed, b: Placed): boolean =>
   describeOwned(a) === describeOwned(b);
 
+/** Whether it is the heading of a key, and not the file's comment. */
+export const isOfKey = ({ heading }: Placed): boolean => !!heading?.path.length;
+
 export type Place = (placed: Placed) => unknown[];
 
 export const betweenBoth: Place = ({ above, below }) => [above, below];

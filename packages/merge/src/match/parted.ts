@@ -13,6 +13,7 @@ import {
   type Comparison,
   describeOwned,
   haveSameOwner,
+  isOfKey,
   nameOf,
   type Owned,
   type Placed,
@@ -76,8 +77,6 @@ export function headingsMergedByPlace(ours: Partings, theirs: Partings): Owned[]
 const headingsOf = (all: Placed[]): Owned[] => all.flatMap(({ heading }) => heading ?? []);
 
 const ownerOf = ({ heading }: Placed): string => nameOf(heading!.path);
-
-const isOfKey = ({ heading }: Placed): boolean => !!heading?.path.length;
 
 /** It has no owner, or is the first heading of a new key. Under another heading it could not stand without one. */
 function isAboveTyped(now: Placed, oldKeys: Set<string>): boolean {
