@@ -99,15 +99,8 @@ function mergeContainers(nodes: Both, path: Path, context: Context): MergedConta
   const whenEmpty = empty && copyValue(empty, emptySide, context.lineEnd);
 
   const versions = { base, ours, theirs };
-  const firstParts = Object.values(versions).flatMap(({ part }) => part ?? []);
   if (kind === "object")
-    return {
-      kind,
-      ...mergeKeys(versions, path, context),
-      isUnnumbered: false,
-      whenEmpty,
-      firstParts,
-    };
+    return { kind, ...mergeKeys(versions, path, context), isUnnumbered: false, whenEmpty };
   const styleOf = ({ children, isUnnumbered }: Node): boolean | undefined =>
     children.size ? isUnnumbered : undefined;
   const isUnnumbered =
@@ -120,7 +113,6 @@ function mergeContainers(nodes: Both, path: Path, context: Context): MergedConta
     isUnnumbered,
     keepsOurOrder: keepsOurOrder && (ours.isUnnumbered || !isUnnumbered),
     whenEmpty,
-    firstParts,
   };
 }
 

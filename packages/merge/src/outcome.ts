@@ -56,8 +56,6 @@ export interface MergedValue {
   parts: Trio<Part>;
   /** Whether its two sides differ only in some lines of their text. */
   differsInLines?: boolean;
-  /** Of a `{}` or `[]` that the merge has made: the `firstParts` of what has become empty. */
-  standsFor?: Part[];
 }
 
 export interface MergedContainer {
@@ -69,8 +67,6 @@ export interface MergedContainer {
   keepsOurOrder: boolean;
   /** The block that a side has for it when it is empty. */
   whenEmpty?: MergedValue;
-  /** Its first block in each version. */
-  firstParts?: Part[];
 }
 
 export type Merged = MergedValue | MergedContainer;

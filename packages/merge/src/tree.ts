@@ -23,6 +23,7 @@ export interface Version {
   source: Source;
   /** Its blocks, and the remarks that have no owner. */
   parts: Part[];
+  headings: Heading<PlacedEntry>[];
   tail: string;
   lineEnd: string;
   root: Node;
@@ -156,7 +157,7 @@ export function toVersion({ file, headings }: Reading): Version {
     list.children = new Map([...list.children].sort(([a], [b]) => Number(a) - Number(b)));
   for (const [{ path }, part] of ofHeading)
     path.reduce((node: Node, key) => node.children.get(String(key))!, root).heading = part;
-  return { source, parts, tail: file.tail, lineEnd: commonestLineEnd(source.text), root };
+  return { source, parts, headings, tail: file.tail, lineEnd: commonestLineEnd(source.text), root };
 }
 
 function toParts(

@@ -305,6 +305,24 @@ test.for([
     ["{{! MIT }}", NETWORK, "a.x", "b.y", "tls.on"],
   ],
   [
+    "it comes to the top on one side, and above another comment on the other",
+    [
+      ["t", NETWORK, "a.x", "{{! Y }}", "a.y", "z"],
+      [NETWORK, "a.x", "{{! Y }}", "a.y"],
+      ["t", NETWORK, "{{! Y }}", "a.y", "z"],
+    ],
+    [NETWORK, "{{! Y }}", "a.y"],
+  ],
+  [
+    "it stands where both have removed another comment, and is not that one reworded",
+    [
+      ["t", "{{! Old }}", NETWORK, "a.x", "{{! Y }}", "a.y"],
+      ["t", NETWORK, "a.x", "{{! Y }}", "a.y"],
+      ["t", NETWORK, "{{! Y }}", "a.y"],
+    ],
+    ["t", NETWORK, "{{! Y }}", "a.y"],
+  ],
+  [
     "both give it to one key, which comes to the top",
     [
       ["t", "u", NETWORK, "a.x", "b.y"],
@@ -365,10 +383,6 @@ test.for([
     ["a.x", "a.y"],
   ],
   [
-    ["t", NETWORK, "{{!}}", "a.x", "a.y", "port"],
-    ["a.x", "a.y"],
-  ],
-  [
     ["l[0]", "l[1]", NETWORK, "port"],
     ["l[0]", "l[1]"],
   ],
@@ -383,6 +397,18 @@ test.for([
     });
   },
 );
+
+test.for([
+  [["o.k", "a.x", NETWORK, "a.y"], "o.k"],
+  [["t", "a.x", NETWORK, "a.y"], "t"],
+])("a comment does not jump to the top when the blocks above it go: %j", ([parts, first]) => {
+  const old = typed(...parts);
+  const ours = edited(old, ["delete", first], ["delete", "a.y"]);
+  expect(checkMergeLaws(old, ours, edited(old, ["delete", "a.x"]))).toEqual({
+    text: edited(ours, ["delete", "a.x"]),
+    conflicts: [],
+  });
+});
 
 test.for([
   [

@@ -6,6 +6,8 @@ import type { Part, Version } from "../tree.js";
 export interface Apart<Anchor> {
   part: Part;
   text: string;
+  /** Whether no block at all stands above it. */
+  isAtTop: boolean;
   /** The nearest blocks around it that have an anchor. */
   previous: Anchor | undefined;
   next: Anchor | undefined;
@@ -19,10 +21,13 @@ export function apartIn<Anchor>(
   const found: Apart<Anchor>[] = [];
   let previous: Anchor | undefined;
   let waiting = 0;
+  let isAtTop = true;
   for (const part of parts) {
     const { block, above } = part.entry;
     const anchor = block && anchorOf(part);
-    if (!block) found.push({ part, text: toLineFeeds(above[0]!.text), previous, next: undefined });
+    if (block) isAtTop = false;
+    else
+      found.push({ part, text: toLineFeeds(above[0]!.text), isAtTop, previous, next: undefined });
     if (anchor === undefined) continue;
     for (; waiting < found.length; waiting++) found[waiting]!.next = anchor;
     previous = anchor;
@@ -30,10 +35,11 @@ export function apartIn<Anchor>(
   return found;
 }
 
-/** From each earlier remark to its later one. */
+/** From each earlier remark to its later one. One that `wasHeading` is no other remark reworded. */
 export function matchApart<Anchor>(
   before: Apart<Anchor>[],
   after: Apart<Anchor>[],
+  wasHeading: (text: string) => boolean = () => false,
 ): Map<Apart<Anchor>, Apart<Anchor>> {
   const later = new Map<Apart<Anchor>, Apart<Anchor>>();
   const taken = new Set<Apart<Anchor>>();
@@ -55,6 +61,6 @@ export function matchApart<Anchor>(
   pairByText(freeBefore(), freeAfter());
   for (const neighbour of ["next", "previous"] as const)
     for (const [old, now] of soleMatches(freeBefore(), freeAfter(), (apart) => apart[neighbour]))
-      pair(old, now);
+      if (!wasHeading(now.text)) pair(old, now);
   return later;
 }

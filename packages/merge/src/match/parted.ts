@@ -78,9 +78,9 @@ const headingsOf = (all: Placed[]): Owned[] => all.flatMap(({ heading }) => head
 
 const ownerOf = ({ heading }: Placed): string => nameOf(heading!.path);
 
-/** It has no owner, or is the first heading of a new key. Under another heading it could not stand without one. */
+/** It heads no key, or is the first heading of a new key. Under another heading it could not stand without one. */
 function isAboveTyped(now: Placed, oldKeys: Set<string>): boolean {
-  return !now.heading || (now.run.find(isOfKey) === now && !oldKeys.has(ownerOf(now)));
+  return !isOfKey(now) || (now.run.find(isOfKey) === now && !oldKeys.has(ownerOf(now)));
 }
 
 /** Whether it now stands above a new key, or heads the key of another block. */

@@ -1,5 +1,5 @@
 // Merges the remarks that have no owner, and puts them between the blocks.
-import { groupBy } from "@stache-backwards/core/internal";
+import { groupBy, toLineFeeds } from "@stache-backwards/core/internal";
 import { type Apart, apartIn, matchApart } from "../match/apart.js";
 import { mergeKeyOrder } from "../order.js";
 import { type Context, settle, type Side, type Trio } from "../outcome.js";
@@ -18,16 +18,19 @@ export function withApart(
   if (Object.values(versions).every(({ parts }) => parts.every(({ entry }) => entry.block)))
     return blocks;
   const places = new Map<Part, number>();
-  const place = (parts: (Part | undefined)[], index: number): void => {
-    for (const part of parts) if (part && !places.has(part)) places.set(part, index);
-  };
-  blocks.forEach(({ parts }, index) => place(Object.values(parts), index));
-  blocks.forEach(({ standsFor = [] }, index) => place(standsFor, index));
+  blocks.forEach(({ parts }, index) => {
+    for (const part of Object.values(parts)) if (part && !places.has(part)) places.set(part, index);
+  });
   const [base, ours, theirs] = [versions.base, versions.ours, versions.theirs].map((version) =>
     apartIn(version, (part) => places.get(part)),
   ) as [Apart<number>[], Apart<number>[], Apart<number>[]];
 
-  const [ourMatch, theirMatch] = [matchApart(base, ours), matchApart(base, theirs)];
+  const inHeadings = new Set(
+    versions.base.headings.flatMap(({ remarks }) => remarks.map(({ text }) => toLineFeeds(text))),
+  );
+  const wasHeading = (text: string): boolean => inHeadings.has(text);
+  const ourMatch = matchApart(base, ours, wasHeading);
+  const theirMatch = matchApart(base, theirs, wasHeading);
   const remarks = new Map<Apart<number> | undefined, RemarkVersions>();
   const addVersions = (remark: RemarkVersions): void =>
     Object.values(remark).forEach((apart) => apart && remarks.set(apart, remark));
@@ -58,8 +61,11 @@ export function withApart(
 
 /** The index of the block that it stands before. Where both sides put blocks under it, that is the first of them. */
 function placeOf({ base, ours, theirs }: RemarkVersions, end: number): number {
-  const [old, our, their] = [base, ours, theirs].map(
-    (apart) => apart && (apart.previous === undefined ? 0 : (apart.next ?? end)),
+  const versions = [base, ours, theirs];
+  // If every version has blocks above it, it does not go to the top just because none of those is left.
+  const mayLead = versions.some((apart) => apart?.isAtTop);
+  const [old, our, their] = versions.map(
+    (apart) => apart && (mayLead && apart.previous === undefined ? 0 : (apart.next ?? end)),
   );
   const places = settle(old, our ?? old, their ?? old);
   return Math.min(places.ours!, places.theirs!);

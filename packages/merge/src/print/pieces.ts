@@ -26,7 +26,6 @@ import type { Node, Part } from "../tree.js";
 export interface Piece extends BySide<Content> {
   parts: Trio<Part>;
   differsInLines?: boolean;
-  standsFor?: Part[];
   /** Of the first piece of a conflict: what the base had there. */
   base?: Node[];
   /** Of a block: the headings of the keys that start with it, outermost first. */
@@ -61,8 +60,7 @@ export function toPieces(root: MergedContainer, blockName: string, isClean: bool
     blockName,
   );
   return rows.map(({ value, place, sides, base }) => {
-    const { parts, differsInLines, standsFor } = value;
-    const piece: Piece = { parts, differsInLines, standsFor, base };
+    const piece: Piece = { parts: value.parts, differsInLines: value.differsInLines, base };
     if (isClean) {
       piece.headings = agreed(headingsAt(place, "ours"));
       return Object.assign(piece, agreed(addressed(value.content!, place, "ours")));
@@ -123,7 +121,7 @@ function arrange(rows: Row[], keepsOurOrder: boolean): Row[] {
   return rows;
 }
 
-function emptyValue({ kind, firstParts }: MergedContainer, name: string): MergedValue {
+function emptyValue({ kind }: MergedContainer, name: string): MergedValue {
   const text = kind === "list" ? "[]" : "{}";
   const block = BlockText.of(name, [], {
     tag: `{{{{${name} key="" type="json"}}}}`,
@@ -136,7 +134,6 @@ function emptyValue({ kind, firstParts }: MergedContainer, name: string): Merged
     value: JSON.parse(text),
     content: { above: NONE, block, beside: NONE },
     parts: {},
-    standsFor: firstParts,
   };
 }
 
