@@ -410,6 +410,16 @@ test.for([
   });
 });
 
+test("a comment stays under the block that one side has put above it, when its old neighbours go", () => {
+  const versions = [
+    ["d.x", NETWORK, "d.y", "n"],
+    ["d.x", NETWORK, "d.y", "n.inner"],
+    ["e.z", NETWORK],
+  ];
+  const { text } = checkMergeLaws(...versions.map((parts) => typed(...parts)));
+  expect(keepSide(text, "theirs").trim()).toBe(typed("e.z", NETWORK).trim());
+});
+
 test.for([
   [
     "two of them are equal",

@@ -62,13 +62,15 @@ export function withApart(
 /** The index of the block that it stands before. Where both sides put blocks under it, that is the first of them. */
 function placeOf({ base, ours, theirs }: RemarkVersions, end: number): number {
   const versions = [base, ours, theirs];
-  // If every version has blocks above it, it does not go to the top just because none of those is left.
-  const mayLead = versions.some((apart) => apart?.isAtTop);
-  const [old, our, their] = versions.map(
-    (apart) => apart && (mayLead && apart.previous === undefined ? 0 : (apart.next ?? end)),
-  );
-  const places = settle(old, our ?? old, their ?? old);
-  return Math.min(places.ours!, places.theirs!);
+  const settleBy = (placeIn: (apart: Apart<number>) => number): number => {
+    const [old, our, their] = versions.map((apart) => apart && placeIn(apart));
+    const places = settle(old, our ?? old, their ?? old);
+    return Math.min(places.ours!, places.theirs!);
+  };
+  const place = settleBy(({ previous, next }) => (previous === undefined ? 0 : (next ?? end)));
+  if (place > 0 || versions.some((apart) => apart?.isAtTop)) return place;
+  // Every version has blocks above it. It does not go to the top just because none of those is left.
+  return settleBy(({ next }) => next ?? end);
 }
 
 function toPiece(remark: RemarkVersions, { conflicts, lineEnd }: Context): Piece | undefined {
