@@ -55,7 +55,7 @@ export function scratchProject(files = {}) {
   const folder = scratch({ "package.json": '{ "type": "module" }', ...files });
   mkdirSync(join(folder, "node_modules"));
   symlinkSync(inRepo(""), join(folder, "node_modules/stache-backwards"), "junction");
-  for (const name of ["handlebars", "prettier", "zod"]) {
+  for (const name of ["handlebars", "html-to-text", "prettier", "zod"]) {
     symlinkSync(
       realpathSync(inRepo(`node_modules/${name}`)),
       join(folder, "node_modules", name),

@@ -1,10 +1,13 @@
-// This checkout beside another commit, both built in the same way: loops of edits, and the migration of a site.
+// This checkout beside another commit, both built in the same way: loops of edits, `check`, `stringify` and the migration of a site.
 import { strictEqual } from "node:assert";
+import { join } from "node:path";
 import type { StacheDocument } from "stache-backwards";
 import { type Build, buildCommit } from "../commit.js";
 import { asRead, medians, printTable, round } from "./measure.js";
 import { inScratchFolder } from "./processes.js";
 import { migrateSite, PAGES, writeSite } from "./site.js";
+import { writeTemplates } from "./templates.js";
+import { GENERATORS } from "./workloads.js";
 
 const CALLS = 20_000;
 
@@ -32,7 +35,12 @@ export async function measureAgainst(commit: string | undefined, pages?: string)
   if (commit === undefined)
     return console.log("To compare with a commit, name it with --against.\n");
   const builds = { ours: await buildCommit(), theirs: await buildCommit(commit) };
-  const rows = [...(await compareLoops(builds)), ...(await compareMigrations(builds, pages))];
+  const rows = [
+    ...(await compareLoops(builds)),
+    ...(await compareWriting(builds)),
+    ...(await compareChecks(builds)),
+    ...(await compareMigrations(builds, pages)),
+  ];
   printTable(["", "this checkout", commit, "ours over theirs"], rows);
 }
 
@@ -57,6 +65,40 @@ async function compareLoops(builds: Builds): Promise<string[][]> {
       rows.push(toRow(`${CALLS} × \`${name}\`, ${shape}`, ours, theirs, "ms"));
     }
   }
+  return rows;
+}
+
+async function compareWriting(builds: Builds): Promise<string[][]> {
+  const rows: string[][] = [];
+  for (const name of ["html", "translations"] as const) {
+    const data = JSON.parse(JSON.stringify(GENERATORS[name](1))) as object;
+    const taskOf =
+      ({ library }: Build) =>
+      (): unknown =>
+        Buffer.from(library.stringify(data));
+    const { ours = NaN, theirs = NaN } = await medians(
+      { ours: taskOf(builds.ours), theirs: taskOf(builds.theirs) },
+      15,
+    );
+    rows.push(toRow(`\`stringify\`, ${name}`, ours, theirs, "ms"));
+  }
+  return rows;
+}
+
+async function compareChecks(builds: Builds): Promise<string[][]> {
+  const rows: string[][] = [];
+  await inScratchFolder(async (folder, node) => {
+    writeTemplates(join(folder, "texts.stache"));
+    const taskOf =
+      ({ bin }: Build) =>
+      (): unknown =>
+        node(bin, "check", "texts.stache", "--strict");
+    const { ours = NaN, theirs = NaN } = await medians(
+      { ours: taskOf(builds.ours), theirs: taskOf(builds.theirs) },
+      15,
+    );
+    rows.push(toRow("`check`, without `--syntax`", ours, theirs, "ms"));
+  });
   return rows;
 }
 

@@ -15,6 +15,7 @@ import { measureRealMerges } from "./real-merges.js";
 import { measureScaling } from "./scaling.js";
 import { measureShapes } from "./shapes.js";
 import { measureSite } from "./site.js";
+import { measureTemplates } from "./templates.js";
 import { measureTranslations } from "./translations.js";
 import { GENERATORS, readWorkload } from "./workloads.js";
 
@@ -46,6 +47,7 @@ const PARTS: Record<string, () => Promise<void> | void> = {
   git: compareWithGit,
   real: () => measureRealMerges(values.merges),
   i18n: measureTranslations,
+  templates: measureTemplates,
   editor: measureEditor,
   scaling: measureScaling,
   shapes: measureShapes,

@@ -15,7 +15,14 @@ const locales = ["en", "de", "de-AT"].map((locale) => `locales/${locale}.stache`
 beforeAll(() => {
   install(folder, packRoot(base), "prettier@3");
   writeFiles(folder, {
-    ...fencesOf("docs/emails.md", "install.sh", "layout.stache", ...locales, "emails.mjs"),
+    ...fencesOf(
+      "docs/emails.md",
+      "install.sh",
+      "layout.stache",
+      ...locales,
+      "emails.mjs",
+      "check-emails.mjs",
+    ),
     ...fencesOf("docs/ci.md", "begin.sh", "check-content.sh", "check-release.sh"),
     ...fencesOf("README.md", ".prettierrc"),
     "migrations/rename.mjs": fencesOf("README.md", "rename.mjs")["rename.mjs"],
@@ -34,14 +41,14 @@ test("the e-mail renders", () => {
   const code = `import { renderEmail } from "./emails.mjs";
     console.log(renderEmail("de-AT", "welcome", { name: "Ann", link: "https://example.com" }).text)`;
   expect(run(folder, "node", "--input-type=module", "-e", code)).toMatch(
-    /^Servus Ann,\n\nnoch[^]*Bread & Butter/,
+    /^Hallo Ann,\n\nbitte[^]*Bread & Butter/,
   );
 });
 
 test.for([
-  ["an edit to the English", "en", "One more step", "Just one step", undefined],
+  ["an edit to the English", "en", "Please", "Now", undefined],
   ["a file that is not formatted", "en", "\n\n", "\n", "Code style"],
-  ["a wrong placeholder", "de", "Hallo {{name}}", "Hallo {{Name}}", "broken"],
+  ["a wrong placeholder", "de", "<b>{{name}}", "<b>{{Name}}", "broken"],
   [
     "content in an old shape",
     "en",
@@ -49,13 +56,7 @@ test.for([
     '\n{{{{content key="title"}}}}Hi{{{{/content}}}}\n',
     "would change",
   ],
-  [
-    "a paragraph put before the last",
-    "en",
-    "One more step",
-    'Good news.{{{{/content}}}}\n\n{{{{content path="welcome.paragraphs[+]"}}}}One more step',
-    "have not followed",
-  ],
+  ["an e-mail that is renamed", "en", /welcome\./g, "hello.", "have not followed"],
 ])("CI on %s", ([, locale, from, to, failure]) => {
   const file = `locales/${locale}.stache`;
   writeFiles(folder, { [file]: readFileSync(join(folder, file), "utf8").replace(from, to) });
@@ -68,9 +69,42 @@ test.for([
   expect(releaseStatus()).toBe(1);
 });
 
+const SLIPS = {
+  "a lost closing brace": (name) => `{{${name}}`,
+  "a lost opening brace": (name) => `{#if ${name}}}{{${name}}}{{/if}}`,
+  "a brace too many": (name) => `{{${name}}}}`,
+  "a missing {{/if}}": (name) => `{{#if ${name}}}{{${name}}}`,
+  "a wrong closing tag": (name) => `{{#if ${name}}}{{${name}}}{{/each}}`,
+  "an {{#if}} without a value": (name) => `{{#if}}{{${name}}}{{/if}}`,
+  "a misspelt name": (name) => `{{${name}x}}`,
+  "a space in a name": (name) => `{{the ${name}}}`,
+};
+const PLACES = [
+  ["layout.stache", "<title>{{subject}}", "subject"],
+  ["locales/en.stache", "Bread &amp;", "name"],
+  ["locales/en.stache", "<b>{{name}}", "name"],
+  ["locales/de.stache", "<b>{{name}}", "name"],
+  ["locales/de-AT.stache", "Servus, {{name}}", "name"],
+];
+
+test.for(PLACES)("CI fails on each slip in %s, at %s", ([file, place, name]) => {
+  const sound = readFileSync(join(folder, file), "utf8");
+  const render = `import { renderEmail } from "./emails.mjs";
+    for (const locale of ["en", "de", "de-AT"]) renderEmail(locale, "welcome", { name: "A", link: "B" })`;
+  for (const [kind, slip] of Object.entries(SLIPS)) {
+    const planted = `${place.replace(`{{${name}}}`, "")} ${slip(name)} `;
+    writeFiles(folder, { [file]: sound.replace(place, planted) });
+    expect(attempt(folder, "node", "--input-type=module", "-e", render).status, kind).toBe(1);
+    const { status, stdout, stderr } = attempt(folder, "sh", "check-content.sh");
+    // Only a render can know that a name has no value, unless a translation has another.
+    const finding = /name/.test(kind) ? /broken|not defined/ : /BAD_TEMPLATE/;
+    expect([status, stdout + stderr], kind).toEqual([1, expect.stringMatching(finding)]);
+  }
+});
+
 test("a release waits for the translation of an edit to the English", () => {
   shell(`npx --no stache set locales/de.stache footer "Dein Team"`);
   expect(releaseStatus()).toBe(0);
-  shell("npx --no stache set locales/en.stache welcome.button Confirm");
+  shell("npx --no stache set locales/en.stache welcome.subject 'Hi, {{name}}!'");
   expect(releaseStatus()).toBe(1);
 });

@@ -60,21 +60,31 @@ test("the e-mail example falls back, escapes once, and is the recipe of the docs
   expect(english).toMatchObject({
     subject: "Welcome, Q&A team!",
     html: expect.stringMatching(
-      /<p>Hello Q&amp;A team,<\/p>[^]*href="https:\/\/example.com\/confirm"[^]*Bread &amp; Butter/,
+      /<title>Welcome, Q&amp;A team![^]*<b>Q&amp;A team<\/b>[^]*href="https:\/\/example.com\/confirm"[^]*Bread &amp; Butter/,
     ),
-    text: expect.stringMatching(/^Hello Q&A team,\n[^]*: https:\/\/example.com\/confirm\n/),
+    text: "Hello Q&A team,\n\nPlease confirm your address [https://example.com/confirm], and you can order.\n\nYour team at Bread & Butter",
   });
-  expect(austrian.text).toBe(german.text.replace("Hallo", "Servus"));
-  expect(german.text).toContain("Your team");
+  expect(austrian).toMatchObject({ subject: "Servus, Q&A team!", text: german.text });
+  expect(german.text).toMatch(/^Hallo[^]*Your team/);
 
   const { renderEmail } = await import(inRepo("examples/emails/emails.mjs"));
-  const hostile = renderEmail("../layout", "welcome", { name: "<b>\nBcc: {{link}}", link: '"' });
-  expect(hostile.subject).toBe("Welcome, <b> Bcc: {{link}}!");
-  expect(hostile.html).not.toMatch(/<b>|href="""/);
+  const hostile = renderEmail("../layout", "welcome", { name: "<i>\nBcc: {{link}}", link: '"' });
+  expect(hostile.subject).toBe("Welcome, <i> Bcc: {{link}}!");
+  expect(hostile.html).not.toMatch(/<i>|href="""|&amp;lt;/);
+  expect(hostile.text).toContain("Hello <i> Bcc: {{link}},");
+  const greetingIn = (locale) => renderEmail(locale, "welcome", { name: "A", link: "" }).subject;
+  expect(["de_AT", "DE-at", "de-CH", "den"].map(greetingIn)).toEqual([
+    "Servus, A!",
+    "Servus, A!",
+    "Willkommen, A!",
+    "Welcome, A!",
+  ]);
+  expect(() => renderEmail("en", "constructor", {})).toThrow("no e-mail named");
 
   const files = [
     "layout.stache",
     "emails.mjs",
+    "check-emails.mjs",
     ...["en", "de", "de-AT"].map((locale) => `locales/${locale}.stache`),
   ];
   for (const [name, text] of Object.entries(fencesOf("docs/emails.md", ...files)))

@@ -53,6 +53,7 @@ export {
   readValue,
   VALUE_ATTRIBUTES,
 } from "./values/attributes.js";
+export { BUILT_IN_ESCAPERS } from "./values/escapes.js";
 export { encodeBackslashes, needsEncoding, spellUnwritable } from "./values/backslash.js";
 export { instantOf, isDate, isMidnightInUtc, writeDate, writeDateLike } from "./values/date.js";
 export { type TypeName, TYPES, writeTyped } from "./values/types.js";
@@ -60,7 +61,7 @@ export { GUESS, STAMP } from "./values/stamp.js";
 export { forEachJsonToken } from "./values/json.js";
 
 // Paths and plain data.
-export { isContainer, setOwn } from "./data/content.js";
+export { isContainer, setOwn, textsIn } from "./data/content.js";
 export { addTo, groupBy } from "./data/groups.js";
 export {
   describePath,
@@ -99,6 +100,7 @@ export { countLineBreaks, toLineFeeds } from "./text/whitespace.js";
 export type { Container } from "./data/content.js";
 export type { OutlineNode } from "./data/outline.js";
 export type { ListMark, WrittenPath } from "./data/path.js";
+export type { Flaw, TemplateCheck } from "./faults/templates.js";
 export type { Entry, PlacedEntry, Remark } from "./file/entries.js";
 export type { EntryParagraph, Heading, Paragraph } from "./file/headings.js";
 export type { ParsedFile } from "./file/parse-file.js";

@@ -10,10 +10,10 @@ test("calls in calls may be nested 500 deep, and calls side by side do not add u
   expect(findTooDeep(`{{a ${"(b) ".repeat(600)}"${"(".repeat(600)}"}}`)).toBeUndefined();
 });
 
-test.for(["\n", "\r\n", "\r"])("a tag that is too deep is marked on its line, with %j", (end) => {
-  const body = ["", "One", "Two", calls(501), "Four", ""].join(end);
+test.for(["\n", "\r\n", "\r"])("a flaw is marked on its line, with %j", (end) => {
+  const body = ["", "One", "Two", "Three", "Four", ""].join(end);
   const file = inspect(`{{! A }}${end}${tag('key="a" lang="handlebars"', body)}`, {});
-  findBadTemplates(file, () => expect.unreachable("It must not be parsed."));
+  findBadTemplates(file, () => () => ({ line: 3, reason: "It is wrong." }));
   const [{ code, line, column }] = file.faults.inFileOrder();
   expect([code, line, column]).toEqual(["BAD_TEMPLATE", 5, 1]);
 });

@@ -5,7 +5,7 @@ import { startsWith } from "@stache-backwards/stringify/internal";
 import { idOf } from "./expected-keys.js";
 import type { Place } from "./follow/trees.js";
 import { findWaiting } from "./follow/waiting.js";
-import { isBlank, isFiller, stamped, stampIn } from "./stamps.js";
+import { COPY, isBlank, isMereFiller, stamped, stampIn } from "./stamps.js";
 import { isOutdated, type Translation, type Unit } from "./translation.js";
 import { WAIVER, waiverFor } from "./waivers.js";
 
@@ -53,7 +53,7 @@ export function accept(
       if (!block || block.type || isBlank(block.text)) continue;
       if (under && !isUnder(under, unit, translation)) continue;
       // What only fills a hole in a list is no translation, unless it is named.
-      if (isFiller(block) && block.text === original.block.text && !under) continue;
+      if (isMereFiller(block, original.block.text) && !under) continue;
       result.seen++;
       const needsStamp = !stampIn(block) || isOutdated(unit);
       const needsWaiver = force && translation.problemsOf({ ...unit, text: block.text }).length > 0;
@@ -64,6 +64,7 @@ export function accept(
         const texts = translation.open();
         texts.document.setAttributes(texts.at(path), {
           ...stamped({ hash: original.hash, isVariant: base !== undefined }),
+          [COPY]: undefined,
           ...(needsWaiver && { [WAIVER]: waiverFor(original.block.text, block.text) }),
         });
         if (needsStamp) result.stamped++;

@@ -13,7 +13,7 @@ import { ruleTypeOf } from "./expected-keys.js";
 import type { Place } from "./follow/trees.js";
 import { findWaiting } from "./follow/waiting.js";
 import { isForFractions, listSome, numbersOf } from "./locales.js";
-import { hashOfText, isBlank, isFiller, stampIn } from "./stamps.js";
+import { hashOfText, isBlank, isFiller, isMereFiller, stampIn } from "./stamps.js";
 import { counts, isOutdated, type State, type Translation, type Unit } from "./translation.js";
 
 const LONGEST_NOTE = 4000;
@@ -58,7 +58,7 @@ function toRow(unit: Unit, state: State, translation: Translation, format: Excha
   const { original, block } = unit;
   const source = original.block.text;
   // Someone may have translated a filler by hand, and not accepted it yet.
-  const text = isFiller(block) && block!.text !== source ? block!.text : unit.text;
+  const text = isFiller(block) && !isMereFiller(block, source) ? block!.text : unit.text;
   const path = spellPath(translation.fullPath(unit.path));
   const { lang } = original.block;
   const isHtml = lang === "html" || (lang !== "markdown" && /<\/[a-z]|<(?:br|img)\b/i.test(source));

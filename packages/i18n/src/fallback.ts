@@ -1,5 +1,6 @@
 // A region's file need not repeat what its language has: a runtime shows `de` where `de-AT` has nothing.
 import { idOf } from "./expected-keys.js";
+import { isFiller } from "./stamps.js";
 import type { Translation, Unit } from "./translation.js";
 import { servesAsBase } from "./variants.js";
 
@@ -13,16 +14,22 @@ export function fallBackTo(parents: Translation[] | "source", translations: Tran
   const keyOf = ({ sourcePath, form }: Unit): string => idOf(sourcePath) + form;
   for (const { source, units } of translations) {
     const files = parents === "source" ? [] : parents.filter((parent) => parent.source === source);
-    const translated = new Set(
-      files.flatMap((file) =>
-        file.units
-          .filter(({ text, base, path }) => text && (!base || servesAsBase(path)))
-          .map(keyOf),
-      ),
+    // The nearest parent comes last, and so wins.
+    const translated = new Map(
+      files
+        .toReversed()
+        .flatMap((file) =>
+          file.units
+            .filter(({ text, base, path }) => text && (!base || servesAsBase(path)))
+            .map((unit) => [keyOf(unit), unit.text]),
+        ),
     );
-    // A filler or an empty text is there, and so hides the parent's.
-    for (const unit of units)
-      if (!unit.block && (parents === "source" || translated.has(keyOf(unit))))
-        unit.isInherited = true;
+    for (const unit of units) {
+      const inherited = translated.get(keyOf(unit));
+      // An empty text, or a filler with other words, is there and hides the parent's.
+      unit.isInherited = unit.block
+        ? isFiller(unit.block) && unit.block.text === inherited
+        : parents === "source" || inherited !== undefined;
+    }
   }
 }

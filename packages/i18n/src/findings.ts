@@ -32,6 +32,8 @@ export function statusOf(translations: Translation[]): Status {
   const waiting = findWaiting(translations);
   const status: Status = { findings: [], total: 0, done: 0, needsSync: waiting.size > 0 };
   for (const translation of translations) {
+    // Nobody knows whether these are done.
+    for (const { texts } of translation.source?.folded ?? []) status.total += texts.length;
     let previous: Path | undefined;
     for (const unit of translation.units) {
       const { path, text, block, isRequired } = unit;

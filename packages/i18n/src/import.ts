@@ -9,7 +9,16 @@ import {
 } from "./exchange/rows.js";
 import { findWaiting } from "./follow/waiting.js";
 import { addInPlace, copyUntranslated, KeyOrder } from "./placing.js";
-import { hashOfText, isBlank, isFiller, type Stamp, stamped, stampIn } from "./stamps.js";
+import {
+  COPY,
+  hashOfText,
+  isBlank,
+  isFiller,
+  isMarkedCopy,
+  type Stamp,
+  stamped,
+  stampIn,
+} from "./stamps.js";
 import { isInList } from "./texts.js";
 import { isOutdated, type Translation, type Unit } from "./translation.js";
 import { isWaived, WAIVER, waiverFor } from "./waivers.js";
@@ -151,6 +160,7 @@ export class Intake {
           ...stamped(stamp),
           [WAIVER]: this.#waivers.get(unit),
         });
+        if (old?.[COPY]) texts.document.setAttributes(texts.at(path), { [COPY]: undefined });
         if (texts.has(path)) texts.document.set(texts.at(path), value);
         else addInPlace(translation, order, path, value);
       }
@@ -176,7 +186,10 @@ function isThereAlready(unit: Unit, { text, isDraft }: ReturnedRow, ticket: Tick
 function isAsExported(unit: Unit, { isDraft }: ReturnedRow, ticket: Ticket): boolean {
   const { block: own, original, text } = unit;
   if (isFiller(own))
-    return [ticket.translation, ticket.source, original.hash].includes(hashOfText(own!.text));
+    return (
+      isMarkedCopy(own!) ||
+      [ticket.translation, ticket.source, original.hash].includes(hashOfText(own!.text))
+    );
   const stamp = stampIn(own);
   const isGuess = stamp?.isGuess === true && stamp.hash === ticket.source;
   return hashOfText(text) === ticket.translation || (isGuess && !isDraft);

@@ -1,9 +1,8 @@
 // Puts new blocks where the source has them.
-import type { Path, Segment } from "@stache-backwards/core";
-import { block } from "@stache-backwards/stringify";
+import type { Path } from "@stache-backwards/core";
 import { idOf } from "./expected-keys.js";
-import { isUntranslated, type SourceFile } from "./source.js";
-import { FILLER } from "./stamps.js";
+import { fillerFor } from "./fillers.js";
+import { isUntranslated } from "./source.js";
 import type { Texts } from "./texts.js";
 import type { Translation } from "./translation.js";
 
@@ -58,24 +57,6 @@ export class KeyOrder {
   }
 }
 
-/** A list cannot skip an item, so this copies the source's. Empty stamps keep its texts counting as missing. */
-export function fillerFor(source: SourceFile, path: Path): unknown {
-  const own = source.texts.getBlock(path);
-  if (own)
-    return block(own.text, {
-      type: own.type,
-      escape: own.escape,
-      lang: own.lang,
-      ...(!own.type && !isUntranslated(own) && FILLER),
-    });
-  const value = source.texts.get(path);
-  if (typeof value !== "object" || value === null) return value;
-  const fill = (key: Segment): unknown => fillerFor(source, [...path, key]);
-  return Array.isArray(value)
-    ? value.map((_, index) => fill(index))
-    : Object.fromEntries(Object.keys(value).map((key) => [key, fill(key)]));
-}
-
 /** Sets a value that the translation lacks, among its siblings. */
 export function addInPlace(
   translation: Translation,
@@ -91,7 +72,7 @@ export function addInPlace(
     let hole = index;
     while (hole > 0 && !texts.has(itemAt(hole - 1))) hole--;
     for (; hole < index; hole++)
-      texts.document.set(texts.at(itemAt(hole)), fillerFor(translation.source!, itemAt(hole)));
+      texts.document.set(texts.at(itemAt(hole)), fillerFor(translation, itemAt(hole)));
   });
   texts.document.set(texts.at(path), value);
   if (typeof path[firstNew] === "string") order.place(texts, path.slice(0, firstNew + 1));
@@ -119,6 +100,6 @@ export function copyUntranslated(translation: Translation, written: Path[]): voi
     const owner = parentsOf(path).findLast((parent) => withTexts!.has(idOf(parent))) ?? [];
     const isBlocked = parentsOf(path).some((parent) => parent.length && texts.getBlock(parent));
     if (touched!.has(idOf(owner)) && !isBlocked && !texts.has(path))
-      addInPlace(translation, order, path, fillerFor(source, sourcePath));
+      addInPlace(translation, order, path, fillerFor(translation, sourcePath));
   }
 }

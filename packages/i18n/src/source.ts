@@ -1,5 +1,6 @@
 // A file of the source locale, and its texts.
 import type { Path } from "@stache-backwards/core";
+import { textsIn } from "@stache-backwards/core/internal";
 import type { BlockValue, StacheDocument } from "@stache-backwards/stringify";
 import { type ExpectedKey, ExpectedKeys, idOf, type Plural } from "./expected-keys.js";
 import { namesLocale } from "./locales.js";
@@ -28,6 +29,8 @@ export class SourceFile {
   readonly keys: ExpectedKeys;
   readonly hasDottedKeys: boolean;
   readonly originals: Original[] = [];
+  /** The texts in each JSON block that has some, by their paths. No command looks at them. */
+  readonly folded: { path: Path; texts: Path[] }[] = [];
   /** By the id of a path, and for speed also by the very path that `keys` gives. */
   readonly #originals = new Map<string | Path, Original>();
   #spellings?: Spellings;
@@ -42,11 +45,18 @@ export class SourceFile {
     this.keys = new ExpectedKeys(paths, (path) => Object.keys(texts.get(path) as object));
     for (const path of paths) {
       const block = texts.getBlock(path)!;
-      if (block.type || isBlank(block.text) || isUntranslated(block)) continue;
+      if (isUntranslated(block)) continue;
+      if (block.type === "json") this.#noteFolded(path);
+      if (block.type || isBlank(block.text)) continue;
       const original = new Original(block);
       this.originals.push(original);
       this.#originals.set(path, original).set(idOf(path), original);
     }
+  }
+
+  #noteFolded(path: Path): void {
+    const texts = textsIn(this.texts.get(path), path).filter(([, text]) => !isBlank(text));
+    if (texts.length) this.folded.push({ path, texts: texts.map(([inner]) => inner) });
   }
 
   /** Every key that a translation may have, with each plural's forms and its bare key. */

@@ -35,10 +35,29 @@ export function stamped({ hash, isGuess, isVariant }: Stamp): { [STAMP]: string 
   return { [STAMP]: [isGuess && GUESS, isVariant && FORM, hash].filter(Boolean).join("_") };
 }
 
-/** A filler is a copy of the source's text that closes a hole in a list. It counts as missing. */
+/** A filler is a copy of another locale's text that closes a hole in a list. It counts as missing. */
 export const FILLER = { [STAMP]: "" };
 
 export const isFiller = (block: BlockValue | undefined): boolean => block?.[STAMP] === "";
+
+/** A region's filler has the hashes of the source's text and of its own, to show whether someone has edited it. */
+export const COPY = "data-copy";
+
+export const copyMark = (source: string, text: string): string =>
+  `${hashOfText(source)}_${hashOfText(text)}`;
+
+export const isMarkedCopy = (block: BlockValue): boolean =>
+  isFiller(block) && String(block[COPY]).endsWith(`_${hashOfText(block.text)}`);
+
+/** Of a block without a stamp: the hash of the source's text that it copies or stands in for, if it does. */
+export function copiedHashOf(block: BlockValue): string {
+  return isMarkedCopy(block) ? String(block[COPY]).split("_")[0]! : hashOfText(block.text);
+}
+
+/** Whether it is a filler for this text of the source that nobody has edited. */
+export function isMereFiller(block: BlockValue | undefined, source: string): boolean {
+  return block !== undefined && isFiller(block) && (block.text === source || isMarkedCopy(block));
+}
 
 export const isBlank = (text: string): boolean => text.trim() === "";
 

@@ -3,9 +3,10 @@ import type { Path, Segment } from "@stache-backwards/core";
 import { type Container, groupBy, isContainer, Tree } from "@stache-backwards/core/internal";
 import { Document, isBlockValue } from "@stache-backwards/stringify/internal";
 import { idOf } from "./expected-keys.js";
+import { fillerFor, type Refill, refill } from "./fillers.js";
 import { type Placement, type Plan, staysPut } from "./follow/plan.js";
 import type { Held, Place } from "./follow/trees.js";
-import { copyUntranslated, fillerFor, KeyOrder } from "./placing.js";
+import { copyUntranslated, KeyOrder } from "./placing.js";
 import { isUntranslated } from "./source.js";
 import { isTranslation } from "./stamps.js";
 import { isInList, Texts } from "./texts.js";
@@ -39,11 +40,16 @@ export function movesOrRemoves(
   );
 }
 
-/** Edits the documents. Returns the objects whose keys it put in order, and the files that are left with nothing. */
-export function applyPlan(
-  plan: Plan,
-  translations: Translation[],
-): { reordered: Place[]; emptied: Translation[] } {
+export interface Synced {
+  /** The objects whose keys were put in order. */
+  reordered: Place[];
+  refilled: Refill[];
+  /** The files that are left with nothing. */
+  emptied: Translation[];
+}
+
+/** Edits the documents. Those of a parent locale must have their turn before a region's. */
+export function applyPlan(plan: Plan, translations: Translation[]): Synced {
   const arriving = groupBy(plan.placements, ({ translation }) => translation);
   const destinations = groupBy(
     plan.placements.flatMap((placement) => placement.from.map((held) => ({ held, placement }))),
@@ -67,7 +73,7 @@ export function applyPlan(
   const arrived = headings.filter(({ to }) => takesHeadingAt(to));
   for (const { from, text } of arrived) if (headingAt(from) === text) setHeadingAt(from, undefined);
   for (const { to, text } of arrived) setHeadingAt(to, text);
-  return { reordered, emptied };
+  return { reordered, refilled: translations.flatMap(refill), emptied };
 }
 
 /** That of a whole file stays where it is. */
@@ -147,7 +153,7 @@ function comparePaths(a: Path, b: Path): number {
 
 function withoutHoles(value: unknown, path: Path, translation: Translation): unknown {
   // A file without a source has nothing to fill a hole with, so there its list closes up.
-  if (value === undefined) return translation.source && fillerFor(translation.source, path);
+  if (value === undefined) return translation.source && fillerFor(translation, path);
   if (!isContainer(value) || isBlockValue(value)) return value;
   const fill = (child: unknown, key: Segment): unknown =>
     withoutHoles(child, [...path, key], translation);

@@ -14,6 +14,7 @@ import { formsOf, isLocale, manyNumbersOf, namesLocale } from "./locales.js";
 import type { Checker } from "./messages/checker.js";
 import { checkCount, showsCount } from "./messages/count.js";
 import type { Problem } from "./messages/message.js";
+import type { ParentLocales } from "./parent-locales.js";
 import type { Original, SourceFile } from "./source.js";
 import { findRespellings, hasDottedKey, type Respelling } from "./spellings.js";
 import { isBlank, isTranslation, stampIn } from "./stamps.js";
@@ -45,6 +46,8 @@ export interface TranslationFile {
   /** Absent if there is no such file yet. */
   document: StacheDocument | undefined;
   checker: Checker;
+  /** Of a region such as `de-AT`, if the project has `de` too. */
+  parents?: ParentLocales;
   create(lists: ListStyle): StacheDocument;
 }
 
@@ -52,6 +55,7 @@ export class Translation {
   readonly name: string;
   readonly locale: string;
   readonly source: SourceFile | undefined;
+  readonly parents: ParentLocales | undefined;
   /** The key that holds all its texts, if it has one. No other path here includes it. */
   readonly root: Path;
   /** Every key that it may have, in the order of the source. */
@@ -73,6 +77,7 @@ export class Translation {
     this.name = name;
     this.locale = locale;
     this.source = source;
+    this.parents = file.parents;
     const all = document?.paths() ?? [];
     this.root = rootOf(file, all);
     const mayDiffer = document && source && (source.hasDottedKeys || all.some(hasDottedKey));
@@ -131,6 +136,11 @@ export class Translation {
   /** The path with the key that holds all texts. */
   fullPath(path: Path): Path {
     return this.root.length ? [...this.root, ...path] : path;
+  }
+
+  /** The file as its edits have left it. */
+  reread(): Translation {
+    return new Translation({ ...this.#file, document: this.texts?.document });
   }
 
   /** For editing. The document is made if there is no file yet. */

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { ReadOptions } from "@stache-backwards/core";
+import { Runtime, SYNTAX_NAMES, type SyntaxName } from "@stache-backwards/i18n/internal";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import {
   type ClientCapabilities,
@@ -18,19 +18,27 @@ import { formatFile } from "./formatting.js";
 import { hover, prepareRename, rename } from "./keys.js";
 import { OpenFile } from "./open-file.js";
 import { findFolds, findSymbols, flattenSymbols } from "./outline.js";
-import { toOptions } from "./settings.js";
+import { type Settings, toOptions } from "./settings.js";
 
 /** How many milliseconds the first diagnostics wait for a client that does not answer with its settings. */
 const SETTINGS_PATIENCE = 2000;
 
 /** Serves one editor over standard input and output, until it says to exit. */
 export function startServer(): void {
+  // The settings can name another syntax at any time, and a file is read without waiting.
+  const loading = [undefined, ...SYNTAX_NAMES].map(
+    async (name) => [name, await Runtime.load(name)] as const,
+  );
+  void Promise.all(loading).then((runtimes) => serve(new Map(runtimes)));
+}
+
+function serve(runtimes: Map<SyntaxName | undefined, Runtime>): void {
   const connection = createConnection(process.stdin, process.stdout);
   const documents = new TextDocuments(TextDocument);
   const files = new WeakMap<TextDocument, OpenFile>();
   const changed = new Set<string>();
   let client: ClientCapabilities = {};
-  let options: ReadOptions = {};
+  let options: Settings = {};
   /** Until then, a file with another block name would flash with errors. */
   let settingsArrived: Promise<unknown> = Promise.resolve();
 
@@ -38,7 +46,7 @@ export function startServer(): void {
     const document = documents.get(uri);
     if (!document) return undefined;
     if (!files.has(document) || files.get(document)!.options !== options)
-      files.set(document, new OpenFile(document, options));
+      files.set(document, new OpenFile(document, options, runtimes.get(options.syntax)!));
     return files.get(document);
   }
 

@@ -3,12 +3,11 @@ import {
   findBadTemplates,
   findOddItems,
   inspect,
-  mayHaveTemplates,
   type ParsedFile,
   type Span,
   type Splice,
 } from "@stache-backwards/core/internal";
-import Handlebars from "handlebars";
+import type { Runtime } from "@stache-backwards/i18n/internal";
 import type { Position, Range, TextEdit } from "vscode-languageserver";
 import type { TextDocument } from "vscode-languageserver-textdocument";
 
@@ -21,12 +20,12 @@ export class OpenFile {
   constructor(
     readonly document: TextDocument,
     readonly options: ReadOptions,
+    runtime: Runtime,
   ) {
     this.version = document.version;
     this.parsed = inspect(document.getText(), options);
     findOddItems(this.parsed);
-    if (mayHaveTemplates(this.parsed))
-      findBadTemplates(this.parsed, (template) => Handlebars.parse(template));
+    findBadTemplates(this.parsed, runtime.checkFor);
     this.faults = this.parsed.faults.inFileOrder();
   }
 

@@ -1,5 +1,10 @@
 import { type ReadOptions, StacheError } from "@stache-backwards/core";
 import { checkBlockName } from "@stache-backwards/core/internal";
+import { SYNTAX_NAMES, type SyntaxName } from "@stache-backwards/i18n/internal";
+
+export interface Settings extends ReadOptions {
+  syntax?: SyntaxName;
+}
 
 /**
  * Reads the client's `stache` settings, whatever it sent, or gives `undefined` if that holds none
@@ -8,15 +13,18 @@ import { checkBlockName } from "@stache-backwards/core/internal";
 export function toOptions(
   settings: unknown,
   complain: (message: string) => void,
-): ReadOptions | undefined {
+): Settings | undefined {
   const { stache = settings } = Object(settings) as { stache?: unknown };
-  const { blockName, escapers } = Object(stache) as Record<string, unknown>;
-  if (blockName === undefined && escapers === undefined) return undefined;
+  const { blockName, escapers, syntax } = Object(stache) as Record<string, unknown>;
+  if ([blockName, escapers, syntax].every((value) => value === undefined)) return undefined;
   const names = Array.isArray(escapers) ? escapers.filter((name) => typeof name === "string") : [];
   // Only the names are known, since the server runs no code from the workspace.
-  const options: ReadOptions = {
+  const options: Settings = {
+    syntax: SYNTAX_NAMES.find((name) => name === syntax),
     escapers: Object.fromEntries(names.map((name) => [name, (text: string) => text])),
   };
+  if (syntax && !options.syntax)
+    complain(`The setting stache.syntax is ignored. Use one of ${SYNTAX_NAMES.join(", ")}.`);
   try {
     options.blockName = checkBlockName(
       typeof blockName === "string" && blockName ? blockName : undefined,

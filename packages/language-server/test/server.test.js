@@ -336,6 +336,18 @@ test("a client gets nothing that it has not named", async () => {
   expect(applied).toMatchObject([{ changes: { [URI]: [{ newText: "escape" }] } }]);
 });
 
+test("with the setting syntax, a text that would not render gets a warning", async () => {
+  const client = await startClient({ initializationOptions: { syntax: "icu" } });
+  onTestFinished(() => client.stop());
+  expect(await client.show(tag('key="a" lang="html"', "{{#if a}}{{/if}}"))).toMatchObject([
+    { code: "BAD_TEMPLATE", message: expect.stringMatching(/^ICU/) },
+  ]);
+  for (const syntax of ["handlebars", "", "unknown"]) {
+    const settings = { stache: { syntax } };
+    expect(await client.notify("workspace/didChangeConfiguration", { settings })).toEqual([]);
+  }
+});
+
 test("the first diagnostics wait for the settings, and other settings leave ours", async () => {
   let answer = { blockName: "text" };
   const settings = () => new Promise((resolve) => setTimeout(resolve, 100, [answer]));

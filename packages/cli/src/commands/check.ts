@@ -14,9 +14,16 @@ import {
   printable,
   schemaIssuesOf,
 } from "@stache-backwards/core/internal";
-import { checkSameKeys, type Reference, toReference } from "@stache-backwards/i18n/internal";
+import {
+  checkSameKeys,
+  type Reference,
+  Runtime,
+  type SyntaxName,
+  toReference,
+} from "@stache-backwards/i18n/internal";
 import type { Command } from "commander";
 import { describeFailure, describeThrown, Failure } from "../failure.js";
+import { syntaxOption } from "../i18n/syntax.js";
 import { importDefault, loadSettings, type ReadFlags, type Settings } from "../flags.js";
 import { addReadFlags, examples, FILES } from "../help.js";
 import { findInputs, foldersNamedBy } from "../io/inputs.js";
@@ -31,6 +38,7 @@ interface CheckFlags extends ReadFlags {
   sameKeys?: string;
   sameItems?: boolean;
   strict?: boolean;
+  syntax?: SyntaxName;
 }
 
 /** A fault in a file, or a failure to read it at all. */
@@ -47,11 +55,13 @@ export function define(command: Command): void {
     .option("--schema <module>", "a module whose default export is a Standard Schema")
     .option("--same-keys <file>", "report the keys that each file lacks or adds, against this one")
     .option("--same-items", "warn of an item whose keys differ from those of the rest of its list")
+    .addOption(syntaxOption(command))
     .option("--strict", "fail on warnings too")
     .addHelpText(
       "after",
       examples(
         "check content",
+        "check content --syntax handlebars --strict",
         "check content --schema ./schema.mjs --json",
         "check locales --same-keys locales/en.stache",
       ),
@@ -86,6 +96,7 @@ async function check(patterns: string[], flags: CheckFlags): Promise<void> {
       validate,
       reference,
       sameItems: flags.sameItems,
+      syntax: flags.syntax,
     }))
       await add(finding);
   }
@@ -139,17 +150,16 @@ async function checkFile(
     validate,
     reference,
     sameItems,
-  }: { validate?: Validate; reference?: Reference; sameItems?: boolean },
+    syntax,
+  }: { validate?: Validate; reference?: Reference } & Pick<CheckFlags, "sameItems" | "syntax">,
 ): Promise<Finding[]> {
   const file = nameOf(path);
   try {
     const { text } = await readTextFile(path, settings.codePage);
     const parsed = inspect(text, { ...settings, file });
     const { faults, index, data } = parsed;
-    if (mayHaveTemplates(parsed)) {
-      const { default: Handlebars } = await import("handlebars");
-      findBadTemplates(parsed, (template) => Handlebars.parse(template));
-    }
+    if (syntax || mayHaveTemplates(parsed))
+      findBadTemplates(parsed, (await Runtime.load(syntax)).checkFor);
     if (sameItems) findOddItems(parsed);
     if (reference) checkSameKeys(parsed, reference);
     for (const { message, path } of validate && data ? await validate(data, file) : []) {

@@ -1,12 +1,17 @@
 // The files of one run of `stache i18n`, which writes as a migration does.
-import { printable, spellPath } from "@stache-backwards/core/internal";
+import { printable, quote, spellPath } from "@stache-backwards/core/internal";
 import {
   Checker,
   fallBackTo,
+  findBrokenTexts,
+  findFoldedTexts,
   foldLocale,
+  ParentLocales,
   parentsOf,
   type Place,
+  Runtime,
   SourceFile,
+  type SourceFinding,
   Translation,
 } from "@stache-backwards/i18n/internal";
 import type { StacheDocument } from "@stache-backwards/stringify";
@@ -22,11 +27,22 @@ import { count, report } from "../io/terminal.js";
 import { toTextFile } from "../io/text-file.js";
 import { Workspace } from "../script/workspace.js";
 import { Pattern } from "./pattern.js";
+import type { SyntaxFlags } from "./syntax.js";
 
-export interface ProjectFlags extends ReadFlags {
+export interface ProjectFlags extends ReadFlags, SyntaxFlags {
   source: string;
   locale?: string;
   dryRun?: boolean;
+}
+
+export interface PlacedFinding extends Omit<SourceFinding, "code"> {
+  file: string;
+  code: string;
+}
+
+/** As compilers print it, so that an editor can go there. */
+export function describeFinding({ file, line, code, reason }: PlacedFinding): string {
+  return printable(`${file}:${line}: ${code}: ${reason}`);
 }
 
 const MOST_NAMED = 5;
@@ -37,7 +53,10 @@ export class Project {
   readonly #settings: Settings;
   readonly #sources = new Map<string, SourceFile>();
   readonly #files = new WeakMap<Translation, string>();
+  /** By folded locale. */
+  readonly #edited = new Map<string, Translation[]>();
   #checker = new Checker();
+  #runtime?: Runtime;
 
   constructor(pattern: string, { source }: ProjectFlags, settings: Settings) {
     this.pattern = new Pattern(pattern, source);
@@ -50,19 +69,39 @@ export class Project {
     const sources = project.pattern
       .filesOf(project.pattern.source)
       .map(({ source }) => project.#sourceAt(source!));
-    project.#checker = await Checker.for(sources);
+    const { syntax, placeholder: placeholders = [] } = flags;
+    const runtime = (project.#runtime = syntax && (await Runtime.load(syntax)));
+    project.#checker = await Checker.for(sources, { runtime, placeholders });
+    warnOfIdlePatterns(placeholders, sources);
     return project;
+  }
+
+  /** The source's texts that would not render. Only a named syntax can tell. */
+  brokenSources(): PlacedFinding[] {
+    const runtime = this.#runtime;
+    return runtime ? this.#inSources((file) => findBrokenTexts(file, runtime, this.#settings)) : [];
+  }
+
+  /** The source's JSON blocks that hold texts. */
+  foldedSources(): PlacedFinding[] {
+    return this.#inSources(findFoldedTexts);
+  }
+
+  #inSources(find: (source: SourceFile) => SourceFinding[]): PlacedFinding[] {
+    return [...this.#sources].flatMap(([file, source]) =>
+      find(source).map((finding) => ({ file, ...finding })),
+    );
   }
 
   /** Files to look at. They are not kept, since there can be many locales. */
   read(locale: string, withFallback = false): Translation[] {
     const translations = this.#translations(locale, new Workspace(this.#settings));
     const parents = withFallback ? parentsOf(locale) : [];
-    const isSource = (parent: string): boolean =>
-      foldLocale(parent) === foldLocale(this.pattern.source);
     if (parents.length)
       fallBackTo(
-        parents.some(isSource) ? "source" : parents.flatMap((parent) => this.read(parent)),
+        parents.some((parent) => this.#isSource(parent))
+          ? "source"
+          : parents.flatMap((parent) => this.read(parent)),
         translations,
       );
     return translations;
@@ -71,7 +110,22 @@ export class Project {
   /** Files to change. */
   edit(locale: string): Translation[] {
     this.pattern.checkOwnFiles(locale);
-    return this.#translations(locale, this.workspace);
+    const translations = this.#translations(locale, this.workspace, this.#parentsOf(locale));
+    this.#edited.set(foldLocale(locale), translations);
+    return translations;
+  }
+
+  /** They are seen as this run has left them by the time that a hole is filled. */
+  #parentsOf(locale: string): ParentLocales | undefined {
+    const present = new Set(this.pattern.locales().map(foldLocale));
+    const parents = parentsOf(foldLocale(locale)).filter((parent) => present.has(parent));
+    const current = (parent: string): Translation[] =>
+      this.#edited.get(parent)?.map((file) => file.reread()) ?? this.read(parent);
+    return parents.length ? new ParentLocales(() => parents.map(current)) : undefined;
+  }
+
+  #isSource(locale: string): boolean {
+    return foldLocale(locale) === foldLocale(this.pattern.source);
   }
 
   /** The files as they were in a commit, where both the source and the translation were there. */
@@ -117,7 +171,7 @@ export class Project {
     );
   }
 
-  #translations(locale: string, workspace: Workspace): Translation[] {
+  #translations(locale: string, workspace: Workspace, parents?: ParentLocales): Translation[] {
     return this.pattern.filesOf(locale).map((pair) => {
       const source = pair.source === undefined ? undefined : this.#sourceAt(pair.source);
       const hasUnnumbered = source && Document.newListsOf(source.texts.document) === "unnumbered";
@@ -129,6 +183,7 @@ export class Project {
           ? workspace.open(pair.target, hasUnnumbered ? "unnumbered" : undefined)
           : undefined,
         checker: this.#checker,
+        parents,
         create: (lists) => workspace.create(pair.target, {}, lists),
       });
       this.#files.set(translation, pair.target);
@@ -142,6 +197,20 @@ export class Project {
       this.#sources.set(path, new SourceFile(document, this.pattern.source));
     }
     return this.#sources.get(path)!;
+  }
+}
+
+export function warnOfFindings(findings: PlacedFinding[]): void {
+  for (const finding of findings) report("warning", describeFinding(finding));
+}
+
+/** A shell can eat a backslash, and then `%\d+` would check nothing. */
+function warnOfIdlePatterns(patterns: RegExp[], sources: SourceFile[]): void {
+  for (const pattern of patterns) {
+    if (sources.some(({ originals }) => originals.some(({ block }) => block.text.match(pattern))))
+      continue;
+    const reason = `--placeholder ${quote(pattern.source)} matches no text of the source. Check it, and its quotes.`;
+    report("warning", printable(reason));
   }
 }
 

@@ -36,3 +36,11 @@ export function setOwn(container: Container, key: Segment, value: unknown): void
       configurable: true,
     });
 }
+
+/** Each text in a value, with its path. `path` is that of the value itself. */
+export function textsIn(value: unknown, path: Path): [Path, string][] {
+  if (typeof value === "string") return [[path, value]];
+  if (!isContainer(value)) return [];
+  const children = Array.isArray(value) ? [...value.entries()] : Object.entries(value);
+  return children.flatMap(([key, child]) => textsIn(child, [...path, key]));
+}

@@ -1,7 +1,10 @@
+import { textsIn } from "../data/content.js";
+import { describePath } from "../data/path.js";
 import { type ParsedFile, storedText } from "../file/parse-file.js";
 import type { Block } from "../syntax/nodes.js";
 import { findAttribute, type Literal } from "../syntax/tag.js";
 import type { Source, Span } from "../text/source.js";
+import { readValue } from "../values/attributes.js";
 
 export function isTemplateLang(lang: Literal | undefined): boolean {
   return lang === "handlebars" || lang === "hbs";
@@ -44,40 +47,47 @@ export function findTooDeep(template: string): number | undefined {
   return undefined;
 }
 
-/** Warns of each `lang="handlebars"` body that `parse`, which is Handlebars' own, throws at. */
+/** Why a text cannot be rendered. */
+export interface Flaw {
+  /** The line of the text, counted from 1. */
+  line: number;
+  /** The cause and the way out. */
+  reason: string;
+}
+
+/** Gives the check for the texts of a block, or `undefined` if they are no templates. */
+export type TemplateCheck = (attributes: {
+  lang?: Literal;
+  escape?: Literal;
+}) => ((text: string) => Flaw | undefined) | undefined;
+
+/** Warns of each text in which its check finds a flaw. Of a JSON block, it checks the strings. */
 export function findBadTemplates(
   { source, nodes, faults }: ParsedFile,
-  parse: (template: string) => unknown,
+  checkFor: TemplateCheck,
 ): void {
   for (const block of nodes) {
     if (block.kind !== "block" || !block.path) continue;
-    if (!isTemplateLang(findAttribute(block.tag.attributes, "lang")?.value)) continue;
-    let template: string;
+    const [lang, type, escape] = ["lang", "type", "escape"].map((name) =>
+      block.isBare ? undefined : findAttribute(block.tag.attributes, name)?.value,
+    );
+    const check = checkFor({ lang, escape });
+    if (!check) continue;
+    let value: unknown;
     try {
-      template = storedText(source, block);
+      value = readValue(storedText(source, block), { type });
     } catch {
-      // A broken encoding is already among the errors.
+      // A broken encoding or value is already among the errors.
       continue;
     }
-
-    const tooDeep = findTooDeep(template);
-    if (tooDeep !== undefined) {
-      const reason = `This template is nested more than ${MAX_NESTING} deep, which Handlebars cannot parse in good time. Flatten it, or change the block's lang.`;
-      const place = lineOf(source, block, template.slice(0, tooDeep).split("\n").length);
-      faults.addWarning("BAD_TEMPLATE", reason, place, { path: block.path });
-      continue;
-    }
-    try {
-      parse(template);
-    } catch (error) {
-      const { message, lineNumber } = error as Error & { lineNumber?: number };
-      // Its parser gives the line only in words, with the cause on the last line.
-      const line = lineNumber ?? Number(/ on line (\d+)/.exec(message)?.[1] ?? 1);
-      const cause = message.startsWith("Parse")
-        ? message.split("\n").at(-1)!
-        : message.split("\n")[0]!;
-      const reason = `Handlebars cannot parse this template: ${cause.replace(/(?: - \d+:\d+|\.)$/, "").slice(0, 200)}. Mend it, or change the block's lang.`;
-      faults.addWarning("BAD_TEMPLATE", reason, lineOf(source, block, line), { path: block.path });
+    for (const [path, text] of textsIn(value, block.path)) {
+      const flaw = check(text);
+      if (!flaw) continue;
+      const [reason, place] =
+        type === undefined
+          ? [flaw.reason, lineOf(source, block, flaw.line)]
+          : [`${describePath(path)}: ${flaw.reason}`, block.tag];
+      faults.addWarning("BAD_TEMPLATE", reason, place, { path });
     }
   }
 }

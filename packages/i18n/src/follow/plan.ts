@@ -7,6 +7,7 @@ import { isTranslation, stamped, stampIn } from "../stamps.js";
 import { isInList } from "../texts.js";
 import type { Translation } from "../translation.js";
 import { withNewBase } from "../variants.js";
+import { agree } from "./equal-texts.js";
 import { Parents } from "./parents.js";
 import {
   type Held,
@@ -17,7 +18,7 @@ import {
   translatedTree,
   type Tree,
 } from "./trees.js";
-import { agree, type Claim, Values } from "./values.js";
+import { type Claim, Values } from "./values.js";
 
 /** A block as it is to be written. */
 export interface Placement extends Place {

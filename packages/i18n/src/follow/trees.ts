@@ -3,7 +3,7 @@ import type { Path, Segment } from "@stache-backwards/core";
 import { addTo, groupBy } from "@stache-backwards/core/internal";
 import type { BlockValue } from "@stache-backwards/stringify";
 import { type ExpectedKey, idOf } from "../expected-keys.js";
-import { hashOfText, isFiller, stampIn } from "../stamps.js";
+import { copiedHashOf, hashOfText, isFiller, stampIn } from "../stamps.js";
 import type { Translation } from "../translation.js";
 import { possibleBases } from "../variants.js";
 
@@ -132,7 +132,7 @@ export function translatedTree(translations: Translation[]): Tree {
       node.blocks[base ? "push" : "unshift"](held);
       const { block } = node.blocks[0]!;
       node.isWeak = block.type !== undefined || isFiller(block);
-      node.hash = stampIn(block)?.hash ?? hashOfText(block.text);
+      node.hash = stampIn(block)?.hash ?? copiedHashOf(block);
     }
   });
 }

@@ -1,8 +1,9 @@
 // Which key of the source each translated value belongs to, and how sure that is.
-import { addTo, groupBy } from "@stache-backwards/core/internal";
+import { groupBy } from "@stache-backwards/core/internal";
 import { asPluralForm } from "../expected-keys.js";
-import { isBlank, isFiller, isTranslation, stampIn } from "../stamps.js";
+import { isBlank, isFiller, stampIn } from "../stamps.js";
 import { isInList } from "../texts.js";
+import { agree, nameOf, shareOut } from "./equal-texts.js";
 import type { ParentMatch, Parents } from "./parents.js";
 import { isLong, isSamePlace, knowsItsSource, type Node, type Tree } from "./trees.js";
 
@@ -91,20 +92,15 @@ export class Values {
       const places = (this.#source.byHash.get(olds[0]!.hash!) ?? []).filter(
         (to) => takes(to) && !heldByOwn.has(to) && this.#isFree(to),
       );
-      for (const [group, targets] of groupByName(olds, places)) {
-        const doAgree = agree(group);
-        const hasMorePlaces = places.length > olds.length || targets.length > group.length;
-        targets.forEach((to, index) => {
-          const own = group[Math.min(index, group.length - 1)]!;
-          const movers =
-            doAgree && index === targets.length - 1 ? [own, ...group.slice(index + 1)] : [own];
-          const mayBeReworded =
-            !isLong(to) && !isInList(own.path) && this.inheritedBy(own) !== undefined;
-          const isProven = doAgree && !hasMorePlaces && isSameText(own, to) && !mayBeReworded;
-          if (!this.#isFree(to)) return;
-          if (mayBeReworded) mayAlsoStay.add(own);
-          this.#claim(to, movers, isProven ? "proven" : "guess");
-        });
+      const objectOf = (old: Node): Node | undefined => this.#parents.matches.get(old.parent!)?.to;
+      for (const { to, movers, isClear } of shareOut(olds, places, objectOf)) {
+        const own = movers[0]!;
+        const mayBeReworded =
+          !isLong(to) && !isInList(own.path) && this.inheritedBy(own) !== undefined;
+        const isProven = isClear && isSameText(own, to) && !mayBeReworded;
+        if (!this.#isFree(to)) continue;
+        if (mayBeReworded) mayAlsoStay.add(own);
+        this.#claim(to, movers, isProven ? "proven" : "guess");
       }
     }
     return mayAlsoStay;
@@ -165,40 +161,9 @@ export class Values {
   }
 }
 
-/** Each name's values with the places of that name, and then all other values with the places that are left. */
-function groupByName(olds: Node[], places: Node[]): [olds: Node[], places: Node[]][] {
-  const [oldsByName, placesByName] = [groupBy(olds, nameOf), groupBy(places, nameOf)];
-  const groups = new Map<string | undefined, Node[]>();
-  const others = places.filter((to) => !oldsByName.has(nameOf(to)));
-  for (const [name, named] of oldsByName) {
-    const room = placesByName.get(name)?.length ?? 0;
-    // Translations that differ cannot become one, so those that are left over try the other places.
-    const allStay = room > 0 && (!others.length || agree(named));
-    named.forEach((old, at) => addTo(groups, allStay || at < room ? name : undefined, old));
-  }
-  return Array.from(groups, ([name, group]) => [
-    group,
-    name === undefined ? others : placesByName.get(name)!,
-  ]);
-}
-
-export function agree(values: Node[]): boolean {
-  const wordings = values
-    .filter(({ blocks }) => isTranslation(blocks[0]!.block))
-    .map(({ blocks }) => JSON.stringify(blocks.map(({ block }) => block.text)));
-  return new Set(wordings).size < 2;
-}
-
 /** "Open" under `state` and under `action` are two texts. Under one name, or if it is long, it is one. */
 function isSameText(old: Node, to: Node): boolean {
   return nameOf(old) === nameOf(to) || isLong(to);
-}
-
-/** The last key, without indexes and plural forms. */
-function nameOf({ path }: Node): string {
-  return String(
-    (asPluralForm(path)?.plural.bare ?? path).findLast((key) => typeof key === "string"),
-  );
 }
 
 /** What a value goes along with. An item has a match of its own. */

@@ -1,6 +1,6 @@
 // The texts that `sync` has to settle first. Any other command would work on the wrong pair of source and translation.
 import { idOf } from "../expected-keys.js";
-import { hashOfText, isFiller, stampIn } from "../stamps.js";
+import { copiedHashOf, isFiller, stampIn } from "../stamps.js";
 import { isInList } from "../texts.js";
 import type { Translation, Unit } from "../translation.js";
 import { Plan, staysPut } from "./plan.js";
@@ -45,7 +45,7 @@ function mayHaveMoved(translations: Translation[]): boolean {
   const strays = new Set<string>();
   for (const { units } of translations) {
     for (const { block, original, path } of units) {
-      const hash = isFiller(block) ? hashOfText(block!.text) : stampIn(block)?.hash;
+      const hash = isFiller(block) ? copiedHashOf(block!) : stampIn(block)?.hash;
       if (!block || hash === original.hash) continue;
       if (isInList(path)) return true;
       if (hash) strays.add(hash);

@@ -1,10 +1,13 @@
 // Handlebars templates, with its own parser.
+import { findTooDeep, MAX_NESTING } from "@stache-backwards/core/internal";
 import Handlebars from "handlebars";
+import { CallChecker } from "./handlebars-calls.js";
 import { type Message, type Part, Unparsable } from "./message.js";
 
 type Call = Pick<hbs.AST.SubExpression, "path" | "params" | "hash">;
 
-export function readHandlebars(text: string): Message {
+/** With `checksCalls`, it also refuses the calls that parse, but at which Handlebars throws later. */
+export function readHandlebars(text: string, checksCalls = false): Message {
   const message: Message = { parts: [], asks: [], rest: "" };
   /** `context` names the blocks around that can give a name another meaning, such as `each`. */
   const read = (program: hbs.AST.Program | undefined, context: string): Part[] =>
@@ -41,20 +44,31 @@ export function readHandlebars(text: string): Message {
       const by = tag + context;
       return [by, ...(inverse ? [`the {{else}} of ${by}`] : []), { by, cases }];
     });
-  message.parts = read(parse(text), "");
+  const program = parse(text);
+  if (checksCalls) new CallChecker().accept(program);
+  message.parts = read(program, "");
   return message;
 }
 
 function parse(text: string): hbs.AST.Program {
+  const tooDeep = findTooDeep(text);
+  if (tooDeep !== undefined) {
+    const line = text.slice(0, tooDeep).split("\n").length;
+    throw new Unparsable(`it is nested more than ${MAX_NESTING} deep`, line);
+  }
   try {
     return Handlebars.parse(text);
   } catch (error) {
-    const { message } = error as Error;
-    const line = / on line \d+/.exec(message)?.[0];
+    const { message, lineNumber } = error as Error & { lineNumber?: number };
+    // Its parser gives the line only in words, and lists the tokens that it had expected.
+    const line = / on line (\d+)/.exec(message)?.[1];
+    if (!line) throw new Unparsable(message.replace(/ - \d+:\d+$/, "").slice(0, 200), lineNumber);
+    const isOpenBlock = message.endsWith("'OPEN_ENDBLOCK', got 'EOF'");
     throw new Unparsable(
-      line
-        ? `a tag is malformed, unclosed or out of place${line}`
-        : message.replace(/ - \d+:\d+$/, ""),
+      isOpenBlock
+        ? "a block lacks its closing tag, such as {{/if}}"
+        : "a tag is malformed, unclosed or out of place",
+      Number(line),
     );
   }
 }

@@ -1,6 +1,6 @@
 // Runtimes that replace patterns, and never throw: i18next's `{{name, format}}` and `$t(key)`,
 // vue-i18n's `{name}` and `@:key`, and Ruby's `%{name}`. This also serves for what no parser here reads.
-import type { Message } from "./message.js";
+import { type Message, Unparsable } from "./message.js";
 
 const MUSTACHE = /\{\{!--[^]*?--\}\}|\{\{\{[^{}]*\}\}\}|\{\{[^{}]*\}\}/g;
 const NESTING = /\$t\(\s*([^,()\s][^,()\n]*?)\s*(?:,\s*\{(?:[^()\n]|\([^()]*\))*\}\s*)?\)/g;
@@ -18,6 +18,23 @@ export function readMustaches(text: string): Message {
   return { parts, asks: /\{[{\0]|\0\}/.test(rest) ? ["a stray brace"] : [], rest };
 }
 
+/** A placeholder that has lost a brace: `{{name}`, `{{name` or `{name}}`. */
+const HALF_TAG = /\{\{(?![^{}\n]+\}\})|(?<!\{)\{[\w.\- ]+\}\}/;
+
+/** i18next does not throw at a broken tag, but shows it to the reader. */
+export function readI18next(text: string): Message {
+  const broken = text.search(HALF_TAG);
+  if (broken >= 0) {
+    const line = text.slice(0, broken).split("\n").length;
+    throw new Unparsable("a placeholder needs two braces on each side, on one line", line);
+  }
+  const { parts, rest } = readMustaches(text);
+  return { parts: [...parts, ...findNestings(rest)], asks: [], rest };
+}
+
+const findNestings = (text: string): string[] =>
+  Array.from(text.matchAll(NESTING), ([, key]) => `$t(${key})`);
+
 /** Without its spaces, its format and the texts in it, which a translator may change. */
 function spellMustache(tag: string): string {
   return tag
@@ -30,7 +47,7 @@ function spellMustache(tag: string): string {
 /** The placeholders that can stand beside those of any other syntax. */
 export function findNamed(text: string): string[] {
   return [
-    ...Array.from(text.matchAll(NESTING), ([, key]) => `$t(${key})`),
+    ...findNestings(text),
     ...Array.from(
       text.matchAll(LINK),
       ([, quoted, bracketed, key]) => `@:${quoted ?? bracketed ?? key}`,

@@ -12,6 +12,9 @@ const HTML = new Set(
   ),
 );
 
+export const isElement = (name: string): boolean => HTML.has(name.toLowerCase());
+export const isVoid = (name: string): boolean => VOID.has(name.toLowerCase());
+
 export interface Markup {
   /** By name: whether each of its tags is closed, and in order. */
   isBalanced: Map<string, boolean>;

@@ -18,6 +18,8 @@ export interface Message {
   asks: string[];
   /** The text between its placeholders. */
   rest: string;
+  /** What would be a placeholder or a tag, if ICU's apostrophes did not make it text. */
+  hidden?: string[];
 }
 
 export interface Problem {
@@ -30,13 +32,31 @@ export interface Problem {
 export const COUNT =
   /^(?:%?[{(<]+\.?(?:count|smart_count|n|num|number)[})>]+[a-z]?|%d as value \d+)$/i;
 
-/** The runtime would throw. */
-export class Unparsable extends Error {}
+/** The runtime would throw, or show a tag as text. */
+export class Unparsable extends Error {
+  constructor(
+    cause: string,
+    /** The line of the text, counted from 1. */
+    readonly line?: number,
+  ) {
+    super(cause);
+  }
+}
 
-/** A plural form may leave out or add the count, and what only some of the source's forms have. */
-export interface Leeway {
+interface Leeway {
   mayLack(name: string): boolean;
   mayAdd(name: string): boolean;
+}
+
+/** A plural form may leave out or add the count, and what only some of the source's `forms` have. */
+export function leewayAmong(forms: Message[] | undefined): Leeway {
+  const names = forms?.map(namesIn);
+  return {
+    mayLack: (name) =>
+      names !== undefined && (COUNT.test(name) || names.some((form) => !form.has(name))),
+    mayAdd: (name) =>
+      names !== undefined && (name.includes("{count}") || names.some((form) => form.has(name))),
+  };
 }
 
 export function choicesIn(parts: Part[]): Choice[] {
@@ -46,7 +66,7 @@ export function choicesIn(parts: Part[]): Choice[] {
 }
 
 /** Everything that the program has to supply. */
-export function namesIn({ parts, asks }: Message): Set<string> {
+function namesIn({ parts, asks }: Message): Set<string> {
   const choices = choicesIn(parts);
   const all = [...parts, ...choices.flatMap(({ cases }) => [...cases.values()].flat())];
   return new Set([...all.map((part) => (typeof part === "string" ? part : part.by)), ...asks]);
@@ -59,9 +79,13 @@ export function compare(source: Message, translation: Message, leeway: Leeway): 
     .filter((name) => !leeway.mayLack(name))
     .map((name) => (found.has(name) ? `${name} in some cases` : name));
   const added = [...found].filter((name) => !allowed.has(name) && !leeway.mayAdd(name));
+  const hidden = added.filter((name) => source.hidden?.includes(name));
+  const why = hidden.length
+    ? `: the source's apostrophes hide ${hidden.join(", ")}. To show an apostrophe there, write two`
+    : "";
   return [
     ...(lacking.length ? [`lacks ${lacking.join(", ")}`] : []),
-    ...(added.length ? [`has ${added.join(", ")}, which the source lacks`] : []),
+    ...(added.length ? [`has ${added.join(", ")}, which the source lacks${why}`] : []),
     ...findRenamedCases(source, translation),
   ];
 }

@@ -1,5 +1,10 @@
 // vue-i18n's messages, with its own compiler: `{name}`, `@:key`, `{'@'}` and `one | many`.
-import { createParser, type MessageNode, type Node } from "@intlify/message-compiler";
+import {
+  type CompileError,
+  createParser,
+  type MessageNode,
+  type Node,
+} from "@intlify/message-compiler";
 import { COUNT, type Message, Unparsable } from "./message.js";
 
 /** What the compiler's nodes hold, of which it exports only the types. */
@@ -23,10 +28,11 @@ function nameOf({ key, index }: Element): string[] {
 }
 
 function casesOf(text: string): Element[][] {
-  const onError = ({ message }: Error): never => {
-    throw new Unparsable(message.charAt(0).toLowerCase() + message.slice(1));
+  const onError = ({ message, location }: CompileError): never => {
+    const cause = message.charAt(0).toLowerCase() + message.slice(1);
+    throw new Unparsable(cause, location?.start.line);
   };
-  const { body } = createParser({ onError, location: false }).parse(text);
+  const { body } = createParser({ onError }).parse(text);
   const cases: MessageNode[] = "cases" in body ? body.cases : [body];
   return cases.map(({ items }) => items);
 }

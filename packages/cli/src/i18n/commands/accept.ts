@@ -6,7 +6,7 @@ import { asUsage, Failure, UsageError } from "../../failure.js";
 import { resolveCommit } from "../../git/repository.js";
 import { count, inform } from "../../io/terminal.js";
 import { describeCommand, DRY_RUN } from "../help.js";
-import { editProject, type ProjectFlags } from "../project.js";
+import { editProject, type ProjectFlags, warnOfFindings } from "../project.js";
 
 interface AcceptFlags extends ProjectFlags {
   path?: string;
@@ -35,6 +35,7 @@ async function acceptTexts(pattern: string, flags: AcceptFlags): Promise<void> {
   const under = given === undefined ? undefined : (asUsage(() => parsePath(given)) as Path);
   const commit = asOf === undefined ? undefined : resolveCommit(asOf);
   await editProject(pattern, flags, (project) => {
+    warnOfFindings(project.brokenSources());
     const locales = project.pattern.locales(flags.locale);
     const earlier =
       commit === undefined ? [] : locales.map((locale) => project.readAt(commit, locale));

@@ -14,7 +14,7 @@ import { count, inform, report } from "../../io/terminal.js";
 import { writeAll } from "../../io/write.js";
 import { loadFormat, readRows } from "../exchange.js";
 import { describeCommand, FALLBACK } from "../help.js";
-import { Project, type ProjectFlags } from "../project.js";
+import { Project, type ProjectFlags, warnOfFindings } from "../project.js";
 
 interface ExportFlags extends ProjectFlags {
   locale: string;
@@ -43,6 +43,8 @@ async function exportTexts(pattern: string, flags: ExportFlags): Promise<void> {
   const translations = project.read(locale, flags.fallback);
   const { rows, waiting } = toRows(translations, format, flags);
   project.warnOfWaiting(waiting, "export");
+  const ofSource = [...project.brokenSources(), ...project.foldedSources()];
+  warnOfFindings(ofSource);
 
   const refusals = rows.flatMap((row) => {
     const cause = findUnfit(row, format);
@@ -65,7 +67,7 @@ async function exportTexts(pattern: string, flags: ExportFlags): Promise<void> {
   };
   if (!dryRun) await writeAll([{ path: out, bytes: format.write(job) }]);
   const hint =
-    rows.length || waiting.length
+    rows.length || waiting.length || ofSource.length
       ? ""
       : ` Nothing is missing, outdated or broken in ${locale}; --all exports the rest.`;
   inform(

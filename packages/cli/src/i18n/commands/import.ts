@@ -14,7 +14,7 @@ import { count, inform, report } from "../../io/terminal.js";
 import { requireFile } from "../../io/text-file.js";
 import { loadFormat, readRows } from "../exchange.js";
 import { describeCommand, DRY_RUN } from "../help.js";
-import { editProject, type Project, type ProjectFlags } from "../project.js";
+import { editProject, type Project, type ProjectFlags, warnOfFindings } from "../project.js";
 
 interface ImportFlags extends ProjectFlags {
   partial?: boolean;
@@ -54,6 +54,7 @@ function take(
   project: Project,
   flags: ImportFlags,
 ): void {
+  warnOfFindings(project.brokenSources());
   const intake = new Intake(project.edit(project.pattern.locales(locale, true)[0]!), flags.force);
   const others: string[] = [];
   let [taken, refused] = [0, 0];

@@ -4,7 +4,13 @@ import type { Command } from "commander";
 import { Failure } from "../../failure.js";
 import { inform, output } from "../../io/terminal.js";
 import { describeCommand, FALLBACK } from "../help.js";
-import { keyOf, Project, type ProjectFlags } from "../project.js";
+import {
+  describeFinding,
+  keyOf,
+  type PlacedFinding,
+  Project,
+  type ProjectFlags,
+} from "../project.js";
 
 interface StatusFlags extends ProjectFlags {
   json?: boolean;
@@ -36,7 +42,13 @@ async function status(pattern: string, flags: StatusFlags): Promise<void> {
       `${pattern}: Only the source is there, so there is nothing to compare. To start a locale, run stache i18n export.`,
     );
   const table = [["locale", "done", ...Object.keys(COLUMNS)]];
-  const placed = [];
+  const [broken, folded] = [project.brokenSources(), project.foldedSources()];
+  if (broken.length || (flags.strict && folded.length)) process.exitCode = 1;
+  // What is wrong in the source is said once, and not for each locale.
+  const placed: (PlacedFinding & { locale: string })[] = [...broken, ...folded].map((finding) => ({
+    locale: project.pattern.source,
+    ...finding,
+  }));
   const unsynced: string[] = [];
   for (const locale of locales) {
     const { findings, total, done, needsSync } = statusOf(project.read(locale, flags.fallback));
@@ -64,9 +76,7 @@ async function status(pattern: string, flags: StatusFlags): Promise<void> {
       `The source has moved texts that ${unsynced.join(", ")} must follow. Run stache i18n sync.`,
     );
   if (flags.json) return output(`${JSON.stringify(placed, null, 2)}\n`);
-  const lines = placed.map(
-    ({ file, line, code, reason }) => `${printable(file)}:${line}: ${code}: ${reason}\n`,
-  );
+  const lines = placed.map((finding) => `${describeFinding(finding)}\n`);
   await output(lines.join("") + (lines.length ? "\n" : "") + toColumns(table));
 }
 

@@ -3,9 +3,11 @@ import {
   applyPlan,
   findMassRemoval,
   movesOrRemoves,
+  parentsOf,
   type Place,
   Plan,
   SPELLED_TWICE,
+  type Synced,
   type Translation,
 } from "@stache-backwards/i18n/internal";
 import type { Command } from "commander";
@@ -24,7 +26,10 @@ export function define(command: Command): void {
     .option("--locale <locale>", "only this one")
     .option("--force", "go on, even if that removes most of a locale's texts")
     .option("--dry-run", DRY_RUN)
-    .option("--check", "write nothing, and fail if a translation would be moved or removed")
+    .option(
+      "--check",
+      "write nothing, and fail if a translation would be moved or removed, or a filler replaced",
+    )
     .action(sync);
 }
 
@@ -43,11 +48,15 @@ async function sync(pattern: string, given: SyncFlags): Promise<void> {
           `This would remove ${removal.lost} of ${count(removal.total, "translation")} from ${locale}. Check that ${project.pattern.source} is the source, and that its files are whole. If so, add --force. Nothing was written.`,
         );
     }
+    // A region fills its holes from its parents, so they go first.
+    locales.sort((a, b) => parentsOf(a.locale).length - parentsOf(b.locale).length);
     for (const { translations, plan } of locales) {
       isBehind ||= movesOrRemoves(plan, translations);
-      const { reordered, emptied } = applyPlan(plan, translations);
-      for (const translation of emptied) project.workspace.remove(project.fileOf(translation));
-      describe(plan, translations, reordered, project, flags);
+      const synced = applyPlan(plan, translations);
+      isBehind ||= synced.refilled.length > 0;
+      for (const translation of synced.emptied)
+        project.workspace.remove(project.fileOf(translation));
+      describe(plan, translations, synced, project, flags);
     }
   });
   if (!flags.check || !isBehind) return;
@@ -58,7 +67,7 @@ async function sync(pattern: string, given: SyncFlags): Promise<void> {
 function describe(
   plan: Plan,
   translations: Translation[],
-  reordered: Place[],
+  { reordered, refilled }: Synced,
   project: Project,
   { dryRun }: SyncFlags,
 ): void {
@@ -88,6 +97,8 @@ function describe(
   for (const place of plan.guessesInPlace) tell(place, "mark", `${keyOf(place)} as a guess`);
   for (const held of plan.removed)
     tell(held, "remove", `${keyOf(held)}, ${quote(held.block.text.replaceAll("\n", " "))}`);
+  for (const place of refilled)
+    tell(place, "replace", `the filler ${keyOf(place)} with the translation from ${place.locale}`);
   for (const place of reordered)
     tell(
       place,
