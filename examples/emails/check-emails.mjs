@@ -1,5 +1,6 @@
 import { locales, read, renderEmail } from "./emails.mjs";
 
 const values = { name: "Ann", link: "https://example.com" };
-const names = Object.keys(read("locales/en.stache")).filter((name) => name !== "footer");
+const source = read("locales/en.stache");
+const names = Object.keys(source).filter((name) => typeof source[name] === "object");
 for (const locale of locales) for (const name of names) renderEmail(locale, name, values);

@@ -251,14 +251,14 @@ test.for([
 
 test.for([
   'doc.setAttributes("a", { escape: undefined })',
-  'doc.rename("a", "b"); doc.set("a", "Another text")',
-  'const { text } = doc.getBlock("a"); doc.rename("a", "b"); doc.set("a", text)',
-  'doc.set("b", "Another long text"); const { a, b, l } = doc.toBlocks(); doc.update({ a: b, b: a, l })',
-  'doc.set("b", "Short"); const { a, b, l } = doc.toBlocks(); doc.update({ a: b, b: a, l })',
-  'doc.insert("l", 0, "OK")',
   'const old = doc.getBlock("a"); doc.set("a", raw("a")); doc.set("a", old)',
 ])("no escape is lost by %s", async (body) => {
   expect(await warningsOf(RAW + body, { "a.stache": escaped })).toEqual([]);
+});
+
+test.for(["Another long text", "Short"])("nor by a swap with the raw text %j", async (b) => {
+  const swap = "const { a, b, l } = doc.toBlocks(); doc.update({ a: b, b: a, l })";
+  expect(await warningsOf(swap, { "a.stache": `${escaped}\n${stringify({ b })}` })).toEqual([]);
 });
 
 const safe = (text) => block(text, { escape: "html" });

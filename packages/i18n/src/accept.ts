@@ -7,7 +7,7 @@ import type { Place } from "./follow/trees.js";
 import { findWaiting } from "./follow/waiting.js";
 import { COPY, isBlank, isMereFiller, stamped, stampIn } from "./stamps.js";
 import { isOutdated, type Translation, type Unit } from "./translation.js";
-import { WAIVER, waiverFor } from "./waivers.js";
+import { lackedEscape, WAIVER, waiverFor } from "./waivers.js";
 
 export interface AcceptOptions {
   /** Only the texts at or under this path. */
@@ -65,7 +65,13 @@ export function accept(
         texts.document.setAttributes(texts.at(path), {
           ...stamped({ hash: original.hash, isVariant: base !== undefined }),
           [COPY]: undefined,
-          ...(needsWaiver && { [WAIVER]: waiverFor(original.block.text, block.text) }),
+          ...(needsWaiver && {
+            [WAIVER]: waiverFor(
+              original.block.text,
+              block.text,
+              lackedEscape(block, original.block),
+            ),
+          }),
         });
         if (needsStamp) result.stamped++;
         if (needsWaiver) result.waived++;

@@ -21,7 +21,7 @@ import {
 } from "./stamps.js";
 import { isInList } from "./texts.js";
 import { isOutdated, type Translation, type Unit } from "./translation.js";
-import { isWaived, WAIVER, waiverFor } from "./waivers.js";
+import { isEscapeWaived, isWaived, WAIVER, waiverFor } from "./waivers.js";
 
 /** What becomes of a row. */
 export type Verdict =
@@ -122,7 +122,7 @@ export class Intake {
     const faults = translation
       .check(unit, row.text, exported)
       .filter(({ code }) => code !== "MISSING_KEY");
-    const isMeant = row.text === unit.text && isWaived(unit.block, unit.original.block.text);
+    const isMeant = row.text === unit.text && isWaived(unit.block, unit.original.block);
     if (faults.length && !isMeant && !this.#force)
       return refused(
         `The translation ${faults.map(({ phrase }) => phrase).join(", and ")}. Placeholders and tags must stay as they are. If it is meant, add --force.`,
@@ -153,9 +153,11 @@ export class Intake {
         if (plural && form && !texts.getBlock(path)) path = plural.pathOf(form);
 
         const old = texts.getBlock(path);
-        const { escape, lang } = old && !old.type ? old : unit.original.block;
+        const source = unit.original.block;
+        const { escape, lang } = old && !old.type ? old : source;
         const value = block(text, {
-          escape,
+          // The translator saw the stored text of the source, so the new one needs the same escape.
+          escape: isEscapeWaived(old, source) ? escape : source.escape || escape,
           lang,
           ...stamped(stamp),
           [WAIVER]: this.#waivers.get(unit),

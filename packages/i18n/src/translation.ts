@@ -1,5 +1,6 @@
 // One file of one locale, and how each text of its source stands in it.
 import type { ListStyle, Path } from "@stache-backwards/core";
+import { quote } from "@stache-backwards/core/internal";
 import type { BlockValue, StacheDocument } from "@stache-backwards/stringify";
 import { Document } from "@stache-backwards/stringify/internal";
 import {
@@ -20,7 +21,7 @@ import { findRespellings, hasDottedKey, type Respelling } from "./spellings.js";
 import { isBlank, isTranslation, stampIn } from "./stamps.js";
 import { onlyKeyOf, Texts } from "./texts.js";
 import { possibleBases, servesAsBase } from "./variants.js";
-import { isWaived } from "./waivers.js";
+import { isEscapeWaived, isWaived, lackedEscape } from "./waivers.js";
 
 /** One text to translate. */
 export interface Unit extends ExpectedKey {
@@ -176,7 +177,13 @@ export class Translation {
 
   /** The same for the translation that is there, unless someone has said that it is meant. */
   problemsOf(unit: Unit): Problem[] {
-    return isWaived(unit.block, unit.original.block.text) ? [] : this.check(unit, unit.text);
+    const [own, source] = [unit.block, unit.original.block];
+    const problems = isWaived(own, source) ? [] : this.check(unit, unit.text);
+    const escape = lackedEscape(own, source);
+    if (!escape || isEscapeWaived(own, source)) return problems;
+    const advice = own ? "Add that to its tag" : "Give it a block of its own, with that attribute";
+    const phrase = `lacks escape=${quote(escape)}, which the source has. ${advice}`;
+    return [...problems, { code: "MARKUP", phrase }];
   }
 
   /** `undefined` for a form that is neither needed nor there. */

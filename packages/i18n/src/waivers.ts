@@ -4,9 +4,29 @@ import { hashOfText } from "./stamps.js";
 
 export const WAIVER = "data-accepted";
 
-export const waiverFor = (source: string, text: string): string =>
-  hashOfText(JSON.stringify([source, text]));
+/** `escape` is the source's, if the translation is meant to lack it. A waiver that is older than that does not cover it. */
+export const waiverFor = (source: string, text: string, escape?: string): string =>
+  hashOfText(JSON.stringify(escape ? [source, text, escape] : [source, text]));
 
-export function isWaived(block: BlockValue | undefined, source: string): boolean {
-  return block?.[WAIVER] !== undefined && String(block[WAIVER]) === waiverFor(source, block.text);
+/** The `escape` of the source, if the translation's block does not have it. A text in JSON has no block. */
+export function lackedEscape(
+  block: BlockValue | undefined,
+  source: BlockValue,
+): string | undefined {
+  return source.escape && block?.escape !== source.escape ? source.escape : undefined;
+}
+
+export function isEscapeWaived(
+  block: BlockValue | undefined,
+  { text, escape }: BlockValue,
+): boolean {
+  return !!block && !!escape && String(block[WAIVER]) === waiverFor(text, block.text, escape);
+}
+
+/** Whether its placeholders and tags are meant. */
+export function isWaived(block: BlockValue | undefined, source: BlockValue): boolean {
+  if (block?.[WAIVER] === undefined) return false;
+  return (
+    String(block[WAIVER]) === waiverFor(source.text, block.text) || isEscapeWaived(block, source)
+  );
 }

@@ -29,6 +29,11 @@ export interface BlockOptions extends BlockAttributes {
   comment?: string | undefined;
 }
 
+// TypeScript does not let an interface pass for a type with an index signature.
+export type WithoutOwnAttributes = {
+  [Name in keyof BlockOptions as Exclude<Name, `data-${string}`>]: BlockOptions[Name];
+};
+
 /** A text and the attributes to write it with. */
 export interface BlockValue extends Readonly<BlockOptions> {
   readonly text: string;

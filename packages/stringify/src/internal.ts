@@ -10,7 +10,7 @@ export { orderedObject, orderKeys, withKeyOrder } from "./data/key-order.js";
 export { entriesOf, getInside, isEqual, startsWith } from "./data/plain.js";
 export { Document, type DocumentHost } from "./document/document.js";
 export { type Extra, isEscape } from "./document/output/extras.js";
-export { DocumentState } from "./document/state.js";
+export { DocumentState, type PlacedRawText } from "./document/state.js";
 export { type BodyToFormat, formatParts } from "./format.js";
 export type { ListOptions } from "./lists.js";
 export { withPragma } from "./pragma.js";

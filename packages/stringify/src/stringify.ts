@@ -1,5 +1,6 @@
 import type { Path } from "@stache-backwards/core";
 import { checkBlockName, remarkText, withinStringLimit } from "@stache-backwards/core/internal";
+import { type AttributesOf, withAttributesFrom } from "./attributes.js";
 import { isBlockValue, type Surroundings, surroundingsOf } from "./block.js";
 import type { Leaf } from "./data/plain.js";
 import { forEachLeaf, type LeafVisitor } from "./data/walk.js";
@@ -14,6 +15,12 @@ import { TextBuilder } from "./print/text-builder.js";
 const NOTHING_AROUND: Surroundings = {};
 
 export interface StringifyOptions extends ListOptions {
+  /**
+   * Is called for each block, with its path as segments and its value, and returns what `block()` takes
+   * as options. What a `block()` in the data names wins. By default, blocks get no attributes.
+   * @example (path) => (path.at(-1) === "html" ? { lang: "html" } : undefined)
+   */
+  attributes?: AttributesOf | undefined;
   /**
    * The name of the blocks.
    * @default "content"
@@ -51,6 +58,11 @@ export function stringify(data: object, options?: StringifyOptions): string {
   const sortKeys = options?.sortKeys ?? false;
   if (typeof sortKeys !== "boolean")
     throw new TypeError(`The sortKeys option is true or false, not ${typeof sortKeys}.`);
+  const attributes = options?.attributes ?? undefined;
+  if (attributes !== undefined && typeof attributes !== "function")
+    throw new TypeError(
+      `The attributes option is a function of a path and a value, not ${typeof attributes}.`,
+    );
 
   let file = header || undefined;
   /** The data's own comment for the file, where the header takes its place. */
@@ -119,6 +131,9 @@ export function printLeaves(
       ),
     );
   };
-  forEachLeaf(data, [], visit, onHeading, options?.sortKeys);
+  const attributes = options?.attributes;
+  const visitWithAttributes: LeafVisitor = (value, path, firstNew) =>
+    visit(withAttributesFrom(attributes!, value, path), path, firstNew);
+  forEachLeaf(data, [], attributes ? visitWithAttributes : visit, onHeading, options?.sortKeys);
   return withinStringLimit(() => output.finish());
 }

@@ -1,6 +1,13 @@
 import { StacheError, type Value } from "@stache-backwards/core";
 import { isDate } from "@stache-backwards/core/internal";
-import { type BlockOptions, type BlockValue, isBlockValue, textBlock, withDate } from "./block.js";
+import {
+  type BlockOptions,
+  type BlockValue,
+  isBlockValue,
+  textBlock,
+  withDate,
+  type WithoutOwnAttributes,
+} from "./block.js";
 import { textWithOffset } from "./data/dates.js";
 import { hasChildren, type Leaf } from "./data/plain.js";
 import { toPlain } from "./data/walk.js";
@@ -8,14 +15,13 @@ import { fitsJson } from "./document/json/json.js";
 import { printJson } from "./print/json.js";
 import { newLeafText, type TypedText } from "./print/leaf.js";
 
-// TypeScript does not let an interface pass for a type with an index signature.
-type WithoutOwnAttributes = {
-  [Name in keyof BlockOptions as Exclude<Name, `data-${string}`>]: BlockOptions[Name];
-};
-
 /**
- * Gives a value its attributes and a comment, for `stringify` or a document's `set`. A text is stored
- * as it is, and is typed or escaped when the file is read. Any other value brings its own `type`.
+ * Makes one block of a value, so an object or a list becomes one JSON block, with `\"` and `\n` in its
+ * texts. To give it a comment and keep a block for each text, use `withHeading`. To give those texts a
+ * `lang` or an `escape`, use the option `attributes` of `stringify`.
+ *
+ * The block gets the attributes and the comment in `options`, for `stringify` or a document's `set`. A text
+ * is stored as it is, and is typed or escaped when the file is read. Any other value brings its own `type`.
  *
  * @throws {StacheError} If one block cannot hold the value, it does not fit its `type`, or a tag cannot hold an attribute.
  * @example

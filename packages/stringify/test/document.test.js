@@ -62,7 +62,7 @@ describe("set", () => {
     for (const [path, value] of [
       ["a", "<b>"],
       ["a", 1],
-      ["a", { b: "x" }],
+      ["a", {}],
       ["u", "%"],
       ["u", "a b"],
     ]) {

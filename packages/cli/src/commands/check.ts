@@ -54,7 +54,10 @@ export function define(command: Command): void {
     .option("--json", "print the findings as a JSON array")
     .option("--schema <module>", "a module whose default export is a Standard Schema")
     .option("--same-keys <file>", "report the keys that each file lacks or adds, against this one")
-    .option("--same-items", "warn of an item whose keys differ from those of the rest of its list")
+    .option(
+      "--same-items",
+      "warn of an item whose keys or escapes differ from the rest of its list",
+    )
     .addOption(syntaxOption(command))
     .option("--strict", "fail on warnings too")
     .addHelpText(

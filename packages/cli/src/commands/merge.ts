@@ -11,6 +11,7 @@ import { commonestLineEnd, withLineEnds } from "@stache-backwards/stringify/inte
 import type { Command } from "commander";
 import { UsageError } from "../failure.js";
 import { loadSettings, type ReadFlags, type Settings } from "../flags.js";
+import { warnOfRawTexts } from "../git/raw-texts.js";
 import { showsBaseInConflicts } from "../git/repository.js";
 import { addReadFlags, examples } from "../help.js";
 import { count, inform, output, report } from "../io/terminal.js";
@@ -121,6 +122,7 @@ function mergeBytes(
           `${name}: ${count(conflicts.length, "conflict")} to settle, between the markers.`,
         ),
       );
+    else warnOfRawTexts(base, [ours, theirs], text, name, blockName);
     return { bytes, isClean: !conflicts.length };
   } catch (error) {
     if (!(error instanceof StacheError)) throw error;

@@ -8,13 +8,14 @@ import {
   quote,
   shorten,
   type Source,
+  spellPath,
 } from "@stache-backwards/core/internal";
 import type { BlockValue } from "@stache-backwards/stringify";
-import { type Extra, isEscape } from "@stache-backwards/stringify/internal";
+import { type Extra, isEscape, type PlacedRawText } from "@stache-backwards/stringify/internal";
 import { hashOf } from "../io/disk.js";
 import { count, report } from "../io/terminal.js";
 import { compareDates, type DateBalance } from "./dates-as-text.js";
-import { findUnescaped } from "./escapes.js";
+import { describeRawText, findUnescaped, RAW_ADVICE } from "./escapes.js";
 import { describeAt, linesOf, nameFirst } from "./extras.js";
 import { describeLeftBehind, warnOfLeftBehind } from "./left-behind.js";
 import { stockOf } from "./stock.js";
@@ -30,6 +31,8 @@ interface Loss {
   description: string;
   /** Whether it is a heading that went with a key or a file which the script deleted by name. */
   isExpected: boolean;
+  /** If it is an escape whose text is now raw: the path that it had. */
+  rawPath?: Path;
 }
 
 export interface Balance {
@@ -39,6 +42,8 @@ export interface Balance {
   dates?: DateBalance;
   /** A description of each comment that has lost the block under it. */
   leftBehind?: string[];
+  /** A description of each text that lacks the `escape` of the one that it replaces, or of those beside it. */
+  rawTexts?: string[];
 }
 
 const NO_CHANGE: Balance = { losses: [], gains: [] };
@@ -60,6 +65,7 @@ export interface Comparison {
   leftBehind: Extra[];
   /** The escapes that a new value has taken away. */
   unescaped: Extra[];
+  rawTexts: PlacedRawText[];
   blockAt: (path: Path) => BlockValue | undefined;
 }
 
@@ -90,8 +96,12 @@ function cancel(olds: Set<Part>, news: Set<Part>, keyOf: (part: Part) => string)
 
 export function compareExtras(comparison: Comparison): Balance {
   const { source, before, after, removed, leftBehind } = comparison;
+  const balance = changesNoPart(comparison) ? NO_CHANGE : compareParts(comparison);
+  const named = new Set(balance.losses.map(({ rawPath }) => rawPath && spellPath(rawPath)));
+  const unnamed = comparison.rawTexts.filter(({ path }) => !named.has(spellPath(path)));
   return {
-    ...(changesNoPart(comparison) ? NO_CHANGE : compareParts(comparison)),
+    ...balance,
+    rawTexts: unnamed.map((text) => describeRawText(source.file, text)),
     dates: compareDates(source, before, after, removed),
     leftBehind: describeLeftBehind(source, before, after, leftBehind),
   };
@@ -138,9 +148,10 @@ function compareParts(comparison: Comparison): Balance {
   });
   return {
     losses: [
-      ...Array.from(unescaped, (extra) =>
-        toLoss(extra, [""], ", so its text is now read as it is"),
-      ),
+      ...Array.from(unescaped, (extra) => ({
+        ...toLoss(extra, [""], ", so its text is now read as it is"),
+        rawPath: extra.path,
+      })),
       ...Array.from(
         groupBy(olds, ({ extra }) => extra),
         ([extra, parts]) =>
@@ -179,12 +190,24 @@ function warnOfLosses(balances: Balance[]): void {
     report("warning", printable(`${description}. ${advice}`));
   }
   const dropped = lost.filter(({ isExpected }) => !isExpected);
-  if (!dropped.length) return;
-  const places = nameFirst(dropped.map(({ description }) => description));
-  const attributes = dropped.filter(({ kind }) => kind === "attribute").length;
-  const counts = Object.entries({ comment: dropped.length - attributes, attribute: attributes })
+  const rawTexts = balances.flatMap(({ rawTexts }) => rawTexts ?? []);
+  if (!dropped.length && !rawTexts.length) return;
+  // Readers get these texts unescaped, so each is named.
+  const descriptionsOf = (isRaw: boolean): string[] =>
+    dropped.filter(({ rawPath }) => isRaw === !!rawPath).map(({ description }) => description);
+  const places = [...descriptionsOf(true), ...rawTexts, nameFirst(descriptionsOf(false))];
+  const sentences = [
+    `${places.filter(Boolean).join("; ")}.`,
+    dropped.length && `In all, ${countByKind(dropped)} went with replaced values. ${ADVICE}`,
+    rawTexts.length && `Readers get ${count(rawTexts.length, "new text")} unescaped. ${RAW_ADVICE}`,
+  ];
+  report("warning", printable(sentences.filter(Boolean).join(" ")));
+}
+
+function countByKind(losses: Loss[]): string {
+  const attributes = losses.filter(({ kind }) => kind === "attribute").length;
+  return Object.entries({ comment: losses.length - attributes, attribute: attributes })
     .filter(([, number]) => number)
-    .map(([noun, number]) => count(number, noun));
-  const total = `In all, ${counts.join(" and ")} went with replaced values.`;
-  report("warning", printable(`${places}. ${total} ${ADVICE}`));
+    .map(([noun, number]) => count(number, noun))
+    .join(" and ");
 }

@@ -7,6 +7,7 @@ import {
   type DocumentHost,
   DocumentState,
   type Extra,
+  type PlacedRawText,
 } from "@stache-backwards/stringify/internal";
 import type { Settings } from "../flags.js";
 import { checkedText, type Edit, toEdit } from "../io/edit.js";
@@ -49,6 +50,7 @@ export class OpenFile {
   readonly #deletedHeadings: Extra[] = [];
   #leftBehind: Extra[] = [];
   #unescaped: Extra[] = [];
+  #rawTexts: PlacedRawText[] = [];
   #isExported = false;
   #idleCalls = 0;
   /** How many idle calls it waits before it rests. Each waking doubles that, so no script becomes quadratic. */
@@ -108,6 +110,7 @@ export class OpenFile {
       this.#edit = { ...this.#edit, bytes };
       this.#leftBehind = this.#leftBehind.concat(structuredClone(state.leftBehind()));
       this.#unescaped = this.#unescaped.concat(structuredClone(state.unescaped()));
+      this.#rawTexts = structuredClone(state.rawTexts(this.#rawTexts));
       this.#compare(before, state);
     }
     this.#awake = undefined;
@@ -133,6 +136,7 @@ export class OpenFile {
       deletedHeadings: this.#deletedHeadings,
       leftBehind: this.#leftBehind,
       unescaped: this.#unescaped,
+      rawTexts: state ? this.#rawTexts : [],
       blockAt: (path) => this.document.getBlock(path),
     });
   }

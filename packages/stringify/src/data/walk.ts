@@ -29,6 +29,11 @@ function applyToJson(value: unknown, key: Segment): unknown {
   return typeof toJSON === "function" && !isDate(value) ? toJSON.call(value, String(key)) : value;
 }
 
+/** It looks like a plain object with the key `rawJSON`. Node 20 has no such values. */
+function isRawJson(value: object): boolean {
+  return (JSON as { isRawJSON?: (value: object) => boolean }).isRawJSON?.(value) === true;
+}
+
 function checkLeaf(value: unknown, path: Path): Leaf {
   if (typeof value === "function" || typeof value === "symbol") {
     throw unsupported(path, `is a ${typeof value}, which a file cannot hold. Leave it out.`);
@@ -99,6 +104,8 @@ export function forEachLeaf(
     const heading = (holdsOthers || holdsContainer(value)) && givenHeading(value as object, path);
     if (heading) onHeading(heading);
     if (!holdsOthers) return visit(checkLeaf(value, path), path, firstNew);
+    if (isRawJson(value))
+      throw unsupported(path, "is from JSON.rawJSON(). Pass a bigint, a number or a text instead.");
     if (ancestors.includes(value)) throw unsupported(path, "contains itself. Break the cycle.");
 
     ancestors.push(value);

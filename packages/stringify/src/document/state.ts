@@ -19,9 +19,12 @@ import {
   extrasUnder,
   extrasUnescaped,
 } from "./output/extras.js";
+import { findRawTexts, type RawText } from "./output/raw-texts.js";
 import { toText } from "./output/to-text.js";
 
 export interface DocumentOptions extends ReadOptions, ListOptions {}
+
+export type PlacedRawText = Omit<RawText, "entry"> & Position;
 
 export class DocumentState {
   readonly root: Branch;
@@ -93,5 +96,13 @@ export class DocumentState {
   /** The escapes that an edit has taken from their blocks, other than by name. */
   unescaped(): Extra[] {
     return extrasUnescaped(this.entries);
+  }
+
+  /** The texts that edits have put in the place of escaped ones, or beside them, without an `escape`. */
+  rawTexts(earlier: PlacedRawText[]): PlacedRawText[] {
+    return findRawTexts(this.root, this.entries, earlier).map(({ entry, ...text }) => ({
+      ...text,
+      ...this.locate(entry)!,
+    }));
   }
 }

@@ -3,8 +3,9 @@ import { type Container, readValue } from "@stache-backwards/core/internal";
 import { isBlockValue, type Surroundings, surroundingsOf } from "../../block.js";
 import { checkValueDepth, entriesOf, hasChildren, type Leaf } from "../../data/plain.js";
 import { remarkTexts } from "../../print/comment.js";
+import { getAttribute } from "../../print/tag.js";
 import { describeHiddenMembers, unpackJson } from "../json/json.js";
-import { BlockText, hasEscape, jsonOf, withJson } from "../model/block-text.js";
+import { BlockText, hasEscape, jsonOf, withAttributes, withJson } from "../model/block-text.js";
 import { toRemark } from "../model/comments.js";
 import type { EntryList } from "../model/entries.js";
 import { fileCommentEntries } from "../model/file-comment.js";
@@ -101,6 +102,8 @@ export class BlockWriter {
     const old = { block: entry.block, origin: entry.origin };
     Object.assign(entry, changes);
     this.noteLostEscape(old, entry);
+    if (this.entries.mayHaveEscapes && getAttribute(old.block.tag, "type") !== undefined)
+      this.entries.retyped.add(entry);
   }
 
   noteLostEscape(old: Pick<BlockEntry, "block" | "origin">, entry: BlockEntry): void {
@@ -118,6 +121,9 @@ export class BlockWriter {
     const { entry, value: old } = leaf;
     if (hasChildren(old))
       this.addDetached(entry, { before: describeHiddenMembers(jsonOf(entry.block)) });
+    // Only a text can be escaped, and the first of the new values may be none.
+    if (hasEscape(entry.block) && !isBlockValue(firstLeafOf(value)))
+      this.rewrite(entry, { block: withAttributes(entry.block, [["escape", undefined]]) });
     const created = this.create(value, {}, entry);
     passHeading(this.entries, leaf, created);
     return created;
@@ -169,4 +175,8 @@ export class BlockWriter {
     passHeading(this.entries, parent, filler);
     attach(parent.parent!, path.at(-2)!, filler);
   }
+}
+
+function firstLeafOf(value: unknown): unknown {
+  return hasChildren(value) ? firstLeafOf(entriesOf(value)[0]![1]) : value;
 }

@@ -22,6 +22,8 @@ export interface Step {
   value: unknown;
   /** What it was, unless it is new. */
   old?: { node: TreeNode; change: Change; staysPut: boolean };
+  /** If it is new, the block that had its place and moves to another. */
+  displaced?: TreeNode;
 }
 
 /** The nodes that a change removes, or gives a value of another kind. */

@@ -232,6 +232,7 @@ export class Editor {
     const [type, escape] = ["type", "escape"].map((name) => getAttribute(block.tag, name));
     leaf.value = readValue(textOf(block), { type, escape }, this.#writer.settings.escapers);
     leaf.entry.block = block;
+    if (attributes.some(([name]) => name === "escape")) this.#entries.meantRaw.add(leaf.entry);
   }
 
   /** Gives a heading to the value at `path`, or with an empty path to the file. */

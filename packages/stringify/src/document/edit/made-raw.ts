@@ -13,6 +13,8 @@ interface MadeRaw {
   /** A copy of the key's entry from before the edit. */
   was: BlockEntry;
   text: string;
+  /** A raw text that only comes from another key, as in a swap, has lost nothing. One more copy of it has. */
+  isSwapped?: boolean;
 }
 
 function findOverwritten(node: TreeNode, value: unknown, path: Path): MadeRaw[] {
@@ -35,7 +37,6 @@ function countTexts(data: unknown, counts = new Map<string, number>()): Map<stri
   return counts;
 }
 
-/** A raw text that only comes from another key, as in a swap, has lost nothing. One more copy of it has. */
 export function findMadeRaw(
   node: TreeNode,
   value: unknown,
@@ -49,5 +50,8 @@ export function findMadeRaw(
   );
   const [before, after] = [countTexts(valueOf(node)), countTexts(readBack(value, escapers))];
   const isCopied = (text: string): boolean => (after.get(text) ?? 0) > (before.get(text) ?? 0);
-  return overwritten.filter(({ text }) => !rawTexts.has(text) || isCopied(text));
+  return overwritten.map((one) => ({
+    ...one,
+    isSwapped: rawTexts.has(one.text) && !isCopied(one.text),
+  }));
 }

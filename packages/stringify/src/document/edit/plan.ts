@@ -1,13 +1,13 @@
 // Works out the least change that gives a node a new value. Whatever can fail, fails here, before anything has changed.
 import type { Escapers, Path, Segment, StacheError } from "@stache-backwards/core";
-import { type Container, isEscaped, quote, readValue } from "@stache-backwards/core/internal";
+import { type Container, quote } from "@stache-backwards/core/internal";
 import { isBlockValue } from "../../block.js";
 import { keysOf } from "../../data/key-order.js";
 import { checkValueDepth, hasChildren, isEqual, isNested } from "../../data/plain.js";
 import { unsupported } from "../../data/walk.js";
 import { getAttribute } from "../../print/tag.js";
 import { fitsJson } from "../json/json.js";
-import type { BlockText } from "../model/block-text.js";
+import { type BlockText, hasEscape } from "../model/block-text.js";
 import { headingOf } from "../model/headings.js";
 import type { Branch, LeafNode, TreeNode } from "../model/model.js";
 import { isUnder } from "../model/spans.js";
@@ -16,7 +16,7 @@ import { type Change, Moved, readBack, type Step } from "./change.js";
 import { shiftsSeveralZones } from "./dates.js";
 import { keptInOrder, matchItems } from "./match-items.js";
 import { findMoves, type Moves } from "./moves.js";
-import { guessUnescaped } from "./unescape.js";
+import { inheritAttributes, unescapeFor } from "./unescape.js";
 
 interface Planning {
   escapers?: Escapers;
@@ -52,7 +52,8 @@ function planChange(node: TreeNode, value: unknown, path: Path, planning: Planni
   }
   if (moves?.involved.has(node) || moves?.involved.has(value)) {
     readBack(value, escapers);
-    return { kind: "otherBlocks", value, dropsHeading: bringsOtherHeading(value, node, moves) };
+    const dropsHeading = bringsOtherHeading(value, node, moves);
+    return { kind: "otherBlocks", value: inheritAttributes(node, value, escapers), dropsHeading };
   }
   if (isBranch(node)) {
     readBack(value, escapers);
@@ -61,7 +62,9 @@ function planChange(node: TreeNode, value: unknown, path: Path, planning: Planni
   }
   if (!isBlockValue(value) && isEqual(node.value, value)) return { kind: "keep" };
   if (staysJson(node, value)) return { kind: "json", value };
-  const stored = unescapeFor(node.entry.block, value, escapers);
+  const stored = hasChildren(value)
+    ? inheritAttributes(node, value, escapers)
+    : unescapeFor(node.entry.block, value, escapers);
   if (stored === undefined) planning.faults.push(cannotEscape(node.entry.block, path));
   checkValueDepth(path.length, value);
   readBack(value, escapers);
@@ -80,7 +83,13 @@ function planSteps(branch: Branch, container: Container, path: Path, planning: P
         old: { node, staysPut, change: planChange(node, value, [...path, key], planning) },
       };
     readBack(value, escapers);
-    return { key, value };
+    // The old text moves to another key. Its `escape` is needed for whatever takes its place.
+    const isHeir = node && !isBranch(node) && (hasChildren(value) || hasEscape(node.entry.block));
+    return {
+      key,
+      value: isHeir ? inheritAttributes(node, value, escapers) : value,
+      displaced: isHeir ? node : undefined,
+    };
   };
   if (!Array.isArray(container))
     return keysOf(container).map((key) => planStep(key, childOf(branch, key), true));
@@ -109,17 +118,6 @@ function staysJson({ entry, value: old }: LeafNode, value: unknown): boolean {
   if (old === null || getAttribute(entry.block.tag, "type") !== "json" || !fitsJson(value))
     return false;
   return isNested(old) ? hasChildren(old) && isNested(value) : typeof old === typeof value;
-}
-
-/** What to store for `value` under the block's `escape`, or `undefined` if no text gives it. */
-function unescapeFor(block: BlockText, value: unknown, escapers?: Escapers): unknown {
-  const escape = getAttribute(block.tag, "escape");
-  if (!isEscaped(escape) || isBlockValue(value)) return value;
-  if (typeof value === "string" && !(escape === "url" && /\p{Cs}/u.test(value))) {
-    const text = guessUnescaped(value, String(escape));
-    if (readValue(text, { escape }, escapers) === value) return text;
-  }
-  return undefined;
 }
 
 function cannotEscape({ tag }: BlockText, path: Path): StacheError {

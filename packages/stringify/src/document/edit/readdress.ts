@@ -1,6 +1,7 @@
 // Gives a node another address, for `rename`.
 import type { Path, Segment } from "@stache-backwards/core";
 import { hasChildren, startsWith } from "../../data/plain.js";
+import { hasEscape } from "../model/block-text.js";
 import { passHeading } from "../model/headings.js";
 import type { Branch, LeafNode, TreeNode } from "../model/model.js";
 import { attach, canStay, entriesUnder, leaveSpans, placementFor } from "../model/spans.js";
@@ -15,6 +16,8 @@ export function readdress(writer: BlockWriter, node: TreeNode, from: Path, to: P
   if (startsWith(to, from)) {
     const wrapper = wrap(writer, node, to.slice(from.length));
     passHeading(writer.entries, node, wrapper);
+    if (!isBranch(node) && hasEscape(node.entry.block))
+      writer.entries.escapedPlaces.set(wrapper, node.entry.block);
     return setChild(parent, from.at(-1)!, wrapper);
   }
 

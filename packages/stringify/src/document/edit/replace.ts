@@ -3,7 +3,7 @@ import type { Path } from "@stache-backwards/core";
 import { isBlockValue } from "../../block.js";
 import { entriesOf, hasChildren, isNested, type Leaf } from "../../data/plain.js";
 import { setInJson } from "../json/json.js";
-import { jsonOf, withAttributes } from "../model/block-text.js";
+import { hasEscape, jsonOf, withAttributes } from "../model/block-text.js";
 import { Items } from "../model/children.js";
 import { headingOf, passHeading, setHeading } from "../model/headings.js";
 import type { Branch, LeafNode, Placement, TreeNode } from "../model/model.js";
@@ -46,8 +46,11 @@ export function replace(writer: BlockWriter, old: TreeNode, path: Path, value: u
     replace(writer, moved.node, moved.path, moved.value);
   }
   // The old block may have moved away with its escape. The key's readers get the new text raw all the same.
-  for (const { path: key, was } of madeRaw)
-    writer.noteLostEscape(was, firstEntry(reach(writer.root, key).node));
+  for (const { path: key, was, isSwapped } of madeRaw) {
+    const entry = firstEntry(reach(writer.root, key).node);
+    if (isSwapped) writer.entries.meantRaw.add(entry);
+    else writer.noteLostEscape(was, entry);
+  }
 }
 
 function applyAt(writer: BlockWriter, node: TreeNode, path: Path, change: Change): void {
@@ -96,13 +99,33 @@ function apply(writer: BlockWriter, node: TreeNode, change: Change): TreeNode {
     writer.writeJson(leaf, setInJson(jsonOf(leaf.entry.block), leaf.value, [], change.value));
     return leaf;
   }
+  return inPlaceOf(writer, node, () => replaceValue(writer, node, change));
+}
+
+/** Makes the value that takes a node's place, and notes if an escaped text stood there. */
+function inPlaceOf(writer: BlockWriter, old: TreeNode | undefined, make: () => TreeNode): TreeNode {
+  const { mayHaveEscapes, escapedPlaces } = writer.entries;
+  if (!old || !mayHaveEscapes) return make();
+  const escaped =
+    escapedPlaces.get(old) ??
+    entriesUnder(old).find(({ block }) => block && hasEscape(block))?.block;
+  const made = make();
+  if (escaped) escapedPlaces.set(made, escaped);
+  return made;
+}
+
+function replaceValue(
+  writer: BlockWriter,
+  node: TreeNode,
+  change: Change & { kind: "replace" | "otherBlocks" },
+): TreeNode {
   dropOverruledHeading(writer, node, change.value, false);
   if (change.kind === "otherBlocks") {
     if (change.dropsHeading) node.heading = undefined;
     return replaceBlocks(writer, node, change.value, true);
   }
   if (isBranch(node)) return replaceBranch(writer, node, change);
-  if (hasChildren(change.value)) return writer.branchOut(node, change.value);
+  if (hasChildren(change.value)) return writer.branchOut(node, change.stored);
   writer.writeLeaf(node.entry, change.stored as Leaf);
   node.value = readBack(change.value, writer.settings.escapers);
   return node;
@@ -166,13 +189,13 @@ function applySteps(writer: BlockWriter, branch: Branch, steps: Step[]): Branch 
   // New children go before the first one that stays. If none stays, they go before the old ones, which are removed below.
   const firstToStay = nodes.find((_, index) => steps[index]!.old?.staysPut) ?? branch;
 
-  steps.forEach(({ value, old }, index) => {
+  steps.forEach(({ value, old, displaced }, index) => {
     if (old?.staysPut) return;
     let placement: Placement = {};
     if (index > 0) placement = { anchor: lastEntry(nodes[index - 1]!) };
     else if (branch.children.size) placement = { anchor: firstEntry(firstToStay), before: true };
     if (old) writer.entries.move(entriesUnder(nodes[index]!), placement);
-    else nodes[index] = writer.create(value, placement);
+    else nodes[index] = inPlaceOf(writer, displaced, () => writer.create(value, placement));
   });
   // An object that keeps none of its keys has a new value.
   if (branch !== writer.root && gone.size === branch.children.size)

@@ -1,5 +1,6 @@
 // The text of a document, as a linked list, so that an edit costs the same in any size of file.
 import { countLineBreaks, NONE, type Remark } from "@stache-backwards/core/internal";
+import type { BlockText } from "./block-text.js";
 import {
   indentOf,
   isIgnoreRemark,
@@ -15,6 +16,7 @@ import {
   type Heading,
   newEntry,
   type Placement,
+  type TreeNode,
   walkToBlock,
 } from "./model.js";
 import { headingsAbove } from "./tree.js";
@@ -35,12 +37,22 @@ export class EntryList {
   readonly leftBehind = new LeftBehind();
   /** The blocks that a new value has left without `escape`, each with the block that stood at its address. */
   readonly unescaped = new Map<BlockEntry, Pick<BlockEntry, "block" | "origin">>();
+  /** The values that took the place of an escaped text, each with that text's block. */
+  readonly escapedPlaces = new WeakMap<TreeNode, BlockText>();
+  /** The blocks of the file that had a `type`, and have got another value. */
+  readonly retyped = new WeakSet<Entry>();
+  /** The blocks that need no warning if they are raw: a script has named their `escape`, or only swapped them. */
+  readonly meantRaw = new WeakSet<Entry>();
+  /** If the file had no `escape`, no text can lack one, and edits need not note any of this. */
+  readonly mayHaveEscapes: boolean;
 
   /** `source` is the text that the entries were read from. */
   constructor(
     readonly source: string,
     readonly lineEnd: string,
-  ) {}
+  ) {
+    this.mayHaveEscapes = source.includes("escape");
+  }
 
   /** Adds an entry as a text has it. That is no edit. */
   append(entry: Entry): void {

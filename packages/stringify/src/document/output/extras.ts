@@ -123,7 +123,10 @@ export function extrasLeftBehind({ leftBehind }: EntryList): Extra[] {
   );
 }
 
-/** The `escape` of each block of the file that a new value has replaced, if that is still there and has none. */
+/**
+ * The escapes that edits have taken from blocks of the file. One does not count if a later edit has
+ * deleted that block, or has given it an escape again.
+ */
 export function extrasUnescaped({ unescaped }: EntryList): Extra[] {
   return [...unescaped].flatMap(([entry, old]) =>
     entry.leaf && old.origin !== undefined && !hasEscape(entry.block)
