@@ -125,11 +125,6 @@ const command: Options = {
   ...common,
   format: "cjs",
   entry: { stache: inRepo("packages/cli/src/stache.ts") },
-  // It is the largest file of an install. Names and short lines stay, so that a stack trace can be read.
-  minifyWhitespace: true,
-  esbuildOptions(options) {
-    options.lineLimit = 200;
-  },
 };
 
 export default defineConfig(async () => {

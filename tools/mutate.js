@@ -1,5 +1,6 @@
 // Shows which guards have no test: Stryker changes the code in many small ways, and sees whether a test fails.
-// Usage: pnpm mutate [--share 0.1] [--seed 1] FOLDER…
+// Usage: pnpm mutate [--share 0.1] [--seed 1] [--since COMMIT] FOLDER…
+import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { relative, resolve } from "node:path";
@@ -9,7 +10,11 @@ import { seeded } from "./random.ts";
 
 const { values, positionals: folders } = parseArgs({
   allowPositionals: true,
-  options: { share: { type: "string", default: "1" }, seed: { type: "string", default: "1" } },
+  options: {
+    share: { type: "string", default: "1" },
+    seed: { type: "string", default: "1" },
+    since: { type: "string" },
+  },
 });
 if (!folders.length) throw new Error("Name a folder, such as packages/core/src/values.");
 
@@ -20,17 +25,27 @@ const files = folders.flatMap((folder) =>
     .sort(),
 );
 
+/** The numbers of the lines that count: all, or those that have changed since a commit. */
+function linesOf(file) {
+  if (!values.since)
+    return Array.from(readFileSync(file, "utf8").split("\n"), (_, index) => index + 1);
+  const diff = execFileSync("git", ["diff", "-U0", "--end-of-options", values.since, "--", file]);
+  return [...String(diff).matchAll(/^@@ \S+ \+(\d+)(?:,(\d+))?/gm)].flatMap(
+    ([, start, length = 1]) => Array.from({ length }, (_, index) => Number(start) + index),
+  );
+}
+
 /** A sample is of lines. It has the mutants that fit on one of them. */
 function sampleOf(file, random) {
-  const lines = readFileSync(file, "utf8").split("\n");
-  return lines.flatMap((_, index) =>
-    random.below(1000) < 1000 * values.share ? `${file}:${index + 1}-${index + 1}` : [],
+  return linesOf(file).flatMap((line) =>
+    random.below(1000) < 1000 * values.share ? `${file}:${line}-${line}` : [],
   );
 }
 
 const random = seeded(Number(values.seed));
 await new Stryker({
-  mutate: values.share >= 1 ? files : files.flatMap((file) => sampleOf(file, random)),
+  mutate:
+    values.share >= 1 && !values.since ? files : files.flatMap((file) => sampleOf(file, random)),
   testRunner: "vitest",
   plugins: [createRequire(import.meta.url).resolve("@stryker-mutator/vitest-runner")],
   vitest: { configFile: "tools/vitest.mutate.config.ts", related: false },

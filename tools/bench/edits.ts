@@ -73,4 +73,29 @@ export async function measureEdits(): Promise<void> {
     rows.push([name, `${round(small)} ms`, `${round(large)} ms`]);
   }
   printTable(["open, loop and print", "10,000 calls", "100,000 calls"], rows);
+  await measureRepeatedRows();
+}
+
+/** Nothing tells such rows apart, so the matcher finds every old row for each new one. */
+async function measureRepeatedRows(): Promise<void> {
+  const VALUES: Record<string, (index: number) => string> = {
+    "all the same": () => "one and the same text",
+    "of a few kinds": (index) => `${index % 2} of ${index % 3} and ${index % 5}`,
+  };
+  const rows: string[][] = [];
+  for (const [name, valueAt] of Object.entries(VALUES)) {
+    const update = (length: number): (() => void) => {
+      const rowsWith = (field: string): object[] =>
+        Array.from({ length }, (_, index) => ({ [field]: valueAt(index), kind: "row" }));
+      const source = asRead(stache.stringify({ rows: rowsWith("old") }));
+      return () =>
+        stache.parseDocument(source).update({ rows: rowsWith("new").toSpliced(length / 2, 1) });
+    };
+    const { small = NaN, large = NaN } = await medians(
+      { small: update(8000), large: update(32_000) },
+      3,
+    );
+    rows.push([name, `${round(small)} ms`, `${round(large)} ms`]);
+  }
+  printTable(["`update` renames a field and drops a row", "8,000 rows", "32,000 rows"], rows);
 }

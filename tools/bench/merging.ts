@@ -81,6 +81,33 @@ export async function measureMerging(): Promise<void> {
     rows,
   );
   await measureLongTexts();
+  await measureAdditions();
+}
+
+/** Each new text of one side is compared with each of the other. */
+async function measureAdditions(): Promise<void> {
+  const random = seeded(1);
+  const words = "the a order of your will be sent when we have it in stock and you can pay".split(
+    " ",
+  );
+  const texts = (count: number): string[] =>
+    Array.from({ length: count }, () =>
+      Array.from({ length: 100 }, () => random.pick(words))
+        .join(" ")
+        .slice(0, 250),
+    );
+  const [old, ours, theirs] = [texts(20), texts(300), texts(299)];
+  theirs.push(`${ours[0]!.slice(1)}!`);
+  const versions = [[], ours, theirs].map((added) =>
+    asRead(stache.stringify({ list: [...old, ...added] })),
+  ) as Versions;
+  const run = (): number => merging.merge(...versions).conflicts.length;
+  ok(run() === 1);
+  const time = `${round((await medians({ run }, 3)).run!)} ms`;
+  printTable(
+    ["`merge` of two additions", "time"],
+    [["300 texts of 250 characters each, with one typo", time]],
+  );
 }
 
 async function measureLongTexts(): Promise<void> {

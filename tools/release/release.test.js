@@ -186,12 +186,12 @@ describe.for([
   });
 });
 
-test("an install of the tarball takes 16 MB at most, and its docs have no dead link", () => {
+test("our own code in the tarball takes 4 MB at most, and its docs have no dead link", () => {
   const folder = install(join(base, "alone"), tarballOf("root"));
-  const kilobytes = parseInt(run(folder, "du", "-sk", "node_modules"));
-  console.log(`installed: ${kilobytes} kB`);
-  expect(kilobytes).toBeLessThanOrEqual(16_000);
   const root = join(folder, "node_modules/stache-backwards");
+  const kilobytes = parseInt(run(root, "du", "-sk", "dist"));
+  console.log(`dist: ${kilobytes} kB`);
+  expect(kilobytes).toBeLessThanOrEqual(4000);
   const pages = readdirSync(root, { recursive: true }).filter((file) =>
     /^(?:docs.)?[\w-]+\.md$/.test(file),
   );

@@ -1,7 +1,9 @@
+import { truncateSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { createRequire } from "node:module";
 import { expect, test } from "vitest";
-import { inRepo, tag } from "../../../test-fixtures/helpers.js";
+import { inRepo, slowTest, tag } from "../../../test-fixtures/helpers.js";
 import { invalid } from "../../../test-fixtures/index.js";
 import { project } from "./stache.js";
 
@@ -156,4 +158,12 @@ test("an odd item is a warning only with --same-items", async () => {
       reason: expect.stringContaining("lacks a and has anwser"),
     },
   ]);
+});
+
+slowTest("a file over the size limit is named", async () => {
+  const { run, cwd } = project({ "a.stache": tag('key="a"', "x"), "large.stache": "" });
+  truncateSync(join(cwd, "large.stache"), 600e6);
+  expect((await run("check", ".")).stdout).toMatch(
+    /^error LIMIT: large.stache: The text is longer/,
+  );
 });

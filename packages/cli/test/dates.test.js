@@ -1,5 +1,7 @@
+import { pathToFileURL } from "node:url";
 import { block, stringify } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
+import { inRepo } from "../../../test-fixtures/helpers.js";
 import { project } from "./stache.js";
 
 const date = (text) => block(text, { type: "date" });
@@ -65,4 +67,57 @@ test.for([
 ])("set %s %s warns that a date becomes text", async (rest) => {
   const { stderr } = await project({ "a.stache": page }).run("set", "a.stache", ...rest);
   expect(stderr).toMatch(/^[^\n]*had a date, which is now text. Set it with --type date.\n$/);
+});
+
+const HOUR = "new Date(doc.get(path).getTime() + 3_600_000)";
+const events = stringify({
+  talk: date("2026-05-20T19:00-04:00"),
+  tokyo: date("2026-05-20T00:30+09:00"),
+  utc: date("2026-01-01T10:00Z"),
+  day: date("2026-02-02"),
+  l: [date("2026-03-01T22:00-05:00")],
+});
+
+async function dayWarningsOf(body) {
+  const script = `import { block } from "${pathToFileURL(inRepo("dist/index.js"))}";
+    export default (doc) => { const later = (path) => ${HOUR}; ${body} };`;
+  const { run, read } = project({ "m.mjs": script, "a.stache": events });
+  const { stderr } = await run("migrate", "m.mjs", "a.stache");
+  return { warnings: stderr.match(/^warning: .*/gm) ?? [], text: read("a.stache") };
+}
+
+test.for([
+  ['doc.set("talk", later("talk"))', "1:1: talk is written as 2026-05-21,", "2026-05-20"],
+  ['doc.set("utc", doc.get("tokyo"))', "5:1: utc is written as 2026-05-19T15:30Z,", "2026-05-20"],
+  [
+    'doc.set("copy", doc.get("tokyo"))',
+    "copy is written as 2026-05-19T15:30:00.000Z,",
+    "2026-05-20",
+  ],
+  [
+    'doc.set("talk", block(later("talk"), { comment: "c" }))',
+    "talk is written as 2026-05-21,",
+    "2026-05-20",
+  ],
+  [
+    'doc.set("talk", later("talk")); doc.rename("talk", "b")',
+    "b is written as 2026-05-21,",
+    "2026-05-20",
+  ],
+])("migrate warns once of a date that shows another day: %s", async ([body, written, day]) => {
+  const { warnings, text } = await dayWarningsOf(body);
+  expect(warnings).toEqual([expect.stringMatching(`${written}.* that is on ${day}\\. .*block\\(`)]);
+  expect(text).toContain(/as (\S+),/.exec(written)[1]);
+});
+
+test.for([
+  'doc.set("tokyo", later("tokyo"))',
+  'doc.set("day", later("day"))',
+  'doc.set("tokyo", new Date("2026-07-01"))',
+  'doc.set("talk", block("2026-05-21", { type: "date" }))',
+  "doc.update({ all: doc.toJS() })",
+  'doc.rename("tokyo", "b")',
+  'doc.insert("l", 0, new Date("2026-04-01"))',
+])("no date shows another day after %s", async (body) => {
+  expect((await dayWarningsOf(body)).warnings).toEqual([]);
 });

@@ -1,6 +1,8 @@
 import { block, stringify, withHeading } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
 import { tag } from "../../../test-fixtures/helpers.js";
+import { toTextFile } from "../src/io/text-file.ts";
+import { OpenFile } from "../src/script/open-file.ts";
 import { project } from "./stache.js";
 
 const page = stringify({
@@ -99,11 +101,11 @@ const NAMED = [
 
 test.for([
   ['doc.delete("old")', NAMED],
-  ['doc.update({ name: "x" })', [...NAMED, "In all, 2 comments went"]],
+  ['doc.update({ name: "x" })', NAMED],
   ['doc.setHeading("old", undefined); doc.delete("old")', NAMED.slice(1)],
   ['context.create("b.stache", { old: doc.toBlocks("old") }); doc.delete("old")', []],
   ['doc.update({ name: "x", all: { old: doc.get("old") } })', []],
-  ['doc.update({ name: "x", old: { vars: {} } })', [NAMED[1], "In all, 1 comment went"]],
+  ['doc.update({ name: "x", old: { vars: {} } })', [NAMED[1]]],
   ["context.remove(context.file)", []],
   [
     'context.create("b.stache", doc.toBlocks("old")); context.remove(context.file)',
@@ -318,3 +320,22 @@ test.for(["\n", "\r\n"])(
     expect(warnings).not.toContain("\\u000");
   },
 );
+
+test("a comment that stayed behind is not named once a later call has deleted it", () => {
+  const parts = [
+    tag('path="o.a"', "a"),
+    "{{! Nobody's }}",
+    tag('path="o.b"', "b"),
+    tag('path="o.c"', "c"),
+    tag('key="z"', "z"),
+  ];
+  const file = toTextFile("a.stache", Buffer.from(parts.join("\n\n")));
+  const opened = new OpenFile({ path: file.name, file, settings: {} });
+  const namedAfterDeleting = (path) => {
+    opened.document.delete(path);
+    opened.toEdit();
+    return opened.balance.leftBehind;
+  };
+  expect(namedAfterDeleting("o.b")).toHaveLength(1);
+  expect(namedAfterDeleting("o")).toEqual([]);
+});

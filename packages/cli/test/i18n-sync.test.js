@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { block, parseDocument, stringify } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
-import { runsOf } from "../../../test-fixtures/helpers.js";
+import { runsOf, tag } from "../../../test-fixtures/helpers.js";
 import { Author, toData } from "../../../tools/merging/model.ts";
 import { seeded } from "../../../tools/random.ts";
 import { translated } from "./translating.js";
@@ -155,3 +155,45 @@ test("after any edits to the source, each translation that is left is that of it
     ).toEqual([]);
   }
 });
+
+const INSIDE = (parent) =>
+  [
+    tag(`path="${parent}.a"`, "eins"),
+    "{{! Nobody's }}\n{{! and more }}",
+    "{{! Heading }}",
+    tag(`path="${parent}.sub.b"`, "zwei"),
+    "{{! Between }}",
+    "{{!}}",
+    tag(`path="${parent}.last.c"`, "drei"),
+  ].join("\n\n");
+const NAV = {
+  a: "The first long text here",
+  sub: { b: "The second long text here" },
+  last: { c: "The third long text here" },
+};
+
+test.for([
+  ["menu", { a: { z: "Z", menu: NAV }, b: { y: "Y" } }, "a"],
+  ["nav.inner", { a: { z: "Z", nav: { inner: NAV } }, b: { y: "Y" } }, "a"],
+  ["menu", { a: { z: "Z" }, b: { y: "Y", menu: NAV } }, "b"],
+])(
+  "comments without an owner move with their object, to %s: %#",
+  async ([parent, source, file]) => {
+    const site = translated(
+      {
+        "en/a": { z: "Z", nav: NAV },
+        "en/b": { y: "Y" },
+        "de/a": `${tag('key="z"', "z")}\n\n${INSIDE("nav")}\n`,
+        "de/b": { y: "y" },
+      },
+      "{locale}/*.stache",
+    );
+    await site.i18n("accept");
+    site.write({ "en/a": source.a, "en/b": source.b });
+    expect((await site.i18n("sync")).stderr).not.toContain("warning");
+    const textOf = (name) =>
+      site.read(`de/${name}.stache`).replace(/ data-translated-from="\w+"/g, "");
+    expect(textOf(file)).toContain(`\n\n${INSIDE(parent)}\n`);
+    expect(textOf(file === "a" ? "b" : "a")).not.toContain("{{!");
+  },
+);

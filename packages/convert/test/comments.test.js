@@ -206,11 +206,11 @@ test.for([
   ["yaml", "env: {}\n  # TZ: UTC\nservice:\n  port: 80\n"],
   ["yaml", "env: []\n  # - a\n\n  # - b\n# The service\nservice: 1\n"],
   ["yaml", "a:\n  b: 1\n  # c: 2\nl:\n  - x: 1\n    # y: 2\n  - x: 2\n    # y: 3\n"],
-  ["yaml", "a: |+\n  text\n\n # under\nb: |+\n  text\n\n# apart\n\nc: 1\n"],
+  ["yaml", "a: |+\n  text\n\n# under\n\nb: |+\n  text\n\n# apart\n\nc: 1\n"],
   ["yaml", "a: 1\n\n# --- Network ---\n\nservice:\n  web:\n    port: 80\n"],
   ["toml", "#:schema ./s.json\n\na = 1\n"],
   ["toml", "# all of a\na.x = 1 # about x\nb = 2\n"],
-  ["toml", "[[l]]\n# the first\nx = 1\n  # y = 2\n\n[t]\n  # z = 3\n"],
+  ["toml", "[[l]]\n# the first\nx = 1\n# y = 2\n\n[t]\n  # z = 3\n"],
   ["jsonc", '{\n  /// doc\n  "a": 1,\n  //x\n  //\n  "b": 2\n  // "c": 3\n}\n'],
   ["jsonc", '{\n  /**\n   * @type {number}\n   */\n  "a": 1,\n  // /* off\n  // */\n  "b": 2\n}\n'],
 ])("comments come back as they were written, in %s: %j", ([format, text]) => {
@@ -289,4 +289,17 @@ test.for(["[KEYS]", "[[KEYS]]", "KEYS = 1", "a = { KEYS = 1 }"])("%s is too deep
     code: "LIMIT",
     line: 2,
   });
+});
+
+test.for([
+  ["yaml", "title: Hi\n# draft: true\n"],
+  ["yaml", "title: Hi\n# draft: true\n\nnext: 1\n"],
+  ["yaml", "seo:\n  m: 1\n  # draft: true\n\n  text: |\n    Hi\n  # more: 1\nnext: 1\n"],
+  ["yaml", "tags:\n  - a\n  # - b\n\n  - c: 1\n    # d: 2\n\n    e: 3\n"],
+  ["markdown", "---\ntitle: Hi\n# draft: true\n---\nText\n"],
+  ["toml", 'title = "Hi"\n# draft = true\n\ntags = [\n  "a",\n  # "b",\n\n  "c",\n]\n'],
+])("under a plain value, a comment keeps the column of its key, in %s: %j", ([format, text]) => {
+  const back = throughStache(format, text);
+  expect(back).toBe(text);
+  expect(() => throughStache(format, back.replaceAll("# ", ""))).not.toThrow();
 });

@@ -40,3 +40,22 @@ test.for([
 ])("refuses %j", ([text, cause]) => {
   expect(() => toStache(text)).toThrow(cause);
 });
+
+test.for([
+  ["title: Hi\n---\nText", true],
+  ["title: Hi\ndate: 2026-01-01\ntags:\n- a\n  - b\n# c\n\n---\n", true],
+  ["Title: Hi\nDate: today\n---", true],
+  ['"title": "Hi",\n"tags": [\n"a"\n]\n;;;\nText', true],
+  ["A heading\n---\nText", false],
+  ["Note: read this\n---\nText", false],
+  ["Note: one\n\nTip: two\n\n---\n", false],
+  ["note: one\n\nA heading\n---\n", false],
+  ["https://example.com\n---\n", false],
+  ["title: Hi\nText", false],
+])("%j looks like Hexo's front matter: %s", ([page, isAlike]) => {
+  const { text, warnings } = convert(page, { from: "markdown", to: "json" });
+  expect(JSON.parse(text)).toEqual({ body: page });
+  expect(warnings.map(({ line, reason }) => [line, /Hexo/.test(reason)])).toEqual(
+    isAlike ? [[1, true]] : [],
+  );
+});

@@ -14,8 +14,8 @@ const write = (doc, to) => convert(String(doc), { from: "stache", to }).text;
 test.for([
   ["yaml", "# renovate: image\ntag: v1 # x-release-please-version\nb: 2\n"],
   ["yaml", "a:\n  - 1 # one\n  - x: null # x\n    z: {} # z\n  - [] # none\n# b\nb: [] # empty\n"],
-  ["yaml", "a: 1 # starts\n  # and goes on\nb: 2 #\nc: 3 # }} $& \\0\n"],
-  ["yaml", "a: 1 # prettier-ignore\n  # prettier-ignore\nb: 2\n"],
+  ["yaml", "a: 1 # starts\n# and goes on\n\nb: 2 #\nc: 3 # }} $& \\0\n"],
+  ["yaml", "a: 1 # prettier-ignore\n# prettier-ignore\n\nb: 2\n"],
   ["toml", '# renovate: image\ntag = "v1" # release\nl = [\n  1, # one\n  2,\n]\n\n[t] # empty\n'],
   ["jsonc", '{\n  // renovate\n  "a": 1, // one\n  "l": [\n    2 /** two */\n  ]\n}\n'],
   ["markdown", "---\ntag: v1 # release\n---\nText\n"],
@@ -157,4 +157,9 @@ test.for([
     expect(String(open("yaml", write(doc, "yaml")))).toBe(String(doc));
     expect(String(doc)).toContain("child");
   }
+});
+
+test("a comment in the column of the one above it stays inside the same object", () => {
+  const doc = open("yaml", "global:\n  debug: true\n#  level: 2\n# or 3\n\nport: 1\n");
+  expect(doc.getComment("global.debug")).toMatch(/level: 2\n.*or 3$/);
 });

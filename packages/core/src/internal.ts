@@ -40,7 +40,7 @@ export { checkBlockName, closingTag, isName, NAME } from "./syntax/names.js";
 export { findConflicts } from "./syntax/conflicts.js";
 export { resembles } from "./syntax/typos.js";
 export { isOnlyNotes } from "./syntax/no-blocks.js";
-export { droppedByTags } from "./syntax/standalone.js";
+export { droppedByTags, startsLine } from "./syntax/standalone.js";
 export { findAttribute, parseAttributes } from "./syntax/tag.js";
 export {
   ATTRIBUTE_NAMES,
@@ -55,14 +55,22 @@ export {
 } from "./values/attributes.js";
 export { BUILT_IN_ESCAPERS } from "./values/escapes.js";
 export { encodeBackslashes, needsEncoding, spellUnwritable } from "./values/backslash.js";
-export { instantOf, isDate, isMidnightInUtc, writeDate, writeDateLike } from "./values/date.js";
+export {
+  dayAtOffsetOf,
+  dayIn,
+  instantOf,
+  isDate,
+  isMidnightInUtc,
+  writeDate,
+  writeDateLike,
+} from "./values/date.js";
 export { type TypeName, TYPES, writeTyped } from "./values/types.js";
 export { GUESS, STAMP } from "./values/stamp.js";
 export { forEachJsonToken } from "./values/json.js";
 
 // Paths and plain data.
 export { isContainer, setOwn, textsIn } from "./data/content.js";
-export { addTo, groupBy } from "./data/groups.js";
+export { addTo, groupBy, takePairs } from "./data/groups.js";
 export {
   describePath,
   isIndex,

@@ -1,11 +1,12 @@
 // Makes a locale's files follow the source.
 import type { Path, Segment } from "@stache-backwards/core";
 import { type Container, groupBy, isContainer, Tree } from "@stache-backwards/core/internal";
-import { Document, isBlockValue } from "@stache-backwards/stringify/internal";
+import { isBlockValue } from "@stache-backwards/stringify/internal";
 import { idOf } from "./expected-keys.js";
 import { fillerFor, type Refill, refill } from "./fillers.js";
 import { type Placement, type Plan, staysPut } from "./follow/plan.js";
 import type { Held, Place } from "./follow/trees.js";
+import { liftComments } from "./moved-comments.js";
 import { copyUntranslated, KeyOrder } from "./placing.js";
 import { isUntranslated } from "./source.js";
 import { isTranslation } from "./stamps.js";
@@ -55,38 +56,21 @@ export function applyPlan(plan: Plan, translations: Translation[]): Synced {
     plan.placements.flatMap((placement) => placement.from.map((held) => ({ held, placement }))),
     ({ held }) => idOf(held.path) + held.translation.name,
   );
+  const placementsOf = ({ translation, path }: Place): Placement[] =>
+    destinations.get(idOf(path) + translation.name)?.map(({ placement }) => placement) ?? [];
   const emptied = translations.filter((own) => !own.source && !plan.stranded.has(own));
-  const headings = plan.movedParents.flatMap(({ from, to }) => {
-    const text = headingAt(from);
-    return text === undefined ? [] : { from, to, text };
-  });
+  const putBackComments = liftComments(plan, placementsOf);
   const reordered = translations.flatMap((translation) => {
     if (emptied.includes(translation)) return [];
-    const placementsOf = (path: Path): Placement[] =>
-      destinations.get(idOf(path) + translation.name)?.map(({ placement }) => placement) ?? [];
-    rearrange(translation, arriving.get(translation) ?? [], placementsOf);
+    rearrange(translation, arriving.get(translation) ?? [], (path) =>
+      placementsOf({ translation, path }),
+    );
     const moved = arriving.get(translation)?.filter((placement) => !staysPut(placement));
     copyUntranslated(translation, moved?.map(({ path }) => path) ?? []);
     return sortKeys(translation).map((path) => ({ translation, path }));
   });
-  // Blocks move one by one, so a heading has stayed at its old key, or gone with that.
-  const arrived = headings.filter(({ to }) => takesHeadingAt(to));
-  for (const { from, text } of arrived) if (headingAt(from) === text) setHeadingAt(from, undefined);
-  for (const { to, text } of arrived) setHeadingAt(to, text);
+  putBackComments();
   return { reordered, refilled: translations.flatMap(refill), emptied };
-}
-
-/** That of a whole file stays where it is. */
-function headingAt({ translation: { texts }, path }: Place): string | undefined {
-  return path.length ? texts?.document.getHeading(texts.at(path)) : undefined;
-}
-
-function takesHeadingAt({ translation: { texts }, path }: Place): boolean {
-  return !!texts && path.length > 0 && Document.takesHeading(texts.document, texts.at(path));
-}
-
-function setHeadingAt({ translation: { texts }, path }: Place, text: string | undefined): void {
-  texts!.document.setHeading(texts!.at(path), text);
 }
 
 function rearrange(

@@ -537,6 +537,26 @@ test.for([
   }
 });
 
+test("under a new pragma, two edits of the file's comment are still a conflict", () => {
+  const [old, ours, theirs] = [2025, 2026, 2027].map(
+    (year) => `{{! ${year} }}\n\n${tag('key="a"', "x")}\n`,
+  );
+  const { text, conflicts } = checkMergeLaws(old, withPragma(ours, "@format"), theirs);
+  expect(conflicts).toEqual([{ path: [], reason: "Each side gave the file another comment." }]);
+  expect(text).toMatch(/2026[^]*2027/);
+});
+
+test("a new heading under a comment that has become one stays on the key that it was written for", () => {
+  const file = (...parts) =>
+    `${parts.map((part) => (part.includes("{") ? part : tag(`path="${part}"`, part))).join("\n\n")}\n`;
+  const { text, conflicts } = merge(
+    file("z", "{{! Network }}", "port", "tls.keys.main"),
+    file("z", "{{! Network }}", "{{! Rotated daily }}", "tls.keys.main"),
+    file("z", "{{! Network }}", "port", "tls.on", "tls.keys.main"),
+  );
+  expect([conflicts, parseDocument(text).getHeading("tls.keys")]).toEqual([[], "Rotated daily"]);
+});
+
 test.for(
   [
     (empty) => `{{! Example }}\n${empty}`,

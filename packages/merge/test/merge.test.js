@@ -2,6 +2,7 @@ import { findFaults } from "@stache-backwards/core";
 import { merge } from "@stache-backwards/merge";
 import { keepSide } from "@stache-backwards/merge/internal";
 import { block, format, parseDocument, stringify } from "@stache-backwards/stringify";
+import { diffChars } from "diff";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { savedLayout } from "../../../test-fixtures/arbitraries.js";
@@ -9,6 +10,7 @@ import { holds, isThorough, runsOf, tag, thrownBy } from "../../../test-fixtures
 import { applyEdit, randomEdit } from "../../../tools/fuzz/edits.ts";
 import { checkMergeLaws, checkRandomMerge } from "../../../tools/merging/check.ts";
 import { seeded } from "../../../tools/random.ts";
+import { distance, lettersOf } from "../src/match/distance.ts";
 
 const DATA = {
   title: block("Welcome to our little shop", { comment: "Short" }),
@@ -343,4 +345,18 @@ test("a rename is judged once, also where one side leaves its object empty", () 
   expect(checkMergeLaws(...versions.map((data) => stringify(data))).conflicts).toEqual([
     { path: ["e", "title"], reason: "Each side gave it another name." },
   ]);
+});
+
+test("the distance of two texts is that of a diff, up to the limit", () => {
+  const text = fc.string({ unit: fc.constantFrom("a", "b", "c", "😀"), maxLength: 14 });
+  holds(
+    fc.property(text, text, fc.double({ min: 0, max: 20, noNaN: true }), (a, b, most) => {
+      const edits = diffChars(a, b).reduce(
+        (sum, part) => sum + (part.added || part.removed ? part.count : 0),
+        0,
+      );
+      expect(distance(lettersOf(a), lettersOf(b), most)).toBe(edits <= most ? edits : Infinity);
+    }),
+    20_000,
+  );
 });

@@ -21,7 +21,7 @@ export type AttributesOf = (
 export function withAttributesFrom(attributesOf: AttributesOf, leaf: Leaf, path: Path): Leaf {
   const value = isBlockValue(leaf) ? readValue(leaf.text, { type: leaf.type || undefined }) : leaf;
   // A copy, since the walk goes on to change its own.
-  const options = attributesOf([...path], value as Value) as BlockOptions | undefined;
+  const options = attributesOf([...path], value as Value);
   if (!options) return leaf;
   if (!isObject(options)) {
     const advice = 'Return an object such as { lang: "html" }, or undefined, and no promise.';

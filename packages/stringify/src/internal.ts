@@ -6,6 +6,7 @@ export {
   stringifyAnnotated,
 } from "./annotated.js";
 export { isBlockValue } from "./block.js";
+export { spellingOf, withSpelling } from "./data/dates.js";
 export { orderedObject, orderKeys, withKeyOrder } from "./data/key-order.js";
 export { entriesOf, getInside, isEqual, startsWith } from "./data/plain.js";
 export { Document, type DocumentHost } from "./document/document.js";

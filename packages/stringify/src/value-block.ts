@@ -8,7 +8,7 @@ import {
   withDate,
   type WithoutOwnAttributes,
 } from "./block.js";
-import { textWithOffset } from "./data/dates.js";
+import { spellingOf } from "./data/dates.js";
 import { hasChildren, type Leaf } from "./data/plain.js";
 import { toPlain } from "./data/walk.js";
 import { fitsJson } from "./document/json/json.js";
@@ -39,7 +39,7 @@ export function block(
     ...options,
     type: options.type || (type as BlockOptions["type"]),
   });
-  const isBareInstant = made.type === "date" && isDate(value) && !textWithOffset(value);
+  const isBareInstant = made.type === "date" && isDate(value) && !spellingOf(value);
   return isBareInstant ? withDate(made, new Date(text)) : made;
 }
 

@@ -129,10 +129,10 @@ test.for([
     { "l.0": LIMA, "l.1": "2026-05-21T00:30:00+09:00", "l.2": "2026-05-22T00:30:00+09:00" },
   ],
   [
-    "gets the instant that another item had, in another zone",
-    { "l[0]": "2026-05-20T09:00+09:00", "l[1]": NEW_YORK },
-    ({ l }) => ({ l: l.map((date) => later(date, WEEK)) }),
-    { "l.0": "2026-05-27T09:00+09:00", "l.1": "2026-05-19T20:00-04:00" },
+    "stays, while the one before it goes and another comes a week after it",
+    { "l[0]": "2026-05-20T00:30+09:00", "l[1]": "2026-05-26T10:30-05:00" },
+    ({ l }) => ({ l: [l[1], later(l[1], WEEK)] }),
+    { "l.0": "2026-05-26T10:30-05:00", "l.1": "2026-06-02T10:30-05:00" },
   ],
 ])("the spelling of a date that %s", ([, dates, change, expected]) => {
   expect(textsAfter(dates, change)).toEqual(expected);

@@ -434,3 +434,17 @@ test("a pragma with more text that touches its block becomes no heading", () => 
   const headings = [doc, parseDocument(String(doc))].map((each) => each.getHeading("title"));
   expect(headings).toEqual([undefined, undefined]);
 });
+
+test.for([
+  ["alone", (b) => ({ a: b, b: "gone" }), "Of b"],
+  ["as the only item of a list", (b) => ({ a: [b] }), "Of b"],
+  ["as one of several items", (b) => ({ a: [b, "more"] }), "Of a"],
+])("when update moves a value onto a key %s, that key has one heading", ([, change, heading]) => {
+  const [a, b] = [
+    withHeading({ x: "1" }, "Of a"),
+    withHeading({ y: "A text that is long" }, "Of b"),
+  ];
+  const doc = parseDocument(stringify({ z: "z", a, b }));
+  doc.update({ z: "z", ...change(doc.get("b")) });
+  expect(doc.getHeading("a")).toBe(heading);
+});

@@ -97,6 +97,16 @@ export async function readBytes(path: string): Promise<Buffer> {
 }
 
 export function toTextFile(name: string, bytes: Buffer, codePage: CodePage | undefined): TextFile {
+  try {
+    return decode(name, bytes, codePage);
+  } catch (error) {
+    // A file that is too long has no text yet, and so its error has no place.
+    if (!(error instanceof StacheError) || error.file !== undefined) throw error;
+    throw new StacheError(error.code, error.reason, { file: name });
+  }
+}
+
+function decode(name: string, bytes: Buffer, codePage: CodePage | undefined): TextFile {
   const toFile = (source: Source, encoding: CodePage): TextFile => ({
     name,
     bytes,

@@ -9,6 +9,7 @@ import {
   shorten,
   type Source,
   spellPath,
+  takePairs,
 } from "@stache-backwards/core/internal";
 import type { BlockValue } from "@stache-backwards/stringify";
 import { type Extra, isEscape, type PlacedRawText } from "@stache-backwards/stringify/internal";
@@ -18,6 +19,7 @@ import { compareDates, type DateBalance } from "./dates-as-text.js";
 import { describeRawText, findUnescaped, RAW_ADVICE } from "./escapes.js";
 import { describeAt, linesOf, nameFirst } from "./extras.js";
 import { describeLeftBehind, warnOfLeftBehind } from "./left-behind.js";
+import { describeOtherDays, warnOfOtherDays } from "./other-days.js";
 import { stockOf } from "./stock.js";
 
 const ADVICE =
@@ -42,6 +44,8 @@ export interface Balance {
   dates?: DateBalance;
   /** A description of each comment that has lost the block under it. */
   leftBehind?: string[];
+  /** A description of each date that may show the wrong day. */
+  otherDays?: string[];
   /** A description of each text that lacks the `escape` of the one that it replaces, or of those beside it. */
   rawTexts?: string[];
 }
@@ -84,16 +88,6 @@ function nameOf({ extra, what }: Part): string {
   return extra.kind === "attribute" ? what.slice(0, what.indexOf("=")) : what;
 }
 
-/** Removes from both sets the parts that have the same key. */
-function cancel(olds: Set<Part>, news: Set<Part>, keyOf: (part: Part) => string): void {
-  if (!olds.size) return;
-  const waiting = groupBy([...news].reverse(), keyOf);
-  for (const old of olds) {
-    const now = waiting.get(keyOf(old))?.pop();
-    if (now && news.delete(now)) olds.delete(old);
-  }
-}
-
 export function compareExtras(comparison: Comparison): Balance {
   const { source, before, after, removed, leftBehind } = comparison;
   const balance = changesNoPart(comparison) ? NO_CHANGE : compareParts(comparison);
@@ -103,6 +97,7 @@ export function compareExtras(comparison: Comparison): Balance {
     ...balance,
     rawTexts: unnamed.map((text) => describeRawText(source.file, text)),
     dates: compareDates(source, before, after, removed),
+    otherDays: describeOtherDays(source, before, after),
     leftBehind: describeLeftBehind(source, before, after, leftBehind),
   };
 }
@@ -128,16 +123,16 @@ function compareParts(comparison: Comparison): Balance {
   const valueOf = ({ extra }: Part): string => `${extra.blockText ?? extra.path.at(-1)}`;
   const placeOf = ({ extra }: Part): string => JSON.stringify(extra.path);
   // Comments and values repeat. So that the right one is named, those that have changed least go first.
-  cancel(olds, news, (part) => `${nameOf(part)} ${placeOf(part)} ${valueOf(part)}`);
-  cancel(olds, news, (part) => `${nameOf(part)} ${valueOf(part)}`);
-  cancel(olds, news, (part) => `${nameOf(part)} ${placeOf(part)}`);
+  takePairs(olds, news, (part) => `${nameOf(part)} ${placeOf(part)} ${valueOf(part)}`);
+  takePairs(olds, news, (part) => `${nameOf(part)} ${valueOf(part)}`);
+  takePairs(olds, news, (part) => `${nameOf(part)} ${placeOf(part)}`);
   for (const part of olds) {
     const block = isEscape(part.extra) ? blockAt(part.extra.path) : undefined;
     if (!block || block.escape) continue;
     unescaped.add(part.extra);
     olds.delete(part);
   }
-  cancel(olds, news, ({ what }) => what);
+  takePairs(olds, news, ({ what }) => what);
 
   const deleted = new Set(deletedHeadings.map(({ text }) => text));
   const toLoss = (extra: Extra, marks: string[], effect = ""): Loss => ({
@@ -176,6 +171,7 @@ function describeLoss({ kind, text, path }: Extra): string {
 export function warnOfDrops(balances: Balance[]): void {
   warnOfLosses(balances);
   warnOfLeftBehind(balances.flatMap(({ leftBehind }) => leftBehind ?? []));
+  warnOfOtherDays(balances.flatMap(({ otherDays }) => otherDays ?? []));
 }
 
 function warnOfLosses(balances: Balance[]): void {
@@ -183,13 +179,13 @@ function warnOfLosses(balances: Balance[]): void {
   const isLost = ({ marks }: Loss): boolean => marks.filter((mark) => !takeGain(mark)).length > 0;
   const lost = balances.flatMap(({ losses }) => losses).filter(isLost);
 
-  // A heading may have been about a whole section, so each is named.
-  for (const { kind, isExpected, description } of lost) {
-    if (kind !== "heading" && !isExpected) continue;
+  // A heading may have been about a whole section, so each has a warning of its own.
+  const isNamedAlone = ({ kind, isExpected }: Loss): boolean => kind === "heading" || isExpected;
+  for (const { description } of lost.filter(isNamedAlone)) {
     const advice = "If it was also about content that stays, put it back.";
     report("warning", printable(`${description}. ${advice}`));
   }
-  const dropped = lost.filter(({ isExpected }) => !isExpected);
+  const dropped = lost.filter((loss) => !isNamedAlone(loss));
   const rawTexts = balances.flatMap(({ rawTexts }) => rawTexts ?? []);
   if (!dropped.length && !rawTexts.length) return;
   // Readers get these texts unescaped, so each is named.

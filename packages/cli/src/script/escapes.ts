@@ -6,7 +6,7 @@ import { findOriginals } from "./extras.js";
 export const RAW_ADVICE =
   "To escape a text, set block(text, { escape }). If it is meant to be raw, call setAttributes(path, { escape: undefined }).";
 
-const WAYS_TO_KNOW: ((extra: Extra) => string)[] = [
+const KEYS: ((extra: Extra) => string)[] = [
   ({ text, blockText, offset }) => `${offset} ${text} ${blockText}`,
   ({ text, offset }) => `${offset} ${text}`,
   ({ text, blockText }) => `${text} ${blockText}`,
@@ -14,7 +14,7 @@ const WAYS_TO_KNOW: ((extra: Extra) => string)[] = [
 
 /** The extras of the original that a document's lost escapes stand for. */
 export function findUnescaped(before: Extra[], unescaped: Extra[]): Extra[] {
-  return findOriginals(before.filter(isEscape), unescaped, WAYS_TO_KNOW);
+  return findOriginals(before.filter(isEscape), unescaped, KEYS);
 }
 
 export function describeRawText(

@@ -1,5 +1,5 @@
 // What the warnings about comments, attributes and dates have in common.
-import { groupBy, type Source, withPlace } from "@stache-backwards/core/internal";
+import { type Source, takePairs, withPlace } from "@stache-backwards/core/internal";
 import type { Extra } from "@stache-backwards/stringify/internal";
 
 const MOST_NAMED = 3;
@@ -25,24 +25,16 @@ export function nameFirst(descriptions: string[]): string {
 }
 
 /**
- * The originals that some extras of an open document stand for, in their order. A document that has
- * rested counts its offsets in another text, so each of `ways` to know them asks less than the last.
+ * Finds, among the `originals` of a file, the ones that some extras of its open document were read as.
+ * Offsets can differ, if the document was printed and read again between two calls of the script. So
+ * `keys` has several ways to compare: the most exact first, and looser ones for those that are left.
  */
 export function findOriginals(
   originals: Extra[],
   extras: Extra[],
-  ways: ((extra: Extra) => string)[],
+  keys: ((extra: Extra) => string)[],
 ): Extra[] {
-  const found = new Set<Extra>();
-  let unknown = extras;
-  for (const keyOf of ways) {
-    if (!unknown.length) break;
-    const waiting = groupBy(originals.filter((extra) => !found.has(extra)).reverse(), keyOf);
-    unknown = unknown.filter((extra) => {
-      const original = waiting.get(keyOf(extra))?.pop();
-      if (original) found.add(original);
-      return !original;
-    });
-  }
-  return originals.filter((extra) => found.has(extra));
+  const [unknown, unmatched] = [new Set(extras), new Set(originals)];
+  for (const keyOf of keys) takePairs(unknown, unmatched, keyOf);
+  return originals.filter((extra) => !unmatched.has(extra));
 }

@@ -4,7 +4,7 @@ import type { Extra } from "@stache-backwards/stringify/internal";
 import { count, report } from "../io/terminal.js";
 import { describeAt, findOriginals, linesOf, nameFirst } from "./extras.js";
 
-const WAYS_TO_KNOW: ((extra: Extra) => string)[] = [
+const KEYS: ((extra: Extra) => string)[] = [
   ({ text, tagBelow, offset }) => `${offset} ${tagBelow} ${text}`,
   ({ text, tagBelow }) => `${tagBelow} ${text}`,
   ({ text }) => text,
@@ -21,7 +21,7 @@ export function describeLeftBehind(
   const keptLines = new Set(after.flatMap(linesOf));
   const kept = leftBehind.filter((extra) => linesOf(extra).every((line) => keptLines.has(line)));
   const originals = before.filter(({ kind }) => kind === "apart");
-  return findOriginals(originals, kept, WAYS_TO_KNOW).map((extra) =>
+  return findOriginals(originals, kept, KEYS).map((extra) =>
     describeAt(source, extra, `the comment ${quote(firstLineOf(extra.text))} stays behind`),
   );
 }

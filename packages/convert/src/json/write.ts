@@ -1,7 +1,7 @@
 import type { Path } from "@stache-backwards/core";
 import { count, isContainer } from "@stache-backwards/core/internal";
 import { entriesOf, printJsonFile } from "@stache-backwards/stringify/internal";
-import { CommentIndex, commentLines, indentUnder, lineEnding } from "../shared/comments.js";
+import { CommentIndex, commentLines, lineEnding } from "../shared/comments.js";
 import type { Context, Dataset } from "../shared/dataset.js";
 import { spellDate } from "../shared/dates.js";
 
@@ -24,7 +24,8 @@ export function writeJsonc({ data, comments }: Dataset): string {
     if (!children.length) {
       const ending = comma + lineEnding(index.takeOnLine(path), "//");
       lines.push(indent + name + toJsonText(value).trimEnd() + ending);
-      const further = indentUnder(value, !comma);
+      // They must be deeper than the next key to read as this value's.
+      const further = comma || value === null || isContainer(value) ? "  " : "";
       for (const line of commentLines(index.takeUnder(path), "//", indent + further))
         lines.push(line);
       return;

@@ -30,6 +30,11 @@ const FORMATS_BY_OPENING: Record<string, FrontMatterFormat> = {
 /** Something like a fence, and then something like a field. */
 const BROKEN_FENCE = /^(?:---|\+\+\+|;;;|[–—]|= yaml =)[^\n]*\n\s*[{"]?\s*"?[\w-]+"? ?[:=]/;
 const BROKEN_JSON = /^\{\s*(?:["'“]?[\w-]+["'”]?\s*:|"[\w-]+"\s+["\d])/;
+/** Hexo needs no opening fence: lines of YAML up to `---`, or a field and then `;;;`. */
+const ONLY_CLOSED =
+  /^[\w-]+:(?: .*)?\n(?:(?:[\w-]+:(?: .*)?|[ \t#].*|-(?: .*)?|)\n)*?---[ \t]*(?:\n|$)|^"?[\w-]+"? ?:.*(?:\n.*)*?\n;;;[ \t]*(?:\n|$)/;
+/** "Note: read this" is a sentence. With `---` under it, it is a heading. */
+const STARTS_WITH_PROSE = /^[A-Z]\w*:.*\n(?:---|\n)/;
 const CODE = /^---(?:js|javascript|ts|typescript|node|coffee|coffeescript|cson)$/;
 
 const blank = (text: string): string => text.replace(/[^\n]/g, " ");
@@ -87,10 +92,15 @@ function warnOfLookAlike(
   namesLanguage: boolean,
   warnings: Warnings,
 ): void {
-  const top = text.slice(start, start + 256);
+  const [top, page] = [text.slice(start, start + 256), text.slice(start, start + 16_384)];
   if (namesLanguage || BROKEN_FENCE.test(top)) {
     warnings.warn(
       "This looks like front matter, but that starts with a line of just ---, +++ or ;;;. It is read as text.",
+      start,
+    );
+  } else if (ONLY_CLOSED.test(page) && !STARTS_WITH_PROSE.test(page)) {
+    warnings.warn(
+      "This looks like front matter without its first line, as Hexo writes it. It is read as text. If it is fields, put the same line of --- or ;;; above them.",
       start,
     );
   } else if (BROKEN_JSON.test(top)) {

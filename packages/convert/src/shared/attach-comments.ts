@@ -1,7 +1,7 @@
 // Which value each comment of a YAML, JSON or TOML file is about. The rule is that of a .stache file,
 // and indentation adds this: a comment inside a key stays inside it, and one outside stays outside.
 import type { Path } from "@stache-backwards/core";
-import type { Span } from "@stache-backwards/core/internal";
+import { type Span, startsLine } from "@stache-backwards/core/internal";
 import { startsWith } from "@stache-backwards/stringify/internal";
 import type { Comment } from "./comments.js";
 import { isFileDirective, toCommentText } from "./markers.js";
@@ -173,12 +173,6 @@ function columnOf(text: string, offset: number): number {
 /** The indent of the line that holds `offset`. */
 function indentAt(text: string, offset: number): number {
   return text.slice(offset - columnOf(text, offset)).search(/[^ \t]/);
-}
-
-function startsLine(text: string, offset: number): boolean {
-  let at = offset;
-  while (text[at - 1] === " " || text[at - 1] === "\t") at--;
-  return at === 0 || text[at - 1] === "\n";
 }
 
 /** A comment that shares its line is about the member right after it, or else the nearest one before it. */

@@ -147,11 +147,17 @@ export function lineEnding(comment: Comment | undefined, marker: Marker): string
 }
 
 /**
- * How much further in than a value's key the comments under it stand. They must be deeper than the
- * next key. After the last value of an object they are so already, unless they stand for its children.
+ * The lines under a value of YAML or TOML whose key stands at `indent`. They read as that value's if they
+ * are deeper than the next key, or have a blank line below. Under `{}`, `[]` and `null` they are indented,
+ * as children would be. Any other value can have none, so that taking out a `#` there must leave a sibling.
  */
-export function indentUnder(value: unknown, isLastInside: boolean): string {
-  if (isLastInside && value !== null && !isContainer(value)) return "";
-  // Two spaces would put the comment inside a YAML text of several lines.
-  return typeof value === "string" && value.includes("\n") ? " " : "  ";
+export function linesUnder(
+  comments: Comment[],
+  value: unknown,
+  indent: string,
+  isLastInside: boolean,
+): string[] {
+  if (value === null || isContainer(value)) return commentLines(comments, "#", `${indent}  `);
+  if (isLastInside || !comments.length) return commentLines(comments, "#", indent);
+  return [...commentLines(comments, "#", indent).filter(Boolean), ""];
 }

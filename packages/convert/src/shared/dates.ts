@@ -1,4 +1,5 @@
 import { readValue, writeDate } from "@stache-backwards/core/internal";
+import { spellingOf, withSpelling } from "@stache-backwards/stringify/internal";
 
 /** A day, or a time with its offset, in the spelling that ISO 8601, YAML and TOML share. */
 export const PORTABLE_DATE =
@@ -7,18 +8,15 @@ export const PORTABLE_DATE =
 /** A time as a .stache file may spell it: also without seconds, with `+09` or `+0900`, or in small letters. */
 const ANY_TIME = /^(.+?)([T ])(\d\d)(:\d\d)(:[\d.]+)?(?:Z|([+-]\d\d):?(\d\d)?)$/;
 
-// A Date forgets its offset, which a post's author chose.
-const spellings = new WeakMap<Date, string>();
-
 /** Throws `BAD_VALUE` if there is no such day. */
 export function readDate(text: string): Date {
   return rememberSpelling(readValue(text, { type: "date" }) as Date, text);
 }
 
+/** A `Date` forgets its offset, which a post's author chose. */
 export function rememberSpelling(date: Date, text: string): Date {
   const portable = toPortable(text);
-  if (PORTABLE_DATE.test(portable)) spellings.set(date, portable);
-  return date;
+  return PORTABLE_DATE.test(portable) ? withSpelling(date, portable) : date;
 }
 
 /** The same time with the same offset. */
@@ -35,5 +33,5 @@ function toPortable(text: string): string {
 }
 
 export function spellDate(date: Date): string {
-  return spellings.get(date) ?? writeDate(date);
+  return spellingOf(date) ?? writeDate(date);
 }

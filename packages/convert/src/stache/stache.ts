@@ -19,7 +19,7 @@ import {
 } from "@stache-backwards/stringify/internal";
 import { CommentIndex, liftFromInside } from "../shared/comments.js";
 import type { Context, Dataset } from "../shared/dataset.js";
-import { rememberSpelling, spellDate } from "../shared/dates.js";
+import { rememberSpelling } from "../shared/dates.js";
 import type { Warnings } from "../shared/warnings.js";
 import { readComments, takeComments } from "./comments.js";
 
@@ -73,7 +73,6 @@ export function writeStache(
   const bodyPath = body && spellPath(body.path);
   const decorate = (leaf: unknown, path: Path, startsFile: boolean): Decoration => {
     const around = takeComments(leaf, path, startsFile, index);
-    if (isDate(leaf)) return { ...around, value: block(spellDate(leaf), { type: "date" }) };
     const isBody = body && path.length === body.path.length && spellPath(path) === bodyPath;
     return { ...around, value: isBody ? block(leaf as string, { lang: body.lang }) : undefined };
   };

@@ -13,6 +13,7 @@ import {
   commentLines,
   isParted,
   lineEnding,
+  linesUnder,
   withTop,
 } from "../shared/comments.js";
 import { cannotWrite, type Dataset, isMapping } from "../shared/dataset.js";
@@ -102,7 +103,7 @@ class TomlWriter {
         keys.length,
         startsParent,
       );
-      this.#addComments(this.#comments.takeUnder(path), "  ");
+      this.#addLines(linesUnder(this.#comments.takeUnder(path), value, "", false));
       return;
     }
     this.#addCommented(`${name} = [`, path, keys.length);
@@ -112,10 +113,9 @@ class TomlWriter {
         "  ",
       );
       this.#addLine(`  ${text},${lineEnding(onLine, "#")}`);
-      this.#addComments(
-        comments.filter(({ place }) => place === "under"),
-        at < items.length - 1 ? "    " : "  ",
-      );
+      const under = comments.filter(({ place }) => place === "under");
+      const isLast = at === items.length - 1;
+      this.#addLines(linesUnder(under, children[at]![1], "  ", isLast));
     });
     this.#addLine("]");
   }
@@ -150,7 +150,11 @@ class TomlWriter {
   }
 
   #addComments(comments: Comment[], indent = ""): void {
-    for (const line of commentLines(comments, "#", indent)) this.#addLine(line);
+    this.#addLines(commentLines(comments, "#", indent));
+  }
+
+  #addLines(lines: string[]): void {
+    for (const line of lines) this.#addLine(line);
   }
 
   #addLine(line: string): void {

@@ -6,9 +6,9 @@ import {
   type Comment,
   CommentIndex,
   commentLines,
-  indentUnder,
   liftFromInside,
   lineEnding,
+  linesUnder,
   withTop,
 } from "../shared/comments.js";
 import type { Dataset } from "../shared/dataset.js";
@@ -74,14 +74,15 @@ export function writeYaml({ data, comments }: Dataset): string {
   const standIns: ((indent: string) => string[])[] = [];
   const endings: string[] = [];
   /** The comments under the last value, which wait for what comes next. */
-  let linesUnder: string[] = [];
+  let waiting: string[] = [];
   let keepsLineBreaks = false;
 
   /** Returns the lines between the last value and the next, whose comments these are. */
   function linesBefore(own: Comment[], isFirst: boolean): (indent: string) => string[] {
     // After a text that keeps its last line breaks, a blank line would be one more of them.
-    const [under, skipsBlank] = [linesUnder, isFirst || (keepsLineBreaks && !linesUnder.length)];
-    [linesUnder, keepsLineBreaks] = [[], false];
+    const under = waiting;
+    const skipsBlank = isFirst || (under.length ? under.at(-1) === "" : keepsLineBreaks);
+    [waiting, keepsLineBreaks] = [[], false];
     return (indent) => {
       const lines = commentLines(own, "#", indent);
       return [...under, ...lines.slice(skipsBlank && lines[0] === "" ? 1 : 0)];
@@ -102,8 +103,8 @@ export function writeYaml({ data, comments }: Dataset): string {
   function toNode(value: unknown, path: Path, isLastInside: boolean): Node {
     const children = isContainer(value) ? entriesOf(value) : [];
     if (!children.length) {
-      const indent = "  ".repeat(Math.max(path.length - 1, 0)) + indentUnder(value, isLastInside);
-      linesUnder = commentLines(index.takeUnder(path), "#", indent);
+      const indent = "  ".repeat(Math.max(path.length - 1, 0));
+      waiting = linesUnder(index.takeUnder(path), value, indent, isLastInside);
       keepsLineBreaks = typeof value === "string" && value.endsWith("\n\n");
       const [scalar, ending] = [toScalar(value), lineEnding(index.takeOnLine(path), "#")];
       if (ending) scalar.comment = `\0line${endings.push(ending) - 1}`;
@@ -113,7 +114,7 @@ export function writeYaml({ data, comments }: Dataset): string {
     children.forEach(([key, child], at) => {
       const childPath = [...path, key];
       const own = typeof key === "number" ? takeForItem(child, childPath) : index.take(childPath);
-      const lines = own.length || linesUnder.length ? linesBefore(own, at === 0) : undefined;
+      const lines = own.length || waiting.length ? linesBefore(own, at === 0) : undefined;
       const node = toNode(child, childPath, path.length > 0 && at === children.length - 1);
       const first = typeof key === "number" ? node : toKey(key);
       if (lines) first.commentBefore = `\0above${standIns.push(lines) - 1}`;
@@ -136,6 +137,6 @@ export function writeYaml({ data, comments }: Dataset): string {
   const body = text === "{}\n" && comments.length ? "" : text;
   const rest = index.takeRest();
   const footer = linesBefore(rest, !body)("");
-  const end = toText(rest.length ? footer.slice(0, -1) : footer);
+  const end = toText(footer.at(-1) === "" ? footer.slice(0, -1) : footer);
   return withTop(top, toText(header).trimStart() + body + end);
 }

@@ -42,6 +42,16 @@ export function writeDateLike(value: Date, model: string): string {
   return newDay + separator + fullTime!.slice(0, Math.max(neededLength, time.length)) + zone;
 }
 
+/** The day that a date's text shows. */
+export const dayIn = (text: string): string => ISO_DATE.exec(text)![1]!;
+
+/** The day that it is at an instant, at the offset of a time's text. A bare day has no offset. */
+export function dayAtOffsetOf(text: string, instant: number): string | undefined {
+  const [, , time, hours = "+00", minutes = "00"] = ISO_DATE.exec(text)!;
+  const onTheClock = new Date(instant - Date.parse(`1970-01-01T00:00${hours}:${minutes}`));
+  return time && (onTheClock.toJSON() as string | null)?.split("T")[0];
+}
+
 /** The instant that a text names, if a block of `type="date"` could hold it. */
 export function instantOf(text: string): number | undefined {
   const parts = ISO_DATE.exec(text);

@@ -12,7 +12,7 @@ import { otherSide, type Side } from "../outcome.js";
 import { isTelling, type Signatures } from "../signatures.js";
 import type { Node } from "../tree.js";
 import type { Field, Fields } from "./fields.js";
-import { areAlike, areDifferentThings, textsIn } from "./likeness.js";
+import { areDifferentThings, likenessAmong, textsIn } from "./likeness.js";
 
 /** With more pairs of new items than this, none is ruled out. */
 const MOST_PAIRS = 250_000;
@@ -107,7 +107,7 @@ function findTypos(items: ItemVersions[], base: Node[], fields: Fields): Double[
   const [ours, theirs] = [additions("ours"), additions("theirs")];
   if (ours.length * theirs.length > MOST_PAIRS)
     return pairBlindly(ours, theirs, "There are too many new items to compare.");
-  const usual = base.slice(-SAMPLE).map(textOf);
+  const areAlike = likenessAmong(base.slice(-SAMPLE).map(textOf));
   const texts = new Map(
     [...ours, ...theirs].map((item) => [item, textOf((item.ours ?? item.theirs)!)]),
   );
@@ -115,7 +115,7 @@ function findTypos(items: ItemVersions[], base: Node[], fields: Fields): Double[
     theirs
       .filter(
         (their) =>
-          areAlike(texts.get(our)!, texts.get(their)!, usual) &&
+          areAlike(texts.get(our)!, texts.get(their)!) &&
           !areDifferentThings(our.ours!, their.theirs!, fields),
       )
       .map((their) => ({ ours: our, theirs: their, evidence: "Their texts are nearly the same." })),

@@ -6,11 +6,12 @@
 //
 // So the merge knows such a comment again, and treats it as it does in the base.
 import type { Path } from "@stache-backwards/core";
-import type { PlacedEntry } from "@stache-backwards/core/internal";
+import { type PlacedEntry, takePairs } from "@stache-backwards/core/internal";
 import { otherSide, type Side, SIDES } from "../outcome.js";
 import type { Reading } from "../tree.js";
 import {
-  betweenBoth,
+  byTextAnd,
+  byTextAndNeighbours,
   compareParagraphs,
   describe,
   describeOwned,
@@ -18,9 +19,8 @@ import {
   isOfKey,
   nameOf,
   type Owned,
-  type Place,
   type Placed,
-  takePairs,
+  standsAlone,
 } from "./paragraphs.js";
 import { findPartings, headingsMergedByPlace, type Partings } from "./parted.js";
 
@@ -63,11 +63,12 @@ function findChanges(side: Fates, other: Fates, inBase: Set<string>): Map<Owned,
   for (const run of new Set(Array.from(adopted, ({ run }) => run))) {
     const ofKeys = run.filter(isOfKey);
     const count = ofKeys.filter((placed) => adopted.has(placed)).length;
-    // After an edit by hand, they have pushed the key's own heading one key inwards.
+    // Headings go to the keys from the outside in. So with a comment above it, the heading of `a` reads
+    // as that of `a.b`. This gives each heading back to the key that it had.
     const pushed = ofKeys
       .slice(count)
       .map(({ heading }, at) => ({ ...heading!, path: ofKeys[at]!.heading!.path }));
-    // Otherwise the side has given these keys other headings, and meant each to be where it is.
+    // If the base did not have them there, the side has written these headings, and meant each where it is.
     if (!pushed.every((heading) => inBase.has(describe(heading)))) continue;
     ofKeys.forEach(({ heading }, at) =>
       changes.set(heading!, at < count ? [] : [pushed[at - count]!]),
@@ -77,14 +78,16 @@ function findChanges(side: Fates, other: Fates, inBase: Set<string>): Map<Owned,
 }
 
 /**
- * A comment without an owner keeps its place, and a merge can bring another key there. So it is
- * better left as the heading that it has become, wherever the other side has no claim on it.
+ * Whether a comment that has come to read as a heading should count as one. Without an owner it would
+ * keep its place, where the merge may put another key. So it stays with the key that it heads now,
+ * unless the other side has changed it, or has given that key a heading or that place another block.
  */
 function staysHeading(old: PlacedEntry, now: Placed, other: Fates): boolean {
   const { path } = now.heading!;
   if (!path.length) return false;
   const twin = other.adopted.get(old);
-  if (twin) return now.run.length + twin.run.length === 2 && haveSameOwner(now, twin);
+  // Both sides made it the heading of one key. In a stack of comments, that could be by accident.
+  if (twin) return standsAlone(now) && standsAlone(twin) && haveSameOwner(now, twin);
   const isInPlace = other.stillOwnerless.get(old);
   if (isInPlace === undefined) return false;
   const key = nameOf(path);
@@ -103,19 +106,26 @@ function findFates(base: Reading, side: Reading): Fates {
   const ownerless = new Set(after.filter(({ heading }) => !heading));
   const newHeadings = new Set(after.filter((now) => now.heading && !known.has(describeOwned(now))));
 
-  const places: Place[] = [betweenBoth, ({ below }) => [below], ({ above }) => [above]];
-  if (isReordered) places.push(() => []);
-  for (const place of places) {
-    for (const [old, now] of takePairs(olds, ownerless, place))
+  const keys = [
+    byTextAndNeighbours,
+    byTextAnd(({ below }) => below),
+    byTextAnd(({ above }) => above),
+  ];
+  if (isReordered) keys.push(({ text }) => text);
+  for (const keyOf of keys) {
+    for (const [old, now] of takePairs(olds, ownerless, keyOf))
       stillOwnerless.set(old.first, old.next === now.next);
-    for (const [old, now] of takePairs(olds, newHeadings, place))
+    for (const [old, now] of takePairs(olds, newHeadings, keyOf))
       if (!stoodAbove(old, now.heading!.path)) adopted.set(old.first, now);
   }
   const partings = findPartings(comparison, new Set([...ownerless, ...newHeadings]), side);
   return { ...partings, adopted, stillOwnerless };
 }
 
-/** Then the side has removed the key's heading or placeholder, so that the comment becomes its heading. */
+/**
+ * Whether the base had a heading or a `{{!}}` for this key under the comment. If the comment heads the
+ * key now, the side has removed that one. This is an edit that it meant, and no accident.
+ */
 function stoodAbove({ run }: Placed, key: Path): boolean {
   return run.some(({ heading }) => heading && nameOf(heading.path) === nameOf(key));
 }

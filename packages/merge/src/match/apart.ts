@@ -1,5 +1,5 @@
 // The remarks without an owner. They have no address, so they are known by their text, or else by their neighbours.
-import { groupBy, toLineFeeds } from "@stache-backwards/core/internal";
+import { takePairs, toLineFeeds } from "@stache-backwards/core/internal";
 import { soleMatches } from "./sole.js";
 import type { Part, Version } from "../tree.js";
 
@@ -41,26 +41,21 @@ export function matchApart<Anchor>(
   after: Apart<Anchor>[],
   wasHeading: (text: string) => boolean = () => false,
 ): Map<Apart<Anchor>, Apart<Anchor>> {
-  const later = new Map<Apart<Anchor>, Apart<Anchor>>();
-  const taken = new Set<Apart<Anchor>>();
-  const pair = (old: Apart<Anchor>, now: Apart<Anchor> | undefined): void => {
-    if (!now || later.has(old) || taken.has(now)) return;
-    later.set(old, now);
-    taken.add(now);
-  };
-  const freeBefore = (): Apart<Anchor>[] => before.filter((old) => !later.has(old));
-  const freeAfter = (): Apart<Anchor>[] => after.filter((now) => !taken.has(now));
-  const pairByText = (olds: Apart<Anchor>[], nows: Apart<Anchor>[]): void => {
-    const waiting = groupBy(nows.toReversed(), ({ text }) => text);
-    for (const old of olds) pair(old, waiting.get(old.text)?.pop());
-  };
-
-  const byNext = groupBy(after, ({ next }) => next);
-  for (const [next, olds] of groupBy(before, (old) => old.next))
-    pairByText(olds, byNext.get(next) ?? []);
-  pairByText(freeBefore(), freeAfter());
-  for (const neighbour of ["next", "previous"] as const)
-    for (const [old, now] of soleMatches(freeBefore(), freeAfter(), (apart) => apart[neighbour]))
-      if (!wasHeading(now.text)) pair(old, now);
+  const [olds, nows] = [new Set(before), new Set(after)];
+  const anchors = new Map(
+    [...new Set(after.map(({ next }) => next))].map((next, id) => [next, id]),
+  );
+  const later = new Map([
+    ...takePairs(olds, nows, ({ next, text }) => `${anchors.get(next)} ${text}`),
+    ...takePairs(olds, nows, ({ text }) => text),
+  ]);
+  for (const neighbour of ["next", "previous"] as const) {
+    for (const [old, now] of soleMatches(olds, nows, (apart) => apart[neighbour])) {
+      if (wasHeading(now.text)) continue;
+      later.set(old, now);
+      olds.delete(old);
+      nows.delete(now);
+    }
+  }
   return later;
 }

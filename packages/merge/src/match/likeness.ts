@@ -1,7 +1,7 @@
 // What is nearly the same. A likeness proves neither that two records are one, nor that they are two.
-import { diffChars } from "diff";
 import { LONG_TEXT } from "../signatures.js";
 import type { Node } from "../tree.js";
+import { distance, type Letters, lettersOf } from "./distance.js";
 import { type Field, type Fields, idsAmong } from "./fields.js";
 
 /** Two texts are alike if so small a share of their characters differs, and no more than so many. */
@@ -30,7 +30,7 @@ export function areDifferentThings(ours: Node, theirs: Node, fields: Fields): bo
 
   return ourRest.some((our) => {
     const their = theirRest.find(({ name }) => name === our.name);
-    return their && their.fact !== our.fact && !areAlike(textOf(our), textOf(their), []);
+    return their && their.fact !== our.fact && !likenessAmong([])(textOf(our), textOf(their));
   });
 }
 
@@ -52,25 +52,29 @@ function isNameMisspelt(a: string, b: string): boolean {
   const { share, least, shortestName } = NAME_TYPOS;
   const isShort = Math.max(a.length, b.length) < shortestName;
   const most = isShort ? 0 : Math.min(TYPOS.most, Math.max(least, share * (a.length + b.length)));
-  return distance(a.toLowerCase(), b.toLowerCase(), most) < Infinity;
+  return distance(lettersOf(a.toLowerCase()), lettersOf(b.toLowerCase()), most) < Infinity;
 }
 
-/** Whether one may be the other with a typo mended. They must be closer than items of the list usually are. */
-export function areAlike(a: string, b: string, usual: string[]): boolean {
-  if (Math.max(a.length, b.length) < LONG_TEXT && differInDigits(a, b)) return false;
-  const apart = distance(a, b, Math.min(TYPOS.most, TYPOS.share * (a.length + b.length)));
-  const isAsClose = (old: string): boolean =>
-    [a, b].every((text) => text !== old && distance(text, old, 2 * apart) < Infinity);
-  return apart < Infinity && !usual.some(isAsClose);
-}
-
-/** How many characters must be added or removed, or `Infinity` if that is more than `most`. */
-function distance(a: string, b: string, most: number): number {
-  if (Math.abs(a.length - b.length) > most) return Infinity;
-  const changes = a === b ? [] : most >= 1 && diffChars(a, b, { maxEditLength: Math.floor(most) });
-  if (!changes) return Infinity;
-  return changes.reduce(
-    (sum, { added, removed, count }) => sum + (added || removed ? count : 0),
-    0,
-  );
+/**
+ * Makes a test of whether one text may be the other with a typo mended. They must be closer than the
+ * `usual` items of their list are to them. What it learns of a text serves for all pairs with it.
+ */
+export function likenessAmong(usual: string[]): (a: string, b: string) => boolean {
+  const letters = new Map<string, Letters>();
+  const fromUsual = new Map<string, number[]>();
+  const lettersIn = (text: string): Letters =>
+    letters.get(text) ?? letters.set(text, lettersOf(text)).get(text)!;
+  const distancesOf = (text: string): number[] => {
+    const measure = (old: string): number =>
+      text === old ? Infinity : distance(lettersIn(text), lettersIn(old), 2 * TYPOS.most);
+    return fromUsual.get(text) ?? fromUsual.set(text, usual.map(measure)).get(text)!;
+  };
+  return (a, b) => {
+    if (Math.max(a.length, b.length) < LONG_TEXT && differInDigits(a, b)) return false;
+    const most = Math.min(TYPOS.most, TYPOS.share * (a.length + b.length));
+    const apart = distance(lettersIn(a), lettersIn(b), most);
+    if (apart === Infinity) return false;
+    const [fromA, fromB] = [distancesOf(a), distancesOf(b)];
+    return !fromA.some((own, at) => Math.max(own, fromB[at]!) <= 2 * apart);
+  };
 }

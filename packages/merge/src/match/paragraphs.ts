@@ -1,7 +1,6 @@
 // Where the comments that are set apart stand in two versions, told by the blocks that both have.
 import type { Path } from "@stache-backwards/core";
 import {
-  groupBy,
   type Heading,
   isPlaceholder,
   type Paragraph,
@@ -85,25 +84,19 @@ export const describeOwned = ({ heading }: Placed): string | undefined =>
 export const haveSameOwner = (a: Placed, b: Placed): boolean =>
   describeOwned(a) === describeOwned(b);
 
+/** Whether it is the only paragraph between its two blocks. */
+export const standsAlone = ({ run }: Placed): boolean => run.length === 1;
+
 /** Whether it is the heading of a key, and not the file's comment. */
 export const isOfKey = ({ heading }: Placed): boolean => !!heading?.path.length;
 
-export type Place = (placed: Placed) => unknown[];
+/** Makes a key that is the same for two paragraphs if their text and their `place` are. */
+export const byTextAnd =
+  (place: (placed: Placed) => unknown) =>
+  (placed: Placed): string =>
+    JSON.stringify([placed.text, place(placed)]);
 
-export const betweenBoth: Place = ({ above, below }) => [above, below];
-
-/** Takes out of both sets those that have the same text and the same place. */
-export function takePairs(olds: Set<Placed>, nows: Set<Placed>, place: Place): [Placed, Placed][] {
-  const keyOf = (placed: Placed): string => JSON.stringify([placed.text, place(placed)]);
-  const waiting = groupBy([...nows].reverse(), keyOf);
-  return [...olds].flatMap((old): [Placed, Placed][] => {
-    const now = waiting.get(keyOf(old))?.pop();
-    if (!now) return [];
-    olds.delete(old);
-    nows.delete(now);
-    return [[old, now]];
-  });
-}
+export const byTextAndNeighbours = byTextAnd(({ above, below }) => [above, below]);
 
 function placeParagraphs({ file, headings }: Reading, shared: Set<string>): Placed[] {
   const startingAt = new Map(headings.map((heading) => [heading.entries[0], heading]));

@@ -6,10 +6,10 @@
 // By owners, that is one comment removed and another added. So it would come twice if the other side
 // parted it too, and come back if the other removed it. Such a comment is merged by its place
 // instead, like one without an owner. All this holds for the file's comment too.
-import { type PlacedEntry, toLineFeeds } from "@stache-backwards/core/internal";
+import { type PlacedEntry, takePairs, toLineFeeds } from "@stache-backwards/core/internal";
 import type { Reading } from "../tree.js";
 import {
-  betweenBoth,
+  byTextAndNeighbours,
   type Comparison,
   describeOwned,
   haveSameOwner,
@@ -17,13 +17,13 @@ import {
   nameOf,
   type Owned,
   type Placed,
-  takePairs,
+  standsAlone,
 } from "./paragraphs.js";
 
 /** What has become of the base's headings on one side. Each is known by its first entry. */
 export interface Partings extends Comparison {
   parted: Map<PlacedEntry, Placed>;
-  /** Those that the side has not reworded, and has nowhere: not above a renamed key, nor on a block. */
+  /** Those whose text the side no longer has anywhere, and whose key has no other heading in their place. */
   removed: Set<PlacedEntry>;
 }
 
@@ -38,8 +38,8 @@ export function findPartings(
   const lost = before.filter((old) => old.text && old.heading && !kept.has(describeOwned(old)));
   const isAmong = (names: Set<string>, placed: Placed): boolean =>
     !isOfKey(placed) || names.has(ownerOf(placed));
-  // If its key has gone and it heads a new one, it may have followed a rename.
-  const parted = takePairs(new Set(lost), unknown, betweenBoth).filter(
+  // Not a heading whose key is gone and that now heads a new key: that key may be the old one, renamed.
+  const parted = takePairs(new Set(lost), unknown, byTextAndNeighbours).filter(
     ([old, now]) => isAmong(keys, old) || isAmong(oldKeys, now),
   );
   const remarks = file.entries.flatMap(({ above, beside }) => [...above, ...beside]);
@@ -62,15 +62,15 @@ export function headingsMergedByPlace(ours: Partings, theirs: Partings): Owned[]
     const [one, other] = copies;
     if (!one) return [];
     const all = [old, ...copies];
-    // Comments that stand together shift each other's owners, so less can be told of those.
-    const isAlone = all.every(({ run }) => run.length === 1);
+    // In a stack of comments, removing one gives the others new owners. So only a lone one is sure to be the same.
+    const isAlone = all.every(standsAlone);
     if (!other) {
       const isRemoved = sides.some(({ removed }) => removed.has(old.first));
       return isAlone && isRemoved && !mayBeMeant(old, one, ours.oldKeys) ? headingsOf(all) : [];
     }
     if (one.heading && haveSameOwner(one, other)) return [];
     if (isAlone) return headingsOf(all);
-    return copies.every((now) => isAboveTyped(now, ours.oldKeys)) ? headingsOf(copies) : [];
+    return copies.every((now) => canLoseItsOwner(now, ours.oldKeys)) ? headingsOf(copies) : [];
   });
 }
 
@@ -78,12 +78,16 @@ const headingsOf = (all: Placed[]): Owned[] => all.flatMap(({ heading }) => head
 
 const ownerOf = ({ heading }: Placed): string => nameOf(heading!.path);
 
-/** It heads no key, or is the first heading of a new key. Under another heading it could not stand without one. */
-function isAboveTyped(now: Placed, oldKeys: Set<string>): boolean {
+/**
+ * Whether the merge can treat it as a comment without an owner. That is so if it heads no key, or if it
+ * reads as a heading only because the side has typed a new key under it. It has to be the topmost heading
+ * there: all comments between a heading and its block are headings too.
+ */
+function canLoseItsOwner(now: Placed, oldKeys: Set<string>): boolean {
   return !isOfKey(now) || (now.run.find(isOfKey) === now && !oldKeys.has(ownerOf(now)));
 }
 
-/** Whether it now stands above a new key, or heads the key of another block. */
+/** Whether the side may have left it on purpose: it now stands above a new key, or heads the key of another block. */
 function mayBeMeant(old: Placed, now: Placed, oldKeys: Set<string>): boolean {
   const isAboveNew = now.next !== undefined && !oldKeys.has(now.next);
   return isAboveNew || (isOfKey(now) && now.next !== old.next);

@@ -3,7 +3,8 @@ import { instantOf } from "@stache-backwards/core/internal";
 
 const OFFSET = /T.*[+-](?!00:?00$|00$)\d\d(?::?\d\d)?$/;
 
-const offsetsOfCopies = new WeakMap<Date, string>();
+/** The texts of plain dates: of copies of such a date, and of those that `convert` has read. */
+const spellings = new WeakMap<Date, string>();
 
 function ownTextOf(date: Date): string | undefined {
   return date.toISOString === Date.prototype.toISOString ? undefined : date.toISOString();
@@ -15,17 +16,18 @@ export function localTimeOf(date: Date): string | undefined {
   return text !== undefined && instantOf(text) === undefined ? text : undefined;
 }
 
-/** The text of a date that brings an offset from UTC. */
-export function textWithOffset(date: Date): string | undefined {
+/** The text that a date brings with it, to keep its offset from UTC. */
+export function spellingOf(date: Date): string | undefined {
   const text = ownTextOf(date);
-  if (text === undefined) return offsetsOfCopies.get(date);
+  if (text === undefined) return spellings.get(date);
   const hasOffset = OFFSET.test(text) && instantOf(text) === date.getTime();
   return hasOffset ? text.replace(/\.000(?=[+-])/, "") : undefined;
 }
 
-/** A plain `Date`, for which `textWithOffset` gives the same. */
-export function copyDate(date: Date): Date {
-  const [copy, text] = [new Date(date), textWithOffset(date)];
-  if (text !== undefined) offsetsOfCopies.set(copy, text);
-  return copy;
+export function withSpelling(date: Date, text: string | undefined): Date {
+  if (text !== undefined) spellings.set(date, text);
+  return date;
 }
+
+/** A plain `Date` with the same spelling. */
+export const copyDate = (date: Date): Date => withSpelling(new Date(date), spellingOf(date));

@@ -18,6 +18,7 @@ import {
   refuseExtraSegments,
 } from "./arguments.js";
 import type { Editor } from "./edit/editor.js";
+import { putOwnerless, takeOwnerless } from "./edit/ownerless.js";
 import { jsonSourceAt } from "./json/json.js";
 import { jsonOf } from "./model/block-text.js";
 import { readComment } from "./model/comments.js";
@@ -99,6 +100,22 @@ export class Document implements StacheDocument {
   static takesHeading(document: StacheDocument, path: Path): boolean {
     const node = path.length ? Document.#own(document).#nodeAt(path) : undefined;
     return node !== undefined && canHaveHeading(node);
+  }
+
+  /** Takes out the comments without an owner above a block. The caller has to put them back somewhere. */
+  static takeOwnerless(document: StacheDocument, path: Path): string[][] {
+    const own = Document.#own(document);
+    const below = own.#entryAt(path)!;
+    if (below.previous?.block) return [];
+    own.#startEdit();
+    return takeOwnerless(own.#host.state().entries, below);
+  }
+
+  static putOwnerless(document: StacheDocument, path: Path, paragraphs: string[][]): void {
+    const own = Document.#own(document);
+    own.#edit([path], () =>
+      putOwnerless(own.#host.state().entries, own.#entryAt(path)!, paragraphs),
+    );
   }
 
   /** Whether the document's text reads as the data that the edits have left. */

@@ -1,6 +1,6 @@
 import { isDate, writeTyped } from "@stache-backwards/core/internal";
 import { attributesOf, isBlockValue, surroundingsOf } from "../block.js";
-import { textWithOffset } from "../data/dates.js";
+import { spellingOf } from "../data/dates.js";
 import type { Leaf } from "../data/plain.js";
 import { followsEncoding, printAttribute, printBlock } from "./block.js";
 import { IGNORE_COMMENT, printComment } from "./comment.js";
@@ -18,7 +18,7 @@ export function leafText(value: Leaf, ownType?: unknown): TypedText {
 
 /** The same for a block of its own, where a date can have the offset that it brings. */
 export function newLeafText(value: Leaf): TypedText {
-  const text = isDate(value) ? textWithOffset(value) : undefined;
+  const text = isDate(value) ? spellingOf(value) : undefined;
   return text === undefined ? leafText(value) : { text, type: "date" };
 }
 

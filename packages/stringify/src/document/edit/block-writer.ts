@@ -1,6 +1,7 @@
 import type { Escapers, ListStyle, Path } from "@stache-backwards/core";
-import { type Container, readValue } from "@stache-backwards/core/internal";
-import { isBlockValue, type Surroundings, surroundingsOf } from "../../block.js";
+import { type Container, isDate, readValue } from "@stache-backwards/core/internal";
+import { dateOf, isBlockValue, type Surroundings, surroundingsOf } from "../../block.js";
+import { spellingOf } from "../../data/dates.js";
 import { checkValueDepth, entriesOf, hasChildren, type Leaf } from "../../data/plain.js";
 import { remarkTexts } from "../../print/comment.js";
 import { getAttribute } from "../../print/tag.js";
@@ -96,6 +97,7 @@ export class BlockWriter {
 
   writeLeaf(entry: BlockEntry, value: Leaf): void {
     this.rewrite(entry, withLeaf(entry, value, this.entries.lineEnd));
+    entry.isSpelt = isBlockValue(value) ? !dateOf(value) : isDate(value) && !!spellingOf(value);
   }
 
   rewrite(entry: BlockEntry, changes: Partial<BlockEntry>): void {

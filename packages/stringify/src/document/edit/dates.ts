@@ -2,20 +2,13 @@
 // So a block that stays keeps its offset, and a new one gets that of the date that it comes from.
 import { groupBy, isDate, isMidnightInUtc, writeDateLike } from "@stache-backwards/core/internal";
 import { dateOf, isBlockValue } from "../../block.js";
-import { textWithOffset } from "../../data/dates.js";
-import {
-  entriesOf,
-  fromEntries,
-  hasChildren,
-  isEqual,
-  isNested,
-  type Leaf,
-} from "../../data/plain.js";
+import { spellingOf } from "../../data/dates.js";
+import { entriesOf, hasChildren, isNested, type Leaf } from "../../data/plain.js";
 import { leafText, type TypedText } from "../../print/leaf.js";
 import { getAttribute } from "../../print/tag.js";
 import { type BlockText, textOf } from "../model/block-text.js";
 import type { Branch, LeafNode, TreeNode } from "../model/model.js";
-import { childrenOf, holdsItems, isBranch, valueOf } from "../model/tree.js";
+import { childrenOf, holdsItems, isBranch } from "../model/tree.js";
 import { type Change, childrenLeftOut } from "./change.js";
 
 /** The text of an old date, for a new one that has no block of its own to go by. */
@@ -51,29 +44,6 @@ function findShift(list: Branch, items: unknown[]): Map<Date, LeafNode> | undefi
   const shifts = dates.map((date, at) => date.getTime() - instantAt(olds[at]!)).filter(Boolean);
   const isShift = shifts.length > 1 && new Set(shifts).size === 1;
   return isShift ? new Map(dates.map((date, at) => [date, olds[at]!])) : undefined;
-}
-
-function withoutDates(value: unknown): unknown {
-  if (!isNested(value)) return isDate(value) ? undefined : value;
-  const entries = entriesOf(value);
-  return fromEntries(
-    Array.isArray(value),
-    entries.map(([key, child]) => [key, withoutDates(child)]),
-  );
-}
-
-/**
- * Whether the edit only shifts the dates of a list, and those are in several zones. A time in New York
- * can then land on the instant that a time in Tokyo had, and is still not that item.
- */
-export function shiftsSeveralZones(list: Branch, items: unknown[]): boolean {
-  const texts = Array.from(findShift(list, items)?.values() ?? [], textOfDate);
-  // UTC is no other zone, since new dates get it, and nor is summer time.
-  const hours = new Set(
-    texts.map((text) => Number(/:[\d:.]+([+-]\d\d)/.exec(text)?.[1])).filter(Boolean),
-  );
-  const areApart = Math.max(...hours) - Math.min(...hours) > 1;
-  return areApart && isEqual(withoutDates(valueOf(list)), withoutDates(items));
 }
 
 /** The dates of a change that need a model. `gone` gets the old ones that are removed, or give way to an object or a list. */
@@ -128,7 +98,7 @@ export function findDateModels(old: TreeNode, change: Change): void {
 /** The text for a value that goes into `block`. */
 export function textFor(value: Leaf, block: BlockText): TypedText {
   const date = isBlockValue(value) ? dateOf(value) : value;
-  const text = isDate(date) ? (textWithOffset(date) ?? likeModel(date, block)) : undefined;
+  const text = isDate(date) ? (spellingOf(date) ?? likeModel(date, block)) : undefined;
   return text === undefined
     ? leafText(value, getAttribute(block.tag, "type"))
     : { text, type: "date" };

@@ -114,13 +114,14 @@ class Matcher {
     oldFeatures.forEach((features, source) => {
       for (const feature of features.keys()) addTo(holders, feature, source);
     });
+    const searches: Search = { found: [], narrowed: new Map() };
     const least =
       before.length === after.length ? LEAST_SHARED.sameLength : LEAST_SHARED.otherLength;
 
     const pairs = this.#freeIndexes().flatMap((index) => {
       const features = featuresOf(fieldsOf(after[index]));
       const total = totalOf(features);
-      const scores = candidatesFor(features, holders).map((source) => {
+      const scores = candidatesFor(features, holders, searches).map((source) => {
         const shared = sharedBy(features, oldFeatures[source]!);
         return { index, source, shared, likeness: (2 * shared) / (total + oldTotals[source]!) };
       });
@@ -195,31 +196,50 @@ class Matcher {
   }
 }
 
+/** The old items that have some features together, and the searches that go on from there with one more. */
+interface Search {
+  found: number[];
+  narrowed: Map<number[], Search>;
+}
+
 /** The old items that have an item's rarest features. */
-function candidatesFor(features: Features, holders: Map<string, number[]>): number[] {
+function candidatesFor(
+  features: Features,
+  holders: Map<string, number[]>,
+  searches: Search,
+): number[] {
   const lists = [...features.keys()]
-    .map((feature) => holders.get(feature) ?? [])
+    .flatMap((feature) => (holders.has(feature) ? [holders.get(feature)!] : []))
     .sort((a, b) => a.length - b.length);
+  if (lists[0] && lists[0].length > MOST_CANDIDATES) return mostAlike(lists, searches);
   const candidates = new Set<number>();
   for (const list of lists) {
-    if (list.length > MOST_CANDIDATES && candidates.size) break;
-    if (candidates.size >= MOST_CANDIDATES) break;
-    for (const source of list.length > MOST_CANDIDATES ? mostAlike(lists) : list)
-      candidates.add(source);
+    if (list.length > MOST_CANDIDATES || candidates.size >= MOST_CANDIDATES) break;
+    for (const source of list) candidates.add(source);
   }
   return [...candidates];
 }
 
-/** Where every feature is common, as in the rows of a table, the few items that have the rarest of them together. */
-function mostAlike(lists: number[][]): number[] {
-  let found = lists.find((list) => list.length)!.slice(0, MOST_CANDIDATES ** 2);
+/**
+ * Where every feature is common, as in the rows of a table, the few items that have the rarest of them
+ * together. Such rows ask for the same features again and again, so each step of a search is kept.
+ */
+function mostAlike(lists: number[][], searches: Search): number[] {
+  let search = searches;
   for (const list of lists) {
-    if (found.length <= 2) break;
-    const narrowed = found.filter((source) => list[lowerBound(list, source)] === source);
-    if (narrowed.length) found = narrowed;
+    const { found, narrowed } = search;
+    if (search !== searches && found.length <= 2) break;
+    if (!narrowed.has(list)) {
+      const both =
+        search === searches
+          ? list.slice(0, MOST_CANDIDATES ** 2)
+          : found.filter((source) => list[lowerBound(list, source)] === source);
+      narrowed.set(list, { found: both.length ? both : found, narrowed: new Map() });
+    }
+    search = narrowed.get(list)!;
   }
   // Too many to tell apart: their places will have to.
-  return found.length > MOST_CANDIDATES ? [] : found;
+  return search.found.length > MOST_CANDIDATES ? [] : search.found;
 }
 
 /** Equal for equal values, whatever the order of their keys. */

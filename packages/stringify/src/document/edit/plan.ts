@@ -13,7 +13,6 @@ import type { Branch, LeafNode, TreeNode } from "../model/model.js";
 import { isUnder } from "../model/spans.js";
 import { childOf, firstEntry, holdsItems, isBranch, valueOf } from "../model/tree.js";
 import { type Change, Moved, readBack, type Step } from "./change.js";
-import { shiftsSeveralZones } from "./dates.js";
 import { keptInOrder, matchItems } from "./match-items.js";
 import { findMoves, type Moves } from "./moves.js";
 import { inheritAttributes, unescapeFor } from "./unescape.js";
@@ -95,9 +94,7 @@ function planSteps(branch: Branch, container: Container, path: Path, planning: P
     return keysOf(container).map((key) => planStep(key, childOf(branch, key), true));
 
   const items = branch.children.values();
-  let sources = matchItems(items.map(valueOf), readBack(container, escapers) as unknown[]);
-  const hasMoves = sources.some((source, index) => source !== index);
-  if (hasMoves && shiftsSeveralZones(branch, container)) sources = [...sources.keys()];
+  const sources = matchItems(items.map(valueOf), readBack(container, escapers) as unknown[]);
   const kept = keptInOrder(sources);
   return sources.map((source, index) => planStep(index, items[source], kept.has(source)));
 }

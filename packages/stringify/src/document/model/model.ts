@@ -19,6 +19,8 @@ export interface Entry extends FileEntry<BlockText> {
   next: Entry | undefined;
   /** Where the block, or the remark that is set apart, stood when the file was read. */
   origin: number | undefined;
+  /** Whether an edit has brought the block's text with it, and not just a value. */
+  isSpelt?: boolean;
 }
 
 export type BlockEntry = Entry & { block: BlockText };

@@ -17,10 +17,12 @@ import { authorsAttributesIn } from "./to-blocks.js";
 export interface Extra {
   /** `apart` is the file's comment, or one without an owner. `dateText` is a text that names an instant. */
   kind: "comment" | "heading" | "apart" | "attribute" | "date" | "dateText";
-  /** What the comment says, or `lang="html"`. */
+  /** What the comment says, `lang="html"`, or a date as it is written. */
   text: string;
   /** Of a date, in milliseconds. */
   instant?: number;
+  /** Of a date: whether the script has given its text, so that no edit has chosen a day for it. */
+  isSpelt?: boolean;
   path: Path;
   /** If it belongs to a block: enough of that block's text to know it again. */
   blockText?: string;
@@ -67,7 +69,8 @@ function dateOf({ value, entry }: LeafNode, path: Path): Extra | undefined {
   const instant = isText ? instantOf(value) : isDate(value) ? value.getTime() : undefined;
   if (instant === undefined) return undefined;
   const kind = isText ? "dateText" : "date";
-  return { kind, text: "", instant, path: path.slice(), offset: entry.origin };
+  const { origin: offset, isSpelt } = entry;
+  return { kind, text: entry.block.text.trim(), instant, isSpelt, path: path.slice(), offset };
 }
 
 /** Those of a node, and of all that it holds. */
