@@ -2,19 +2,20 @@
 import { defineConfig } from "vitest/config";
 import quick from "../vitest.config.js";
 
-const testsIn = (include: string, pool: "threads" | "forks"): { extends: true; test: object } => ({
-  extends: true,
-  test: { name: pool, include: [include], pool },
-});
-
 export default defineConfig((environment) => ({
   ...quick(environment),
+  plugins: [
+    {
+      // Stryker asks for threads. The command's tests change the current folder, which only a process can.
+      name: "processes",
+      configureVitest: ({ project }) => void (project.config.pool = "forks"),
+    },
+  ],
   test: {
-    testTimeout: 180_000,
-    projects: [
-      testsIn("packages/{core,stringify,handlebars,convert,merge,i18n}/test/*.test.js", "threads"),
-      // These change the current folder, which only a process can.
-      testsIn("packages/cli/test/{check,dates,drops,escapes,syntax,i18n-*}.test.js", "forks"),
+    include: [
+      "packages/{core,stringify,handlebars,convert,merge,i18n}/test/*.test.js",
+      "packages/cli/test/{check,dates,drops,escapes,syntax,i18n-*}.test.js",
     ],
+    testTimeout: 180_000,
   },
 }));
