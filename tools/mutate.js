@@ -49,8 +49,10 @@ await new Stryker({
   testRunner: "vitest",
   plugins: [createRequire(import.meta.url).resolve("@stryker-mutator/vitest-runner")],
   vitest: { configFile: "tools/vitest.mutate.config.ts", related: false },
-  ignorePatterns: ["dist", "release", "docs"],
+  ignorePatterns: ["release", "docs"],
   disableTypeChecks: false,
+  // A mutant in a constant cannot be tied to the tests that reach it, and would run them all.
+  ignoreStatic: true,
   concurrency: 2,
   reporters: ["clear-text", "progress-append-only", "json"],
   clearTextReporter: { logTests: false, reportTests: false },

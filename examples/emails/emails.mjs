@@ -10,7 +10,7 @@ export const locales = files.flatMap((file) => file.match(/.+(?=\.stache$)/) ?? 
 export const read = (file, target) =>
   extract(readFileSync(new URL(file, import.meta.url)), { file, target });
 
-// With `strict`, a missing value is an error, and not a gap in the text.
+// With `strict`, a `{{name}}` that has no value is an error, and not a gap in the text.
 /** @type {(template: string, values: object, noEscape?: boolean) => string} */
 const fill = (template, values, noEscape) =>
   Handlebars.compile(template, { strict: true, noEscape })(values);

@@ -2,6 +2,8 @@ import { pathToFileURL } from "node:url";
 import { block, stringify } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
 import { inRepo } from "../../../test-fixtures/helpers.js";
+import { toTextFile } from "../src/io/text-file.ts";
+import { OpenFile } from "../src/script/open-file.ts";
 import { project } from "./stache.js";
 
 const date = (text) => block(text, { type: "date" });
@@ -120,4 +122,43 @@ test.for([
   'doc.insert("l", 0, new Date("2026-04-01"))',
 ])("no date shows another day after %s", async (body) => {
   expect((await dayWarningsOf(body)).warnings).toEqual([]);
+});
+
+test.for([
+  [
+    "an edit above it",
+    (doc) => doc.set("title", "A longer title"),
+    (doc) => doc.set("talk", new Date("2026-05-21")),
+    1,
+  ],
+  [
+    "the same edit",
+    (doc) => doc.set("talk", new Date("2026-05-21")),
+    (doc) => doc.set("title", "x"),
+    1,
+  ],
+  [
+    "a mend",
+    (doc) => doc.set("talk", new Date("2026-05-21")),
+    (doc) => doc.set("talk", date("2026-05-20")),
+    0,
+  ],
+  ["a delete", (doc) => doc.delete("talk"), (doc) => doc.set("z", "x"), 0],
+  ["a chosen text", (doc) => doc.set("talk", date("2026-05-21")), (doc) => doc.set("z", "x"), 0],
+])("the warning is right for a document that has rested after %s", ([, first, second, count]) => {
+  const text = stringify({
+    title: "T",
+    talk: date("2026-05-20T19:00-04:00"),
+    tokyo: date("2026-06-20T00:30+09:00"),
+  });
+  const file = toTextFile(
+    "a.stache",
+    Buffer.from(text.replace("T19", "\\u005419").replace('"date"', '$& encoding="backslash"')),
+  );
+  const opened = new OpenFile({ path: file.name, file, settings: {} });
+  for (const edit of [first, second]) {
+    edit(opened.document);
+    opened.toEdit();
+  }
+  expect(opened.balance.otherDays).toHaveLength(count);
 });

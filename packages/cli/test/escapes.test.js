@@ -85,6 +85,9 @@ describe.for(["Q&A", "Q&A, and then some more"])("the escaped text %j", (old) =>
     ['doc.set("faq[+]", { q: "New", a: block("new", { escape: "html" }) })', []],
     ['doc.set("faq[+].a", "x"); doc.setAttributes("faq[=].a", { escape: undefined })', []],
     ['doc.set("faq[+].a", 1)', []],
+    ['doc.set("faq[+].a", block("x", { escape: false }))', []],
+    ['doc.set("names.zh-hans", "x")', ["names.zh-hans"]],
+    ['doc.set("mail.cc", "x")', []],
     ['doc.set("mixed[+]", "x"); doc.rename("mixed", "other")', []],
     ['doc.set("copy", doc.toBlocks("mixed"))', []],
     ['doc.set("slug", "x"); doc.set("faq[0].url", "x")', []],
@@ -94,6 +97,7 @@ describe.for(["Q&A", "Q&A, and then some more"])("the escaped text %j", (old) =>
     const data = {
       title: safe(old),
       names: { en: safe("Name") },
+      mail: { to: safe("To") },
       faq,
       mixed: [safe("m"), "raw"],
       note: "A note",
@@ -126,7 +130,15 @@ test("a raw text is still named after the document has rested, unless a later ca
   expect(namedAfter((doc) => doc.move("l[1]", { before: 0 }))).toEqual([
     'a.stache:1:1: l[0] lacks escape="html"',
   ]);
-  expect(namedAfter((doc) => doc.set("l[0]", safe("y")))).toEqual([]);
+  expect(namedAfter((doc) => doc.set("l[+]", "z"))).toHaveLength(2);
+  expect(
+    namedAfter((doc) =>
+      doc.set(
+        "l",
+        ["y", "x", "z"].map((text) => safe(text)),
+      ),
+    ),
+  ).toEqual([]);
 });
 
 test("migrate names every new raw text that takes the place of an escaped one", () => {
@@ -255,6 +267,12 @@ test.for([
   [{ l: ["a", "b"] }, { l: [safe("a"), safe("b")] }, { l: ["a", "b", "c"] }, "5:1: l[2] lacks"],
   [{ a: "Hi" }, { a: safe("Hi") }, { a: { en: "Hi", de: "Hallo" } }, "3:1: a.de lacks"],
   [{ l: ["a", "b"] }, { l: [safe("a"), "b"] }, { l: ["a", "b", "c"] }, undefined],
+  [
+    { l: ["a"], z: safe("z") },
+    { l: [safe("a")] },
+    { l: ["a", "c"], z: safe("z") },
+    "3:1: l[1] lacks",
+  ],
   [{ a: "x" }, { a: safe("x") }, { a: "x", b: "y" }, undefined],
 ])(
   "a merge warns of a text that misses the other side's escape: %#",
@@ -314,4 +332,30 @@ describe.for(["Q&A", "Q&A, and then some more"])("a translation of %j", (text) =
     expect(site.data("de")).toEqual({ a: "F&amp;A", l: ["A", "B&amp;"] });
     expect(parseDocument(site.read("de.stache")).getBlock("l[0]").escape).toBe("html");
   });
+});
+
+test('a merge is silent about a text that has escape=""', async () => {
+  const [base, one] = [["a"], [safe("a")]].map((l) => stringify({ l }));
+  const other = stringify({ l: ["a", "c"] }).replace('[1]"', '$& escape=""');
+  const { run } = project({ base, one, other });
+  expect((await run("merge", "base", "one", "other", "--stdout")).stderr).toBe("");
+});
+
+test("import does not escape a second time what was escaped by hand, or warn of a raw item of the source", async () => {
+  const site = translated({
+    en: { a: safe("Tom & Co"), l: [safe("A"), "<b>B</b>"] },
+    de: { a: "Tom &amp; Co", l: [safe("a")] },
+  });
+  await site.i18n("export", "--locale", "de", "--out", "de.xlsx");
+  await site.fill("de.xlsx", { a: "Tom &amp; Firma", "l[1]": "<b>b</b>" });
+  expect((await site.i18n("import", "de.xlsx")).stderr).not.toContain("warning");
+  expect([site.data("de").a, await site.findings()]).toEqual(["Tom &amp; Firma", ["MARKUP a"]]);
+});
+
+test("an escape that only the translation has is a finding where it would show the source's markup", async () => {
+  const { findings } = translated({
+    en: { a: "<b>Hi</b>", b: "Hi" },
+    de: { a: safe("<b>Hallo</b>"), b: safe("F&A") },
+  });
+  expect(await findings()).toEqual(["MARKUP a"]);
 });

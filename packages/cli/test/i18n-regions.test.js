@@ -101,3 +101,32 @@ test("import fills a hole from the parent, and later takes a translation for it"
   expect(site.data("de-AT").l).toEqual(["aa", "bb"]);
   expect(site.read("de-AT.stache")).not.toContain("data-copy");
 });
+
+test.for([
+  [
+    [OLD, "New"],
+    ["Oid", "Neich"],
+  ],
+  [
+    ["First", "New", OLD],
+    ["First", "Neich", "Oid"],
+  ],
+])("an edited filler moves with its text: %j", async ([l, expected]) => {
+  const site = await withHole();
+  await site.run("set", "de-AT.stache", "l[0]", "Neich");
+  site.write({ en: { l } });
+  await site.i18n("sync");
+  expect(site.data("de-AT").l).toEqual(expected);
+});
+
+test("a filler is checked like a translation once its words are not the source's", async () => {
+  const site = translated({ en: { l: [OLD] }, de: { l: ["Alt"] } });
+  await site.i18n("accept");
+  site.write({ en: { l: ["Hi {{user}}", OLD] } });
+  await site.i18n("sync");
+  expect(await site.findings()).toEqual(["MISSING_KEY l.0"]);
+  site.write({ en: { l: ["Hi {{name}}", OLD] } });
+  expect(await site.findings()).toEqual(["MISSING_KEY l.0", "PLACEHOLDER l.0"]);
+  await site.run("set", "de.stache", "l[0]", "Hallo {{name}}");
+  expect((await site.i18n("status", "--locale", "de")).stdout).toMatch(/If it is, accept it.\n\n/);
+});

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { block, parseDocument, stringify } from "@stache-backwards/stringify";
 import { expect, test } from "vitest";
@@ -197,3 +197,18 @@ test.for([
     expect(textOf(file === "a" ? "b" : "a")).not.toContain("{{!");
   },
 );
+
+test("a renamed file takes its comments along, and names one that has no block to go with", async () => {
+  const text = `{{! The file's }}\n\n${INSIDE("nav")}\n\n{{! Apart }}\n\n${tag('key="z"', "z")}\n`;
+  const site = translated(
+    { "en/a": { nav: NAV, z: "Z" }, "de/a": `${text}\n{{! Last }}\n` },
+    "{locale}/*.stache",
+  );
+  await site.i18n("accept");
+  renameSync(join(site.cwd, "en/a.stache"), join(site.cwd, "en/b.stache"));
+  const { stderr } = await site.i18n("sync");
+  expect(site.read("de/b.stache").replace(/ data-translated-from="\w+"/g, "")).toBe(text);
+  expect(stderr.match(/^warning.*/gm)).toEqual([
+    expect.stringContaining('loses the comment "Last"'),
+  ]);
+});

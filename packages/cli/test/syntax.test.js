@@ -28,6 +28,8 @@ describe("check --syntax", () => {
     ["handlebars", block('{{t "Hi"}}', { escape: "html" }), "applied first"],
     ["icu", "Hi {name", "closing brace"],
     ["icu", "{n, plural, one {#}}", "missing other"],
+    ["icu", "Read <link>the terms", "unclosed tag"],
+    ["i18next", "{prénom, uppercase}}", "two braces"],
     ["icu", "<b>Hi</i>", "closing tag"],
     ["icu", "{".repeat(9999), "500 deep"],
     ["icu", block("{{#if a}}", { lang: "handlebars" }), "Handlebars"],
@@ -135,6 +137,10 @@ describe("i18n with --syntax", () => {
   test.for([
     ["handlebars", "Hi {{name}}", "{{#if}}{{name}}{{/if}}", true],
     ["handlebars", "Hi", "Hallo {{", true],
+    ["handlebars", "{{a}} or {{a}}", "{{a}} oder {a}", true],
+    ["handlebars", "{{#each l}}{{a}} {{a}}{{/each}}", "{{#each l}}{{a}} {a}}{{/each}}", true],
+    ["handlebars", "{{a}} as {a}", "{{a}} als {a}", false],
+    ["i18next", "{{a}} or {{a}}", "{{a}} oder { a }", true],
     ["handlebars", "Type {name} or %s", "Tippe {Name}", false],
     ["handlebars", block("`{{a}}`", { lang: "markdown" }), "`{{b}}`", true],
     ["handlebars", block("a{{b}}", { lang: "js" }), "a{{c", false],
@@ -250,4 +256,14 @@ describe("texts in a JSON block of the source", () => {
       stdout: expect.stringContaining("100%"),
     });
   });
+});
+
+test.for([
+  ['<a href="{{link}}>x</a>', true],
+  ['<a href="{{link}} class="b">x</a>', true],
+  ['<a href={{link}}">x</a>', true],
+  [`<a href="{{link}}" title='"x"'>"x"</a>`, false],
+])("an attribute that has lost a quote is a MARKUP finding: %s", async ([text, isWrong]) => {
+  const { findings } = translated({ en: { a: '<a href="{{link}}">x</a>' }, de: { a: text } });
+  expect(await findings()).toEqual(isWrong ? ["MARKUP a"] : []);
 });

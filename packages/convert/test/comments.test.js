@@ -206,7 +206,7 @@ test.for([
   ["yaml", "env: {}\n  # TZ: UTC\nservice:\n  port: 80\n"],
   ["yaml", "env: []\n  # - a\n\n  # - b\n# The service\nservice: 1\n"],
   ["yaml", "a:\n  b: 1\n  # c: 2\nl:\n  - x: 1\n    # y: 2\n  - x: 2\n    # y: 3\n"],
-  ["yaml", "a: |+\n  text\n\n# under\n\nb: |+\n  text\n\n# apart\n\nc: 1\n"],
+  ["yaml", "a: |+\n  text\n\n # under\nb: |+\n  text\n\n# apart\n\nc: 1\n"],
   ["yaml", "a: 1\n\n# --- Network ---\n\nservice:\n  web:\n    port: 80\n"],
   ["toml", "#:schema ./s.json\n\na = 1\n"],
   ["toml", "# all of a\na.x = 1 # about x\nb = 2\n"],

@@ -12,7 +12,7 @@ export function fillerFor(translation: Translation, path: Path): unknown {
   const original = source.texts.getBlock(path);
   if (original) {
     const inherited = translation.parents?.find(source, path)?.block;
-    const { text, type, escape, lang } = inherited ?? original;
+    const { text, type, escape = false, lang } = inherited ?? original;
     if (original.type || isUntranslated(original)) return block(text, { type, escape, lang });
     const mark = translation.parents && copyMark(original.text, text);
     return block(text, { escape, lang, ...FILLER, [COPY]: mark });

@@ -4,7 +4,7 @@ import { idOf } from "./expected-keys.js";
 import { findWaiting } from "./follow/waiting.js";
 import { isUntranslated } from "./source.js";
 import { SPELLED_TWICE } from "./spellings.js";
-import { stampIn } from "./stamps.js";
+import { isFiller, isMarkedCopy, stampIn } from "./stamps.js";
 import { isOutdated, type Translation, type Unit } from "./translation.js";
 
 export type FindingCode = "MISSING_KEY" | "OUTDATED" | "PLACEHOLDER" | "MARKUP" | "EXTRA_KEY";
@@ -66,7 +66,17 @@ function faultsOf(
   if (unit.isInherited) return [];
   if (!text) {
     const advice = isWaiting ? " Run stache i18n sync first." : "";
-    return [["MISSING_KEY", (block ? "is not translated yet." : "is missing.") + advice]];
+    const missing = (reason: string): [FindingCode, string] => ["MISSING_KEY", reason + advice];
+    if (!block || isWaiting || !isFiller(block) || block.text === unit.original.block.text)
+      return [missing(block ? "is not translated yet." : "is missing.")];
+    // Readers get these words, which are a parent locale's, an older source's, or someone's translation.
+    const wrong = translation
+      .problemsOf({ ...unit, text: block.text })
+      .filter(({ code }) => code === "PLACEHOLDER");
+    return [
+      missing(`is not translated yet.${isMarkedCopy(block) ? "" : " If it is, accept it."}`),
+      ...wrong.map(({ code, phrase }): [FindingCode, string] => [code, `${phrase}.`]),
+    ];
   }
   const faults: [FindingCode, string][] = [];
   if (isWaiting) {

@@ -1,5 +1,5 @@
 // Takes returned rows into the translations.
-import { block } from "@stache-backwards/stringify";
+import { block, type BlockValue } from "@stache-backwards/stringify";
 import {
   keyHashOf,
   readTicket,
@@ -154,10 +154,9 @@ export class Intake {
 
         const old = texts.getBlock(path);
         const source = unit.original.block;
-        const { escape, lang } = old && !old.type ? old : source;
+        const { lang } = old && !old.type ? old : source;
         const value = block(text, {
-          // The translator saw the stored text of the source, so the new one needs the same escape.
-          escape: isEscapeWaived(old, source) ? escape : source.escape || escape,
+          escape: escapeFor(text, old, source) ?? false,
           lang,
           ...stamped(stamp),
           [WAIVER]: this.#waivers.get(unit),
@@ -172,6 +171,20 @@ export class Intake {
       );
     }
   }
+}
+
+/**
+ * A block that lacks the source's `escape` gets it with its new text. But in `Tom &amp; Co`, someone
+ * has escaped by hand, and it would be done twice. That block stays as it is, and so does its finding.
+ */
+function escapeFor(
+  text: string,
+  old: BlockValue | undefined,
+  source: BlockValue,
+): BlockValue["escape"] {
+  if (!old || old.type) return source.escape;
+  const staysRaw = isEscapeWaived(old, source) || /&#?\w+;|%[\dA-F]{2}/.test(text);
+  return staysRaw ? old.escape : source.escape || old.escape;
 }
 
 /** The same text is still news if it confirms an outdated translation, or if it casts doubt on a finished one. */

@@ -20,6 +20,7 @@ export { checkSameKeys, type Reference, toReference } from "./same-keys.js";
 export { ParentLocales } from "./parent-locales.js";
 export { findBrokenTexts, findFoldedTexts, type SourceFinding } from "./source-findings.js";
 export { SourceFile } from "./source.js";
+export { isMarkedCopy } from "./stamps.js";
 export { applyPlan, findMassRemoval, movesOrRemoves, type Synced } from "./sync.js";
 export { Translation } from "./translation.js";
 export { SPELLED_TWICE } from "./spellings.js";

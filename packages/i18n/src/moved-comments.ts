@@ -22,7 +22,10 @@ export function liftComments(
     const text = headingAt(from);
     return text === undefined ? [] : { from, to, text };
   });
-  const objects = movedParents.map(({ from }) => from).filter(({ path }) => path.length);
+  // A whole file counts only if it is about to be removed.
+  const objects = movedParents
+    .map(({ from }) => from)
+    .filter(({ path, translation }) => path.length || !translation.source);
   const ownerless = [...groupBy(objects, ({ translation }) => translation).values()].flatMap(
     (ofOneFile) => liftOwnerless(ofOneFile, destinationsOf),
   );
@@ -52,7 +55,7 @@ function liftOwnerless(objects: Place[], destinationsOf: (block: Place) => Place
     if (object === undefined) continue;
     const places = indexes.map((at) => destinationsOf({ translation, path: paths[at]! })[0]);
     indexes.forEach((at, own) => {
-      const isInside = indexes[own - 1] === at - 1;
+      const isInside = object === idOf([]) || indexes[own - 1] === at - 1;
       const to = places[own] ?? places.slice(own).find(Boolean) ?? places.findLast(Boolean);
       const paragraphs =
         isInside && to ? Document.takeOwnerless(texts.document, texts.at(paths[at]!)) : [];

@@ -49,12 +49,17 @@ export const copyMark = (source: string, text: string): string =>
 export const isMarkedCopy = (block: BlockValue): boolean =>
   isFiller(block) && String(block[COPY]).endsWith(`_${hashOfText(block.text)}`);
 
-/** Of a block without a stamp: the hash of the source's text that it copies or stands in for, if it does. */
+/** A region's filler that someone has given other words, and not accepted yet. */
+export const isEditedCopy = (block: BlockValue): boolean =>
+  isFiller(block) && COPY in block && !isMarkedCopy(block);
+
+/** Of a block without a stamp: the hash of the source's text that it stands in for, or else of its own. */
 export function copiedHashOf(block: BlockValue): string {
-  return isMarkedCopy(block) ? String(block[COPY]).split("_")[0]! : hashOfText(block.text);
+  const mark = isFiller(block) ? block[COPY] : undefined;
+  return mark === undefined ? hashOfText(block.text) : String(mark).split("_")[0]!;
 }
 
-/** Whether it is a filler for this text of the source that nobody has edited. */
+/** Whether it is a filler that nobody has edited. */
 export function isMereFiller(block: BlockValue | undefined, source: string): boolean {
   return block !== undefined && isFiller(block) && (block.text === source || isMarkedCopy(block));
 }

@@ -178,7 +178,9 @@ export class Translation {
   /** The same for the translation that is there, unless someone has said that it is meant. */
   problemsOf(unit: Unit): Problem[] {
     const [own, source] = [unit.block, unit.original.block];
-    const problems = isWaived(own, source) ? [] : this.check(unit, unit.text);
+    const problems = isWaived(own, source)
+      ? []
+      : [...this.check(unit, unit.text), ...findEscapedMarkup(own, source)];
     const escape = lackedEscape(own, source);
     if (!escape || isEscapeWaived(own, source)) return problems;
     const advice = own ? "Add that to its tag" : "Give it a block of its own, with that attribute";
@@ -192,6 +194,14 @@ export class Translation {
     if (this.problemsOf(unit).length) return "broken";
     return isOutdated(unit) ? "outdated" : "done";
   }
+}
+
+/** An `escape` that the source lacks would show the translation's tags to the reader. */
+function findEscapedMarkup(own: BlockValue | undefined, source: BlockValue): Problem[] {
+  const hasMarkup = ({ text }: BlockValue): boolean => /<\/?[a-z]|&#?\w+;/i.test(text);
+  if (own?.escape !== "html" || source.escape || !hasMarkup(own) || !hasMarkup(source)) return [];
+  const phrase = 'has escape="html", which the source lacks, so its markup is shown as text';
+  return [{ code: "MARKUP", phrase }];
 }
 
 export function isOutdated({ block, original }: Unit): boolean {

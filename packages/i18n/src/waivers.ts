@@ -4,7 +4,7 @@ import { hashOfText } from "./stamps.js";
 
 export const WAIVER = "data-accepted";
 
-/** `escape` is the source's, if the translation is meant to lack it. A waiver that is older than that does not cover it. */
+/** To excuse a lacking `escape` too, a waiver has to include it. So one for a placeholder does not excuse an escape that the source gets later. */
 export const waiverFor = (source: string, text: string, escape?: string): string =>
   hashOfText(JSON.stringify(escape ? [source, text, escape] : [source, text]));
 

@@ -94,3 +94,17 @@ test("a text that keeps its name in another file leaves the key here to the othe
   ];
   expect(syncAfter(before, after)).toEqual([[["z", "0 y"]], [["x", "0 x"]]]);
 });
+
+test("one stays in its object under a new name, though others have its old one", () => {
+  const text = "Confirm password";
+  const kept = [
+    ["a.x", "X"],
+    ["b.y", "Y"],
+  ];
+  const before = [["a.title", text], ["b.title", text], ...kept];
+  const after = [["a.head", text], ["c.title", text], ["d.title", text], ...kept];
+  expect(Object.fromEntries(syncAfter([before], [after])[0])).toMatchObject({
+    "a.head": "0 a.title",
+    "c.title": "0 b.title",
+  });
+});

@@ -1,7 +1,7 @@
 // Headings on plain data, for `stringify` and a document's `set`.
 import { type Path, StacheError } from "@stache-backwards/core";
 import { isDirective, quote } from "@stache-backwards/core/internal";
-import { holdsContainer } from "./data/plain.js";
+import { holdsContainer, isRawJson } from "./data/plain.js";
 import { printComment } from "./print/comment.js";
 
 // Registered, because a migration script and the CLI can each load their own copy of this file.
@@ -28,7 +28,7 @@ export interface GivenHeading {
  * stringify({ title: "Node", releases: withHeading(["25", "24"], "Newest first") });
  */
 export function withHeading<Value extends object>(value: Value, text: string | undefined): Value {
-  if (!holdsContainer(value)) {
+  if (!holdsContainer(value) || isRawJson(value)) {
     throw new StacheError(
       "UNSUPPORTED_VALUE",
       "Only a plain object or a list can have a heading. For any other value, use block(value, { comment }).",

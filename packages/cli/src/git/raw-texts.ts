@@ -1,7 +1,10 @@
 // One side escapes every answer of a list, and the other adds an answer. The merge has both, and that one is raw.
+import type { ReadOptions } from "@stache-backwards/core";
 import {
+  findAttribute,
   KEEP_STORED_TEXT,
   openSource,
+  parseFile,
   printable,
   spellPath,
 } from "@stache-backwards/core/internal";
@@ -10,10 +13,24 @@ import { Document, DocumentState } from "@stache-backwards/stringify/internal";
 import { report } from "../io/terminal.js";
 import type { TextFile } from "../io/text-file.js";
 import { describeRawText } from "../script/escapes.js";
+import { stockOf } from "../script/stock.js";
 
-const countEscapes = ({ text }: TextFile): number => text.match(/\sescape\s*=/g)?.length ?? 0;
+const escapedTagsIn = ({ text }: TextFile): string[] =>
+  text.match(/\{{4}[^{}]*\sescape\s*=/g) ?? [];
 
-/** For each side that has added escapes, it sees the rest of a clean merge as a migration of that side. */
+function addsEscapes(base: TextFile, side: TextFile): boolean {
+  const isOld = stockOf(escapedTagsIn(base));
+  return !escapedTagsIn(side).every(isOld);
+}
+
+/** The paths of the blocks that have an `escape`, or say with `escape=""` that they need none. */
+function settledIn(text: string, options: ReadOptions): Set<string> {
+  const { blocks } = parseFile(openSource(text), options, "syntax");
+  const settled = blocks.filter(({ tag }) => findAttribute(tag.attributes, "escape"));
+  return new Set(settled.map(({ path }) => spellPath(path!)));
+}
+
+/** It updates each side that has added an escape to the merged data, and asks what `migrate` would warn of. */
 export function warnOfRawTexts(
   base: TextFile,
   sides: TextFile[],
@@ -24,7 +41,7 @@ export function warnOfRawTexts(
   const options = { blockName, escapers: KEEP_STORED_TEXT };
   const places = new Map<string, string>();
   for (const side of sides) {
-    if (countEscapes(side) <= countEscapes(base) || side.text === merged) continue;
+    if (!addsEscapes(base, side) || side.text === merged) continue;
     const result = parseDocument(merged, options);
     const state = new DocumentState(openSource(side.text), options);
     new Document({ state: () => state }).update(result.toBlocks());
@@ -34,6 +51,7 @@ export function warnOfRawTexts(
         describeRawText(file, { ...text, ...result.locate(text.path) }),
       );
   }
+  for (const path of places.size ? settledIn(merged, options) : []) places.delete(path);
   if (!places.size) return;
   const advice =
     "The other side has escaped such texts meanwhile. Add the escape, unless they are meant to be raw.";

@@ -115,7 +115,7 @@ export class Project {
     return translations;
   }
 
-  /** They are seen as this run has left them by the time that a hole is filled. */
+  /** If this run has edited a parent, a region gets the edited texts. */
   #parentsOf(locale: string): ParentLocales | undefined {
     const present = new Set(this.pattern.locales().map(foldLocale));
     const parents = parentsOf(foldLocale(locale)).filter((parent) => present.has(parent));

@@ -19,7 +19,7 @@ import { compareDates, type DateBalance } from "./dates-as-text.js";
 import { describeRawText, findUnescaped, RAW_ADVICE } from "./escapes.js";
 import { describeAt, linesOf, nameFirst } from "./extras.js";
 import { describeLeftBehind, warnOfLeftBehind } from "./left-behind.js";
-import { describeOtherDays, warnOfOtherDays } from "./other-days.js";
+import { type OtherDay, warnOfOtherDays } from "./other-days.js";
 import { stockOf } from "./stock.js";
 
 const ADVICE =
@@ -70,6 +70,7 @@ export interface Comparison {
   /** The escapes that a new value has taken away. */
   unescaped: Extra[];
   rawTexts: PlacedRawText[];
+  otherDays: OtherDay[];
   blockAt: (path: Path) => BlockValue | undefined;
 }
 
@@ -97,7 +98,7 @@ export function compareExtras(comparison: Comparison): Balance {
     ...balance,
     rawTexts: unnamed.map((text) => describeRawText(source.file, text)),
     dates: compareDates(source, before, after, removed),
-    otherDays: describeOtherDays(source, before, after),
+    otherDays: comparison.otherDays.map(({ description }) => description),
     leftBehind: describeLeftBehind(source, before, after, leftBehind),
   };
 }

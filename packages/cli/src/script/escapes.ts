@@ -4,7 +4,7 @@ import { type Extra, isEscape, type PlacedRawText } from "@stache-backwards/stri
 import { findOriginals } from "./extras.js";
 
 export const RAW_ADVICE =
-  "To escape a text, set block(text, { escape }). If it is meant to be raw, call setAttributes(path, { escape: undefined }).";
+  "To escape a text, set block(text, { escape }). If it is meant to be raw, set block(text, { escape: false }).";
 
 const KEYS: ((extra: Extra) => string)[] = [
   ({ text, blockText, offset }) => `${offset} ${text} ${blockText}`,

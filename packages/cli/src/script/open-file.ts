@@ -13,6 +13,7 @@ import type { Settings } from "../flags.js";
 import { checkedText, type Edit, toEdit } from "../io/edit.js";
 import { type CodePage, nameOf, type TextFile } from "../io/text-file.js";
 import { type Balance, compareExtras } from "./drops.js";
+import { findOtherDays, type OtherDay } from "./other-days.js";
 
 export type Hooks = Omit<DocumentHost, "state">;
 
@@ -42,8 +43,8 @@ export class OpenFile {
   readonly #opening: Omit<Opening, "file">;
   /** The text as of the last rest. */
   #edit: Edit;
-  /** From the first edit on, it has `before`: what the original held, and the source of that. */
-  #awake?: { file: TextFile; state: DocumentState; before?: Original };
+  /** From the first edit on, it has `before`, what the original held, and `atWaking`, what it held when it last woke. */
+  #awake?: { file: TextFile; state: DocumentState; before?: Original; atWaking?: Original };
   /** The line ends of new lines. A file that is emptied no longer shows them. */
   #lineEnd?: string;
   readonly #removed: Extra[] = [];
@@ -51,6 +52,7 @@ export class OpenFile {
   #leftBehind: Extra[] = [];
   #unescaped: Extra[] = [];
   #rawTexts: PlacedRawText[] = [];
+  #otherDays: OtherDay[] = [];
   #isExported = false;
   #idleCalls = 0;
   /** How many idle calls it waits before it rests. Each waking doubles that, so no script becomes quadratic. */
@@ -65,14 +67,14 @@ export class OpenFile {
     const state = this.#wake(file);
     this.#opening.lists = state.newLists;
     this.#lineEnd = state.entries.lineEnd;
-    if (isNew) this.#compare({ source: file.source, extras: [] }, state);
+    if (isNew) this.#compare({ source: file.source, extras: [] }, state.extras());
     this.document = new Document({
       ...hooks,
       state: () => this.#use(),
       onEdit: () => {
         hooks?.onEdit?.();
         this.#use();
-        this.#awake!.before ??= this.#readOriginal();
+        this.#noteFirstEdit();
       },
       onRemove: (extras, how) => {
         for (const extra of structuredClone(extras)) {
@@ -80,12 +82,17 @@ export class OpenFile {
           (goesUnnamed ? this.#deletedHeadings : this.#removed).push(extra);
         }
       },
-      onExport: () => (this.#isExported = true),
+      onExport: () => this.noteExport(),
     });
   }
 
   get encoding(): CodePage {
     return this.#edit.encoding;
+  }
+
+  /** Its blocks go to other files. If it is then removed, the comments that none of them got are named. */
+  noteExport(): void {
+    this.#isExported = true;
   }
 
   /** Counts a call of the script that has ended, and tells whether the document now rests. */
@@ -104,14 +111,20 @@ export class OpenFile {
   /** The result, read back and encoded. The document rests from then on. */
   toEdit(): Edit {
     if (this.#awake?.before) {
-      const { file, state, before } = this.#awake;
+      const { file, state, before, atWaking } = this.#awake;
       const text = checkedText(this.document, file.name, file.text);
       const { bytes } = toEdit(this.path, file, text);
       this.#edit = { ...this.#edit, bytes };
       this.#leftBehind = this.#leftBehind.concat(structuredClone(state.leftBehind()));
       this.#unescaped = this.#unescaped.concat(structuredClone(state.unescaped()));
       this.#rawTexts = structuredClone(state.rawTexts(this.#rawTexts));
-      this.#compare(before, state);
+      const after = state.extras();
+      const texts = new Set(this.#otherDays.length ? after.map(({ text }) => text) : []);
+      this.#otherDays = [
+        ...this.#otherDays.filter(({ text }) => texts.has(text)),
+        ...findOtherDays(atWaking!.source, atWaking!.extras, after),
+      ];
+      this.#compare(before, after);
     }
     this.#awake = undefined;
     return this.#edit;
@@ -123,22 +136,33 @@ export class OpenFile {
     const { source, extras } = this.#readOriginal();
     const apart = extras.filter(({ kind }) => kind === "heading" || kind === "apart");
     this.#deletedHeadings.push(...apart);
-    this.#compare({ source, extras: apart }, undefined);
+    [this.#rawTexts, this.#otherDays] = [[], []];
+    this.#compare({ source, extras: apart }, []);
     return this.balance;
   }
 
-  #compare({ source, extras }: Original, state: DocumentState | undefined): void {
+  #compare({ source, extras }: Original, after: Extra[]): void {
     this.balance = compareExtras({
       source,
       before: extras,
-      after: state?.extras() ?? [],
+      after,
       removed: this.#removed,
       deletedHeadings: this.#deletedHeadings,
       leftBehind: this.#leftBehind,
       unescaped: this.#unescaped,
-      rawTexts: state ? this.#rawTexts : [],
+      rawTexts: this.#rawTexts,
+      otherDays: this.#otherDays,
       blockAt: (path) => this.document.getBlock(path),
     });
+  }
+
+  #noteFirstEdit(): void {
+    const awake = this.#awake!;
+    if (awake.before) return;
+    const { file, state } = awake;
+    awake.before = this.#readOriginal();
+    awake.atWaking =
+      file.bytes === this.original ? awake.before : { source: file.source, extras: state.extras() };
   }
 
   #readOriginal(): Original {

@@ -17,35 +17,39 @@ import { describeAt, nameFirst } from "./extras.js";
 const ADVICE =
   'To choose the day and the offset, set the text yourself: block("2026-05-20T20:00-04:00", { type: "date" }).';
 
-const datesIn = (extras: Extra[]): Extra[] => extras.filter(({ kind }) => kind === "date");
+export interface OtherDay {
+  /** The date as it is written. */
+  text: string;
+  description: string;
+}
 
-/** Describes each date that was written, and shows another day than its block, or the file, had for that instant. */
-export function describeOtherDays(source: Source, before: Extra[], after: Extra[]): string[] {
-  const olds = datesIn(before);
-  const [written, rest] = [new Set(datesIn(after)), new Set(olds)];
-  takePairs(written, rest, ({ offset, text }) => `${offset} ${text}`);
+/**
+ * The dates that edits have written, and that show another day than their instant has in the time zone of
+ * the block that they replace, or of an old date with that instant. `before` are those that `source` has.
+ */
+export function findOtherDays(source: Source, before: Extra[], after: Extra[]): OtherDay[] {
+  const written = new Set(after.filter(({ kind, isSpelt }) => kind === "date" && !isSpelt));
+  takePairs(written, new Set(before), ({ offset, text }) => `${offset} ${text}`);
   if (!written.size) return [];
-  const byOffset = new Map(olds.map((old) => [old.offset, old]));
-  const byInstant = groupBy(
-    new Map(olds.map((old) => [old.text, old])).values(),
-    (old) => old.instant,
-  );
-  // A document that was printed and read again counts other offsets, and has these dates unchanged too.
-  const isMoved = (date: Extra): boolean => !byOffset.has(date.offset);
-  const unplaced = new Set([...written].filter(isMoved));
-  for (const [date] of takePairs(unplaced, rest, ({ text }) => text)) written.delete(date);
+  const olds = before.filter(({ kind }) => kind === "date");
+  const byPosition = new Map(olds.map((old) => [old.offset, old]));
+  const spellings = new Map(olds.map((old) => [old.text, old]));
+  const byInstant = groupBy(spellings.values(), ({ instant }) => instant);
 
-  return [...written].flatMap(({ text, instant, offset, path, isSpelt }) => {
-    const replaced = offset === undefined ? undefined : byOffset.get(offset);
+  return [...written].flatMap(({ text, instant, offset: position, path }) => {
+    const replaced = byPosition.get(position);
+    // A date that has moved to a new block with its text shows the day that it always did.
+    if (!replaced && spellings.has(text)) return [];
     const dayBy = (model: Extra): string | undefined => dayAtOffsetOf(model.text, instant!);
     const model = [replaced ?? [], byInstant.get(instant) ?? []]
       .flat()
       .find((old) => (dayBy(old) ?? dayIn(text)) !== dayIn(text));
-    if (!model || isSpelt) return [];
-    const description = `${describePath(path)} is written as ${text}, but at the offset of ${model.text} that is on ${dayBy(model)}`;
-    return replaced
-      ? describeAt(source, replaced, description)
-      : structuredClone(withPlace(description, { file: source.file }));
+    if (!model) return [];
+    const what = `${describePath(path)} is written as ${text}, but at the offset of ${model.text} that is on ${dayBy(model)}`;
+    const description = replaced
+      ? describeAt(source, replaced, what)
+      : withPlace(what, { file: source.file });
+    return structuredClone({ text, description });
   });
 }
 

@@ -117,6 +117,12 @@ export class Workspace {
     this.#removals.set(location, { path, expected, encoding: known?.encoding ?? UTF8 });
   }
 
+  /** Removes an open file whose blocks have gone to others. */
+  removeEmptied(path: string): void {
+    this.#files.get(realPathOf(path))?.noteExport();
+    this.remove(path);
+  }
+
   /** Ends one call of the script. A later call that edits a removed file would write into nothing. */
   endCall(): void {
     for (const removed of this.#justRemoved.splice(0))

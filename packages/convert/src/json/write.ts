@@ -24,7 +24,7 @@ export function writeJsonc({ data, comments }: Dataset): string {
     if (!children.length) {
       const ending = comma + lineEnding(index.takeOnLine(path), "//");
       lines.push(indent + name + toJsonText(value).trimEnd() + ending);
-      // They must be deeper than the next key to read as this value's.
+      // A comment under the value must be deeper than the next key, or it would read as that key's.
       const further = comma || value === null || isContainer(value) ? "  " : "";
       for (const line of commentLines(index.takeUnder(path), "//", indent + further))
         lines.push(line);

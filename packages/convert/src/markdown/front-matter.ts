@@ -31,10 +31,12 @@ const FORMATS_BY_OPENING: Record<string, FrontMatterFormat> = {
 const BROKEN_FENCE = /^(?:---|\+\+\+|;;;|[–—]|= yaml =)[^\n]*\n\s*[{"]?\s*"?[\w-]+"? ?[:=]/;
 const BROKEN_JSON = /^\{\s*(?:["'“]?[\w-]+["'”]?\s*:|"[\w-]+"\s+["\d])/;
 /** Hexo needs no opening fence: lines of YAML up to `---`, or a field and then `;;;`. */
-const ONLY_CLOSED =
-  /^[\w-]+:(?: .*)?\n(?:(?:[\w-]+:(?: .*)?|[ \t#].*|-(?: .*)?|)\n)*?---[ \t]*(?:\n|$)|^"?[\w-]+"? ?:.*(?:\n.*)*?\n;;;[ \t]*(?:\n|$)/;
-/** "Note: read this" is a sentence. With `---` under it, it is a heading. */
-const STARTS_WITH_PROSE = /^[A-Z]\w*:.*\n(?:---|\n)/;
+const ONLY_CLOSED = [
+  /^[^\s#-]\S*:(?: .*)?\n(?:(?:[^\s#-]\S*:(?: .*)?|[ \t#].*|-(?: .*)?|)\n)*?---[ \t]*(?:\n|$)/,
+  /^"?[\w-]+"? ?:.*(?:\n.*)*?\n;;;[ \t]*(?:\n|$)/,
+];
+/** "iOS: known issues" by itself is a heading or a sentence. Only a key in small letters is a field there. */
+const STARTS_WITH_PROSE = /^(?!"?[a-z_]+"?:).*\n(?:---|\n)/;
 const CODE = /^---(?:js|javascript|ts|typescript|node|coffee|coffeescript|cson)$/;
 
 const blank = (text: string): string => text.replace(/[^\n]/g, " ");
@@ -98,7 +100,7 @@ function warnOfLookAlike(
       "This looks like front matter, but that starts with a line of just ---, +++ or ;;;. It is read as text.",
       start,
     );
-  } else if (ONLY_CLOSED.test(page) && !STARTS_WITH_PROSE.test(page)) {
+  } else if (ONLY_CLOSED.some((pattern) => pattern.test(page)) && !STARTS_WITH_PROSE.test(page)) {
     warnings.warn(
       "This looks like front matter without its first line, as Hexo writes it. It is read as text. If it is fields, put the same line of --- or ;;; above them.",
       start,

@@ -104,8 +104,13 @@ export function writeYaml({ data, comments }: Dataset): string {
     const children = isContainer(value) ? entriesOf(value) : [];
     if (!children.length) {
       const indent = "  ".repeat(Math.max(path.length - 1, 0));
-      waiting = linesUnder(index.takeUnder(path), value, indent, isLastInside);
+      const under = index.takeUnder(path);
       keepsLineBreaks = typeof value === "string" && value.endsWith("\n\n");
+      // Such a text ends in a blank line, so only an indent can tie a comment to it. Two spaces would be text.
+      waiting =
+        keepsLineBreaks && !isLastInside
+          ? commentLines(under, "#", `${indent} `)
+          : linesUnder(under, value, indent, isLastInside);
       const [scalar, ending] = [toScalar(value), lineEnding(index.takeOnLine(path), "#")];
       if (ending) scalar.comment = `\0line${endings.push(ending) - 1}`;
       return scalar;

@@ -1,5 +1,6 @@
 // Several translations of one text have lost their keys, and the source has that text at several new ones.
-// Each stays in its own object and file where it can. Only the names of the keys can prove that right.
+// Each stays in its own object and file where it can. That is a guess,
+// unless the translations agree, or the name of its key pairs it in the same way.
 import { addTo, groupBy } from "@stache-backwards/core/internal";
 import { asPluralForm } from "../expected-keys.js";
 import { isTranslation } from "../stamps.js";
@@ -23,7 +24,10 @@ export function shareOut(
 ): Share[] {
   const paired = pairUp(olds, places, objectOf);
   const moving = new Set(paired.values());
-  return groupByName(olds, places).flatMap(([group, targets]) => {
+  const byName = groupByName(olds, places);
+  const named = new Set(byName.flatMap(([, targets]) => targets));
+  const unnamed: Group = [[], places.filter((to) => !named.has(to))];
+  return [...byName, unnamed].flatMap(([group, targets]) => {
     const [members, doAgree] = [new Set(group), agree(group)];
     const hasMorePlaces = places.length > olds.length || targets.length > group.length;
     return targets.flatMap((to, index) => {
@@ -65,7 +69,8 @@ function pairUp(
     (): Group[] => groupFree((node) => JSON.stringify([node.translation.name, nameOf(node)])),
     (): Group[] => groupFree(({ translation }) => translation),
   ];
-  // Where there are as many keys as translations, all can stay. Elsewhere some have left, and their names may say which.
+  // First the groups with as many keys as translations, in which none is left over. In the others, one may
+  // have gone to another file. Its key's name can show which, so names come before the pass that fills those.
   for (const groups of [...nearby, (): Group[] => groupFree(nameOf)])
     groups()
       .filter(([group, targets]) => group.length === targets.length)

@@ -3,7 +3,7 @@ import type { Path, Segment } from "@stache-backwards/core";
 import { addTo, groupBy } from "@stache-backwards/core/internal";
 import type { BlockValue } from "@stache-backwards/stringify";
 import { type ExpectedKey, idOf } from "../expected-keys.js";
-import { copiedHashOf, hashOfText, isFiller, stampIn } from "../stamps.js";
+import { copiedHashOf, hashOfText, isEditedCopy, isFiller, stampIn } from "../stamps.js";
 import type { Translation } from "../translation.js";
 import { possibleBases } from "../variants.js";
 
@@ -131,7 +131,7 @@ export function translatedTree(translations: Translation[]): Tree {
       const node = file.reach(base ?? held.path);
       node.blocks[base ? "push" : "unshift"](held);
       const { block } = node.blocks[0]!;
-      node.isWeak = block.type !== undefined || isFiller(block);
+      node.isWeak = block.type !== undefined || (isFiller(block) && !isEditedCopy(block));
       node.hash = stampIn(block)?.hash ?? copiedHashOf(block);
     }
   });

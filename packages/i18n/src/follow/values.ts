@@ -52,7 +52,7 @@ export class Values {
   #placeWhereStampFits(values: Node[], priorities: Map<Node, number>): void {
     for (const value of values) {
       const to = this.inheritedBy(value);
-      if (!to || to.hash !== value.hash || isFiller(value.blocks[0]!.block)) continue;
+      if (!to || to.hash !== value.hash || isMereCopy(value)) continue;
       const rival = this.claims.get(to);
       if (rival) {
         const isAsGood = priorities.get(rival.olds[0]!) === priorities.get(value);
@@ -121,7 +121,7 @@ export class Values {
       // A filler whose text the source has elsewhere is a mere copy, and is made anew where it is needed.
       const inherited = this.inheritedBy(value);
       const isStray = inherited?.hash !== value.hash && this.#source.byHash.has(value.hash!);
-      if (isStray && isFiller(value.blocks[0]!.block)) continue;
+      if (isStray && isMereCopy(value)) continue;
       const own = isInList(value.path) ? undefined : this.#source.at(value);
       const to = [inherited, own].find((place) => place?.hash !== undefined && this.#isFree(place));
       if (!to) continue;
@@ -165,6 +165,8 @@ export class Values {
 function isSameText(old: Node, to: Node): boolean {
   return nameOf(old) === nameOf(to) || isLong(to);
 }
+
+const isMereCopy = ({ isWeak, blocks }: Node): boolean => isWeak && isFiller(blocks[0]!.block);
 
 /** What a value goes along with. An item has a match of its own. */
 const carrierOf = (value: Node): Node => (value.isItem ? value : value.parent!);

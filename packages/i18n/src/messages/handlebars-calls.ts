@@ -20,8 +20,9 @@ function findMisuse({ type, path, params }: Call): string | undefined {
     return params.length > 1 ? "a partial takes one value at most" : undefined;
   if (!/^(?:BlockStatement|MustacheStatement|SubExpression)$/.test(type)) return undefined;
   const name = String((path as hbs.AST.PathExpression).original);
-  if (name === "lookup") return params.length === 2 ? undefined : "lookup takes two values";
+  if (name === "lookup")
+    return params.length === 2 ? undefined : 'the helper "lookup" takes two values';
   if (!BLOCK_HELPERS.has(name) || (type === "BlockStatement" && params.length === 1))
     return undefined;
-  return `${name} starts a block with one value, as in {{#${name} value}}…{{/${name}}}`;
+  return `the helper "${name}" starts a block, and takes one value, as in {{#${name} value}}…{{/${name}}}`;
 }

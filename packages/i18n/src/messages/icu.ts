@@ -7,24 +7,21 @@ import {
 } from "@formatjs/icu-messageformat-parser";
 import { MAX_NESTING } from "@stache-backwards/core/internal";
 import { FORMS } from "../expected-keys.js";
-import { isElement, isVoid } from "./markup.js";
 import { type Message, type Part, Unparsable } from "./message.js";
 import { hasDeepBraces } from "./nesting.js";
 
 const PLURAL_CASE = new RegExp(`^(?:${FORMS.join("|")}|=-?\\d+)$`);
 
 const TAG = /<\/?([A-Za-z][\w.-]*)\s*>/g;
-const ANY_TAG = /<(\/?)([A-Za-z][\w.-]*)([^<>]*)>/g;
+const ANY_TAG = /<\/?([A-Za-z][\w.-]*)([^<>]*)>/g;
 const ARGUMENT = /\{\s*([^\s{},]+)\s*[,}]/g;
 
 /** Whether ICU could read the tags of a text as its own. It knows no attributes, and no `<br>`. */
 export function mayUseTags(text: string): boolean {
   const tags = [...text.matchAll(ANY_TAG)];
-  const isHtmlOnly = ([, , name, rest]: string[]): boolean =>
-    !/^\s*\/?$/.test(rest!) ||
-    (isVoid(name!) && !rest!.endsWith("/") && !text.includes(`</${name}`));
-  // "<name>" is never closed, and is text.
-  return !tags.some(isHtmlOnly) && tags.some(([, slash, name]) => slash || isElement(name!));
+  const isHtmlOnly = ([, name, rest]: string[]): boolean =>
+    !/^\s*\/?$/.test(rest!) || (/^(?:br|hr|wbr)$/i.test(name!) && !rest!.endsWith("/"));
+  return tags.length > 0 && !tags.some(isHtmlOnly);
 }
 
 /** Whether it does read them so, in a source text and thus in its translations. */

@@ -1,6 +1,6 @@
 // Runtimes that replace patterns, and never throw: i18next's `{{name, format}}` and `$t(key)`,
 // vue-i18n's `{name}` and `@:key`, and Ruby's `%{name}`. This also serves for what no parser here reads.
-import { type Message, Unparsable } from "./message.js";
+import { type Message, namesIn, Unparsable } from "./message.js";
 
 const MUSTACHE = /\{\{!--[^]*?--\}\}|\{\{\{[^{}]*\}\}\}|\{\{[^{}]*\}\}/g;
 const NESTING = /\$t\(\s*([^,()\s][^,()\n]*?)\s*(?:,\s*\{(?:[^()\n]|\([^()]*\))*\}\s*)?\)/g;
@@ -19,7 +19,7 @@ export function readMustaches(text: string): Message {
 }
 
 /** A placeholder that has lost a brace: `{{name}`, `{{name` or `{name}}`. */
-const HALF_TAG = /\{\{(?![^{}\n]+\}\})|(?<!\{)\{[\w.\- ]+\}\}/;
+const HALF_TAG = /\{\{(?![^{}\n]+\}\})|(?<!\{)\{[^{}\n"':;]+\}\}/;
 
 /** i18next does not throw at a broken tag, but shows it to the reader. */
 export function readI18next(text: string): Message {
@@ -29,7 +29,21 @@ export function readI18next(text: string): Message {
     throw new Unparsable("a placeholder needs two braces on each side, on one line", line);
   }
   const { parts, rest } = readMustaches(text);
-  return { parts: [...parts, ...findNestings(rest)], asks: [], rest };
+  return withLostBraces({ parts: [...parts, ...findNestings(rest)], asks: [], rest });
+}
+
+/** In `{{link}} or {link}`, no value is lacking, but readers would see the second as it is written. */
+export function withLostBraces(message: Message): Message {
+  if (!message.rest.includes("{")) return message;
+  const tags = [...namesIn(message)].map((name) => /^\{+-?([^{}]+)\}/.exec(name)?.[1]);
+  const names = new Set(tags);
+  const lost = [...message.rest.matchAll(/\{\s*([^\s{}]+)\s*\}/g)].filter(([, name]) =>
+    names.has(name),
+  );
+  return {
+    ...message,
+    asks: [...message.asks, ...lost.map(([, name]) => `{${name}} in single braces`)],
+  };
 }
 
 const findNestings = (text: string): string[] =>

@@ -12,9 +12,6 @@ const HTML = new Set(
   ),
 );
 
-export const isElement = (name: string): boolean => HTML.has(name.toLowerCase());
-export const isVoid = (name: string): boolean => VOID.has(name.toLowerCase());
-
 export interface Markup {
   /** By name: whether each of its tags is closed, and in order. */
   isBalanced: Map<string, boolean>;
@@ -23,6 +20,7 @@ export interface Markup {
   links: string[];
   images: string[];
   hasCurlyQuotes: boolean;
+  hasOpenQuote: boolean;
 }
 
 export function readMarkup(text: string): Markup {
@@ -32,6 +30,7 @@ export function readMarkup(text: string): Markup {
     links: [],
     images: [],
     hasCurlyQuotes: false,
+    hasOpenQuote: false,
   };
   const depths = new Map<string, number>();
   for (const [, slash, written, attributes] of text.matchAll(TAG)) {
@@ -39,6 +38,7 @@ export function readMarkup(text: string): Markup {
     const name = HTML.has(lower) || VOID.has(lower) ? lower : written!;
     const outsideValues = attributes!.replace(/=\s*(?:"[^"]*"|'[^']*')/g, "");
     markup.hasCurlyQuotes ||= outsideValues.includes("=") && /[“”„‘’‚«»]/.test(outsideValues);
+    markup.hasOpenQuote ||= attributes!.includes("=") && outsideValues.includes('"');
     if (!slash && name === "a") markup.links.push(attributes!);
     if (name === "img") markup.images.push(attributes!);
     // HTML never closes a <link>. One that is closed is a component.
@@ -80,6 +80,9 @@ export function compareMarkup(source: Markup, translation: Markup, otherForms: M
     ...lacking.map((name) => `lacks the tag <${name}>`),
     ...(translation.hasCurlyQuotes && !source.hasCurlyQuotes
       ? ["has an attribute in curly quotes"]
+      : []),
+    ...(translation.hasOpenQuote && !source.hasOpenQuote && !translation.hasCurlyQuotes
+      ? ["has an attribute that lacks a quote"]
       : []),
     ...(hasFewer("links") ? ["lacks a link"] : []),
     ...(hasFewer("images") ? ["lacks an image"] : []),

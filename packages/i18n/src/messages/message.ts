@@ -66,7 +66,7 @@ export function choicesIn(parts: Part[]): Choice[] {
 }
 
 /** Everything that the program has to supply. */
-function namesIn({ parts, asks }: Message): Set<string> {
+export function namesIn({ parts, asks }: Message): Set<string> {
   const choices = choicesIn(parts);
   const all = [...parts, ...choices.flatMap(({ cases }) => [...cases.values()].flat())];
   return new Set([...all.map((part) => (typeof part === "string" ? part : part.by)), ...asks]);

@@ -6,7 +6,7 @@ import {
   type Literal,
   type TemplateCheck,
 } from "@stache-backwards/core/internal";
-import { readI18next } from "./interpolation.js";
+import { readI18next, withLostBraces } from "./interpolation.js";
 import { Unparsable } from "./message.js";
 import { Syntax } from "./syntax.js";
 
@@ -26,7 +26,9 @@ const onlySyntax = (syntax: Syntax): Engine => ({ syntaxOf: () => syntax });
 /** With `checksCalls`, the helpers that come with Handlebars must be called as it demands. */
 async function loadHandlebars(checksCalls: boolean): Promise<Engine> {
   const { readHandlebars } = await import("./handlebars.js");
-  return onlySyntax(new Syntax("Handlebars", (text) => readHandlebars(text, checksCalls)));
+  return onlySyntax(
+    new Syntax("Handlebars", (text) => withLostBraces(readHandlebars(text, checksCalls))),
+  );
 }
 
 async function loadIcu(): Promise<Engine> {
@@ -101,7 +103,7 @@ export class Runtime {
           : 'Mend it. If it is no template, give the block a lang that says what it is, such as "code"';
     return {
       line: failure.line ?? 1,
-      reason: `${failure.syntax} cannot parse this template: ${failure.message}. ${advice}.`,
+      reason: `${failure.syntax} cannot parse this template: ${failure.message.replace(/\.$/, "")}. ${advice}.`,
     };
   }
 }

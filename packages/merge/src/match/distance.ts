@@ -11,7 +11,7 @@ export function distance(a: Letters, b: Letters, most: number): number {
   const limit = Math.floor(most);
   const goal = a.length - b.length;
   if (Math.abs(goal) > limit) return Infinity;
-  /** By `shift`, the number removed less the number added: how far into `a` so many edits get. */
+  /** For each `shift`, which is removals less additions: the longest start of `a` that the edits so far turn into a start of `b`. */
   const reach = new Array<number>(2 * limit + 3).fill(-1);
   for (let edits = 0; edits <= limit; edits++) {
     // From further out, the edits that are left could not get to the goal.

@@ -47,12 +47,16 @@ function differInDigits(a: string, b: string): boolean {
   return a.replace(/\d+/g, "") === b.replace(/\d+/g, "");
 }
 
+/** An emoji is one character to `distance`, and two here. */
+const lengthsApart = (a: string, b: string): number => Math.abs(a.length - b.length);
+
 function isNameMisspelt(a: string, b: string): boolean {
   if (differInDigits(a, b)) return false;
   const { share, least, shortestName } = NAME_TYPOS;
   const isShort = Math.max(a.length, b.length) < shortestName;
   const most = isShort ? 0 : Math.min(TYPOS.most, Math.max(least, share * (a.length + b.length)));
-  return distance(lettersOf(a.toLowerCase()), lettersOf(b.toLowerCase()), most) < Infinity;
+  const [x, y] = [a.toLowerCase(), b.toLowerCase()];
+  return lengthsApart(x, y) <= most && distance(lettersOf(x), lettersOf(y), most) < Infinity;
 }
 
 /**
@@ -66,12 +70,18 @@ export function likenessAmong(usual: string[]): (a: string, b: string) => boolea
     letters.get(text) ?? letters.set(text, lettersOf(text)).get(text)!;
   const distancesOf = (text: string): number[] => {
     const measure = (old: string): number =>
-      text === old ? Infinity : distance(lettersIn(text), lettersIn(old), 2 * TYPOS.most);
+      text === old
+        ? Infinity
+        : Math.max(
+            lengthsApart(text, old),
+            distance(lettersIn(text), lettersIn(old), 2 * TYPOS.most),
+          );
     return fromUsual.get(text) ?? fromUsual.set(text, usual.map(measure)).get(text)!;
   };
   return (a, b) => {
     if (Math.max(a.length, b.length) < LONG_TEXT && differInDigits(a, b)) return false;
     const most = Math.min(TYPOS.most, TYPOS.share * (a.length + b.length));
+    if (lengthsApart(a, b) > most) return false;
     const apart = distance(lettersIn(a), lettersIn(b), most);
     if (apart === Infinity) return false;
     const [fromA, fromB] = [distancesOf(a), distancesOf(b)];

@@ -18,6 +18,11 @@ export function holdsContainer(value: unknown): boolean {
   return value.type === "json" && /^\s*[[{]/.test(value.text);
 }
 
+/** A value from `JSON.rawJSON()` looks like a plain object with the key `rawJSON`. Node 20 has no such values. */
+export function isRawJson(value: object): boolean {
+  return (JSON as { isRawJSON?: (value: object) => boolean }).isRawJSON?.(value) === true;
+}
+
 export function entriesOf(container: Container): [Segment, unknown][] {
   return Array.isArray(container)
     ? [...container.entries()]

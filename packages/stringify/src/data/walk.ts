@@ -12,7 +12,7 @@ import { checkCopy, isBlockValue } from "../block.js";
 import { type GivenHeading, givenHeading } from "../heading.js";
 import { copyDate, localTimeOf } from "./dates.js";
 import { hasKeyOrder, keysOf, orderKeys } from "./key-order.js";
-import { clone, holdsContainer, isNested, type Leaf } from "./plain.js";
+import { clone, holdsContainer, isNested, isRawJson, type Leaf } from "./plain.js";
 
 /** `path` is reused, so copy it to keep it. From `firstNew` on, it differs from that of the leaf before. */
 export type LeafVisitor = (value: Leaf, path: Path, firstNew: number) => void;
@@ -27,11 +27,6 @@ function applyToJson(value: unknown, key: Segment): unknown {
   if (typeof value !== "object" || value === null) return value;
   const { toJSON } = value as { toJSON?: unknown };
   return typeof toJSON === "function" && !isDate(value) ? toJSON.call(value, String(key)) : value;
-}
-
-/** It looks like a plain object with the key `rawJSON`. Node 20 has no such values. */
-function isRawJson(value: object): boolean {
-  return (JSON as { isRawJSON?: (value: object) => boolean }).isRawJSON?.(value) === true;
 }
 
 function checkLeaf(value: unknown, path: Path): Leaf {

@@ -2,6 +2,7 @@ import { printable, quote } from "@stache-backwards/core/internal";
 import {
   applyPlan,
   findMassRemoval,
+  isMarkedCopy,
   movesOrRemoves,
   parentsOf,
   type Place,
@@ -55,7 +56,7 @@ async function sync(pattern: string, given: SyncFlags): Promise<void> {
       const synced = applyPlan(plan, translations);
       isBehind ||= synced.refilled.length > 0;
       for (const translation of synced.emptied)
-        project.workspace.remove(project.fileOf(translation));
+        project.workspace.removeEmptied(project.fileOf(translation));
       describe(plan, translations, synced, project, flags);
     }
   });
@@ -96,7 +97,11 @@ function describe(
     tell(from, "move", `${nameOf(from)} to ${seenFrom(from, to)}${isGuess ? ", as a guess" : ""}`);
   for (const place of plan.guessesInPlace) tell(place, "mark", `${keyOf(place)} as a guess`);
   for (const held of plan.removed)
-    tell(held, "remove", `${keyOf(held)}, ${quote(held.block.text.replaceAll("\n", " "))}`);
+    tell(
+      held,
+      "remove",
+      `${isMarkedCopy(held.block) ? "the filler " : ""}${keyOf(held)}, ${quote(held.block.text.replaceAll("\n", " "))}`,
+    );
   for (const place of refilled)
     tell(place, "replace", `the filler ${keyOf(place)} with the translation from ${place.locale}`);
   for (const place of reordered)

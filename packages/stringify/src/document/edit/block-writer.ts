@@ -97,6 +97,8 @@ export class BlockWriter {
 
   writeLeaf(entry: BlockEntry, value: Leaf): void {
     this.rewrite(entry, withLeaf(entry, value, this.entries.lineEnd));
+    if (isBlockValue(value) && value.escape !== undefined && !value.escape)
+      this.entries.meantRaw.add(entry);
     entry.isSpelt = isBlockValue(value) ? !dateOf(value) : isDate(value) && !!spellingOf(value);
   }
 

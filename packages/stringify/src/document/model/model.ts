@@ -19,7 +19,7 @@ export interface Entry extends FileEntry<BlockText> {
   next: Entry | undefined;
   /** Where the block, or the remark that is set apart, stood when the file was read. */
   origin: number | undefined;
-  /** Whether an edit has brought the block's text with it, and not just a value. */
+  /** Whether a script has chosen how its value is written, as with `block("2026-05-21", { type: "date" })`. */
   isSpelt?: boolean;
 }
 

@@ -70,7 +70,7 @@ function dateOf({ value, entry }: LeafNode, path: Path): Extra | undefined {
   if (instant === undefined) return undefined;
   const kind = isText ? "dateText" : "date";
   const { origin: offset, isSpelt } = entry;
-  return { kind, text: entry.block.text.trim(), instant, isSpelt, path: path.slice(), offset };
+  return { kind, text: textOf(entry.block).trim(), instant, isSpelt, path: path.slice(), offset };
 }
 
 /** Those of a node, and of all that it holds. */

@@ -27,11 +27,13 @@ interface Text {
   oldPath: WrittenPath | undefined;
   /** The escaped block that it, or a value around it, has replaced. */
   replaced: BlockText | undefined;
-  /** The depths at which its path chooses an item, or a language. */
+  /** Which segments of its path are an index or a language: 1 and 3 in `faq[2].answer.de`. */
   choices: number[];
 }
 
-const LANGUAGE = /^[a-z]{2}(?:[-_](?:[A-Za-z]{2}|[A-Z][a-z]{3}|\d{3}))*$/;
+const LANGUAGE = /^[a-z]{2}(?:[-_](?:[A-Za-z]{2}|[A-Za-z]{4}|\d{3}))*$/;
+/** Keys that only look like languages, as in `{ to, cc }`. */
+const WORD = /^(?:at|by|cc|id|no|ok|on|to)$/;
 
 type Key = WrittenPath[number];
 const isIndex = (key: Key): boolean => typeof key !== "string" || /^\d+$/.test(key);
@@ -48,12 +50,16 @@ export function findRawTexts(
   earlier: Omit<RawText, "entry">[],
 ): RawText[] {
   if (!entries.mayHaveEscapes && !earlier.length) return [];
-  const texts = listTexts(root, entries);
   const known = new Map(earlier.map(({ path, text, escape }) => [fieldOf(path) + text, escape]));
+  const texts = listTexts(root, entries);
+  // Those are as new as they were, and do not show that the field has raw texts too.
+  for (const own of known.size ? texts : [])
+    if (known.has(fieldOf(own.path) + own.text) && !own.isEscaped) own.oldPath = undefined;
   const [vacated, beside] = [findVacated(texts), findBesideEscaped(texts)];
   return texts.flatMap((own) => {
     const { entry, path, text, oldPath } = own;
-    if (own.isEscaped || entries.meantRaw.has(entry)) return [];
+    if (getAttribute(entry.block.tag, "escape") !== undefined || entries.meantRaw.has(entry))
+      return [];
     const before = oldPath ? undefined : (own.replaced ?? vacated(path));
     const model = before ?? beside.get(own);
     const escape = model ? getAttribute(model.tag, "escape") : known.get(fieldOf(path) + text);
@@ -67,7 +73,9 @@ function listTexts(root: Branch, entries: EntryList): Text[] {
     const replaced = entries.escapedPlaces.get(node) ?? around;
     if (isBranch(node)) {
       const children = childrenOf(node);
-      const inner = children.every(([key]) => isChoice(key)) ? [...choices, path.length] : choices;
+      const keys = children.map(([key]) => key);
+      const hasChoices = keys.every(isChoice) && !keys.every((key) => WORD.test(String(key)));
+      const inner = hasChoices ? [...choices, path.length] : choices;
       for (const [key, child] of children) visit(child, [...path, key], inner, replaced);
       return;
     }
@@ -128,7 +136,7 @@ function findBesideEscaped(texts: Text[]): Map<Text, BlockText> {
   return found;
 }
 
-/** The same for texts that stood side by side when the file was read, in items or in languages. */
+/** The field that a text had when the file was read, with all languages as one: `faq[].answer.*`. */
 function homeOf({ oldPath }: Text): string {
   return fieldOf(oldPath!.map((key) => (isChoice(key) ? 0 : key)));
 }
