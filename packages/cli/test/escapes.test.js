@@ -359,3 +359,33 @@ test("an escape that only the translation has is a finding where it would show t
   });
   expect(await findings()).toEqual(["MARKUP a"]);
 });
+
+test.for([
+  [
+    "an escape that a side has taken away",
+    { a: safe("x"), k: "k" },
+    { a: "<b>x</b>", k: "k" },
+    { a: safe("x"), k: "k", z: safe("z") },
+    false,
+  ],
+  ["a key with braces", { "{n}": ["a"] }, { "{n}": [safe("a")] }, { "{n}": ["a", "b"] }, true],
+])("whether a merge warns of %s", async ([, base, one, other, warns]) => {
+  const { run } = project({ base: stringify(base), one: stringify(one), other: stringify(other) });
+  expect((await run("merge", "base", "one", "other", "--stdout")).stderr.includes("lacks")).toBe(
+    warns,
+  );
+});
+
+test("a merge on a base with conflict markers stays clean, though it has escapes", async () => {
+  const [x, y] = ["x", "y"].map((a) => stringify({ a: safe(a) }));
+  const withKey = (key) => `${x}\n${stringify({ [key]: "new" })}`;
+  const { run } = project({
+    base: `<<<<<<<<< a\n${x}=========\n${y}>>>>>>>>> b\n`,
+    one: withKey("b"),
+    other: withKey("c"),
+  });
+  expect(await run("merge", "base", "one", "other", "--stdout")).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
+});

@@ -212,3 +212,94 @@ test("a renamed file takes its comments along, and names one that has no block t
     expect.stringContaining('loses the comment "Last"'),
   ]);
 });
+
+const [T1, T2, T3] = [1, 2, 3].map((n) => `This is the long text number ${n}`);
+const fileOf = (spec) =>
+  `${spec
+    .split(" ")
+    .map((part) =>
+      part.includes("=")
+        ? tag(`path="${part.split("=")[0]}"`, part.split("=")[1])
+        : `{{! ${part} }}`,
+    )
+    .join("\n\n")}\n`.replace(/path="(\w+)"/g, 'key="$1"');
+
+test.for([
+  [
+    "above a renamed object's heading",
+    { z: "Z", d: { x: T1, y: T2 } },
+    "z=z Apart Heading d.x=1 d.y=2",
+    "a",
+    { z: "Z", f: { x: T1, y: T2 } },
+    { a: "z=z Apart Heading f.x=1 f.y=2" },
+  ],
+  [
+    "the same, at the top",
+    { d: { x: T1, y: T2 } },
+    "Licence Apart Heading d.x=1 d.y=2",
+    "a",
+    { f: { x: T1, y: T2 } },
+    { a: "Licence Apart Heading f.x=1 f.y=2" },
+  ],
+  [
+    "of a renamed file, above a heading",
+    { o: { x: T1, y: T2 } },
+    "Licence Heading o.x=1 o.y=2",
+    "b",
+    { o: { x: T1, y: T2 } },
+    { b: "Licence Heading o.x=1 o.y=2" },
+  ],
+  [
+    "of a renamed file whose keys are swapped",
+    { x: T1, y: T2 },
+    "Licence x=1 y=2",
+    "b",
+    { y: T2, x: T1 },
+    { b: "Licence y=2 x=1" },
+  ],
+  [
+    "of a renamed file of one block",
+    { x: T1 },
+    "Licence x=1",
+    "b",
+    { x: T1 },
+    { b: "Licence x=1" },
+  ],
+  [
+    "of a block that stays in a file without a source",
+    { l: [T1, T2, T3] },
+    "l[0]=1 l[1]=2 Note l[2]=3",
+    "b",
+    { l: [T1, T2] },
+    { a: "Note l[0]=3", b: "l[0]=1 l[1]=2" },
+  ],
+])("sync keeps the comment %s", async ([, en, de, name, newEn, expected]) => {
+  const site = translated({ "en/a": en, "de/a": fileOf(de) }, "{locale}/*.stache");
+  await site.i18n("accept");
+  renameSync(join(site.cwd, "en/a.stache"), join(site.cwd, `en/${name}.stache`));
+  site.write({ [`en/${name}`]: newEn });
+  expect((await site.i18n("sync")).stderr).not.toContain("comment");
+  for (const [file, spec] of Object.entries(expected))
+    expect(site.read(`de/${file}.stache`).replace(/ data-translated-from="\w+"/g, "")).toBe(
+      fileOf(spec),
+    );
+});
+
+test("a region is filled from a parent whose file the same run renames", async () => {
+  const site = translated(
+    {
+      "en/a": { l: [T1, T2], k: T2 },
+      "de/a": { l: ["eins", "zwei"], k: "k" },
+      "de-AT/a": { l: ["oans"] },
+    },
+    "{locale}/*.stache",
+  );
+  await site.i18n("accept");
+  renameSync(join(site.cwd, "en/a.stache"), join(site.cwd, "en/b.stache"));
+  site.write({ "en/b": { l: [T2, T1], k: T2 } });
+  await site.i18n("sync");
+  expect([site.data("de-AT/b").l, (await site.i18n("sync", "--check")).status]).toEqual([
+    ["zwei", "oans"],
+    0,
+  ]);
+});

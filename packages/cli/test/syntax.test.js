@@ -262,6 +262,7 @@ test.for([
   ['<a href="{{link}}>x</a>', true],
   ['<a href="{{link}} class="b">x</a>', true],
   ['<a href={{link}}">x</a>', true],
+  ['<a href="{{link}}" title="Menu > Settings">x</a>', false],
   [`<a href="{{link}}" title='"x"'>"x"</a>`, false],
 ])("an attribute that has lost a quote is a MARKUP finding: %s", async ([text, isWrong]) => {
   const { findings } = translated({ en: { a: '<a href="{{link}}">x</a>' }, de: { a: text } });

@@ -6,6 +6,7 @@ import { Document } from "@stache-backwards/stringify/internal";
 import { idOf } from "./expected-keys.js";
 import type { Plan } from "./follow/plan.js";
 import type { Place } from "./follow/trees.js";
+import type { Translation } from "./translation.js";
 
 interface Lifted {
   paragraphs: string[][];
@@ -13,27 +14,36 @@ interface Lifted {
   to: Place;
 }
 
-/** Returns the function that puts them at the new places. `destinationsOf` says where a block goes. */
+/** Where a block goes, unless it is removed. */
+type Destination = (block: Place) => Place | undefined;
+
+/** Returns the function that puts them at the new places. `emptied` are the files that will be removed. */
 export function liftComments(
   { movedParents }: Plan,
-  destinationsOf: (block: Place) => Place[],
+  emptied: Translation[],
+  destinationOf: Destination,
 ): () => void {
   const headings = movedParents.flatMap(({ from, to }) => {
     const text = headingAt(from);
     return text === undefined ? [] : { from, to, text };
   });
-  // A whole file counts only if it is about to be removed.
-  const objects = movedParents
-    .map(({ from }) => from)
-    .filter(({ path, translation }) => path.length || !translation.source);
-  const ownerless = [...groupBy(objects, ({ translation }) => translation).values()].flatMap(
-    (ofOneFile) => liftOwnerless(ofOneFile, destinationsOf),
+  const fileComments = emptied.flatMap((file) => findFileComment(file, destinationOf) ?? []);
+  const moving = [
+    ...movedParents.map(({ from }) => from).filter(({ path }) => path.length),
+    ...emptied.map((translation) => ({ translation, path: [] })),
+  ];
+  const ownerless = [...groupBy(moving, ({ translation }) => translation).values()].flatMap(
+    (ofOneFile) => liftOwnerless(ofOneFile, destinationOf),
   );
   return () => {
     const arrived = headings.filter(({ to }) => takesHeadingAt(to));
     for (const { from, text } of arrived)
       if (headingAt(from) === text) setHeadingAt(from, undefined);
     for (const { to, text } of arrived) setHeadingAt(to, text);
+    for (const { to, text } of fileComments) {
+      const { document } = to.texts!;
+      if (!document.getHeading([])) document.setHeading([], text);
+    }
     for (const { paragraphs, to } of ownerless) {
       const texts = to.translation.texts!;
       Document.putOwnerless(texts.document, texts.at(to.path), paragraphs);
@@ -41,8 +51,23 @@ export function liftComments(
   };
 }
 
+/** A file's comment goes to the file that gets its first block, if that is a new one. */
+function findFileComment(
+  translation: Translation,
+  destinationOf: Destination,
+): { to: Translation; text: string } | undefined {
+  const { texts } = translation;
+  const text = texts?.document.getHeading([]);
+  if (!text) return undefined;
+  const to = texts!
+    .paths()
+    .map((path) => destinationOf({ translation, path }))
+    .find(Boolean)?.translation;
+  return to && !to.texts ? { to, text } : undefined;
+}
+
 /** A comment above a block that is removed goes with the next one of its object, or else with the one before. */
-function liftOwnerless(objects: Place[], destinationsOf: (block: Place) => Place[]): Lifted[] {
+function liftOwnerless(objects: Place[], destinationOf: Destination): Lifted[] {
   const { translation } = objects[0]!;
   const texts = translation.texts!;
   const moved = new Set(objects.map(({ path }) => idOf(path)));
@@ -53,13 +78,16 @@ function liftOwnerless(objects: Place[], destinationsOf: (block: Place) => Place
   const lifted: Lifted[] = [];
   for (const [object, indexes] of groupBy(paths.keys(), (at) => objectOf(paths[at]!))) {
     if (object === undefined) continue;
-    const places = indexes.map((at) => destinationsOf({ translation, path: paths[at]! })[0]);
+    const places = indexes.map((at) => destinationOf({ translation, path: paths[at]! }));
     indexes.forEach((at, own) => {
-      const isInside = object === idOf([]) || indexes[own - 1] === at - 1;
       const to = places[own] ?? places.slice(own).find(Boolean) ?? places.findLast(Boolean);
-      const paragraphs =
-        isInside && to ? Document.takeOwnerless(texts.document, texts.at(paths[at]!)) : [];
-      if (paragraphs.length) lifted.push({ paragraphs, to: to! });
+      // A block that fits nowhere stays in a file without a source, and so do its comments.
+      if (!to?.translation.source) return;
+      // One above the whole object does not leave the file. It is still set aside, or it would become the heading.
+      const isInside = object === idOf([]) || indexes[own - 1] === at - 1;
+      if (!isInside && to.translation !== translation) return;
+      const paragraphs = Document.takeOwnerless(texts.document, texts.at(paths[at]!));
+      if (paragraphs.length) lifted.push({ paragraphs, to });
     });
   }
   return lifted;

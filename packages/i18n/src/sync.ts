@@ -59,7 +59,7 @@ export function applyPlan(plan: Plan, translations: Translation[]): Synced {
   const placementsOf = ({ translation, path }: Place): Placement[] =>
     destinations.get(idOf(path) + translation.name)?.map(({ placement }) => placement) ?? [];
   const emptied = translations.filter((own) => !own.source && !plan.stranded.has(own));
-  const putBackComments = liftComments(plan, placementsOf);
+  const putBackComments = liftComments(plan, emptied, (place) => placementsOf(place)[0]);
   const reordered = translations.flatMap((translation) => {
     if (emptied.includes(translation)) return [];
     rearrange(translation, arriving.get(translation) ?? [], (path) =>

@@ -100,12 +100,14 @@ function mergeBytes(
       toTextFile(`${name} (${VERSIONS[index]})`, bytes, codePage),
     );
     const [base, ours, theirs] = files as [TextFile, TextFile, TextFile];
+    const onMarkedBase = mergeOnMarkedBase(
+      { base: base.text, ours: ours.text, theirs: theirs.text },
+      { ...style, lineEnd: commonestLineEnd(ours.text) },
+      blockName,
+    );
     const { text, conflicts, renames } =
-      mergeOnMarkedBase(
-        { base: base.text, ours: ours.text, theirs: theirs.text },
-        { ...style, lineEnd: commonestLineEnd(ours.text) },
-        blockName,
-      ) ?? mergeInDetail(base.text, ours.text, theirs.text, { blockName, markers: style });
+      onMarkedBase ??
+      mergeInDetail(base.text, ours.text, theirs.text, { blockName, markers: style });
     const bytes = encodeAs(ours, text);
     for (const { from, to } of renames)
       inform(
@@ -122,7 +124,7 @@ function mergeBytes(
           `${name}: ${count(conflicts.length, "conflict")} to settle, between the markers.`,
         ),
       );
-    else warnOfRawTexts(base, [ours, theirs], text, name, blockName);
+    else if (!onMarkedBase) warnOfRawTexts(base, [ours, theirs], text, name, blockName);
     return { bytes, isClean: !conflicts.length };
   } catch (error) {
     if (!(error instanceof StacheError)) throw error;

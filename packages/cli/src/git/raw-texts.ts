@@ -2,7 +2,9 @@
 import type { ReadOptions } from "@stache-backwards/core";
 import {
   findAttribute,
+  isEscaped,
   KEEP_STORED_TEXT,
+  type Literal,
   openSource,
   parseFile,
   printable,
@@ -13,21 +15,20 @@ import { Document, DocumentState } from "@stache-backwards/stringify/internal";
 import { report } from "../io/terminal.js";
 import type { TextFile } from "../io/text-file.js";
 import { describeRawText } from "../script/escapes.js";
-import { stockOf } from "../script/stock.js";
 
-const escapedTagsIn = ({ text }: TextFile): string[] =>
-  text.match(/\{{4}[^{}]*\sescape\s*=/g) ?? [];
+const ADVICE =
+  "The merge has put these texts beside escaped ones, or in their place. Add the escape, unless they are meant to be raw.";
 
-function addsEscapes(base: TextFile, side: TextFile): boolean {
-  const isOld = stockOf(escapedTagsIn(base));
-  return !escapedTagsIn(side).every(isOld);
-}
-
-/** The paths of the blocks that have an `escape`, or say with `escape=""` that they need none. */
-function settledIn(text: string, options: ReadOptions): Set<string> {
+/** By path, the `escape` of each block that has one, be it only `escape=""`. */
+function escapesIn(text: string, options: ReadOptions): Map<string, Literal> {
+  if (!text.includes("escape")) return new Map();
   const { blocks } = parseFile(openSource(text), options, "syntax");
-  const settled = blocks.filter(({ tag }) => findAttribute(tag.attributes, "escape"));
-  return new Set(settled.map(({ path }) => spellPath(path!)));
+  return new Map(
+    blocks.flatMap(({ path, tag }): [string, Literal][] => {
+      const escape = findAttribute(tag.attributes, "escape");
+      return escape ? [[spellPath(path!), escape.value]] : [];
+    }),
+  );
 }
 
 /** It updates each side that has added an escape to the merged data, and asks what `migrate` would warn of. */
@@ -38,22 +39,27 @@ export function warnOfRawTexts(
   file: string,
   blockName: string,
 ): void {
+  if (!merged.includes("escape") || sides.some(({ text }) => text === merged)) return;
   const options = { blockName, escapers: KEEP_STORED_TEXT };
+  const old = escapesIn(base.text, options);
+  const addsEscapes = ({ text }: TextFile): boolean =>
+    [...escapesIn(text, options)].some(
+      ([path, escape]) => isEscaped(escape) && !isEscaped(old.get(path)),
+    );
+  const escaping = sides.filter(addsEscapes);
+  if (!escaping.length) return;
+
+  const [result, settled] = [parseDocument(merged, options), escapesIn(merged, options)];
   const places = new Map<string, string>();
-  for (const side of sides) {
-    if (!addsEscapes(base, side) || side.text === merged) continue;
-    const result = parseDocument(merged, options);
+  for (const side of escaping) {
     const state = new DocumentState(openSource(side.text), options);
     new Document({ state: () => state }).update(result.toBlocks());
-    for (const text of state.rawTexts([]))
-      places.set(
-        spellPath(text.path),
-        describeRawText(file, { ...text, ...result.locate(text.path) }),
-      );
+    for (const text of state.rawTexts([])) {
+      const path = spellPath(text.path);
+      // If the base had an escape there, a side has taken it away on purpose.
+      if (settled.has(path) || isEscaped(old.get(path))) continue;
+      places.set(path, describeRawText(file, { ...text, ...result.locate(text.path) }));
+    }
   }
-  for (const path of places.size ? settledIn(merged, options) : []) places.delete(path);
-  if (!places.size) return;
-  const advice =
-    "The other side has escaped such texts meanwhile. Add the escape, unless they are meant to be raw.";
-  report("warning", printable(`${[...places.values()].join("; ")}. ${advice}`));
+  if (places.size) report("warning", printable(`${[...places.values()].join("; ")}. ${ADVICE}`));
 }

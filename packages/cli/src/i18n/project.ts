@@ -120,7 +120,8 @@ export class Project {
     const present = new Set(this.pattern.locales().map(foldLocale));
     const parents = parentsOf(foldLocale(locale)).filter((parent) => present.has(parent));
     const current = (parent: string): Translation[] =>
-      this.#edited.get(parent)?.map((file) => file.reread()) ?? this.read(parent);
+      this.#edited.get(parent)?.flatMap((file) => (file.source ? file.reread() : [])) ??
+      this.read(parent);
     return parents.length ? new ParentLocales(() => parents.map(current)) : undefined;
   }
 

@@ -1,6 +1,8 @@
 // The tags, links and images of a text. A translator may change them, but not break them or lose what they lead to.
 
 const TAG = /<(\/?)([A-Za-z][\w.:-]*|\d+)(?=[\s/>])([^<>]*)>/g;
+/** A tag whose quotes are all closed. A value in them can hold a `>`. */
+const SOUND_TAG = /<(?:=\s*'[^'<]*'|"[^"<]*"|(?!=\s*')[^<>"])*>/y;
 const MARKDOWN_LINK = /(!?)\[(?:[^[\]]|\[[^[\]]*\])*\]\(([^()\s]+)/g;
 const VOID = new Set("area base br col embed hr img input meta source track wbr".split(" "));
 /** Any other name is a component, which the program fills in. */
@@ -33,12 +35,14 @@ export function readMarkup(text: string): Markup {
     hasOpenQuote: false,
   };
   const depths = new Map<string, number>();
-  for (const [, slash, written, attributes] of text.matchAll(TAG)) {
+  for (const { 1: slash, 2: written, 3: attributes, index } of text.matchAll(TAG)) {
     const lower = written!.toLowerCase();
     const name = HTML.has(lower) || VOID.has(lower) ? lower : written!;
     const outsideValues = attributes!.replace(/=\s*(?:"[^"]*"|'[^']*')/g, "");
     markup.hasCurlyQuotes ||= outsideValues.includes("=") && /[“”„‘’‚«»]/.test(outsideValues);
-    markup.hasOpenQuote ||= attributes!.includes("=") && outsideValues.includes('"');
+    SOUND_TAG.lastIndex = index;
+    markup.hasOpenQuote ||=
+      attributes!.includes("=") && outsideValues.includes('"') && !SOUND_TAG.test(text);
     if (!slash && name === "a") markup.links.push(attributes!);
     if (name === "img") markup.images.push(attributes!);
     // HTML never closes a <link>. One that is closed is a component.
