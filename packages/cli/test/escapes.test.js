@@ -389,3 +389,14 @@ test("a merge on a base with conflict markers stays clean, though it has escapes
     stderr: "",
   });
 });
+
+test("a block that loses its escape is named once", async () => {
+  expect((await migrate({ a: safe("x") }, 'doc.set("a", block("y"))')).named).toEqual(["a"]);
+});
+
+test("ODD_ITEM names the escape, and counts only texts", async () => {
+  const { run } = project({ "a.stache": stringify({ l: [safe("a"), "b", 1, 2] }) });
+  expect((await run("check", ".", "--same-items")).stdout).toContain(
+    'l[1] lacks the escape="html" that 1 of the 2 texts',
+  );
+});

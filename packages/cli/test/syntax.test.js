@@ -268,3 +268,20 @@ test.for([
   const { findings } = translated({ en: { a: '<a href="{{link}}">x</a>' }, de: { a: text } });
   expect(await findings()).toEqual(isWrong ? ["MARKUP a"] : []);
 });
+
+test('under lang="handlebars", a wrong call of a helper is found only with --syntax', async () => {
+  const data = { a: block("{{#if}}x{{/if}}", { lang: "handlebars" }) };
+  expect([await faultsOf(data), await faultsOf(data, "--syntax", "icu")]).toMatchObject([
+    [],
+    [{ code: "BAD_TEMPLATE" }],
+  ]);
+});
+
+test("export says that nothing is missing only if that is so", async () => {
+  const { i18n } = translated({ en: { a: "A" }, de: { a: "a" } });
+  const says = async (locale) =>
+    (await i18n("export", "--locale", locale, "--out", `${locale}.xlf`)).stderr.includes(
+      "Nothing is missing",
+    );
+  expect([await says("de"), await says("fr")]).toEqual([true, false]);
+});

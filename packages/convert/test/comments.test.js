@@ -293,6 +293,8 @@ test.for(["[KEYS]", "[[KEYS]]", "KEYS = 1", "a = { KEYS = 1 }"])("%s is too deep
 
 test.for([
   ["yaml", "title: Hi\n# draft: true\n"],
+  ["yaml", "title: Hi\n# draft: true\n\n# apart: 1\n\nnext: 1\n"],
+  ["toml", 'tags = [\n  # "z",\n  "a",\n  # "b",\n\n  "c",\n]\n'],
   ["yaml", "title: Hi\n# draft: true\n\nnext: 1\n"],
   ["yaml", "seo:\n  m: 1\n  # draft: true\n\n  text: |\n    Hi\n  # more: 1\nnext: 1\n"],
   ["yaml", "tags:\n  - a\n  # - b\n\n  - c: 1\n    # d: 2\n\n    e: 3\n"],

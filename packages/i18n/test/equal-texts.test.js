@@ -108,3 +108,12 @@ test("one stays in its object under a new name, though others have its old one",
     "c.title": "0 b.title",
   });
 });
+
+test("each stays in its file, also where an earlier file has got the text too", () => {
+  const text = "Confirm password";
+  const after = syncAfter(
+    [[], [["a_b.c_d", text]], [["e_f.g_h", text]]],
+    [[["n", text]], [["a-b.c-d", text]], [["e-f.g-h", text]]],
+  );
+  expect(after.slice(1)).toEqual([[["a-b.c-d", "1 a_b.c_d"]], [["e-f.g-h", "2 e_f.g_h"]]]);
+});
