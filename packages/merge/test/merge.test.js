@@ -348,15 +348,22 @@ test("a rename is judged once, also where one side leaves its object empty", () 
 });
 
 test("the distance of two texts is that of a diff, up to the limit", () => {
-  const text = fc.string({ unit: fc.constantFrom("a", "b", "c", "😀"), maxLength: 14 });
+  const unit = fc.constantFrom("a", "b", "c", "d", "😀");
+  const text = fc.string({ unit, maxLength: 40, size: "max" });
+  // Pieces that both have keep long texts close to each other.
+  const pieces = fc.array(fc.tuple(text, fc.constantFrom("a", "b", "ab", "ab")), { maxLength: 8 });
   holds(
-    fc.property(text, text, fc.double({ min: 0, max: 20, noNaN: true }), (a, b, most) => {
+    fc.property(pieces, fc.constantFrom(-20, -1, -0.5, 0, 0.5, 1, 40), (all, room) => {
+      const [a, b] = ["a", "b"].map((side) =>
+        all.map(([own, sides]) => (sides.includes(side) ? own : "")).join(""),
+      );
       const edits = diffChars(a, b).reduce(
         (sum, part) => sum + (part.added || part.removed ? part.count : 0),
         0,
       );
+      const most = Math.max(0, edits + room);
       expect(distance(lettersOf(a), lettersOf(b), most)).toBe(edits <= most ? edits : Infinity);
     }),
-    20_000,
+    5000,
   );
 });
