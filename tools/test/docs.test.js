@@ -92,7 +92,7 @@ slowTest("every sample passes strict TypeScript", () => {
   const paths = {
     ...options.paths,
     "stache-backwards/*": ["src/*.ts"],
-    "*": ["node_modules/*", "tools/node_modules/*"],
+    "*": ["node_modules/@types/*", "node_modules/*", "tools/node_modules/*"],
   };
   const files = Object.keys(samples).map((name) => join(cwd, name));
   const program = ts.createProgram(files, {
